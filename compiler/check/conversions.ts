@@ -1,0 +1,106 @@
+import type { Expression } from '../parse/ast';
+import type { Diagnostics } from '../source/diagnostics';
+import type { Token } from '../source/lexer';
+import * as types from '../types/ctype';
+import type { CType } from '../types/ctype';
+import { describeType } from '../types/describe';
+import { compatibleUnqualified, promote, promoteArgument } from '../types/relations';
+import { folded, integerValue } from './constant';
+
+export function integerNode(value: bigint | number, type: CType, at: Token): Expression {
+  return { kind: 'integer', value: BigInt(value), type, at };
+}
+
+export function quoted(type: CType): string {
+  return `'${describeType(type)}'`;
+}
+
+export function isLvalue(expression: Expression): boolean {
+  if (expression.kind === 'member') return isLvalue(expression.base);
+  return ['variable', 'string', 'compoundLiteral', 'dereference'].includes(expression.kind);
+}
+
+export function addressNode(operand: Expression, type: CType, at = operand.at): Expression {
+  if (operand.kind === 'variable' || operand.kind === 'compoundLiteral') operand.variable.addressTaken = true;
+  return { kind: 'address', operand, type, at };
+}
+
+/** An expression as an operand: arrays and functions become pointers, and narrow bit-fields become `int`. */
+export function valueOf(expression: Expression): Expression {
+  const { type } = expression;
+  if (type.kind === 'array') return addressNode(expression, types.pointerTo(type.of));
+  if (type.kind === 'function') return addressNode(expression, types.pointerTo(type));
+  const bits = expression.kind === 'member' ? expression.member.bits : undefined;
+  return bits && bits.width < 32 ? convert(expression, types.INT) : expression;
+}
+
+/** Converts without asking whether C allows it. */
+export function convert(operand: Expression, to: CType, at = operand.at): Expression {
+  if (operand.type === to || to.kind === 'record') return operand;
+  return folded({ kind: 'cast', operand, type: types.unqualified(to), at }, operand);
+}
+
+export function promoted(operand: Expression): Expression {
+  const value = valueOf(operand);
+  return convert(value, promote(value.type));
+}
+
+export function promotedArgument(operand: Expression): Expression {
+  const value = valueOf(operand);
+  return convert(value, promoteArgument(value.type));
+}
+
+export function isNullConstant(expression: Expression): boolean {
+  const { type } = expression;
+  if (type.kind !== 'pointer') return integerValue(expression) === 0n;
+  return type.to.kind === 'void' && !type.to.isConst && expression.kind === 'integer' && expression.value === 0n;
+}
+
+export function asCondition(operand: Expression, diagnostics: Diagnostics): Expression {
+  const value = valueOf(operand);
+  if (!types.isScalar(value.type)) diagnostics.abandon(value.at, `used ${quoted(value.type)} where a scalar is required`);
+  return value;
+}
+
+function checkPointerTargets(to: types.PointerType, value: Expression, action: string, diagnostics: Diagnostics): void {
+  if (value.type.kind !== 'pointer') return;
+  const [wanted, given] = [to.to, value.type.to];
+  const differInSign = wanted.kind === 'integer' && given.kind === 'integer' && wanted.rank === given.rank;
+  const isSocketAddress = (type: CType): boolean => type.kind === 'record' && type.layout.tag === 'sockaddr';
+  if (wanted.kind !== 'void' && given.kind !== 'void' && !differInSign && !compatibleUnqualified(wanted, given)) {
+    const hint = isSocketAddress(wanted) ? '; cast the address' : '';
+    const message = `${action} from incompatible pointer type: expected ${quoted(to)}, got ${quoted(value.type)}${hint}`;
+    diagnostics.warn(value.at, message, 'incompatible-pointer-types');
+  } else if (given.isConst && !wanted.isConst) {
+    diagnostics.warn(value.at, `${action} discards 'const' qualifier from pointer target type`, 'discarded-qualifiers');
+  }
+}
+
+/** Converts as if by assignment. `action` names the occasion in messages. What gcc 12 only warns about is a warning. */
+export function convertForAssignment(operand: Expression, to: CType, action: string, diagnostics: Diagnostics): Expression {
+  const value = valueOf(operand);
+  const from = value.type;
+  if (from.kind === 'void') diagnostics.abandon(value.at, 'void value not ignored as it ought to be');
+  if (to.kind === 'pointer' && from.kind === 'pointer') {
+    checkPointerTargets(to, value, action, diagnostics);
+  } else if (to.kind === 'pointer' && from.kind === 'integer') {
+    if (!isNullConstant(value)) diagnostics.warn(value.at, `${action} makes pointer from integer without a cast`, 'int-conversion');
+  } else if (to.kind === 'integer' && from.kind === 'pointer') {
+    if (!types.isBool(to)) diagnostics.warn(value.at, `${action} makes integer from pointer without a cast`, 'int-conversion');
+  } else if (!(types.isArithmetic(to) && types.isArithmetic(from)) && !compatibleUnqualified(to, from)) {
+    diagnostics.abandon(value.at, `incompatible types in ${action}: expected ${quoted(to)}, got ${quoted(from)}`);
+  }
+  return convert(value, to);
+}
+
+export function explicitCast(operand: Expression, to: CType, at: Token, diagnostics: Diagnostics): Expression {
+  const value = valueOf(operand);
+  const from = value.type;
+  if (to.kind === 'record' && compatibleUnqualified(to, from)) return value;
+  const kinds = [to.kind, from.kind];
+  const mixesPointerAndFloat = kinds.includes('pointer') && kinds.includes('float');
+  if (to.kind !== 'void' && (!types.isScalar(to) || !types.isScalar(from) || mixesPointerAndFloat)) {
+    diagnostics.abandon(at, `cannot convert ${quoted(from)} to ${quoted(to)}`);
+  }
+  return folded({ kind: 'cast', operand: value, type: types.unqualified(to), at }, value);
+}

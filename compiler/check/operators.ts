@@ -1,0 +1,190 @@
+import { isComparison, type BinaryOperator, type Expression } from '../parse/ast';
+import type { Diagnostics } from '../source/diagnostics';
+import type { Token } from '../source/lexer';
+import * as types from '../types/ctype';
+import type { CType } from '../types/ctype';
+import { commonType, compatibleUnqualified } from '../types/relations';
+import { folded } from './constant';
+import {
+  addressNode, asCondition, convert, convertForAssignment, integerNode, isLvalue, isNullConstant, promoted, promotedArgument, quoted, valueOf,
+} from './conversions';
+
+function binaryNode(operator: BinaryOperator, left: Expression, right: Expression, type: CType, at: Token): Expression {
+  return folded({ kind: 'binary', operator, left, right, type, at }, left, right);
+}
+
+export function sizeNode(type: CType, at: Token): Expression {
+  const variable = types.runtimeSizeOf(type);
+  return variable ? { kind: 'variable', variable, type: types.ULONG, at } : integerNode(types.sizeOf(type), types.ULONG, at);
+}
+
+export function commaNode(left: Expression, operand: Expression): Expression {
+  const right = valueOf(operand);
+  return { kind: 'comma', left: valueOf(left), right, type: types.unqualified(right.type), at: left.at };
+}
+
+/** Checks the operands of C's operators and builds their typed nodes. */
+export class Operators {
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  binary(operator: BinaryOperator, leftOperand: Expression, rightOperand: Expression, at: Token): Expression {
+    const [left, right] = [valueOf(leftOperand), valueOf(rightOperand)];
+    const [a, b] = [left.type, right.type];
+    const bothIntegers = a.kind === 'integer' && b.kind === 'integer';
+    if (bothIntegers && (operator === '<<' || operator === '>>')) {
+      const value = promoted(left);
+      return binaryNode(operator, value, convert(right, value.type), value.type, at);
+    }
+    if (types.isArithmetic(a) && types.isArithmetic(b) && (bothIntegers || isComparison(operator) || '+-*/'.includes(operator))) {
+      const type = commonType(a, b);
+      if (bothIntegers && '/%'.includes(operator) && isNullConstant(right)) this.diagnostics.warn(at, 'division by zero', 'div-by-zero');
+      return binaryNode(operator, convert(left, type), convert(right, type), isComparison(operator) ? types.INT : type, at);
+    }
+    if (a.kind === 'pointer' && b.kind === 'integer' && (operator === '+' || operator === '-')) {
+      return this.offsetPointer(operator, left, a, right, at);
+    }
+    if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+') return this.offsetPointer(operator, right, b, left, at);
+    if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
+      const bytes = binaryNode('-', convert(left, types.LONG), convert(right, types.LONG), types.LONG, at);
+      return binaryNode('/', bytes, this.stride(a, at), types.LONG, at);
+    }
+    if (isComparison(operator) && [a, b].every(({ kind }) => kind === 'pointer' || kind === 'integer')) {
+      if ([left, right].some((side) => side.type.kind === 'integer' && !isNullConstant(side))) {
+        this.diagnostics.warn(at, 'comparison between pointer and integer');
+      }
+      return binaryNode(operator, convert(left, types.ULONG), convert(right, types.ULONG), types.INT, at);
+    }
+    return this.diagnostics.abandon(at, `invalid operands to binary ${operator} (have ${quoted(a)} and ${quoted(b)})`);
+  }
+
+  private stride({ to }: types.PointerType, at: Token): Expression {
+    if (to.kind !== 'void' && !types.isComplete(to)) this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(to)}`);
+    return convert(sizeNode(to, at), types.LONG);
+  }
+
+  private offsetPointer(operator: '+' | '-', pointer: Expression, type: types.PointerType, index: Expression, at: Token): Expression {
+    const count = convert(index, types.LONG);
+    const stride = this.stride(type, at);
+    const bytes = stride.kind === 'integer' && stride.value === 1n ? count : binaryNode('*', count, stride, types.LONG, at);
+    return binaryNode(operator, pointer, bytes, types.unqualified(type), at);
+  }
+
+  logical(kind: 'and' | 'or', leftOperand: Expression, rightOperand: Expression, at: Token): Expression {
+    const [left, right] = [asCondition(leftOperand, this.diagnostics), asCondition(rightOperand, this.diagnostics)];
+    return folded({ kind, left, right, type: types.INT, at }, left, right);
+  }
+
+  unary(at: Token, operand: Expression): Expression {
+    if (at.text === '!') return this.binary('==', asCondition(operand, this.diagnostics), integerNode(0, types.INT, at), at);
+    const value = promoted(operand);
+    const { type } = value;
+    if (type.kind !== 'integer' && (type.kind !== 'float' || at.text === '~')) {
+      this.diagnostics.abandon(at, `wrong type argument to unary ${at.text}: ${quoted(type)}`);
+    }
+    if (at.text === '~') return binaryNode('^', value, integerNode(types.wrapTo(type, -1n), type, at), type, at);
+    return folded({ kind: at.text === '-' ? 'negate' : 'cast', operand: value, type, at }, value);
+  }
+
+  dereference(pointer: Expression, at: Token): Expression {
+    const operand = valueOf(pointer);
+    if (operand.type.kind !== 'pointer') {
+      return this.diagnostics.abandon(at, `invalid type argument of '${at.text}' (have ${quoted(operand.type)})`);
+    }
+    return { kind: 'dereference', operand, type: operand.type.to, at };
+  }
+
+  address(operand: Expression, at: Token): Expression {
+    if (!isLvalue(operand)) this.diagnostics.abandon(at, "lvalue required as unary '&' operand");
+    if (operand.kind === 'member' && operand.member.bits) {
+      this.diagnostics.abandon(at, `cannot take address of bit-field '${operand.member.name}'`);
+    }
+    return addressNode(operand, types.pointerTo(operand.type), at);
+  }
+
+  subscript(base: Expression, index: Expression, at: Token): Expression {
+    const kinds = [valueOf(base).type.kind, valueOf(index).type.kind];
+    if (!kinds.includes('pointer')) this.diagnostics.abandon(at, 'subscripted value is neither array nor pointer');
+    if (!kinds.includes('integer')) this.diagnostics.abandon(at, 'array subscript is not an integer');
+    return this.dereference(this.binary('+', base, index, at), at);
+  }
+
+  member(base: Expression, name: Token): Expression & { kind: 'member' } {
+    const { type } = base;
+    if (type.kind !== 'record') {
+      const hint = type.kind === 'pointer' && type.to.kind === 'record' ? "; did you mean to use '->'?" : '';
+      return this.diagnostics.abandon(name, `request for member '${name.text}' in ${quoted(type)}, which is no struct or union${hint}`);
+    }
+    if (!type.layout.members) this.diagnostics.abandon(name, `invalid use of undefined type ${quoted(type)}`);
+    const path = types.findMember(type.layout, name.text) ?? this.diagnostics.abandon(name, `${quoted(type)} has no member named '${name.text}'`);
+    const select = (outer: Expression, member: types.Member): Expression & { kind: 'member' } => {
+      return { kind: 'member', base: outer, member, type: types.qualify(member.type, outer.type), at: name };
+    };
+    return path.slice(1).reduce(select, select(base, path[0]));
+  }
+
+  private checkModifiable(target: Expression, at: Token): void {
+    const { type } = target;
+    if (!isLvalue(target) || type.kind === 'function') this.diagnostics.abandon(at, `lvalue required as operand of '${at.text}'`);
+    if (type.kind === 'array') this.diagnostics.abandon(at, 'assignment to expression with array type');
+    if (!types.isComplete(type)) this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(type)}`);
+    const what = target.kind === 'variable' ? `variable '${target.variable.name}'` : 'location';
+    if (type.isConst) this.diagnostics.error(at, `assignment of read-only ${what}`);
+  }
+
+  assign(target: Expression, operand: Expression, at: Token): Expression {
+    this.checkModifiable(target, at);
+    const type = types.unqualified(target.type);
+    return { kind: 'assign', target, value: convertForAssignment(operand, type, 'assignment', this.diagnostics), type, at };
+  }
+
+  update(operator: BinaryOperator, target: Expression, right: Expression, at: Token, yieldsOld = false): Expression {
+    this.checkModifiable(target, at);
+    const type = types.unqualified(target.type);
+    const operand = valueOf(right);
+    const current = convert({ kind: 'current', type, at }, valueOf(target).type);
+    const standIn: Expression = operand.kind === 'integer' ? operand : { kind: 'operand', type: operand.type, at };
+    const value = convertForAssignment(this.binary(operator, current, standIn, at), type, 'assignment', this.diagnostics);
+    return { kind: 'update', target, operand, value, yieldsOld, type, at };
+  }
+
+  private conditionalType(left: Expression, right: Expression, at: Token): CType {
+    const [a, b] = [left.type, right.type];
+    if (types.isArithmetic(a) && types.isArithmetic(b)) return commonType(a, b);
+    if (a.kind === 'void' || b.kind === 'void') return types.VOID;
+    if (a.kind === 'pointer' && (b.kind === 'integer' || isNullConstant(right))) return a;
+    if (b.kind === 'pointer' && (a.kind === 'integer' || isNullConstant(left))) return b;
+    if (a.kind === 'pointer' && b.kind === 'pointer') {
+      const target = compatibleUnqualified(a.to, b.to) ? a.to : types.VOID;
+      return types.pointerTo(types.qualify(types.qualify(target, a.to), b.to));
+    }
+    return compatibleUnqualified(a, b) ? a : this.diagnostics.abandon(at, 'type mismatch in conditional expression');
+  }
+
+  conditional(condition: Expression, first: Expression, second: Expression, at: Token): Expression {
+    const test = asCondition(condition, this.diagnostics);
+    const [left, right] = [valueOf(first), valueOf(second)];
+    const type = types.unqualified(this.conditionalType(left, right, at));
+    const [whenTrue, whenFalse] = [convert(left, type), convert(right, type)];
+    return folded({ kind: 'conditional', test, whenTrue, whenFalse, type, at }, test, whenTrue, whenFalse);
+  }
+
+  call(target: Expression, operands: Expression[]): Expression {
+    const { at } = target;
+    const callee = valueOf(target);
+    const name = target.kind === 'variable' ? `'${target.variable.name}'` : 'the function';
+    if (callee.type.kind !== 'pointer' || callee.type.to.kind !== 'function') {
+      return this.diagnostics.abandon(at, `called object of type ${quoted(target.type)} is not a function`);
+    }
+    const { prototyped, variadic, returns } = callee.type.to;
+    const parameters = prototyped ? callee.type.to.parameters : [];
+    if (operands.length < parameters.length) this.diagnostics.abandon(at, `too few arguments to ${name}`);
+    if (prototyped && !variadic && operands.length > parameters.length) this.diagnostics.abandon(at, `too many arguments to ${name}`);
+    if (returns.kind === 'record' && !types.isComplete(returns)) this.diagnostics.abandon(at, `${name} returns an incomplete type`);
+    const args = operands.map((operand, index) => {
+      if (operand.type.kind === 'void') this.diagnostics.abandon(operand.at, 'invalid use of void expression');
+      if (index >= parameters.length) return promotedArgument(operand);
+      return convertForAssignment(operand, parameters[index].type, `passing argument ${index + 1} of ${name}`, this.diagnostics);
+    });
+    return { kind: 'call', callee, args, type: types.unqualified(returns), at };
+  }
+}

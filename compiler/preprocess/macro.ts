@@ -1,0 +1,49 @@
+import type { Diagnostics } from '../source/diagnostics';
+import type { Token } from '../source/lexer';
+
+export interface Macro {
+  readonly name: Token;
+  /** Absent for an object-like macro. */
+  readonly parameters?: readonly string[];
+  readonly variadic: boolean;
+  readonly body: readonly Token[];
+}
+
+/** Reads what follows `#define`. */
+export function readMacro(directive: Token, line: readonly Token[], diagnostics: Diagnostics): Macro {
+  const [name, open] = line;
+  if (name?.kind !== 'name') diagnostics.abandon(name ?? directive, 'macro names must be identifiers');
+  if (open?.text !== '(' || open.spaceBefore) return checked({ name, variadic: false, body: line.slice(1) }, diagnostics);
+  const parameters: string[] = [];
+  let variadic = false;
+  let index = 2;
+  while (line[index]?.text !== ')') {
+    if (variadic || (parameters.length > 0 && line[index++]?.text !== ',')) {
+      diagnostics.abandon(name, "missing ')' in macro parameter list");
+    }
+    const named = line[index]?.kind === 'name';
+    parameters.push(named ? line[index++].text : '__VA_ARGS__');
+    variadic = line[index]?.text === '...';
+    if (variadic) index++;
+    else if (!named) diagnostics.abandon(line[index] ?? name, 'expected a macro parameter name');
+  }
+  return checked({ name, parameters, variadic, body: line.slice(index + 1) }, diagnostics);
+}
+
+function checked(macro: Macro, diagnostics: Diagnostics): Macro {
+  const { body, parameters } = macro;
+  if (body[0]?.text === '##' || body.at(-1)?.text === '##') {
+    diagnostics.abandon(macro.name, "'##' cannot appear at either end of a macro");
+  }
+  const hash = parameters && body.find((token, index) => token.text === '#' && !parameters.includes(body[index + 1]?.text));
+  if (hash) diagnostics.abandon(hash, "'#' is not followed by a macro parameter");
+  return macro;
+}
+
+export function spell(tokens: readonly Token[]): string {
+  return tokens.map((token, index) => (index > 0 && token.spaceBefore ? ' ' : '') + token.text).join('');
+}
+
+export function sameDefinition(a: Macro, b: Macro): boolean {
+  return spell(a.body) === spell(b.body) && a.parameters?.join() === b.parameters?.join();
+}
