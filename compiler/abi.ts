@@ -1,0 +1,85 @@
+/**
+ * The contract between compiled code and the machine. Every function has the WebAssembly type
+ * `(stackPointer: i64, budget: i32) -> i32`, and passes arguments and results through the control block, so a call
+ * through a pointer of the wrong type behaves as on x86-64. A stack pointer of zero means "resume the frame in the
+ * control block". A negative result means "the thread is being suspended: save your frame too".
+ */
+
+export const PAGE_SIZE = 4096;
+
+/** Addresses in the control block, at the bottom of physical memory. */
+export const Control = {
+  /** Ticks left when the thread was suspended. */
+  budget: 0x00,
+  /** The point, within its function, of the frame in `slots`. */
+  point: 0x04,
+  result: 0x08,
+  floatResult: 0x10,
+  /** Integer arguments in the low half, floating ones in the high half. */
+  argumentCounts: 0x18,
+  /** The point at which the user's code last called out of its file. */
+  site: 0x1c,
+  stackLimit: 0x20,
+  threadPointer: 0x28,
+  /** The virtual address that an import is asked about. */
+  address: 0x30,
+  /** Holds a value that is stored by the host, or loaded across two pages. */
+  bounce: 0x38,
+  trap: 0x40,
+  /** The user's statement that is running, kept up in checked builds. */
+  statement: 0x44,
+  entryStackPointer: 0x48,
+  checking: 0x50,
+  integerArguments: 0x100,
+  floatArguments: 0x500,
+  /** Eight bytes for each register of the frame being saved or resumed. */
+  slots: 0x1000,
+  /** A TLB entry is a page's virtual address (8 bytes), then its physical address (4 bytes, and 4 unused). */
+  readTlb: 0x10000,
+  writeTlb: 0x50000,
+  /** What each tick point takes from the budget. A breakpoint is a cost that no budget can meet. */
+  costs: 0x90000,
+  end: 0x400000,
+} as const;
+
+export const TLB_ENTRIES = 16384;
+export const MAX_ARGUMENTS = 127;
+export const MAX_REGISTERS = (Control.readTlb - Control.slots) / 8;
+export const MAX_POINTS = (Control.end - Control.costs) / 4;
+/** Engines limit the size of a branch table, and each point of a function is an entry in one. */
+export const MAX_FUNCTION_POINTS = 65000;
+
+/** Why code suspended itself, other than at a tick or in a host function. */
+export const Trap = { none: 0, stack: 1, divide: 2, badCall: 3 } as const;
+
+/** Added to the size of an access that is atomic. */
+export const ATOMIC_ACCESS = 0x100;
+
+/** Where Linux puts a position-independent executable when addresses are not randomised. */
+export const IMAGE_BASE = 0x5555_5555_4000;
+export const TEXT_BASE = IMAGE_BASE + PAGE_SIZE;
+/** Functions are this far apart, so that an address gives a table index. */
+export const FUNCTION_SPACING = 16;
+
+/** An undefined function with this prefix is carried out by the machine. */
+export const HOST_PREFIX = '__host_';
+
+/** What the machine gives every module, as `machine.NAME`. */
+export interface MachineImports {
+  /** Takes the frame that is in the control block. */
+  suspend(functionIndex: number): void;
+  /** The physical address of the bytes at `Control.address`, or zero for a fault. */
+  load(size: number): number;
+  /** Stores `Control.bounce` at `Control.address`. Zero is a fault. */
+  store(size: number): number;
+  /** Copies the arguments to `Control.address`, integers first. */
+  spillArguments(): void;
+  host(hostIndex: number, budget: number): number;
+  /** In checked builds, hears of each access at `Control.address` before it is made. */
+  observe(size: number, isWrite: number): void;
+}
+
+/** Function indexes that every module shares: the imports, then the helpers. */
+export const Routine = {
+  suspend: 0, hostLoad: 1, hostStore: 2, spillArguments: 3, host: 4, observe: 5, load: 6, store: 7, enter: 8, missing: 9, count: 10,
+} as const;

@@ -1,0 +1,56 @@
+import { emitObject } from './emit/object';
+import type { ObjectFile } from './object-file';
+import { dialectOf, type CompileOptions, type SourceProvider } from './options';
+import type { TranslationUnit } from './parse/ast';
+import { Parser } from './parse/parser';
+import { translationUnit } from './parse/translation-unit';
+import { predefinedText } from './preprocess/predefined';
+import { Preprocessor } from './preprocess/preprocessor';
+import { Diagnostics, Fatal, type Diagnostic } from './source/diagnostics';
+import type { SourceFile } from './source/source-file';
+
+export interface Analysis {
+  /** Absent if the text could not even be preprocessed. After other errors, it holds what could be understood. */
+  readonly unit?: TranslationUnit;
+  readonly preprocessor: Preprocessor;
+  readonly diagnostics: Diagnostics;
+}
+
+/** Runs a phase that may end early with a reported error. */
+function attempt<T>(file: SourceFile, diagnostics: Diagnostics, phase: () => T): T | undefined {
+  try {
+    return phase();
+  } catch (error) {
+    const overflowed = error instanceof RangeError && /stack/i.test(error.message);
+    if (overflowed) diagnostics.error({ file, offset: 0 }, 'the program is nested too deeply');
+    else if (!(error instanceof Fatal)) throw error;
+    return undefined;
+  }
+}
+
+/** The front end: preprocesses, parses and checks one file. */
+export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
+  const diagnostics = new Diagnostics();
+  const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
+  const unit = attempt(file, diagnostics, () => {
+    const start = { file, offset: 0 };
+    const dialect = dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
+    if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
+    preprocessor.run(predefinedText(options, dialect));
+    return translationUnit(new Parser(preprocessor.run(file), dialect, diagnostics));
+  });
+  return { unit, preprocessor, diagnostics };
+}
+
+export interface Compilation {
+  /** Absent if there are errors. */
+  readonly object?: ObjectFile;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function compile(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Compilation {
+  const { unit, preprocessor, diagnostics } = analyze(file, sources, options);
+  const sound = unit && !diagnostics.hasErrors;
+  const object = sound ? attempt(file, diagnostics, () => emitObject(file.path, unit, preprocessor.macros, diagnostics)) : undefined;
+  return { object: diagnostics.hasErrors ? undefined : object, diagnostics: diagnostics.list };
+}

@@ -1,0 +1,79 @@
+import { Control } from '../abi';
+import type { Access, Target, Value } from '../ir/ir';
+import { RelocationKind } from '../object-file';
+import { Body, EXIT, Local, storeOpcode } from './body';
+import { Regions, type Region } from './regions';
+import { translate } from './tlb';
+
+/**
+ * The body that nearly all time is spent in. It has structured loops, is entered only at its start or at the head of a
+ * loop, and leaves whatever is unusual (a TLB miss, a trap, the last tick) to the careful body.
+ */
+export class FastBody extends Body {
+  private readonly regions = new Regions(this.source.instructions);
+
+  protected emitInstructions(): void {
+    this.emitRegion(this.regions.root);
+  }
+
+  private emitRegion(region: Region): void {
+    const { out } = this;
+    const { instructions } = this.source;
+    for (const stop of [...region.stops].sort((a, b) => b - a)) out.open('block', stop);
+    this.dispatch(region);
+    for (let point = region.start; point <= region.end && point < instructions.length; point++) {
+      if (region.stops.has(point)) out.end();
+      const loop = this.regions.loops.get(point);
+      if (loop && loop !== region) {
+        out.open('loop', loop);
+        this.emitRegion(loop);
+        out.end();
+        point = loop.end;
+      } else this.instruction(instructions[point], point);
+    }
+  }
+
+  private dispatch(region: Region): void {
+    const { out } = this;
+    if (region.entries.size === 0) return;
+    out.get(Local.goal).open('if');
+    for (const point of region.entries) {
+      const step = this.regions.stepTowards(region, point);
+      out.get(Local.goal).i32(point).op('i32.eq').open('if');
+      if (step === point) out.i32(0).set(Local.goal);
+      out.branch('br', step).end();
+    }
+    out.op('unreachable').end();
+  }
+
+  protected jump({ point }: Target): void {
+    if (point <= this.point) return void this.out.branch('br', this.regions.loops.get(point));
+    const step = this.regions.stepTowards(this.regions.enclosing(this.point, point), point);
+    if (step !== point) this.out.i32(point).set(Local.goal);
+    this.out.branch('br', step);
+  }
+
+  protected emitExit(): void {
+    this.handOver(RelocationKind.ownCareful);
+  }
+
+  private physicalAddress({ address, size }: Access, table: number): void {
+    this.mayExit();
+    this.value(address);
+    translate(this.out, table, size, Local, EXIT);
+  }
+
+  protected readAddress(access: Access): void {
+    this.physicalAddress(access, Control.readTlb);
+  }
+
+  protected store(access: Access, value: Value): void {
+    this.physicalAddress(access, Control.writeTlb);
+    this.value(value);
+    this.out.memory(storeOpcode(value.type, access.size));
+  }
+
+  protected trap(): void {
+    this.out.branch('br', EXIT);
+  }
+}

@@ -1,0 +1,11 @@
+export * from './abi';
+export { analyze, compile, type Analysis, type Compilation } from './compile';
+export { Archive, Bundle } from './link/archive';
+export * from './link/executable';
+export { link, type LinkOptions } from './link/linker';
+export type * from './object-file';
+export * from './options';
+export { buildProgram, type BuildResult, type ProgramSources } from './program';
+export { fileError, formatDiagnostic, type Diagnostic } from './source/diagnostics';
+export * from './source/paths';
+export { SourceFile, type Position } from './source/source-file';

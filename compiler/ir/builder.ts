@@ -1,0 +1,145 @@
+import { Control, Trap } from '../abi';
+import type { LocalInfo } from '../object-file';
+import type { Variable } from '../parse/ast';
+import type { Position, SourceFile } from '../source/source-file';
+import { alignUp, sizeOf, type CType } from '../types/ctype';
+import { arithmetic, constant, type Instruction, type Register, type Target, type Value, type ValueType } from './ir';
+
+/** Records and arrays are handled by their address. */
+export function valueTypeOf(type: CType): ValueType {
+  if (type.kind === 'float') return type.size === 4 ? 'f32' : 'f64';
+  return type.kind === 'void' || (type.kind === 'integer' && type.size <= 4) ? 'i32' : 'i64';
+}
+
+/** Unused bytes after each object in a frame, so that a small overrun hits no neighbour and can be reported. */
+const RED_ZONE = 8;
+
+export interface Emitted {
+  readonly instruction: Instruction;
+  readonly line: number;
+}
+
+/** Collects the instructions, registers and frame of one function. */
+export class Builder {
+  readonly emitted: Emitted[] = [];
+  readonly registers: ValueType[] = [];
+  readonly frameBase = this.newRegister('i64');
+  /** The same as the frame base until something allocates on the stack. */
+  readonly stackPointer = { ...this.frameBase };
+  readonly scopes: { local: LocalInfo; start: Target; end: Target }[] = [];
+  frameBytes = 0;
+  frameAlign = 16;
+  /** What the variables held in registers would take in a real frame. */
+  registerBytes = 0;
+  line = 0;
+  /** Above zero inside an atomic operation. */
+  indivisible = 0;
+  private readonly temporaries: Record<ValueType, Register[]> = { i32: [], i64: [], f32: [], f64: [] };
+  private temporariesInUse = { i32: 0, i64: 0, f32: 0, f64: 0 };
+
+  constructor(
+    readonly file: SourceFile,
+    readonly symbolOf: (variable: Variable) => string,
+  ) {}
+
+  emit(instruction: Instruction): void {
+    this.emitted.push({ instruction, line: this.line });
+  }
+
+  /** Text included into the middle of a function keeps the line of what came before it. */
+  moveTo(at: Position): void {
+    if (at.file === this.file) this.line = at.file.lineAt(at.offset);
+  }
+
+  startStatement(at: Position): void {
+    this.moveTo(at);
+    this.emit({ op: 'tick', column: at.file.columnAt(at.offset) });
+  }
+
+  allowPreemption(): void {
+    if (this.indivisible === 0 && !this.file.isSystem) this.emit({ op: 'tick', column: 0 });
+  }
+
+  newTarget(): Target {
+    return { point: -1 };
+  }
+
+  place(target: Target = this.newTarget()): Target {
+    this.emit({ op: 'label', target });
+    return target;
+  }
+
+  jump(target: Target): void {
+    this.emit({ op: 'jump', target });
+  }
+
+  set(register: Register, value: Value): Register {
+    this.emit({ op: 'set', register, value });
+    return register;
+  }
+
+  newRegister(type: ValueType): Register {
+    return { op: 'register', type, index: this.registers.push(type) - 1 };
+  }
+
+  registerFor(type: CType): Register {
+    this.registerBytes += sizeOf(type);
+    return this.newRegister(valueTypeOf(type));
+  }
+
+  temporary(type: ValueType): Register {
+    return (this.temporaries[type][this.temporariesInUse[type]++] ??= this.newRegister(type));
+  }
+
+  releaseTemporaries(): void {
+    this.temporariesInUse = { i32: 0, i64: 0, f32: 0, f64: 0 };
+  }
+
+  /** A value that stays as it is now, whatever is stored later. */
+  snapshot(value: Value): Value {
+    return value.op === 'constant' || value.op === 'symbol' ? value : this.set(this.temporary(value.type), value);
+  }
+
+  /** A value that is cheap to use twice. */
+  stable(value: Value): Value {
+    return isCheap(value) ? value : this.snapshot(value);
+  }
+
+  /** Evaluates `value` before the instructions that were emitted since `mark`, if there are any. */
+  stableSince(mark: number, value: Value): Value {
+    if (mark === this.emitted.length || isCheap(value)) return value;
+    const register = this.temporary(value.type);
+    this.emitted.splice(mark, 0, { instruction: { op: 'set', register, value }, line: this.emitted[mark].line });
+    return register;
+  }
+
+  reserve(size: number, align: number): number {
+    const offset = alignUp(this.frameBytes, align);
+    this.frameBytes = offset + size + RED_ZONE;
+    this.frameAlign = Math.max(this.frameAlign, align);
+    return offset;
+  }
+
+  /** Gives the stack pointer a register of its own, so that it can move. */
+  movableStackPointer(): Register {
+    if (this.stackPointer.index === 0) this.stackPointer.index = this.newRegister('i64').index;
+    return this.stackPointer;
+  }
+
+  probeStack(): void {
+    const limit: Value = { op: 'control', type: 'i64', address: Control.stackLimit };
+    this.emit({ op: 'trapIf', test: arithmetic('lt_s', this.stackPointer, limit), trap: Trap.stack });
+  }
+
+  allocateOnStack(bytes: Value): Value {
+    const pointer = this.movableStackPointer();
+    this.set(pointer, arithmetic('and', arithmetic('sub', pointer, bytes), constant('i64', -16)));
+    this.probeStack();
+    return this.snapshot(pointer);
+  }
+}
+
+function isCheap(value: Value): boolean {
+  if (value.op === 'compute') return value.opcode === 'i64.add' && isCheap(value.operands[0]) && value.operands[1].op === 'constant';
+  return value.op !== 'load';
+}

@@ -1,0 +1,140 @@
+import { Control, HOST_PREFIX, MAX_POINTS, Routine } from '../abi';
+import { ADDRESS_WIDTH, INDEX_WIDTH, patchNumber, type Assembler } from '../emit/assembler';
+import { RelocationKind, type Code, type DataSymbol, type FunctionSymbol, type Hook, type LinkSymbol, type ObjectFile } from '../object-file';
+import { fileError, type Diagnostic } from '../source/diagnostics';
+import type { Archive } from './archive';
+import type { Executable, LinkedFunction } from './executable';
+import { Layout } from './layout';
+import { writeModule } from './module';
+import { Resolver, type Resolution } from './resolver';
+
+export interface LinkOptions {
+  readonly archives: readonly Archive[];
+  /** The symbol that stands for `main`, for a program that is itself in an archive. */
+  readonly main?: string;
+  readonly checked?: boolean;
+}
+
+export interface LinkResult {
+  readonly executable?: Executable;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly undefinedNames: ReadonlySet<string>;
+}
+
+const ENTRY = '_start';
+
+/** An array of function pointers that ends in a null one. */
+function hookTable(name: string, hooks: Hook[]): DataSymbol {
+  const references = hooks.map(({ symbol }) => symbol);
+  const size = 8 * (hooks.length + 1);
+  const pointers = references.flatMap((_, index) => [8 * index, index]);
+  const naming = { name, weak: false, tentative: false, references, weakReferences: [] };
+  return { kind: 'data', ...naming, section: 'constant', size, align: 8, bytes: new Uint8Array(size), pointers };
+}
+
+function providedSymbols(objects: readonly ObjectFile[], main: string | undefined): LinkSymbol[] {
+  const ordered = (hooks: Hook[]): Hook[] => hooks.sort((a, b) => a.priority - b.priority);
+  return [
+    hookTable('__constructors', ordered(objects.flatMap((object) => object.constructors))),
+    hookTable('__destructors', ordered(objects.flatMap((object) => object.destructors)).reverse()),
+    ...(main ? [{ kind: 'alias', name: 'main', weak: false, references: [main], weakReferences: [] } as const] : []),
+  ];
+}
+
+/** Numbers the functions and patches their code. Each has a fast body and, next to it, a careful one. */
+class CodeLinker {
+  readonly functions: LinkedFunction[] = [];
+  readonly callables: Resolution[];
+  pointCount = 1;
+  private readonly callIndexes = new Map<Resolution, number>();
+
+  constructor(
+    private readonly symbols: readonly FunctionSymbol[],
+    private readonly resolver: Resolver,
+    private readonly checked: boolean,
+  ) {
+    symbols.forEach((symbol, index) => {
+      this.functions.push({ info: symbol.info, index, firstPoint: this.pointCount });
+      this.pointCount += symbol.info.lines.length;
+      this.callIndexes.set(symbol, Routine.count + 2 * index + Number(checked));
+    });
+    [...resolver.hostFunctions].forEach((name, index) => this.callIndexes.set(name, Routine.count + 2 * symbols.length + index));
+    this.callables = [...this.callIndexes.keys()];
+  }
+
+  private patch(out: Assembler, code: Code, index: number, addresses: Layout['addresses']): void {
+    const symbol = this.symbols[index];
+    const { firstPoint } = this.functions[index];
+    const targets = symbol.references.map((name) => this.resolver.resolve(name, symbol) ?? '');
+    const start = out.length;
+    const { bytes } = out.append(code.bytes);
+    const valueOf = (kind: number, operand: number): number => {
+      switch (kind) {
+        case RelocationKind.cost:
+          return Control.costs + 4 * (firstPoint + operand);
+        case RelocationKind.address:
+          return addresses.get(targets[operand]) ?? 0;
+        case RelocationKind.call:
+          return this.callIndexes.get(targets[operand]) ?? Routine.missing;
+        case RelocationKind.point:
+          return firstPoint + operand;
+        case RelocationKind.ownIndex:
+          return index;
+        case RelocationKind.functionCount:
+          return this.callables.length;
+        default:
+          return Routine.count + 2 * index + Number(kind === RelocationKind.ownCareful);
+      }
+    };
+    const { relocations } = code;
+    for (let at = 0; at < relocations.length; at += 3) {
+      const kind = relocations[at + 1];
+      const width = kind === RelocationKind.address ? ADDRESS_WIDTH : INDEX_WIDTH;
+      patchNumber(bytes, start + relocations[at], width, valueOf(kind, relocations[at + 2]));
+    }
+  }
+
+  write(addresses: Layout['addresses']): Uint8Array<ArrayBuffer> {
+    const bodies = this.symbols.flatMap(({ fast, careful }, index) =>
+      [fast, careful].map((code) => (out: Assembler) => this.patch(out, code, index, addresses)),
+    );
+    const table = [...this.callIndexes.values(), ...this.symbols.map((_, index) => Routine.count + 2 * index + 1)];
+    return writeModule({ checked: this.checked, hostFunctionCount: this.resolver.hostFunctions.size, bodies, table });
+  }
+}
+
+export function link(objects: readonly ObjectFile[], { archives, main, checked = false }: LinkOptions): LinkResult {
+  const resolver = new Resolver(objects, archives, providedSymbols(objects, main));
+  const { diagnostics, undefinedNames } = resolver;
+  const entry = resolver.resolve(ENTRY);
+  if (typeof entry !== 'object' || entry.kind !== 'function') throw new Error(`the C library has no ${ENTRY}`);
+  resolver.pullIn(entry);
+  const included = [...resolver.included];
+  const functionSymbols = included.filter((symbol) => symbol.kind === 'function');
+  const dataSymbols = included.filter((symbol) => symbol.kind === 'data');
+  const code = new CodeLinker(functionSymbols, resolver, checked);
+  if (code.pointCount > MAX_POINTS) diagnostics.push(fileError(objects[0].info.path, 'the program is too large'));
+  if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics, undefinedNames };
+
+  const layout = new Layout(code.callables, dataSymbols, (symbol) => resolver.owners.has(symbol));
+  const addressOf = (name: string, user?: LinkSymbol): number => layout.addresses.get(resolver.resolve(name, user) ?? '') ?? 0;
+  layout.fill(addressOf);
+  const placed = dataSymbols
+    .filter(({ section }) => section !== 'thread')
+    .map((symbol) => ({ name: symbol.name, address: layout.addresses.get(symbol)!, size: symbol.size, isSystem: !resolver.owners.has(symbol) }));
+  const executable: Executable = {
+    wasm: code.write(layout.addresses),
+    tableSpan: code.callables.length,
+    checked,
+    functions: code.functions,
+    hostFunctions: [...resolver.hostFunctions].map((name) => name.slice(HOST_PREFIX.length)),
+    entry: functionSymbols.indexOf(entry),
+    pointCount: code.pointCount,
+    segments: layout.segments,
+    threadImage: layout.threadImage,
+    addresses: new Map(included.map(({ name }) => [name, addressOf(name)])),
+    objects: placed.sort((a, b) => a.address - b.address),
+    units: objects.map(({ info }) => info),
+  };
+  return { executable, diagnostics, undefinedNames };
+}
