@@ -1,0 +1,68 @@
+import type { Kernel } from './kernel';
+
+export const NANOSECONDS_PER_TICK = 2;
+export const SECOND = 1e9;
+
+export interface Timespec {
+  readonly seconds: number;
+  readonly nanoseconds: number;
+}
+
+/** Something that happens at a time. */
+export interface Alarm {
+  expire(kernel: Kernel): void;
+}
+
+export function toTimespec(nanoseconds: number): Timespec {
+  return { seconds: Math.floor(nanoseconds / SECOND), nanoseconds: Math.floor(nanoseconds % SECOND) };
+}
+
+/** Virtual time. It advances with ticks, and jumps when the machine is idle. */
+export class Clock {
+  /** Counts ticks and kernel events alike, so it orders all that happens. It stands still while the machine is idle. */
+  moment = 0;
+  /** Nanoseconds that passed without ticks. */
+  private skipped = 0;
+  /** Soonest last. */
+  private alarms: { time: number; alarm: Alarm }[] = [];
+
+  /** `bootTime` is in seconds since the epoch. */
+  constructor(public bootTime: number) {}
+
+  /** Nanoseconds since boot. */
+  get now(): number {
+    return this.moment * NANOSECONDS_PER_TICK + this.skipped;
+  }
+
+  get realTime(): Timespec {
+    const { seconds, nanoseconds } = toTimespec(this.now);
+    return { seconds: seconds + this.bootTime, nanoseconds };
+  }
+
+  /** When the next alarm is due, or infinity. */
+  get nextAlarm(): number {
+    return this.alarms.length > 0 ? this.alarms[this.alarms.length - 1].time : Infinity;
+  }
+
+  get nextAlarmMoment(): number {
+    return Math.ceil((this.nextAlarm - this.skipped) / NANOSECONDS_PER_TICK);
+  }
+
+  skip(nanoseconds: number): void {
+    this.skipped += nanoseconds;
+  }
+
+  /** `time` is in nanoseconds since boot. An alarm that is set already must be cancelled first. */
+  set(alarm: Alarm, time: number): void {
+    this.alarms.splice(this.alarms.findLastIndex((entry) => entry.time > time) + 1, 0, { time, alarm });
+  }
+
+  cancel(alarm: Alarm): void {
+    const index = this.alarms.findLastIndex((entry) => entry.alarm === alarm);
+    if (index >= 0) this.alarms.splice(index, 1);
+  }
+
+  ringDueAlarms(kernel: Kernel): void {
+    while (this.nextAlarmMoment <= this.moment) this.alarms.pop()!.alarm.expire(kernel);
+  }
+}

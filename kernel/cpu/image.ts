@@ -1,0 +1,44 @@
+import { positionOf, type Executable } from '../../compiler';
+import { SharedObject } from '../state/copy';
+
+/** Where the user's code called out of its file. */
+export interface CallSite {
+  readonly file: string;
+  readonly line: number;
+  /** The function that it called, such as `printf`. Absent for a call through a pointer. */
+  readonly callee?: string;
+}
+
+/** A program that can be executed. All processes that run it share one image, across machines too. */
+export class Image extends SharedObject {
+  private compiled?: WebAssembly.Module;
+
+  /** `key` depends only on the program, and is what its file in the guest holds. */
+  constructor(
+    readonly key: string,
+    readonly executable: Executable,
+  ) {
+    super();
+  }
+
+  static of(executable: Executable): Image {
+    let hash = 0x811c9dc5;
+    for (const bytes of [executable.wasm, ...executable.segments.map((segment) => segment.bytes)]) {
+      for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193);
+    }
+    const files = executable.units.map(({ path }) => encodeURIComponent(path)).join();
+    return new Image(`${files}:${(hash >>> 0).toString(16)}`, executable);
+  }
+
+  get module(): WebAssembly.Module {
+    return (this.compiled ??= new WebAssembly.Module(this.executable.wasm));
+  }
+
+  /** Describes a program-wide point number, such as a thread's `site`. */
+  callSite(programPoint: number): CallSite | undefined {
+    const position = positionOf(this.executable, programPoint);
+    if (!position) return undefined;
+    const { file, callees } = position.function.info;
+    return { file, line: position.line, callee: callees[position.point] };
+  }
+}

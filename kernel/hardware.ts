@@ -1,0 +1,22 @@
+import { Cpu } from './cpu/cpu';
+import type { Host } from './host';
+import { PhysicalMemory } from './memory/physical';
+import type { Observer } from './observer';
+import type { Programs } from './programs';
+import { SharedObject } from './state/copy';
+
+/** Everything around the kernel that is not machine state, and so stays as it is when a checkpoint is restored. */
+export class Hardware extends SharedObject {
+  readonly physical = new PhysicalMemory();
+  readonly cpu = new Cpu(this);
+  readonly observers: Observer[] = [];
+  /** Set by an observer to stop the machine right after the event that it is hearing of. */
+  pauseRequested = false;
+
+  constructor(
+    readonly programs: Programs,
+    readonly host: Host,
+  ) {
+    super();
+  }
+}

@@ -1,0 +1,151 @@
+import { PAGE_SIZE } from '../../compiler';
+import { Protection } from '../constants/memory';
+import { fail, MemoryFault } from '../errors';
+import { PageSet, type PageAccount } from './page-set';
+import { ZERO_FRAME } from './physical';
+
+/** What a mapping shows: a file, a segment, or shared anonymous memory. */
+export interface Backing {
+  readonly pages: PageSet;
+  /** Pages that lie wholly beyond this many bytes raise SIGBUS. */
+  readonly size: number;
+  /** Each mapping holds its backing once. Splitting or forking a mapping holds it again. */
+  hold(space: AddressSpace): void;
+  letGo(space: AddressSpace): void;
+}
+
+export interface Mapping {
+  start: number;
+  end: number;
+  protection: number;
+  /** Writes reach the backing, instead of a private copy. */
+  readonly shared: boolean;
+  readonly backing?: Backing;
+  /** Where `start` lies in the backing, in bytes. */
+  offset: number;
+  /** Such as `[heap]` or `[stack]`. */
+  readonly label?: string;
+}
+
+export const STACK_TOP = 0x7fff_ffff_f000;
+/** Mappings are placed downwards from here, as on Linux without randomisation. */
+const MAPPINGS_TOP = 0x7fff_f7ff_f000;
+const MAX_MAPPINGS = 65530;
+
+export function pageCeiling(address: number): number {
+  return Math.ceil(address / PAGE_SIZE) * PAGE_SIZE;
+}
+
+/** The memory of one process. */
+export class AddressSpace {
+  /** By rising address. */
+  mappings: Mapping[] = [];
+  /** Private pages, by virtual page number. */
+  pages: PageSet;
+  heapStart = 0;
+  heapEnd = 0;
+  /** More than one process uses the space between `vfork` and `exec`. */
+  users = 1;
+
+  constructor(private readonly account: PageAccount) {
+    this.pages = new PageSet(account);
+  }
+
+  /** The index of the first mapping that ends after `address`. */
+  private indexAfter(address: number): number {
+    let [low, high] = [0, this.mappings.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.mappings[middle].end > address) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  find(address: number): Mapping | undefined {
+    const mapping = this.mappings.at(this.indexAfter(address));
+    return mapping && mapping.start <= address ? mapping : undefined;
+  }
+
+  isFree(start: number, end: number): boolean {
+    return (this.mappings.at(this.indexAfter(start))?.start ?? Infinity) >= end;
+  }
+
+  findRoom(length: number): number {
+    let end = MAPPINGS_TOP;
+    for (let index = this.indexAfter(end); index >= 0; index--) {
+      const mapping = this.mappings.at(index);
+      if (mapping && mapping.end <= end - length) break;
+      end = Math.min(end, mapping?.start ?? end);
+    }
+    return end - length >= PAGE_SIZE ? end - length : fail('ENOMEM');
+  }
+
+  /** Replaces whatever was there. */
+  map(mapping: Mapping): void {
+    if (this.mappings.length >= MAX_MAPPINGS) fail('ENOMEM');
+    mapping.backing?.hold(this);
+    this.unmap(mapping.start, mapping.end);
+    this.mappings.splice(this.indexAfter(mapping.start), 0, mapping);
+  }
+
+  private splitAt(address: number): void {
+    const index = this.indexAfter(address);
+    const lower = this.mappings.at(index);
+    if (!lower || lower.start >= address) return;
+    this.mappings.splice(index + 1, 0, { ...lower, start: address, offset: lower.offset + address - lower.start });
+    lower.end = address;
+    lower.backing?.hold(this);
+  }
+
+  /** Splits mappings at both ends of a range, and returns those inside it, which the caller may change. */
+  isolate(start: number, end: number): Mapping[] {
+    this.splitAt(start);
+    this.splitAt(end);
+    this.account.physical.flushTlb();
+    return this.mappings.slice(this.indexAfter(start), this.indexAfter(end));
+  }
+
+  unmap(start: number, end: number): void {
+    if (this.isFree(start, end)) return;
+    const removed = this.isolate(start, end);
+    this.mappings.splice(this.indexAfter(start), removed.length);
+    this.pages.remove(start / PAGE_SIZE, end / PAGE_SIZE);
+    for (const mapping of removed) mapping.backing?.letGo(this);
+  }
+
+  fork(): AddressSpace {
+    const twin = new AddressSpace(this.account);
+    twin.mappings = this.mappings.map((mapping) => ({ ...mapping }));
+    twin.pages = this.pages.fork();
+    twin.heapStart = this.heapStart;
+    twin.heapEnd = this.heapEnd;
+    for (const mapping of twin.mappings) mapping.backing?.hold(twin);
+    return twin;
+  }
+
+  release(): void {
+    if (--this.users === 0) this.unmap(0, Infinity);
+  }
+
+  /** The frame behind an address. For a write it is one that may be changed, which can take a new page. */
+  frameFor(address: number, isWrite: boolean): number {
+    const mapping = this.find(address);
+    if (!mapping) throw new MemoryFault(address, 'unmapped', isWrite);
+    const allowed = isWrite ? mapping.protection & Protection.PROT_WRITE : mapping.protection;
+    if (!allowed) throw new MemoryFault(address, 'forbidden', isWrite);
+    const { backing } = mapping;
+    const page = Math.floor(address / PAGE_SIZE);
+    const backingPage = page + (mapping.offset - mapping.start) / PAGE_SIZE;
+    if (backing && backingPage * PAGE_SIZE >= backing.size) throw new MemoryFault(address, 'beyondFile', isWrite);
+    const [pages, index] = backing && mapping.shared ? [backing.pages, backingPage] : [this.pages, page];
+    const present = pages.frameAt(index);
+    const visible = present ?? backing?.pages.frameAt(backingPage) ?? ZERO_FRAME;
+    if (!isWrite) return visible;
+    if (present === undefined && !this.account.hasRoomFor(1)) throw new MemoryFault(address, 'outOfMemory', true);
+    const frame = pages.writableFrame(index, visible);
+    // The same shared page may be mapped at another address too. A private one has only the entry that is about to be filled.
+    if (frame !== present && mapping.shared) this.account.physical.flushTlb();
+    return frame;
+  }
+}

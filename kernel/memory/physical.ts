@@ -1,0 +1,101 @@
+import { Control, PAGE_SIZE, TLB_ENTRIES } from '../../compiler';
+import { SharedObject } from '../state/copy';
+
+const WASM_PAGE = 65536;
+/** Physical addresses stay below 2 GiB, so that they are positive as 32-bit integers. */
+const MAX_BYTES = 2 ** 31 - WASM_PAGE;
+const FIRST_FRAME = Control.end / PAGE_SIZE;
+const GROWTH = 2 << 20;
+
+/** Always zero, and never written: what untouched memory and holes in files read as. */
+export const ZERO_FRAME = FIRST_FRAME;
+
+/** The one WebAssembly memory: the control block, then frames of 4 KiB, each with a count of who holds it. */
+export class PhysicalMemory extends SharedObject {
+  readonly memory = new WebAssembly.Memory({ initial: (Control.end + GROWTH) / WASM_PAGE, maximum: MAX_BYTES / WASM_PAGE });
+  /** These views are replaced when the memory grows, which taking a frame may cause. */
+  bytes = new Uint8Array(this.memory.buffer);
+  words = new Int32Array(this.memory.buffer);
+  view = new DataView(this.memory.buffer);
+  private readonly holders: number[] = new Array<number>(FIRST_FRAME + 1).fill(1);
+  private readonly free: number[] = [];
+  /** The word index of each TLB entry that is in use. */
+  private filled: number[] = [];
+
+  constructor() {
+    super();
+    this.emptyEntry(Control.readTlb / 4);
+    this.emptyEntry(Control.writeTlb / 4);
+  }
+
+  get framesInUse(): number {
+    return this.holders.length - FIRST_FRAME - 1 - this.free.length;
+  }
+
+  /** A new frame with the contents of `original`. */
+  copyFrame(original: number): number {
+    const frame = this.free.pop() ?? this.holders.length;
+    this.holders[frame] = 1;
+    if ((frame + 1) * PAGE_SIZE > this.bytes.length) this.grow();
+    this.bytes.copyWithin(frame * PAGE_SIZE, original * PAGE_SIZE, (original + 1) * PAGE_SIZE);
+    return frame;
+  }
+
+  private grow(): void {
+    const extra = Math.min(Math.max(GROWTH, this.bytes.length >> 1), MAX_BYTES - this.bytes.length);
+    if (extra <= 0) throw new Error('the machine and its history need more than 2 GiB of memory');
+    this.memory.grow(Math.floor(extra / WASM_PAGE));
+    this.bytes = new Uint8Array(this.memory.buffer);
+    this.words = new Int32Array(this.memory.buffer);
+    this.view = new DataView(this.memory.buffer);
+  }
+
+  retain(frame: number): void {
+    this.holders[frame]++;
+  }
+
+  release(frame: number): void {
+    if (--this.holders[frame] === 0) this.free.push(frame);
+  }
+
+  isShared(frame: number): boolean {
+    return this.holders[frame] > 1;
+  }
+
+  /** A signed 64-bit value from the control block. Beyond 2^53 it is rounded. */
+  getLong(address: number): number {
+    return this.words[(address >> 2) + 1] * 2 ** 32 + (this.words[address >> 2] >>> 0);
+  }
+
+  setLong(address: number, value: number): void {
+    this.words[address >> 2] = value;
+    this.words[(address >> 2) + 1] = Math.floor(value / 2 ** 32);
+  }
+
+  fillTlb(table: number, page: number, frame: number): void {
+    const entry = table + 16 * (page % TLB_ENTRIES);
+    if (this.words[(entry >> 2) + 2] === 0) this.filled.push(entry >> 2);
+    this.setLong(entry, page * PAGE_SIZE);
+    this.words[(entry >> 2) + 2] = frame * PAGE_SIZE;
+  }
+
+  /** The frame that the TLB has for a page, or zero. */
+  lookUpTlb(table: number, page: number): number {
+    const entry = table + 16 * (page % TLB_ENTRIES);
+    return page >= 0 && this.getLong(entry) === page * PAGE_SIZE ? this.words[(entry >> 2) + 2] / PAGE_SIZE : 0;
+  }
+
+  flushTlb(): void {
+    if (this.filled.length === 0) return;
+    for (const entry of this.filled) this.emptyEntry(entry);
+    this.filled = [];
+  }
+
+  /** An empty entry names a page that cannot map to it: page 0, or page 2 for the entry of page 0. */
+  private emptyEntry(word: number): void {
+    const isFirst = word === Control.readTlb / 4 || word === Control.writeTlb / 4;
+    this.words[word] = isFirst ? 2 * PAGE_SIZE : 0;
+    this.words[word + 1] = 0;
+    this.words[word + 2] = 0;
+  }
+}

@@ -1,0 +1,55 @@
+import { buildProgram, link, type CompileOptions, type Diagnostic, type ProgramSources } from '../compiler';
+import { Image } from './cpu/image';
+import type { Userland } from './userland';
+
+export interface BuildOptions extends CompileOptions {
+  /** Build so that every memory access is reported. */
+  checked?: boolean;
+}
+
+const MAGIC = '\x7fELF sysglass ';
+const UTILITY = 'utility:';
+
+/** Builds programs and remembers them, so that a file in the guest can name one. Several machines may share it. */
+export class Programs {
+  private readonly images = new Map<string, Image>();
+
+  constructor(
+    readonly userland: Userland,
+    readonly options: BuildOptions = {},
+  ) {}
+
+  /** The contents of the executable file for an image. */
+  static fileOf(key: string): string {
+    return `${MAGIC}${key}\n`;
+  }
+
+  static fileOfUtility(name: string): string {
+    return Programs.fileOf(UTILITY + name);
+  }
+
+  build(paths: readonly string[], sources: ProgramSources, options = this.options): { image?: Image; diagnostics: readonly Diagnostic[] } {
+    const { userland } = this;
+    const { executable, diagnostics } = buildProgram(paths, userland.withHeaders(sources), { ...options, archives: [userland.libc] });
+    return { image: executable && this.remember(Image.of(executable)), diagnostics };
+  }
+
+  /** Returns the earlier image if the same program was built before. */
+  remember(image: Image): Image {
+    if (!this.images.has(image.key)) this.images.set(image.key, image);
+    return this.images.get(image.key)!;
+  }
+
+  /** The image that a file with these first bytes holds, if it is an executable. */
+  imageIn(contents: string): Image | undefined {
+    if (!contents.startsWith(MAGIC)) return undefined;
+    const key = contents.slice(MAGIC.length).split('\n')[0];
+    return this.images.get(key) ?? (key.startsWith(UTILITY) ? this.linkUtility(key) : undefined);
+  }
+
+  private linkUtility(key: string): Image | undefined {
+    const { utilities, libc } = this.userland;
+    const { executable } = link([], { archives: [utilities, libc], main: `main@${key.slice(UTILITY.length)}` });
+    return executable && this.remember(new Image(key, executable));
+  }
+}

@@ -1,0 +1,7 @@
+import { JUMP_ROUTINES } from './jumps';
+import { LIBC_ROUTINES } from './libc/index';
+import type { Routine } from './routine';
+
+export const ROUTINES: ReadonlyMap<string, Routine> = new Map(
+  Object.entries({ ...JUMP_ROUTINES, ...LIBC_ROUTINES }).map(([name, routine]) => [name, typeof routine === 'function' ? { run: routine } : routine]),
+);

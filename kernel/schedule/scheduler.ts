@@ -1,0 +1,93 @@
+import type { Clock } from '../clock';
+import type { Thread } from '../process/thread';
+import type { Wait } from '../syscall/call';
+import type { Policy } from './policy';
+
+/** Who runs, who could, and who waits for what. */
+export class Scheduler {
+  current?: Thread;
+  /** Includes threads that are held: stopped by a signal, or frozen by the debugger. */
+  private ready: Thread[] = [];
+  private readonly sleepers = new Map<object, Set<Thread>>();
+  private sliceEnd = 0;
+
+  constructor(
+    private readonly clock: Clock,
+    readonly policy: Policy,
+  ) {}
+
+  /** The moment at which the running thread must come back to the kernel. */
+  get deadline(): number {
+    return Math.min(this.sliceEnd, this.clock.nextAlarmMoment);
+  }
+
+  get sliceIsOver(): boolean {
+    return this.clock.moment >= this.sliceEnd;
+  }
+
+  /** The running thread gives way at its next tick. */
+  endSlice(): void {
+    this.sliceEnd = this.clock.moment;
+  }
+
+  add(thread: Thread): void {
+    thread.state = 'ready';
+    this.ready.push(thread);
+  }
+
+  remove(thread: Thread): void {
+    this.stopWaiting(thread);
+    if (this.current === thread) this.current = undefined;
+    else if (thread.state === 'ready') this.ready.splice(this.ready.indexOf(thread), 1);
+  }
+
+  /** Puts the running thread back among the ready ones. */
+  preempt(): void {
+    if (this.current) this.ready.push(this.current);
+    this.current = undefined;
+  }
+
+  pick(): Thread | undefined {
+    const candidates = this.ready.some((thread) => thread.isHeld) ? this.ready.filter((thread) => !thread.isHeld) : this.ready;
+    if (candidates.length === 0) return undefined;
+    this.current = this.policy.pick(candidates);
+    this.ready.splice(this.ready.indexOf(this.current), 1);
+    this.sliceEnd = this.clock.moment + this.policy.quantum(this.current);
+    return this.current;
+  }
+
+  block(thread: Thread, wait: Wait): void {
+    this.remove(thread);
+    thread.state = 'blocked';
+    thread.wait = wait;
+    for (const channel of wait.on) this.sleepers.set(channel, (this.sleepers.get(channel) ?? new Set<Thread>()).add(thread));
+    if (wait.until !== undefined && wait.until < Infinity) this.clock.set(thread, wait.until);
+  }
+
+  /** The threads that wait on an object, longest first. */
+  waitersOn(channel: object): Thread[] {
+    return [...(this.sleepers.get(channel) ?? [])];
+  }
+
+  /** Lets every call that waits on an object try again. */
+  wake(channel: object): void {
+    for (const thread of this.sleepers.get(channel) ?? []) this.wakeThread(thread);
+  }
+
+  wakeThread(thread: Thread): void {
+    if (thread.state !== 'blocked') return;
+    this.stopWaiting(thread);
+    this.add(thread);
+  }
+
+  private stopWaiting(thread: Thread): void {
+    const { wait } = thread;
+    if (!wait) return;
+    thread.wait = undefined;
+    if (wait.until !== undefined) this.clock.cancel(thread);
+    for (const channel of wait.on) {
+      const threads = this.sleepers.get(channel);
+      if (threads?.delete(thread) && threads.size === 0) this.sleepers.delete(channel);
+    }
+  }
+}
