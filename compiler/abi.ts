@@ -81,5 +81,15 @@ export interface MachineImports {
 
 /** Function indexes that every module shares: the imports, then the helpers. */
 export const Routine = {
-  suspend: 0, hostLoad: 1, hostStore: 2, spillArguments: 3, host: 4, observe: 5, load: 6, store: 7, enter: 8, missing: 9, count: 10,
+  suspend: 0,
+  hostLoad: 1,
+  hostStore: 2,
+  spillArguments: 3,
+  host: 4,
+  observe: 5,
+  load: 6,
+  store: 7,
+  enter: 8,
+  missing: 9,
+  count: 10,
 } as const;

@@ -30,11 +30,12 @@ function attempt<T>(file: SourceFile, diagnostics: Diagnostics, phase: () => T):
 
 /** The front end: preprocesses, parses and checks one file. */
 export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
-  const diagnostics = new Diagnostics();
+  const diagnostics = new Diagnostics(options.warnsInSystemFiles);
   const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
   const unit = attempt(file, diagnostics, () => {
     const start = { file, offset: 0 };
-    const dialect = dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
+    const dialect =
+      dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
     if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
     preprocessor.run(predefinedText(options, dialect));
     return translationUnit(new Parser(preprocessor.run(file), dialect, diagnostics));
@@ -51,6 +52,8 @@ export interface Compilation {
 export function compile(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Compilation {
   const { unit, preprocessor, diagnostics } = analyze(file, sources, options);
   const sound = unit && !diagnostics.hasErrors;
-  const object = sound ? attempt(file, diagnostics, () => emitObject(file.path, unit, preprocessor.macros, diagnostics)) : undefined;
+  const object = sound
+    ? attempt(file, diagnostics, () => emitObject(file.path, unit, preprocessor.macros, diagnostics))
+    : undefined;
   return { object: diagnostics.hasErrors ? undefined : object, diagnostics: diagnostics.list };
 }

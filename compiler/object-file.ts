@@ -48,11 +48,15 @@ export interface FunctionInfo {
 
 export const RelocationKind = {
   /** A call to the symbol, or to the function's own fast or careful body. */
-  call: 0, ownFast: 1, ownCareful: 2,
+  call: 0,
+  ownFast: 1,
+  ownCareful: 2,
   address: 3,
   /** The operand is a point of this function: its place in the cost table, or its number in the whole program. */
-  cost: 4, point: 5,
-  ownIndex: 6, functionCount: 7,
+  cost: 4,
+  point: 5,
+  ownIndex: 6,
+  functionCount: 7,
 } as const;
 
 export interface Code {

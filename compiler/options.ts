@@ -15,6 +15,8 @@ export interface CompileOptions {
   /** The value after `-std=`. */
   standard?: string;
   allWarnings?: boolean;
+  /** For building the system's own sources. */
+  warnsInSystemFiles?: boolean;
   /** Seconds since the epoch, for `__DATE__` and `__TIME__`. */
   time?: number;
 }
@@ -26,7 +28,16 @@ export interface Dialect {
 }
 
 const YEARS: Record<string, number> = {
-  '89': 1989, '90': 1989, '99': 1999, '9x': 1999, '11': 2011, '1x': 2011, '17': 2017, '18': 2017, '2x': 2020, '23': 2020,
+  '89': 1989,
+  '90': 1989,
+  '99': 1999,
+  '9x': 1999,
+  '11': 2011,
+  '1x': 2011,
+  '17': 2017,
+  '18': 2017,
+  '2x': 2020,
+  '23': 2020,
 };
 
 /** Undefined if the name is no C standard. */

@@ -18,10 +18,17 @@ export interface BuildResult {
 }
 
 /** Compiles the `.c` files beside `path` that mention one of `names`, and keeps the first that defines one and has no `main`. */
-function findSibling(path: string, names: ReadonlySet<string>, taken: Set<string>, sources: ProgramSources, options: CompileOptions): ReturnType<typeof compile> | undefined {
+function findSibling(
+  path: string,
+  names: ReadonlySet<string>,
+  taken: Set<string>,
+  sources: ProgramSources,
+  options: CompileOptions,
+): ReturnType<typeof compile> | undefined {
   const folder = folderOf(path);
   for (const entry of sources.list(folder).toSorted()) {
-    const file = entry.endsWith('.c') && !taken.has(joinPath(folder, entry)) ? sources.read(joinPath(folder, entry)) : undefined;
+    const file =
+      entry.endsWith('.c') && !taken.has(joinPath(folder, entry)) ? sources.read(joinPath(folder, entry)) : undefined;
     if (!file || ![...names].some((name) => file.text.includes(name))) continue;
     const compilation = compile(file, sources, options);
     const defined = compilation.object?.symbols.map(({ name }) => name) ?? [];
@@ -33,20 +40,27 @@ function findSibling(path: string, names: ReadonlySet<string>, taken: Set<string
 }
 
 /** Builds a program. A name that it leaves undefined is looked for in the files beside the first. */
-export function buildProgram(paths: readonly string[], sources: ProgramSources, options: CompileOptions & LinkOptions): BuildResult {
+export function buildProgram(
+  paths: readonly string[],
+  sources: ProgramSources,
+  options: CompileOptions & LinkOptions,
+): BuildResult {
   const diagnostics: Diagnostic[] = [];
   const objects: ObjectFile[] = [];
   const taken = new Set(paths.map((path) => joinPath('.', path)));
   for (const path of taken) {
     const file = sources.read(path);
-    const compilation = file ? compile(file, sources, options) : { diagnostics: [fileError(path, 'No such file or directory')] };
+    const compilation = file
+      ? compile(file, sources, options)
+      : { diagnostics: [fileError(path, 'No such file or directory')] };
     diagnostics.push(...compilation.diagnostics);
     if (compilation.object) objects.push(compilation.object);
   }
   if (objects.length < taken.size) return { diagnostics };
   for (;;) {
     const { executable, undefinedNames, ...linked } = link(objects, options);
-    const sibling = undefinedNames.size > 0 ? findSibling(paths[0], undefinedNames, taken, sources, options) : undefined;
+    const sibling =
+      undefinedNames.size > 0 ? findSibling(paths[0], undefinedNames, taken, sources, options) : undefined;
     if (!sibling?.object) return { executable, diagnostics: [...diagnostics, ...linked.diagnostics] };
     diagnostics.push(...sibling.diagnostics);
     objects.push(sibling.object);

@@ -60,6 +60,7 @@ export class Kernel {
     this.pageAccount = new PageAccount(hardware.physical);
     this.random = new Random(seed + 1);
     this.fileSystem = new FileSystem(this);
+    this.fileSystem.boot();
   }
 
   get observers(): readonly Observer[] {

@@ -28,9 +28,16 @@ export class Programs {
     return Programs.fileOf(UTILITY + name);
   }
 
-  build(paths: readonly string[], sources: ProgramSources, options = this.options): { image?: Image; diagnostics: readonly Diagnostic[] } {
+  build(
+    paths: readonly string[],
+    sources: ProgramSources,
+    options = this.options,
+  ): { image?: Image; diagnostics: readonly Diagnostic[] } {
     const { userland } = this;
-    const { executable, diagnostics } = buildProgram(paths, userland.withHeaders(sources), { ...options, archives: [userland.libc] });
+    const { executable, diagnostics } = buildProgram(paths, userland.withHeaders(sources), {
+      ...options,
+      archives: [userland.libc],
+    });
     return { image: executable && this.remember(Image.of(executable)), diagnostics };
   }
 

@@ -1,4 +1,11 @@
-import { isComparison, type BinaryOperator, type Comparison, type Expression, type ExpressionOf, type Variable } from '../parse/ast';
+import {
+  isComparison,
+  type BinaryOperator,
+  type Comparison,
+  type Expression,
+  type ExpressionOf,
+  type Variable,
+} from '../parse/ast';
 import { isBool, sizeOf, wrapTo, type CType } from '../types/ctype';
 
 /** An address that only the linker can finish. */
@@ -11,7 +18,14 @@ export interface AddressConstant {
 export type Constant = bigint | number | AddressConstant;
 
 function compare<T extends bigint | number>(operator: Comparison, left: T, right: T): bigint {
-  const outcomes = { '==': left === right, '!=': left !== right, '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right };
+  const outcomes = {
+    '==': left === right,
+    '!=': left !== right,
+    '<': left < right,
+    '<=': left <= right,
+    '>': left > right,
+    '>=': left >= right,
+  };
   return outcomes[operator] ? 1n : 0n;
 }
 
@@ -49,7 +63,8 @@ function rounded(type: CType, value: number): number {
 
 function foldFloats(operator: BinaryOperator, left: number, right: number, type: CType): Constant | undefined {
   if (isComparison(operator)) return compare(operator, left, right);
-  const result = operator === '+' ? left + right : operator === '-' ? left - right : operator === '*' ? left * right : left / right;
+  const result =
+    operator === '+' ? left + right : operator === '-' ? left - right : operator === '*' ? left * right : left / right;
   return rounded(type, result);
 }
 
@@ -139,14 +154,19 @@ export function evaluate(expression: Expression): Constant | undefined {
       return foldCast(evaluate(expression.operand), expression.type);
     case 'negate': {
       const value = evaluate(expression.operand);
-      return typeof value === 'bigint' ? wrapTo(expression.type, -value) : typeof value === 'number' ? -value : undefined;
+      return typeof value === 'bigint'
+        ? wrapTo(expression.type, -value)
+        : typeof value === 'number'
+          ? -value
+          : undefined;
     }
     case 'binary':
       return foldBinary(expression);
     case 'and':
     case 'or': {
       const left = evaluate(expression.left);
-      const decisive = left === undefined || isTrue(left) === (expression.kind === 'or') ? left : evaluate(expression.right);
+      const decisive =
+        left === undefined || isTrue(left) === (expression.kind === 'or') ? left : evaluate(expression.right);
       return decisive === undefined ? undefined : isTrue(decisive) ? 1n : 0n;
     }
     case 'conditional': {

@@ -58,7 +58,8 @@ export function isNullConstant(expression: Expression): boolean {
 
 export function asCondition(operand: Expression, diagnostics: Diagnostics): Expression {
   const value = valueOf(operand);
-  if (!types.isScalar(value.type)) diagnostics.abandon(value.at, `used ${quoted(value.type)} where a scalar is required`);
+  if (!types.isScalar(value.type))
+    diagnostics.abandon(value.at, `used ${quoted(value.type)} where a scalar is required`);
   return value;
 }
 
@@ -77,16 +78,23 @@ function checkPointerTargets(to: types.PointerType, value: Expression, action: s
 }
 
 /** Converts as if by assignment. `action` names the occasion in messages. What gcc 12 only warns about is a warning. */
-export function convertForAssignment(operand: Expression, to: CType, action: string, diagnostics: Diagnostics): Expression {
+export function convertForAssignment(
+  operand: Expression,
+  to: CType,
+  action: string,
+  diagnostics: Diagnostics,
+): Expression {
   const value = valueOf(operand);
   const from = value.type;
   if (from.kind === 'void') diagnostics.abandon(value.at, 'void value not ignored as it ought to be');
   if (to.kind === 'pointer' && from.kind === 'pointer') {
     checkPointerTargets(to, value, action, diagnostics);
   } else if (to.kind === 'pointer' && from.kind === 'integer') {
-    if (!isNullConstant(value)) diagnostics.warn(value.at, `${action} makes pointer from integer without a cast`, 'int-conversion');
+    if (!isNullConstant(value))
+      diagnostics.warn(value.at, `${action} makes pointer from integer without a cast`, 'int-conversion');
   } else if (to.kind === 'integer' && from.kind === 'pointer') {
-    if (!types.isBool(to)) diagnostics.warn(value.at, `${action} makes integer from pointer without a cast`, 'int-conversion');
+    if (!types.isBool(to))
+      diagnostics.warn(value.at, `${action} makes integer from pointer without a cast`, 'int-conversion');
   } else if (!(types.isArithmetic(to) && types.isArithmetic(from)) && !compatibleUnqualified(to, from)) {
     diagnostics.abandon(value.at, `incompatible types in ${action}: expected ${quoted(to)}, got ${quoted(from)}`);
   }

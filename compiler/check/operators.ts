@@ -6,7 +6,17 @@ import type { CType } from '../types/ctype';
 import { commonType, compatibleUnqualified } from '../types/relations';
 import { folded } from './constant';
 import {
-  addressNode, asCondition, convert, convertForAssignment, integerNode, isLvalue, isNullConstant, promoted, promotedArgument, quoted, valueOf,
+  addressNode,
+  asCondition,
+  convert,
+  convertForAssignment,
+  integerNode,
+  isLvalue,
+  isNullConstant,
+  promoted,
+  promotedArgument,
+  quoted,
+  valueOf,
 } from './conversions';
 
 function binaryNode(operator: BinaryOperator, left: Expression, right: Expression, type: CType, at: Token): Expression {
@@ -15,7 +25,9 @@ function binaryNode(operator: BinaryOperator, left: Expression, right: Expressio
 
 export function sizeNode(type: CType, at: Token): Expression {
   const variable = types.runtimeSizeOf(type);
-  return variable ? { kind: 'variable', variable, type: types.ULONG, at } : integerNode(types.sizeOf(type), types.ULONG, at);
+  return variable
+    ? { kind: 'variable', variable, type: types.ULONG, at }
+    : integerNode(types.sizeOf(type), types.ULONG, at);
 }
 
 export function commaNode(left: Expression, operand: Expression): Expression {
@@ -35,15 +47,27 @@ export class Operators {
       const value = promoted(left);
       return binaryNode(operator, value, convert(right, value.type), value.type, at);
     }
-    if (types.isArithmetic(a) && types.isArithmetic(b) && (bothIntegers || isComparison(operator) || '+-*/'.includes(operator))) {
+    if (
+      types.isArithmetic(a) &&
+      types.isArithmetic(b) &&
+      (bothIntegers || isComparison(operator) || '+-*/'.includes(operator))
+    ) {
       const type = commonType(a, b);
-      if (bothIntegers && '/%'.includes(operator) && isNullConstant(right)) this.diagnostics.warn(at, 'division by zero', 'div-by-zero');
-      return binaryNode(operator, convert(left, type), convert(right, type), isComparison(operator) ? types.INT : type, at);
+      if (bothIntegers && '/%'.includes(operator) && isNullConstant(right))
+        this.diagnostics.warn(at, 'division by zero', 'div-by-zero');
+      return binaryNode(
+        operator,
+        convert(left, type),
+        convert(right, type),
+        isComparison(operator) ? types.INT : type,
+        at,
+      );
     }
     if (a.kind === 'pointer' && b.kind === 'integer' && (operator === '+' || operator === '-')) {
       return this.offsetPointer(operator, left, a, right, at);
     }
-    if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+') return this.offsetPointer(operator, right, b, left, at);
+    if (a.kind === 'integer' && b.kind === 'pointer' && operator === '+')
+      return this.offsetPointer(operator, right, b, left, at);
     if (a.kind === 'pointer' && b.kind === 'pointer' && operator === '-') {
       const bytes = binaryNode('-', convert(left, types.LONG), convert(right, types.LONG), types.LONG, at);
       return binaryNode('/', bytes, this.stride(a, at), types.LONG, at);
@@ -58,14 +82,22 @@ export class Operators {
   }
 
   private stride({ to }: types.PointerType, at: Token): Expression {
-    if (to.kind !== 'void' && !types.isComplete(to)) this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(to)}`);
+    if (to.kind !== 'void' && !types.isComplete(to))
+      this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(to)}`);
     return convert(sizeNode(to, at), types.LONG);
   }
 
-  private offsetPointer(operator: '+' | '-', pointer: Expression, type: types.PointerType, index: Expression, at: Token): Expression {
+  private offsetPointer(
+    operator: '+' | '-',
+    pointer: Expression,
+    type: types.PointerType,
+    index: Expression,
+    at: Token,
+  ): Expression {
     const count = convert(index, types.LONG);
     const stride = this.stride(type, at);
-    const bytes = stride.kind === 'integer' && stride.value === 1n ? count : binaryNode('*', count, stride, types.LONG, at);
+    const bytes =
+      stride.kind === 'integer' && stride.value === 1n ? count : binaryNode('*', count, stride, types.LONG, at);
     return binaryNode(operator, pointer, bytes, types.unqualified(type), at);
   }
 
@@ -75,7 +107,8 @@ export class Operators {
   }
 
   unary(at: Token, operand: Expression): Expression {
-    if (at.text === '!') return this.binary('==', asCondition(operand, this.diagnostics), integerNode(0, types.INT, at), at);
+    if (at.text === '!')
+      return this.binary('==', asCondition(operand, this.diagnostics), integerNode(0, types.INT, at), at);
     const value = promoted(operand);
     const { type } = value;
     if (type.kind !== 'integer' && (type.kind !== 'float' || at.text === '~')) {
@@ -112,10 +145,15 @@ export class Operators {
     const { type } = base;
     if (type.kind !== 'record') {
       const hint = type.kind === 'pointer' && type.to.kind === 'record' ? "; did you mean to use '->'?" : '';
-      return this.diagnostics.abandon(name, `request for member '${name.text}' in ${quoted(type)}, which is no struct or union${hint}`);
+      return this.diagnostics.abandon(
+        name,
+        `request for member '${name.text}' in ${quoted(type)}, which is no struct or union${hint}`,
+      );
     }
     if (!type.layout.members) this.diagnostics.abandon(name, `invalid use of undefined type ${quoted(type)}`);
-    const path = types.findMember(type.layout, name.text) ?? this.diagnostics.abandon(name, `${quoted(type)} has no member named '${name.text}'`);
+    const path =
+      types.findMember(type.layout, name.text) ??
+      this.diagnostics.abandon(name, `${quoted(type)} has no member named '${name.text}'`);
     const select = (outer: Expression, member: types.Member): Expression & { kind: 'member' } => {
       return { kind: 'member', base: outer, member, type: types.qualify(member.type, outer.type), at: name };
     };
@@ -124,7 +162,8 @@ export class Operators {
 
   private checkModifiable(target: Expression, at: Token): void {
     const { type } = target;
-    if (!isLvalue(target) || type.kind === 'function') this.diagnostics.abandon(at, `lvalue required as operand of '${at.text}'`);
+    if (!isLvalue(target) || type.kind === 'function')
+      this.diagnostics.abandon(at, `lvalue required as operand of '${at.text}'`);
     if (type.kind === 'array') this.diagnostics.abandon(at, 'assignment to expression with array type');
     if (!types.isComplete(type)) this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(type)}`);
     const what = target.kind === 'variable' ? `variable '${target.variable.name}'` : 'location';
@@ -134,7 +173,13 @@ export class Operators {
   assign(target: Expression, operand: Expression, at: Token): Expression {
     this.checkModifiable(target, at);
     const type = types.unqualified(target.type);
-    return { kind: 'assign', target, value: convertForAssignment(operand, type, 'assignment', this.diagnostics), type, at };
+    return {
+      kind: 'assign',
+      target,
+      value: convertForAssignment(operand, type, 'assignment', this.diagnostics),
+      type,
+      at,
+    };
   }
 
   update(operator: BinaryOperator, target: Expression, right: Expression, at: Token, yieldsOld = false): Expression {
@@ -143,7 +188,12 @@ export class Operators {
     const operand = valueOf(right);
     const current = convert({ kind: 'current', type, at }, valueOf(target).type);
     const standIn: Expression = operand.kind === 'integer' ? operand : { kind: 'operand', type: operand.type, at };
-    const value = convertForAssignment(this.binary(operator, current, standIn, at), type, 'assignment', this.diagnostics);
+    const value = convertForAssignment(
+      this.binary(operator, current, standIn, at),
+      type,
+      'assignment',
+      this.diagnostics,
+    );
     return { kind: 'update', target, operand, value, yieldsOld, type, at };
   }
 
@@ -178,12 +228,19 @@ export class Operators {
     const { prototyped, variadic, returns } = callee.type.to;
     const parameters = prototyped ? callee.type.to.parameters : [];
     if (operands.length < parameters.length) this.diagnostics.abandon(at, `too few arguments to ${name}`);
-    if (prototyped && !variadic && operands.length > parameters.length) this.diagnostics.abandon(at, `too many arguments to ${name}`);
-    if (returns.kind === 'record' && !types.isComplete(returns)) this.diagnostics.abandon(at, `${name} returns an incomplete type`);
+    if (prototyped && !variadic && operands.length > parameters.length)
+      this.diagnostics.abandon(at, `too many arguments to ${name}`);
+    if (returns.kind === 'record' && !types.isComplete(returns))
+      this.diagnostics.abandon(at, `${name} returns an incomplete type`);
     const args = operands.map((operand, index) => {
       if (operand.type.kind === 'void') this.diagnostics.abandon(operand.at, 'invalid use of void expression');
       if (index >= parameters.length) return promotedArgument(operand);
-      return convertForAssignment(operand, parameters[index].type, `passing argument ${index + 1} of ${name}`, this.diagnostics);
+      return convertForAssignment(
+        operand,
+        parameters[index].type,
+        `passing argument ${index + 1} of ${name}`,
+        this.diagnostics,
+      );
     });
     return { kind: 'call', callee, args, type: types.unqualified(returns), at };
   }

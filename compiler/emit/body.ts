@@ -1,11 +1,30 @@
 import { Control, Routine } from '../abi';
-import { isFloat, type Access, type Call, type Instruction, type IrFunction, type Register, type Target, type Value, type ValueType } from '../ir/ir';
+import {
+  isFloat,
+  type Access,
+  type Call,
+  type Instruction,
+  type IrFunction,
+  type Register,
+  type Target,
+  type Value,
+  type ValueType,
+} from '../ir/ir';
 import { RelocationKind, type Code } from '../object-file';
 import { ADDRESS_WIDTH, Assembler, INDEX_WIDTH } from './assembler';
 import type { Opcode } from './opcodes';
 
 /** The two parameters, then scratch locals, then the function's registers. */
-export const Local = { stackPointer: 0, budget: 1, point: 2, entry: 3, goal: 4, remaining: 5, offset: 6, registers: 7 } as const;
+export const Local = {
+  stackPointer: 0,
+  budget: 1,
+  point: 2,
+  entry: 3,
+  goal: 4,
+  remaining: 5,
+  offset: 6,
+  registers: 7,
+} as const;
 const SCRATCH_TYPES: ValueType[] = ['i32', 'i32', 'i32', 'i32', 'i64'];
 
 /** The block after which the frame is saved. */
@@ -28,7 +47,9 @@ export function storeOpcode(type: ValueType, size: number): Opcode {
 /** Each argument's place in the control block. Integers and floats are numbered apart. */
 function argumentSlots(values: readonly Value[]): { slots: number[]; integers: number; floats: number } {
   let [integers, floats] = [0, 0];
-  const slots = values.map(({ type }) => (isFloat(type) ? Control.floatArguments + 8 * floats++ : Control.integerArguments + 8 * integers++));
+  const slots = values.map(({ type }) =>
+    isFloat(type) ? Control.floatArguments + 8 * floats++ : Control.integerArguments + 8 * integers++,
+  );
   return { slots, integers, floats };
 }
 
@@ -97,13 +118,17 @@ export abstract class Body {
   }
 
   private restoreFrame(): void {
-    this.source.registers.forEach((type, index) => this.out.loadFixed(type, Control.slots + 8 * index).set(Local.registers + index));
+    this.source.registers.forEach((type, index) =>
+      this.out.loadFixed(type, Control.slots + 8 * index).set(Local.registers + index),
+    );
     this.out.loadFixed('i32', Control.point).set(Local.goal);
   }
 
   private saveFrame(): void {
     const { out } = this;
-    this.source.registers.forEach((type, index) => out.storeFixed(type, Control.slots + 8 * index, () => out.get(Local.registers + index)));
+    this.source.registers.forEach((type, index) => {
+      out.storeFixed('i64', Control.slots + 8 * index, () => this.bits({ op: 'register', type, index }));
+    });
     out.storeFixed('i32', Control.point, () => out.get(Local.point));
   }
 
@@ -114,18 +139,34 @@ export abstract class Body {
     if (frameAlign > 16) out.i64(-frameAlign).op('i64.and');
     out.tee(Local.registers).set(Local.registers + info.stackRegister);
     const { slots } = argumentSlots(parameters);
-    parameters.forEach(({ type, index }, position) => out.loadFixed(type, slots[position]).set(Local.registers + index));
+    parameters.forEach(({ type, index }, position) =>
+      out.loadFixed(type, slots[position]).set(Local.registers + index),
+    );
     if (spilled) this.spillArguments(spilled.integers, spilled.floats);
   }
 
   private spillArguments(integers: Register, floats: Register): void {
     const { out } = this;
     out.get(Local.registers);
-    for (const [register, countAt] of [[floats, Control.argumentCounts + 2], [integers, Control.argumentCounts]] as const) {
-      out.i32(0).memory('i64.load16_u', countAt).i64(8).op('i64.mul').op('i64.sub').tee(Local.registers + register.index);
+    for (const [register, countAt] of [
+      [floats, Control.argumentCounts + 2],
+      [integers, Control.argumentCounts],
+    ] as const) {
+      out
+        .i32(0)
+        .memory('i64.load16_u', countAt)
+        .i64(8)
+        .op('i64.mul')
+        .op('i64.sub')
+        .tee(Local.registers + register.index);
     }
-    out.i64(-16).op('i64.and').set(Local.registers + this.source.info.stackRegister);
-    out.storeFixed('i64', Control.address, () => out.get(Local.registers + integers.index)).call(Routine.spillArguments);
+    out
+      .i64(-16)
+      .op('i64.and')
+      .set(Local.registers + this.source.info.stackRegister);
+    out
+      .storeFixed('i64', Control.address, () => out.get(Local.registers + integers.index))
+      .call(Routine.spillArguments);
   }
 
   protected value(value: Value): void {
@@ -179,7 +220,9 @@ export abstract class Body {
       case 'result': {
         if (!instruction.register) return;
         const { type, index } = instruction.register;
-        return void out.loadFixed(type, isFloat(type) ? Control.floatResult : Control.result).set(Local.registers + index);
+        return void out
+          .loadFixed(type, isFloat(type) ? Control.floatResult : Control.result)
+          .set(Local.registers + index);
       }
       case 'jump':
         return this.jump(instruction.target);
@@ -191,7 +234,9 @@ export abstract class Body {
         this.mayExit();
         return this.onlyIf(instruction.test, () => this.trap(instruction.trap));
       case 'return':
-        out.storeFixed('i64', isFloat(instruction.value.type) ? Control.floatResult : Control.result, () => this.bits(instruction.value));
+        out.storeFixed('i64', isFloat(instruction.value.type) ? Control.floatResult : Control.result, () =>
+          this.bits(instruction.value),
+        );
         return void out.get(Local.budget).op('return');
     }
   }

@@ -45,7 +45,12 @@ export class CarefulBody extends Body {
 
   private callHelper(routine: number, { size, atomic }: Access): void {
     this.mayExit();
-    this.out.i32(size | (atomic ? ATOMIC_ACCESS : 0)).call(routine).tee(Local.entry).op('i32.eqz').branch('br_if', EXIT);
+    this.out
+      .i32(size | (atomic ? ATOMIC_ACCESS : 0))
+      .call(routine)
+      .tee(Local.entry)
+      .op('i32.eqz')
+      .branch('br_if', EXIT);
   }
 
   protected readAddress(access: Access): void {

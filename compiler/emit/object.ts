@@ -32,10 +32,13 @@ class ObjectWriter {
     private readonly unit: TranslationUnit,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.weakNames = new Set(unit.statics.filter(({ attributes, definition }) => attributes.weak && !definition).map(this.symbolOf));
+    this.weakNames = new Set(
+      unit.statics.filter(({ attributes, definition }) => attributes.weak && !definition).map(this.symbolOf),
+    );
   }
 
-  readonly symbolOf = ({ symbol, linkage }: Variable): string => (linkage === 'external' ? symbol : `${symbol}@${this.path}`);
+  readonly symbolOf = ({ symbol, linkage }: Variable): string =>
+    linkage === 'external' ? symbol : `${symbol}@${this.path}`;
 
   private naming(variable: Variable): { name: string; weak: boolean } {
     // An inline definition serves if no file gives an external one.
@@ -48,26 +51,45 @@ class ObjectWriter {
     if (lowered.instructions.length > MAX_FUNCTION_POINTS || lowered.registers.length > MAX_REGISTERS) {
       this.diagnostics.fatal(at, `function '${name}' is too large; split it`);
     }
-    const longestCall = lowered.instructions.reduce((most, each) => Math.max(most, each.op === 'call' ? each.args.length : 0), 0);
+    const longestCall = lowered.instructions.reduce(
+      (most, each) => Math.max(most, each.op === 'call' ? each.args.length : 0),
+      0,
+    );
     if (Math.max(longestCall, lowered.parameters.length) > MAX_ARGUMENTS) {
       this.diagnostics.fatal(at, `function '${name}' passes or takes more than ${MAX_ARGUMENTS} arguments`);
     }
     const references = new References(this.weakNames);
     const fast = new FastBody(lowered, references.indexOf).emit();
     const careful = new CarefulBody(lowered, references.indexOf).emit();
-    return { kind: 'function', ...this.naming(definition.variable), ...references.lists, info: lowered.info, fast, careful };
+    return {
+      kind: 'function',
+      ...this.naming(definition.variable),
+      ...references.lists,
+      info: lowered.info,
+      fast,
+      careful,
+    };
   }
 
   private data(variable: Variable): LinkSymbol {
     const references = new References(this.weakNames);
     const image = staticData(variable, (target) => references.indexOf(this.symbolOf(target)), this.diagnostics);
-    return { kind: 'data', ...this.naming(variable), ...references.lists, ...image, tentative: variable.definition === 'tentative' };
+    return {
+      kind: 'data',
+      ...this.naming(variable),
+      ...references.lists,
+      ...image,
+      tentative: variable.definition === 'tentative',
+    };
   }
 
   private alias(variable: Variable): LinkSymbol {
     const wanted = variable.attributes.alias!;
-    const target = this.unit.statics.find(({ name, linkage, definition }) => name === wanted && linkage !== 'none' && definition);
-    if (!target) return this.diagnostics.fatal(variable.at, `'${variable.name}' is aliased to undefined symbol '${wanted}'`);
+    const target = this.unit.statics.find(
+      ({ name, linkage, definition }) => name === wanted && linkage !== 'none' && definition,
+    );
+    if (!target)
+      return this.diagnostics.fatal(variable.at, `'${variable.name}' is aliased to undefined symbol '${wanted}'`);
     return { kind: 'alias', ...this.naming(variable), references: [this.symbolOf(target)], weakReferences: [] };
   }
 
@@ -76,7 +98,9 @@ class ObjectWriter {
     const aliased = statics.filter(({ attributes }) => attributes.alias);
     const isNeeded = ({ variable }: FunctionDefinition): boolean =>
       variable.linkage === 'external' || Boolean(variable.used) || !variable.at.file.isSystem || aliased.length > 0;
-    const objects = statics.filter(({ type, definition, attributes }) => type.kind !== 'function' && definition && !attributes.alias);
+    const objects = statics.filter(
+      ({ type, definition, attributes }) => type.kind !== 'function' && definition && !attributes.alias,
+    );
     return [
       ...functions.filter(isNeeded).map((definition) => this.function(definition)),
       ...objects.map((variable) => this.data(variable)),
@@ -108,13 +132,22 @@ class ObjectWriter {
       const symbol = this.symbolOf(to.variable);
       const isDeclaration = at === to.variable.at && !to.variable.definition && !to.variable.implicit;
       if (mentions.has(symbol) || isDeclaration) continue;
-      mentions.set(symbol, { file: at.file.path, line: at.file.lineAt(at.offset), column: at.file.columnAt(at.offset) });
+      mentions.set(symbol, {
+        file: at.file.path,
+        line: at.file.lineAt(at.offset),
+        column: at.file.columnAt(at.offset),
+      });
     }
     return mentions;
   }
 }
 
-export function emitObject(path: string, unit: TranslationUnit, macros: UnitInfo['macros'], diagnostics: Diagnostics): ObjectFile {
+export function emitObject(
+  path: string,
+  unit: TranslationUnit,
+  macros: UnitInfo['macros'],
+  diagnostics: Diagnostics,
+): ObjectFile {
   const writer = new ObjectWriter(path, unit, diagnostics);
   return {
     info: { path, globals: writer.globals(), fileScope: unit.fileScope, fileTags: unit.fileTags, macros },

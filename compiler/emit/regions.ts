@@ -28,7 +28,9 @@ export class Regions {
 
   constructor(instructions: readonly Instruction[]) {
     this.root = newRegion(0, instructions.length);
-    const jumps = instructions.flatMap((instruction, from) => targetsOf(instruction).map(({ point }) => ({ from, to: point })));
+    const jumps = instructions.flatMap((instruction, from) =>
+      targetsOf(instruction).map(({ point }) => ({ from, to: point })),
+    );
     for (const { from, to } of jumps) if (to <= from) this.loops.set(to, newRegion(to, from));
     const ordered = [...this.loops.values()].sort((a, b) => a.start - b.start);
     this.nest(ordered);

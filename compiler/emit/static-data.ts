@@ -18,7 +18,9 @@ function flattened(values: Initializer): InitialValue[] {
     const { value } = part;
     const isFixed = value.kind === 'compoundLiteral' || (value.kind === 'variable' && value.type.isConst);
     const inner = isFixed ? value.variable.initializer : undefined;
-    return inner && inner !== values ? flattened(inner).map((each) => ({ ...each, offset: each.offset + part.offset })) : [part];
+    return inner && inner !== values
+      ? flattened(inner).map((each) => ({ ...each, offset: each.offset + part.offset }))
+      : [part];
   });
 }
 
@@ -26,7 +28,12 @@ function endOf(part: InitialValue): number {
   return part.offset + ('bytes' in part ? part.bytes.length : (part.bits?.bytes ?? sizeOf(part.value.type)));
 }
 
-function writeInteger(bytes: Uint8Array, offset: number, value: bigint, { bytes: count, shift, width }: BitField): void {
+function writeInteger(
+  bytes: Uint8Array,
+  offset: number,
+  value: bigint,
+  { bytes: count, shift, width }: BitField,
+): void {
   const mask = ((1n << BigInt(width)) - 1n) << BigInt(shift);
   const field = (value << BigInt(shift)) & mask;
   for (let index = 0; index < count; index++) {
@@ -38,10 +45,15 @@ function writeInteger(bytes: Uint8Array, offset: number, value: bigint, { bytes:
 type StaticData = Pick<DataSymbol, 'section' | 'size' | 'align' | 'bytes' | 'pointers'>;
 
 /** The image of an object with static or thread storage. */
-export function staticData(variable: Variable, referenceIndex: (target: Variable) => number, diagnostics: Diagnostics): StaticData {
+export function staticData(
+  variable: Variable,
+  referenceIndex: (target: Variable) => number,
+  diagnostics: Diagnostics,
+): StaticData {
   const parts = flattened(variable.initializer ?? []);
   const filled = parts.reduce((end, part) => Math.max(end, endOf(part)), 0);
-  if (filled > MAX_INITIALIZED_BYTES) diagnostics.fatal(variable.at, `the initializer of '${variable.name}' is too large`);
+  if (filled > MAX_INITIALIZED_BYTES)
+    diagnostics.fatal(variable.at, `the initializer of '${variable.name}' is too large`);
   const bytes = new Uint8Array(filled);
   const view = new DataView(bytes.buffer);
   const pointers = new Map<number, number>();
@@ -55,7 +67,8 @@ export function staticData(variable: Variable, referenceIndex: (target: Variable
     const size = sizeOf(part.value.type);
     if (value === undefined) diagnostics.error(part.value.at, 'initializer element is not constant');
     else if (typeof value === 'number') view[size === 4 ? 'setFloat32' : 'setFloat64'](part.offset, value, true);
-    else if (typeof value === 'bigint') writeInteger(bytes, part.offset, value, part.bits ?? { bytes: size, shift: 0, width: 8 * size });
+    else if (typeof value === 'bigint')
+      writeInteger(bytes, part.offset, value, part.bits ?? { bytes: size, shift: 0, width: 8 * size });
     else {
       view.setBigInt64(part.offset, value.offset, true);
       pointers.set(part.offset, referenceIndex(value.base));
@@ -66,7 +79,14 @@ export function staticData(variable: Variable, referenceIndex: (target: Variable
   const size = Math.max(sizeOf(type), filled);
   const natural = type.kind === 'array' && variable.name && size >= 16 ? 16 : 1;
   return {
-    section: storage === 'thread' ? 'thread' : isConstant(type) && variable.initializer ? 'constant' : isZero ? 'zero' : 'data',
+    section:
+      storage === 'thread'
+        ? 'thread'
+        : isConstant(type) && variable.initializer
+          ? 'constant'
+          : isZero
+            ? 'zero'
+            : 'data',
     size,
     align: Math.max(natural, alignOf(type), attributes.align ?? 1),
     bytes: isZero ? new Uint8Array() : bytes,

@@ -140,6 +140,7 @@ export class Builder {
 }
 
 function isCheap(value: Value): boolean {
-  if (value.op === 'compute') return value.opcode === 'i64.add' && isCheap(value.operands[0]) && value.operands[1].op === 'constant';
+  if (value.op === 'compute')
+    return value.opcode === 'i64.add' && isCheap(value.operands[0]) && value.operands[1].op === 'constant';
   return value.op !== 'load';
 }

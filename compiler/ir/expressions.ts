@@ -38,20 +38,33 @@ export class ExpressionLowering {
       case 'address':
         return this.memoryPlace(node.operand).address;
       case 'cast':
-        if (node.type.kind !== 'void') return convertValue(builder, this.value(node.operand), node.operand.type, node.type);
+        if (node.type.kind !== 'void')
+          return convertValue(builder, this.value(node.operand), node.operand.type, node.type);
         this.effect(node.operand);
         return NOTHING;
       case 'negate': {
         const operand = this.value(node.operand);
-        return isFloat(operand.type) ? arithmetic('neg', operand) : arithmetic('sub', constant(operand.type, 0), operand);
+        return isFloat(operand.type)
+          ? arithmetic('neg', operand)
+          : arithmetic('sub', constant(operand.type, 0), operand);
       }
       case 'binary':
         return this.binary(node);
       case 'and':
       case 'or':
-        return this.choose(node, node, () => constant('i32', 1), () => constant('i32', 0));
+        return this.choose(
+          node,
+          node,
+          () => constant('i32', 1),
+          () => constant('i32', 0),
+        );
       case 'conditional':
-        return this.choose(node, node.test, () => this.value(node.whenTrue), () => this.value(node.whenFalse));
+        return this.choose(
+          node,
+          node.test,
+          () => this.value(node.whenTrue),
+          () => this.value(node.whenFalse),
+        );
       case 'comma':
         this.effect(node.left);
         return this.value(node.right);
@@ -103,7 +116,12 @@ export class ExpressionLowering {
       if (past) builder.place(past);
     } else if (node.kind === 'integer') {
       if ((node.value !== 0n) === when) builder.jump(target);
-    } else if (node.kind === 'binary' && node.operator === '==' && node.right.kind === 'integer' && node.right.value === 0n) {
+    } else if (
+      node.kind === 'binary' &&
+      node.operator === '==' &&
+      node.right.kind === 'integer' &&
+      node.right.value === 0n
+    ) {
       this.branch(node.left, !when, target);
     } else {
       const value = this.value(node);
@@ -157,7 +175,13 @@ export class ExpressionLowering {
     const mark = this.builder.emitted.length;
     const right = this.value(node.right);
     const readLast = node.left.kind === 'variable' && (COMMUTATIVE.has(node.operator) || isComparison(node.operator));
-    return binaryValue(this.builder, node.operator, node.left.type, readLast ? left : this.builder.stableSince(mark, left), right);
+    return binaryValue(
+      this.builder,
+      node.operator,
+      node.left.type,
+      readLast ? left : this.builder.stableSince(mark, left),
+      right,
+    );
   }
 
   private choose({ type }: Expression, test: Expression, whenTrue: () => Value, whenFalse: () => Value): Value {

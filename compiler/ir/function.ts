@@ -57,7 +57,11 @@ function describe(builder: Builder, { variable, body, returns }: FunctionDefinit
     lines: emitted.map(({ line }) => line),
     statements,
     callees,
-    locals: builder.scopes.map(({ local, start, end }) => ({ ...local, from: local.isParameter ? 0 : start.point, to: end.point })),
+    locals: builder.scopes.map(({ local, start, end }) => ({
+      ...local,
+      from: local.isParameter ? 0 : start.point,
+      to: end.point,
+    })),
     returns: file.isSystem ? undefined : returns,
   };
 }
@@ -68,7 +72,9 @@ export function lowerFunction(definition: FunctionDefinition, symbolOf: (variabl
   builder.moveTo(definition.variable.at);
   builder.probeStack();
   const parameters = receiveParameters(builder, lowering, definition);
-  const spilled = definition.variadic ? { integers: builder.newRegister('i64'), floats: builder.newRegister('i64') } : undefined;
+  const spilled = definition.variadic
+    ? { integers: builder.newRegister('i64'), floats: builder.newRegister('i64') }
+    : undefined;
   if (spilled) {
     builder.movableStackPointer();
     const floats = parameters.filter(({ type }) => isFloat(type)).length;

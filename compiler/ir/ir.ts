@@ -77,7 +77,11 @@ export function isFloat(type: ValueType): boolean {
 }
 
 export function constant(type: ValueType, value: bigint | number): Value {
-  return { op: 'constant', type, value: isFloat(type) ? Number(value) : BigInt.asIntN(type === 'i32' ? 32 : 64, BigInt(value)) };
+  return {
+    op: 'constant',
+    type,
+    value: isFloat(type) ? Number(value) : BigInt.asIntN(type === 'i32' ? 32 : 64, BigInt(value)),
+  };
 }
 
 export function compute(type: ValueType, opcode: Opcode, ...operands: Value[]): Value {

@@ -38,7 +38,11 @@ export function rawLoad(address: Value, size: number): Value {
 /** The low `width` bits of an i64, as a value of the field's type. */
 function fieldValue(bits: Value, type: CType, { width }: BitField, shift: number): Value {
   const atTop = arithmetic('shl', bits, constant('i64', 64 - width - shift));
-  return resize(arithmetic(isSigned(type) ? 'shr_s' : 'shr_u', atTop, constant('i64', 64 - width)), valueTypeOf(type), true);
+  return resize(
+    arithmetic(isSigned(type) ? 'shr_s' : 'shr_u', atTop, constant('i64', 64 - width)),
+    valueTypeOf(type),
+    true,
+  );
 }
 
 /** Gives variables their places, and reads and writes places. */
@@ -58,10 +62,15 @@ export class Places {
     const { type, storage } = variable;
     if (storage !== 'automatic') return { kind: storage, symbol: this.builder.symbolOf(variable) };
     const size = runtimeSizeOf(type);
-    if (size) return { kind: 'dynamic', register: this.registerOf(variable).index, sizeRegister: this.registerOf(size).index };
-    if (isScalar(type) && !variable.addressTaken) return { kind: 'register', register: this.registerOf(variable).index };
+    if (size)
+      return { kind: 'dynamic', register: this.registerOf(variable).index, sizeRegister: this.registerOf(size).index };
+    if (isScalar(type) && !variable.addressTaken)
+      return { kind: 'register', register: this.registerOf(variable).index };
     const natural = type.kind === 'array' && sizeOf(type) >= 16 ? 16 : 1;
-    return { kind: 'frame', offset: this.builder.reserve(sizeOf(type), Math.max(natural, alignOf(type), variable.attributes.align ?? 1)) };
+    return {
+      kind: 'frame',
+      offset: this.builder.reserve(sizeOf(type), Math.max(natural, alignOf(type), variable.attributes.align ?? 1)),
+    };
   }
 
   /** The register that holds a scalar, or the address of a variable-length array. */
@@ -84,7 +93,10 @@ export class Places {
       default: {
         const symbol: Value = { op: 'symbol', type: 'i64', symbol: location.symbol };
         if (location.kind === 'static') return { address: symbol, type };
-        return { address: arithmetic('add', { op: 'control', type: 'i64', address: Control.threadPointer }, symbol), type };
+        return {
+          address: arithmetic('add', { op: 'control', type: 'i64', address: Control.threadPointer }, symbol),
+          type,
+        };
       }
     }
   }
@@ -103,12 +115,21 @@ export class Places {
     const { address, type, bits } = place;
     if (!isScalar(type)) return address;
     if (bits) return fieldValue(rawLoad(address, bits.bytes), type, bits, bits.shift);
-    return { op: 'load', type: valueTypeOf(type), address, size: accessSize(type), signed: isSigned(type), atomic: type.isAtomic };
+    return {
+      op: 'load',
+      type: valueTypeOf(type),
+      address,
+      size: accessSize(type),
+      signed: isSigned(type),
+      atomic: type.isAtomic,
+    };
   }
 
   /** What the place would read as after `value` is written to it. */
   asStored(place: Place, value: Value): Value {
-    return 'address' in place && place.bits ? fieldValue(resize(value, 'i64', false), place.type, place.bits, 0) : value;
+    return 'address' in place && place.bits
+      ? fieldValue(resize(value, 'i64', false), place.type, place.bits, 0)
+      : value;
   }
 
   write(place: Place, value: Value): void {
@@ -116,11 +137,22 @@ export class Places {
     if ('register' in place) return void builder.set(place.register, value);
     const { type, bits } = place;
     if (!isScalar(type)) return this.copy(place.address, value, sizeOf(type));
-    if (!bits) return builder.emit({ op: 'store', address: place.address, value, size: accessSize(type), atomic: type.isAtomic });
+    if (!bits)
+      return builder.emit({
+        op: 'store',
+        address: place.address,
+        value,
+        size: accessSize(type),
+        atomic: type.isAtomic,
+      });
     const address = builder.stable(place.address);
     const mask = ((1n << BigInt(bits.width)) - 1n) << BigInt(bits.shift);
     const others = arithmetic('and', rawLoad(address, bits.bytes), constant('i64', ~mask));
-    const field = arithmetic('and', arithmetic('shl', resize(value, 'i64', false), constant('i64', bits.shift)), constant('i64', mask));
+    const field = arithmetic(
+      'and',
+      arithmetic('shl', resize(value, 'i64', false), constant('i64', bits.shift)),
+      constant('i64', mask),
+    );
     builder.emit({ op: 'store', address, value: arithmetic('or', others, field), size: bits.bytes });
   }
 
@@ -133,7 +165,12 @@ export class Places {
     if (bytes > MAX_INLINE_COPY) return this.callHost('memmove', destination, source, constant('i64', bytes));
     const [to, from] = [this.builder.stable(destination), this.builder.stable(source)];
     for (const { offset, size } of pieces(bytes)) {
-      this.builder.emit({ op: 'store', address: offsetBy(to, offset), value: rawLoad(offsetBy(from, offset), size), size });
+      this.builder.emit({
+        op: 'store',
+        address: offsetBy(to, offset),
+        value: rawLoad(offsetBy(from, offset), size),
+        size,
+      });
     }
   }
 

@@ -1,6 +1,14 @@
 import {
-  needsUndoing, type Block, type Expression, type ExpressionOf, type FunctionDefinition, type Label, type Loop, type Statement,
-  type Switch, type Variable,
+  needsUndoing,
+  type Block,
+  type Expression,
+  type ExpressionOf,
+  type FunctionDefinition,
+  type Label,
+  type Loop,
+  type Statement,
+  type Switch,
+  type Variable,
 } from '../parse/ast';
 import { runtimeSizeOf, sizeOf } from '../types/ctype';
 import type { Builder } from './builder';
@@ -45,7 +53,16 @@ export class StatementLowering {
     const { name, type, at } = variable;
     if (this.builder.file.isSystem || !name) return;
     const location = this.expressions.places.locate(variable);
-    const local = { name, type, location, isParameter, file: at.file.path, line: at.file.lineAt(at.offset), from: 0, to: 0 };
+    const local = {
+      name,
+      type,
+      location,
+      isParameter,
+      file: at.file.path,
+      line: at.file.lineAt(at.offset),
+      from: 0,
+      to: 0,
+    };
     this.builder.scopes.push({ local, start: this.builder.place(), end: this.scopeEnd });
   }
 
@@ -111,7 +128,9 @@ export class StatementLowering {
 
   private statementExpression({ body, result }: ExpressionOf<'statements'>): Value {
     this.expressionDepth++;
-    const value = this.inScope(body, () => (result ? this.builder.snapshot(this.expressions.value(result)) : constant('i32', 0)));
+    const value = this.inScope(body, () =>
+      result ? this.builder.snapshot(this.expressions.value(result)) : constant('i32', 0),
+    );
     this.expressionDepth--;
     return value;
   }
@@ -138,7 +157,13 @@ export class StatementLowering {
       const { cleanup } = variable.attributes;
       const place = this.expressions.places.of(variable);
       if (cleanup && 'address' in place) {
-        builder.emit({ op: 'call', callee: builder.symbolOf(cleanup), args: [place.address], foreign: true, unchecked: false });
+        builder.emit({
+          op: 'call',
+          callee: builder.symbolOf(cleanup),
+          args: [place.address],
+          foreign: true,
+          unchecked: false,
+        });
         builder.emit({ op: 'result' });
       }
       const saved = this.stackBefore.get(variable);
@@ -207,7 +232,8 @@ export class StatementLowering {
     const span = cases.reduce((most, { high }) => (high - lowest > most ? high - lowest : most), 0n);
     if (cases.length >= MIN_TABLE_CASES && span < MAX_TABLE_SPAN) {
       const targets = new Array<Target>(Number(span) + 1).fill(otherwise);
-      for (const { low, high, label } of cases) targets.fill(this.targetOf(label), Number(low - lowest), Number(high - lowest) + 1);
+      for (const { low, high, label } of cases)
+        targets.fill(this.targetOf(label), Number(low - lowest), Number(high - lowest) + 1);
       const beyond = arithmetic('gt_u', above(lowest), constant(value.type, span));
       if (value.type === 'i64') builder.emit({ op: 'branch', test: beyond, target: otherwise });
       builder.emit({ op: 'table', index: resize(above(lowest), 'i32', false), targets, otherwise });

@@ -20,7 +20,10 @@ export class Bundle {
       contents.append(bytes);
     }
     const header = new TextEncoder().encode(JSON.stringify(index));
-    return new Assembler().append(new Uint8Array(Uint32Array.of(header.length).buffer)).append(header).append(contents.bytes).bytes;
+    return new Assembler()
+      .append(new Uint8Array(Uint32Array.of(header.length).buffer))
+      .append(header)
+      .append(contents.bytes).bytes;
   }
 
   get names(): string[] {

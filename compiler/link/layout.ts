@@ -36,8 +36,17 @@ export class Layout {
       { address: dataStart, size: end - dataStart, bytes: new Uint8Array(dataEnd - dataStart), access: 'write' },
     ];
     const boundaries: Record<(typeof BOUNDARY_NAMES)[number], number> = {
-      __executable_start: IMAGE_BASE, etext: textEnd, _etext: textEnd, __etext: textEnd, edata: dataEnd, _edata: dataEnd,
-      __bss_start: dataEnd, end, _end: end, __thread_image: constantStart, __thread_image_end: constantStart + threadSize,
+      __executable_start: IMAGE_BASE,
+      etext: textEnd,
+      _etext: textEnd,
+      __etext: textEnd,
+      edata: dataEnd,
+      _edata: dataEnd,
+      __bss_start: dataEnd,
+      end,
+      _end: end,
+      __thread_image: constantStart,
+      __thread_image_end: constantStart + threadSize,
     };
     for (const [name, address] of Object.entries(boundaries)) this.addresses.set(name, address);
   }
@@ -58,7 +67,8 @@ export class Layout {
     for (const symbol of this.objects) {
       if (symbol.section === 'zero' || symbol.bytes.length === 0) continue;
       const segment = this.segments[symbol.section === 'data' ? 2 : 1];
-      const offset = this.addresses.get(symbol)! + (symbol.section === 'thread' ? this.threadImageAddress : 0) - segment.address;
+      const offset =
+        this.addresses.get(symbol)! + (symbol.section === 'thread' ? this.threadImageAddress : 0) - segment.address;
       segment.bytes.set(symbol.bytes, offset);
       const view = new DataView(segment.bytes.buffer);
       for (let index = 0; index < symbol.pointers.length; index += 2) {

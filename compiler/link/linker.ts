@@ -1,6 +1,14 @@
 import { Control, HOST_PREFIX, MAX_POINTS, Routine } from '../abi';
 import { ADDRESS_WIDTH, INDEX_WIDTH, patchNumber, type Assembler } from '../emit/assembler';
-import { RelocationKind, type Code, type DataSymbol, type FunctionSymbol, type Hook, type LinkSymbol, type ObjectFile } from '../object-file';
+import {
+  RelocationKind,
+  type Code,
+  type DataSymbol,
+  type FunctionSymbol,
+  type Hook,
+  type LinkSymbol,
+  type ObjectFile,
+} from '../object-file';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 import type { Executable, LinkedFunction } from './executable';
@@ -58,7 +66,9 @@ class CodeLinker {
       this.pointCount += symbol.info.lines.length;
       this.callIndexes.set(symbol, Routine.count + 2 * index + Number(checked));
     });
-    [...resolver.hostFunctions].forEach((name, index) => this.callIndexes.set(name, Routine.count + 2 * symbols.length + index));
+    [...resolver.hostFunctions].forEach((name, index) =>
+      this.callIndexes.set(name, Routine.count + 2 * symbols.length + index),
+    );
     this.callables = [...this.callIndexes.keys()];
   }
 
@@ -117,11 +127,17 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
   if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics, undefinedNames };
 
   const layout = new Layout(code.callables, dataSymbols, (symbol) => resolver.owners.has(symbol));
-  const addressOf = (name: string, user?: LinkSymbol): number => layout.addresses.get(resolver.resolve(name, user) ?? '') ?? 0;
+  const addressOf = (name: string, user?: LinkSymbol): number =>
+    layout.addresses.get(resolver.resolve(name, user) ?? '') ?? 0;
   layout.fill(addressOf);
   const placed = dataSymbols
     .filter(({ section }) => section !== 'thread')
-    .map((symbol) => ({ name: symbol.name, address: layout.addresses.get(symbol)!, size: symbol.size, isSystem: !resolver.owners.has(symbol) }));
+    .map((symbol) => ({
+      name: symbol.name,
+      address: layout.addresses.get(symbol)!,
+      size: symbol.size,
+      isSystem: !resolver.owners.has(symbol),
+    }));
   const executable: Executable = {
     wasm: code.write(layout.addresses),
     tableSpan: code.callables.length,

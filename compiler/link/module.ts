@@ -23,7 +23,12 @@ type Signature = keyof typeof SIGNATURES;
 
 /** In the order of `Routine`. */
 const IMPORTS: [string, Signature][] = [
-  ['suspend', 'suspend'], ['load', 'access'], ['store', 'access'], ['spillArguments', 'spill'], ['host', 'host'], ['observe', 'observe'],
+  ['suspend', 'suspend'],
+  ['load', 'access'],
+  ['store', 'access'],
+  ['spillArguments', 'spill'],
+  ['host', 'host'],
+  ['observe', 'observe'],
 ];
 const HELPERS: Signature[] = ['guest', 'store', 'host', 'guest'];
 
@@ -31,7 +36,11 @@ const SIZE_MASK = 0xff;
 const MISS = 'miss';
 
 function observe(out: Assembler, sizeLocal: number, isWrite: number): void {
-  out.storeFixed('i64', Control.address, () => out.get(0)).get(sizeLocal).i32(isWrite).call(Routine.observe);
+  out
+    .storeFixed('i64', Control.address, () => out.get(0))
+    .get(sizeLocal)
+    .i32(isWrite)
+    .call(Routine.observe);
 }
 
 /** `(address, size) -> physical address`. It takes every access for eight bytes wide, and so asks the machine near a page's end. */
@@ -40,7 +49,10 @@ function loadHelper(out: Assembler, checked: boolean): void {
   if (checked) observe(out, 1, 0);
   out.open('block', MISS).get(0);
   translate(out, Control.readTlb, 8, { offset: 2, entry: 3 }, MISS);
-  out.op('return').end().storeFixed('i64', Control.address, () => out.get(0));
+  out
+    .op('return')
+    .end()
+    .storeFixed('i64', Control.address, () => out.get(0));
   out.get(1).i32(SIZE_MASK).op('i32.and').call(Routine.hostLoad).op('end');
 }
 
@@ -52,21 +64,45 @@ function storeHelper(out: Assembler, checked: boolean): void {
   translate(out, Control.writeTlb, 8, { offset: 3, entry: 4 }, MISS);
   out.set(4);
   for (const size of [8, 4, 1, 2]) {
-    out.get(2).i32(size).op('i32.eq').open('if').get(4).get(1).memory(storeOpcode('i64', size)).i32(1).op('return').end();
+    out
+      .get(2)
+      .i32(size)
+      .op('i32.eq')
+      .open('if')
+      .get(4)
+      .get(1)
+      .memory(storeOpcode('i64', size))
+      .i32(1)
+      .op('return')
+      .end();
   }
-  out.end().storeFixed('i64', Control.address, () => out.get(0)).storeFixed('i64', Control.bounce, () => out.get(1));
+  out
+    .end()
+    .storeFixed('i64', Control.address, () => out.get(0))
+    .storeFixed('i64', Control.bounce, () => out.get(1));
   out.get(2).call(Routine.hostStore).op('end');
 }
 
 /** `(table index, budget) -> budget`: the machine's way in, with no 64-bit value for it to box. */
 function enterHelper(out: Assembler): void {
-  out.locals([]).loadFixed('i64', Control.entryStackPointer).get(1).get(0).op('call_indirect').byte(0).byte(0).op('end');
+  out
+    .locals([])
+    .loadFixed('i64', Control.entryStackPointer)
+    .get(1)
+    .get(0)
+    .op('call_indirect')
+    .byte(0)
+    .byte(0)
+    .op('end');
 }
 
 /** Stands for a weak function that nothing defines. */
 function missingHelper(out: Assembler): void {
   out.locals([]).storeFixed('i32', Control.trap, () => out.i32(Trap.badCall));
-  out.storeFixed('i32', Control.budget, () => out.get(1)).i32(-1).op('end');
+  out
+    .storeFixed('i32', Control.budget, () => out.get(1))
+    .i32(-1)
+    .op('end');
 }
 
 export interface ModuleParts {
@@ -98,11 +134,22 @@ export function writeModule({ checked, hostFunctionCount, bodies, table }: Modul
     }),
   );
   section(Section.import, () => {
-    out.unsigned(IMPORTS.length + 1).name('machine').name('memory').byte(Kind.memory).byte(0).unsigned(0);
-    for (const [name, signature] of IMPORTS) out.name('machine').name(name).byte(Kind.function).unsigned(typeIndex(signature));
+    out
+      .unsigned(IMPORTS.length + 1)
+      .name('machine')
+      .name('memory')
+      .byte(Kind.memory)
+      .byte(0)
+      .unsigned(0);
+    for (const [name, signature] of IMPORTS)
+      out.name('machine').name(name).byte(Kind.function).unsigned(typeIndex(signature));
   });
-  section(Section.function, () => vector([...HELPERS.map(typeIndex), ...guests.map(() => 0)], (index) => out.unsigned(index)));
-  section(Section.table, () => out.byte(1).byte(Kind.functionReference).byte(1).unsigned(table.length).unsigned(table.length));
+  section(Section.function, () =>
+    vector([...HELPERS.map(typeIndex), ...guests.map(() => 0)], (index) => out.unsigned(index)),
+  );
+  section(Section.table, () =>
+    out.byte(1).byte(Kind.functionReference).byte(1).unsigned(table.length).unsigned(table.length),
+  );
   section(Section.export, () => out.byte(1).name('enter').byte(Kind.function).unsigned(Routine.enter));
   section(Section.element, () => {
     out.byte(1).byte(0).i32(0).op('end');

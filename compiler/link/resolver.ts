@@ -8,8 +8,17 @@ const INTERPOSABLE = new Set('malloc calloc realloc free environ optind optarg o
 
 /** Names whose value the layout decides. */
 export const BOUNDARY_NAMES = [
-  '__executable_start', 'etext', '_etext', '__etext', 'edata', '_edata', '__bss_start', 'end', '_end',
-  '__thread_image', '__thread_image_end',
+  '__executable_start',
+  'etext',
+  '_etext',
+  '__etext',
+  'edata',
+  '_edata',
+  '__bss_start',
+  'end',
+  '_end',
+  '__thread_image',
+  '__thread_image_end',
 ] as const;
 
 /** A symbol of the program, or the name of a host function or a boundary. */
@@ -37,9 +46,17 @@ export class Resolver {
     for (const symbol of this.own.values()) this.included.add(symbol);
   }
 
-  private report(object: ObjectFile | undefined, name: string, message: string, severity: Diagnostic['severity']): void {
+  private report(
+    object: ObjectFile | undefined,
+    name: string,
+    message: string,
+    severity: Diagnostic['severity'],
+  ): void {
     const at = object?.mentions.get(name);
-    this.diagnostics.push({ ...fileError(at?.file ?? object?.info.path ?? 'sysglass', message, at?.line, at?.column), severity });
+    this.diagnostics.push({
+      ...fileError(at?.file ?? object?.info.path ?? 'sysglass', message, at?.line, at?.column),
+      severity,
+    });
   }
 
   private define(symbol: LinkSymbol, object: ObjectFile): void {
@@ -51,7 +68,12 @@ export class Resolver {
       if (strength(earlier) === 2 && strength(symbol) === 2) this.report(object, name, message, 'error');
       else this.report(object, name, `${message}; gcc 10 and later need -fcommon for this`, 'warning');
     }
-    const isLarger = earlier?.kind === 'data' && symbol.kind === 'data' && symbol.tentative && earlier.tentative && symbol.size > earlier.size;
+    const isLarger =
+      earlier?.kind === 'data' &&
+      symbol.kind === 'data' &&
+      symbol.tentative &&
+      earlier.tentative &&
+      symbol.size > earlier.size;
     if (!earlier || strength(symbol) > strength(earlier) || isLarger) this.own.set(name, symbol);
   }
 
@@ -66,7 +88,9 @@ export class Resolver {
   /** What `name` means to `user`. */
   resolve(name: string, user?: LinkSymbol): Resolution | undefined {
     const ownFirst = !user || this.owners.has(user) || this.provided.includes(user) || INTERPOSABLE.has(name);
-    const found = ownFirst ? (this.own.get(name) ?? this.fromLibrary(name)) : (this.fromLibrary(name) ?? this.own.get(name));
+    const found = ownFirst
+      ? (this.own.get(name) ?? this.fromLibrary(name))
+      : (this.fromLibrary(name) ?? this.own.get(name));
     const symbol = found ?? this.provided.find((each) => each.name === name);
     if (symbol) return symbol.kind === 'alias' ? this.resolve(symbol.references[0], symbol) : symbol;
     return name.startsWith(HOST_PREFIX) || BOUNDARY_NAMES.some((boundary) => boundary === name) ? name : undefined;

@@ -64,12 +64,28 @@ export type Expression = { readonly type: CType; readonly at: Token } & (
   | { readonly kind: 'compoundLiteral'; readonly variable: Variable }
   | { readonly kind: 'member'; readonly base: Expression; readonly member: Member }
   | { readonly kind: 'dereference' | 'address' | 'cast' | 'negate'; readonly operand: Expression }
-  | { readonly kind: 'binary'; readonly operator: BinaryOperator; readonly left: Expression; readonly right: Expression }
+  | {
+      readonly kind: 'binary';
+      readonly operator: BinaryOperator;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
   | { readonly kind: 'and' | 'or' | 'comma'; readonly left: Expression; readonly right: Expression }
-  | { readonly kind: 'conditional'; readonly test: Expression; readonly whenTrue: Expression; readonly whenFalse: Expression }
+  | {
+      readonly kind: 'conditional';
+      readonly test: Expression;
+      readonly whenTrue: Expression;
+      readonly whenFalse: Expression;
+    }
   | { readonly kind: 'assign'; readonly target: Expression; readonly value: Expression }
   /** `+=`, `++` and their kin. In `value`, a `current` node stands for what the target held, and `operand` for the right side. */
-  | { readonly kind: 'update'; readonly target: Expression; readonly operand: Expression; readonly value: Expression; readonly yieldsOld: boolean }
+  | {
+      readonly kind: 'update';
+      readonly target: Expression;
+      readonly operand: Expression;
+      readonly value: Expression;
+      readonly yieldsOld: boolean;
+    }
   | { readonly kind: 'current' | 'operand' }
   | { readonly kind: 'call'; readonly callee: Expression; readonly args: readonly Expression[] }
   | { readonly kind: 'statements'; readonly body: Block; readonly result?: Expression }
@@ -175,7 +191,12 @@ export interface TranslationUnit {
   readonly fileTags: ReadonlyMap<string, CType>;
 }
 
-export function newVariable(name: string, type: CType, at: Token, storage: Variable['storage'] = 'automatic'): Variable {
+export function newVariable(
+  name: string,
+  type: CType,
+  at: Token,
+  storage: Variable['storage'] = 'automatic',
+): Variable {
   return { name, type, at, storage, linkage: 'none', symbol: '', attributes: {} };
 }
 

@@ -24,7 +24,12 @@ function exchange({ parser, at, object }: Parts, value: Expression, yieldsOld = 
   return yieldsOld ? [parser.operators.assign(old, object, at), stored, old].reduce(commaNode) : stored;
 }
 
-function compareAndSwap({ parser, at, object }: Parts, expected: Expression, desired: Expression, onFailure?: Expression): Expression {
+function compareAndSwap(
+  { parser, at, object }: Parts,
+  expected: Expression,
+  desired: Expression,
+  onFailure?: Expression,
+): Expression {
   const { operators } = parser;
   const matches = operators.binary('==', object, convert(expected, object.type), at);
   const [yes, no] = [integerNode(1, types.BOOL, at), integerNode(0, types.BOOL, at)];
@@ -47,7 +52,8 @@ function fetchAndCombine(parts: Parts, name: string, yieldsOld: boolean): Expres
   return exchange(parts, convert(value, object.type), yieldsOld);
 }
 
-const through = ({ parser, args, at }: Parts, index: number): Expression => parser.operators.dereference(args[index], at);
+const through = ({ parser, args, at }: Parts, index: number): Expression =>
+  parser.operators.dereference(args[index], at);
 const clear = (parts: Parts): Expression => exchange(parts, integerNode(0, types.INT, parts.at), false);
 
 /** Each operation, with how many arguments follow the object's address. */
@@ -57,7 +63,10 @@ const OPERATIONS = new Map<string, [number, (parts: Parts) => Expression]>([
   ['store_n', [1, (parts) => exchange(parts, parts.args[0], false)]],
   ['store', [1, (parts) => exchange(parts, through(parts, 0), false)]],
   ['exchange_n', [1, (parts) => exchange(parts, parts.args[0])]],
-  ['exchange', [2, (parts) => parts.parser.operators.assign(through(parts, 1), exchange(parts, through(parts, 0)), parts.at)]],
+  [
+    'exchange',
+    [2, (parts) => parts.parser.operators.assign(through(parts, 1), exchange(parts, through(parts, 0)), parts.at)],
+  ],
   ['lock_test_and_set', [1, (parts) => exchange(parts, parts.args[0])]],
   ['test_and_set', [0, (parts) => convert(exchange(parts, integerNode(1, types.INT, parts.at)), types.BOOL)]],
   ['clear', [0, clear]],
@@ -65,11 +74,17 @@ const OPERATIONS = new Map<string, [number, (parts: Parts) => Expression]>([
   ['compare_exchange_n', [2, (parts) => compareExchange(parts, parts.args[1])]],
   ['compare_exchange', [2, (parts) => compareExchange(parts, through(parts, 1))]],
   ['bool_compare_and_swap', [2, (parts) => compareAndSwap(parts, parts.args[0], parts.args[1])]],
-  ['val_compare_and_swap', [2, (parts) => {
-    const old = temporary(parts.object.type, parts.at);
-    const read = parts.parser.operators.assign(old, parts.object, parts.at);
-    return [read, compareAndSwap(parts, parts.args[0], parts.args[1]), old].reduce(commaNode);
-  }]],
+  [
+    'val_compare_and_swap',
+    [
+      2,
+      (parts) => {
+        const old = temporary(parts.object.type, parts.at);
+        const read = parts.parser.operators.assign(old, parts.object, parts.at);
+        return [read, compareAndSwap(parts, parts.args[0], parts.args[1]), old].reduce(commaNode);
+      },
+    ],
+  ],
 ]);
 
 /** Reads a call of a `__atomic_` or `__sync_` builtin. The machine has one processor, so every order is sequentially consistent. */
@@ -86,11 +101,16 @@ export function atomicBuiltin(parser: Parser, at: Token): Expression | undefined
   if (!operation) return undefined;
   const [count, build] = operation;
   parser.advance();
-  const given = fixedArguments(parser, at, count + 1).slice(0, count + 1).map(valueOf);
+  const given = fixedArguments(parser, at, count + 1)
+    .slice(0, count + 1)
+    .map(valueOf);
   const kept = given.map(({ type }) => temporary(type, at));
   const [pointer, ...args] = kept;
   const target = parser.operators.dereference(pointer, at);
-  const object = { ...target, type: types.qualify(target.type.kind === 'void' ? types.UCHAR : target.type, { isAtomic: true }) };
+  const object = {
+    ...target,
+    type: types.qualify(target.type.kind === 'void' ? types.UCHAR : target.type, { isAtomic: true }),
+  };
   const operand = build({ parser, at, object, args });
   const setup = kept.map((slot, index) => parser.operators.assign(slot, given[index], at));
   const whole: Expression = { kind: 'indivisible', operand, type: operand.type, at };

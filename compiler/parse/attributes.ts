@@ -30,7 +30,8 @@ function attribute(parser: Parser, into: Attributes): void {
   else if (name === 'vector_size') parser.diagnostics.abandon(parser.previous, 'vector types are not supported');
   else if (name === 'cleanup') {
     const binding = parser.scope.find(parser.peek().text);
-    if (binding?.kind !== 'variable') return parser.diagnostics.abandon(parser.peek(), 'cleanup argument is not a function');
+    if (binding?.kind !== 'variable')
+      return parser.diagnostics.abandon(parser.peek(), 'cleanup argument is not a function');
     binding.variable.used = true;
     into.cleanup = binding.variable;
   }

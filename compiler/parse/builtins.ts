@@ -45,7 +45,8 @@ function floatConstant(value: number, type: CType): Builtin {
 }
 
 /** Evaluates the arguments and does nothing with them. */
-const ignored: Builtin = (parser, at) => convert(argumentList(parser).reduce(commaNode, integerNode(0, types.INT, at)), types.VOID);
+const ignored: Builtin = (parser, at) =>
+  convert(argumentList(parser).reduce(commaNode, integerNode(0, types.INT, at)), types.VOID);
 
 const allocate: Builtin = (parser, at) => {
   parser.functionAround(at);
@@ -67,12 +68,22 @@ function checkedArithmetic(operator: '+' | '-' | '*'): Builtin {
     const [first, second, pointer] = fixedArguments(parser, at, 3).map(valueOf);
     const target = operators.dereference(pointer, at);
     const [left, right, error] = [temporary(first.type, at), temporary(second.type, at), temporary(types.DOUBLE, at)];
-    const combine = (type: CType): Expression => operators.binary(operator, convert(left, type), convert(right, type), at);
+    const combine = (type: CType): Expression =>
+      operators.binary(operator, convert(left, type), convert(right, type), at);
     const stored = operators.assign(target, combine(types.ULONG), at);
     const difference = operators.binary('-', combine(types.DOUBLE), stored, at);
-    const tolerance: Expression = { kind: 'float', value: types.sizeOf(target.type) === 8 ? 2 ** 40 : 0.25, type: types.DOUBLE, at };
+    const tolerance: Expression = {
+      kind: 'float',
+      value: types.sizeOf(target.type) === 8 ? 2 ** 40 : 0.25,
+      type: types.DOUBLE,
+      at,
+    };
     const strays = operators.binary('>', operators.binary('*', error, error, at), tolerance, at);
-    const steps = [operators.assign(left, first, at), operators.assign(right, second, at), operators.assign(error, difference, at)];
+    const steps = [
+      operators.assign(left, first, at),
+      operators.assign(right, second, at),
+      operators.assign(error, difference, at),
+    ];
     return convert([...steps, strays].reduce(commaNode), types.BOOL);
   };
 }
@@ -93,9 +104,11 @@ const BUILTINS: Record<string, Builtin> = {
   sub_overflow: checkedArithmetic('-'),
   mul_overflow: checkedArithmetic('*'),
   expect: (parser, at) => explicitCast(fixedArguments(parser, at, 2)[0], types.LONG, at, parser.diagnostics),
-  constant_p: (parser, at) => integerNode(evaluate(fixedArguments(parser, at, 1)[0]) === undefined ? 0 : 1, types.INT, at),
+  constant_p: (parser, at) =>
+    integerNode(evaluate(fixedArguments(parser, at, 1)[0]) === undefined ? 0 : 1, types.INT, at),
   va_start(parser, at) {
-    if (!parser.functionAround(at).variadic) parser.diagnostics.abandon(at, "'va_start' used in function with fixed arguments");
+    if (!parser.functionAround(at).variadic)
+      parser.diagnostics.abandon(at, "'va_start' used in function with fixed arguments");
     return { kind: 'vaStart', operand: argumentCursor(parser, fixedArguments(parser, at, 1)[0]), type: types.VOID, at };
   },
   va_arg(parser, at) {
@@ -117,7 +130,11 @@ const BUILTINS: Record<string, Builtin> = {
     return closed(parser, integerNode(same ? 1 : 0, types.INT, at));
   },
   choose_expr(parser) {
-    const [test, first, second] = [constantInteger(parser), afterComma(parser, assignment), afterComma(parser, assignment)];
+    const [test, first, second] = [
+      constantInteger(parser),
+      afterComma(parser, assignment),
+      afterComma(parser, assignment),
+    ];
     return closed(parser, test ? first : second);
   },
 };

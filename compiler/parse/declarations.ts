@@ -131,7 +131,8 @@ export function declaration(parser: Parser): Statement[] {
     for (const value of parser.takePendingSizes()) statements.push({ kind: 'expression', value, at: name });
     if (common.storage === 'typedef') declareTypedef(parser, name, type, common.attributes);
     else if (type.kind === 'function' && startsFunctionBody(parser, type)) {
-      if (parser.openFunction) parser.diagnostics.fatal(name, "nested functions are not supported; is a '}' missing above?");
+      if (parser.openFunction)
+        parser.diagnostics.fatal(name, "nested functions are not supported; is a '}' missing above?");
       functionDefinition(parser, name, type, common);
       return statements;
     } else if (type.kind === 'function' || common.storage === 'extern' || parser.scope === parser.fileScope) {

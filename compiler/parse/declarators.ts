@@ -38,7 +38,8 @@ function declareParameter(parser: Parser, name: Token | undefined, type: CType):
 // parameter: specifiers declarator
 function parameter(parser: Parser): Variable {
   if (!startsSpecifiers(parser) && !startsUnknownType(parser)) {
-    if (isIdentifier(parser.token)) parser.diagnostics.abandon(parser.token, `unknown type name '${parser.token.text}'`);
+    if (isIdentifier(parser.token))
+      parser.diagnostics.abandon(parser.token, `unknown type name '${parser.token.text}'`);
     parser.expected("declaration specifiers or '...'");
   }
   const common = specifiers(parser);
@@ -57,12 +58,20 @@ function parameters(parser: Parser): Omit<types.FunctionType, 'returns'> {
   while (!variadic && !parser.is(')')) {
     if (list.length > 0 && !parser.accept(',')) parser.expected("',' or ')'");
     variadic = parser.accept('...');
-    if (!variadic) list.push(namesOnly ? declareParameter(parser, parser.expectIdentifier(), types.INT) : parameter(parser));
+    if (!variadic)
+      list.push(namesOnly ? declareParameter(parser, parser.expectIdentifier(), types.INT) : parameter(parser));
   }
   parser.expect(')');
   const voidParameter = list.find(({ type }) => type.kind === 'void');
-  if (voidParameter && list.length > 1) parser.diagnostics.abandon(voidParameter.at, "'void' must be the only parameter");
-  return { kind: 'function', parameters: voidParameter ? [] : list, variadic, prototyped, sizeSetup: parser.takePendingSizes(pending) };
+  if (voidParameter && list.length > 1)
+    parser.diagnostics.abandon(voidParameter.at, "'void' must be the only parameter");
+  return {
+    kind: 'function',
+    parameters: voidParameter ? [] : list,
+    variadic,
+    prototyped,
+    sizeSetup: parser.takePendingSizes(pending),
+  };
 }
 
 function functionSuffix(parser: Parser, base: CType): CType {
@@ -70,7 +79,8 @@ function functionSuffix(parser: Parser, base: CType): CType {
   const scope = new Scope(parser.scope);
   const signature = parser.inScope(() => parameters(parser), scope);
   const returns = suffixes(parser, base);
-  if (returns.kind === 'array' || returns.kind === 'function') parser.diagnostics.abandon(at, `a function cannot return ${quoted(returns)}`);
+  if (returns.kind === 'array' || returns.kind === 'function')
+    parser.diagnostics.abandon(at, `a function cannot return ${quoted(returns)}`);
   const type = { ...signature, returns };
   parameterScopes.set(type, scope);
   return type;
@@ -78,7 +88,8 @@ function functionSuffix(parser: Parser, base: CType): CType {
 
 function variableLengthArray(parser: Parser, of: CType, length: Expression): CType {
   const { at } = length;
-  if (parser.scope === parser.fileScope) parser.diagnostics.abandon(at, 'the size of an array at file scope must be a constant');
+  if (parser.scope === parser.fileScope)
+    parser.diagnostics.abandon(at, 'the size of an array at file scope must be a constant');
   const runtimeSize = newVariable('', types.ULONG, at);
   const type: CType = { kind: 'array', of, runtimeSize };
   const bytes = parser.operators.binary('*', convert(length, types.ULONG), sizeNode(of, at), at);
@@ -94,13 +105,16 @@ function arraySuffix(parser: Parser, base: CType): CType {
   const length = parser.is(']') ? undefined : assignment(parser);
   parser.expect(']');
   const of = suffixes(parser, base);
-  if (of.kind === 'function' || !types.isComplete(of)) parser.diagnostics.abandon(at, `array has incomplete element type ${quoted(of)}`);
-  if (!length) return unspecified ? { kind: 'array', of, runtimeSize: newVariable('', types.ULONG, at) } : types.arrayOf(of);
+  if (of.kind === 'function' || !types.isComplete(of))
+    parser.diagnostics.abandon(at, `array has incomplete element type ${quoted(of)}`);
+  if (!length)
+    return unspecified ? { kind: 'array', of, runtimeSize: newVariable('', types.ULONG, at) } : types.arrayOf(of);
   if (length.type.kind !== 'integer') parser.diagnostics.abandon(length.at, 'size of array has non-integer type');
   const count = integerValue(length);
   if (count === undefined || types.runtimeSizeOf(of)) return variableLengthArray(parser, of, length);
   if (count < 0n) parser.diagnostics.abandon(length.at, 'size of array is negative');
-  if (Number(count) * types.sizeOf(of) > MAX_OBJECT_SIZE) parser.diagnostics.abandon(length.at, 'size of array is too large');
+  if (Number(count) * types.sizeOf(of) > MAX_OBJECT_SIZE)
+    parser.diagnostics.abandon(length.at, 'size of array is too large');
   return types.arrayOf(of, Number(count));
 }
 

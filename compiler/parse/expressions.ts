@@ -69,7 +69,8 @@ function binary(parser: Parser, minimum: number): Expression {
     if (precedence < minimum) return left;
     parser.advance();
     const right = binary(parser, precedence + 1);
-    if (at.text === '&&' || at.text === '||') left = parser.operators.logical(at.text === '&&' ? 'and' : 'or', left, right, at);
+    if (at.text === '&&' || at.text === '||')
+      left = parser.operators.logical(at.text === '&&' ? 'and' : 'or', left, right, at);
     else left = parser.operators.binary(at.text as BinaryOperator, left, right, at);
   }
 }
@@ -112,10 +113,14 @@ function sizeQuery(parser: Parser): Expression {
     if (type.kind !== 'void' && !types.isComplete(type)) {
       parser.diagnostics.abandon(at, `invalid application of '${at.text}' to incomplete type ${quoted(type)}`);
     }
-    return at.text === 'sizeof' ? sizeNode(type, at) : integerNode(Math.max(align, types.alignOf(type)), types.ULONG, at);
+    return at.text === 'sizeof'
+      ? sizeNode(type, at)
+      : integerNode(Math.max(align, types.alignOf(type)), types.ULONG, at);
   };
   if (startsParenthesizedType(parser)) {
-    return withParenthesizedType(parser, (type) => answer(parser.is('{') ? compoundLiteral(parser, type, at).type : type));
+    return withParenthesizedType(parser, (type) =>
+      answer(parser.is('{') ? compoundLiteral(parser, type, at).type : type),
+    );
   }
   const operand = cast(parser);
   return answer(operand.type, operand.kind === 'variable' ? operand.variable.attributes.align : 0);
@@ -140,7 +145,9 @@ function unary(parser: Parser): Expression {
   if (parser.accept('&')) return parser.operators.address(cast(parser), at);
   if (parser.accept('&&')) return labelAddress(parser, at);
   if (parser.accept('++') || parser.accept('--')) return increment(parser, cast(parser), at, false);
-  return '+-~!'.includes(at.text) ? parser.operators.unary(parser.advance(), cast(parser)) : parser.expected('expression');
+  return '+-~!'.includes(at.text)
+    ? parser.operators.unary(parser.advance(), cast(parser))
+    : parser.expected('expression');
 }
 
 // arguments: (assignment ("," assignment)*)? ")"

@@ -16,7 +16,8 @@ function oldStyleParameters(parser: Parser, { parameters }: types.FunctionType):
       const { name, type } = declarator(parser, common.type, {});
       if (!name) return parser.expected("'{'");
       const variable = parameters.find((parameter) => parameter.name === name.text);
-      if (!variable) return parser.diagnostics.abandon(name, `declaration for '${name.text}', but there is no such parameter`);
+      if (!variable)
+        return parser.diagnostics.abandon(name, `declaration for '${name.text}', but there is no such parameter`);
       variable.type = adjustParameterType(type);
     } while (parser.accept(','));
     parser.expectSemicolon();
@@ -24,11 +25,14 @@ function oldStyleParameters(parser: Parser, { parameters }: types.FunctionType):
 }
 
 function checkSignature(parser: Parser, name: Token, { returns, parameters }: types.FunctionType): void {
-  if (returns.kind === 'record' && !types.isComplete(returns)) parser.diagnostics.error(name, 'return type is an incomplete type');
+  if (returns.kind === 'record' && !types.isComplete(returns))
+    parser.diagnostics.error(name, 'return type is an incomplete type');
   for (const { name: parameter, type, at } of parameters) {
-    if (!types.isComplete(type)) parser.diagnostics.error(at, `parameter '${parameter}' has incomplete type ${quoted(type)}`);
+    if (!types.isComplete(type))
+      parser.diagnostics.error(at, `parameter '${parameter}' has incomplete type ${quoted(type)}`);
   }
-  if (name.text === 'main' && returns.kind !== 'integer') parser.diagnostics.warn(name, "return type of 'main' is not 'int'", 'main');
+  if (name.text === 'main' && returns.kind !== 'integer')
+    parser.diagnostics.warn(name, "return type of 'main' is not 'int'", 'main');
 }
 
 // function-definition: specifiers declarator old-style-parameters block
@@ -49,7 +53,15 @@ export function functionDefinition(parser: Parser, name: Token, type: types.Func
     }));
     parser.openFunction = open;
     const body = blockItems(parser);
-    parser.functions.push({ variable, returns, parameters, variadic, sizeSetup, body, addressedLabels: open.addressedLabels });
+    parser.functions.push({
+      variable,
+      returns,
+      parameters,
+      variadic,
+      sizeSetup,
+      body,
+      addressedLabels: open.addressedLabels,
+    });
   };
   try {
     parser.inScope(parseBody, parameterScopes.get(type) ?? new Scope(parser.scope));

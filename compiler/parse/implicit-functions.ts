@@ -5,29 +5,64 @@ import { newVariable, type Variable } from './ast';
 import type { Parser } from './parser';
 
 const TYPE_BY_LETTER: Record<string, CType> = {
-  v: types.VOID, i: types.INT, u: types.UINT, l: types.LONG, z: types.ULONG, d: types.DOUBLE, f: types.FLOAT,
-  p: types.VOID_POINTER, s: types.pointerTo(types.CHAR),
+  v: types.VOID,
+  i: types.INT,
+  u: types.UINT,
+  l: types.LONG,
+  z: types.ULONG,
+  d: types.DOUBLE,
+  f: types.FLOAT,
+  p: types.VOID_POINTER,
+  s: types.pointerTo(types.CHAR),
 };
 
 /** gcc gives these their true type even when no header declares them. The first letter is the result; a dot is `...`. */
 const KNOWN_SIGNATURES: Record<string, string> = {
-  pz: 'malloc', pzz: 'calloc aligned_alloc', ppz: 'realloc', vp: 'free', vi: 'exit _exit _Exit', v: 'abort',
-  pppz: 'memcpy memmove mempcpy', ppiz: 'memset memchr', ippz: 'memcmp strncmp strncasecmp bcmp', vpz: 'bzero',
-  zp: 'strlen', zpz: 'strnlen', zpp: 'strspn strcspn', sp: 'strdup', spz: 'strndup', spi: 'strchr strrchr index rindex',
-  spp: 'strcpy strcat stpcpy strstr strpbrk', sppz: 'strncpy strncat', ipp: 'strcmp strcasecmp', zpzzp: 'fwrite',
-  'ip.': 'printf scanf', 'ipp.': 'sprintf fprintf sscanf fscanf', 'ipzp.': 'snprintf', ip: 'puts', ll: 'labs llabs',
+  pz: 'malloc',
+  pzz: 'calloc aligned_alloc',
+  ppz: 'realloc',
+  vp: 'free',
+  vi: 'exit _exit _Exit',
+  v: 'abort',
+  pppz: 'memcpy memmove mempcpy',
+  ppiz: 'memset memchr',
+  ippz: 'memcmp strncmp strncasecmp bcmp',
+  vpz: 'bzero',
+  zp: 'strlen',
+  zpz: 'strnlen',
+  zpp: 'strspn strcspn',
+  sp: 'strdup',
+  spz: 'strndup',
+  spi: 'strchr strrchr index rindex',
+  spp: 'strcpy strcat stpcpy strstr strpbrk',
+  sppz: 'strncpy strncat',
+  ipp: 'strcmp strcasecmp',
+  zpzzp: 'fwrite',
+  'ip.': 'printf scanf',
+  'ipp.': 'sprintf fprintf sscanf fscanf',
+  'ipzp.': 'snprintf',
+  ip: 'puts',
+  ll: 'labs llabs',
   dd: `sqrt cbrt sin cos tan asin acos atan sinh cosh tanh exp exp2 expm1 log log2 log10 log1p fabs floor ceil round trunc
     rint nearbyint erf erfc tgamma lgamma`,
-  ddd: 'pow atan2 fmod hypot fmin fmax copysign remainder', ddi: 'ldexp', ddp: 'frexp modf', ld: 'lround lrint llround',
-  ff: 'sqrtf sinf cosf tanf expf logf fabsf floorf ceilf roundf', fff: 'powf fmodf',
-  ii: 'abs ffs putchar', iu: '__builtin_clz __builtin_ctz __builtin_popcount __builtin_parity',
+  ddd: 'pow atan2 fmod hypot fmin fmax copysign remainder',
+  ddi: 'ldexp',
+  ddp: 'frexp modf',
+  ld: 'lround lrint llround',
+  ff: 'sqrtf sinf cosf tanf expf logf fabsf floorf ceilf roundf',
+  fff: 'powf fmodf',
+  ii: 'abs ffs putchar',
+  iu: '__builtin_clz __builtin_ctz __builtin_popcount __builtin_parity',
   iz: `__builtin_clzl __builtin_ctzl __builtin_popcountl __builtin_parityl ffsl
     __builtin_clzll __builtin_ctzll __builtin_popcountll __builtin_parityll ffsll`,
-  uu: '__builtin_bswap16 __builtin_bswap32', zz: '__builtin_bswap64',
+  uu: '__builtin_bswap16 __builtin_bswap32',
+  zz: '__builtin_bswap64',
 };
 
 const SIGNATURE_BY_NAME = new Map(
-  Object.entries(KNOWN_SIGNATURES).flatMap(([signature, names]) => names.split(/\s+/).map((name) => [name, signature] as const)),
+  Object.entries(KNOWN_SIGNATURES).flatMap(([signature, names]) =>
+    names.split(/\s+/).map((name) => [name, signature] as const),
+  ),
 );
 
 function knownType(name: string, at: Token): CType | undefined {
@@ -35,7 +70,13 @@ function knownType(name: string, at: Token): CType | undefined {
   if (!signature) return undefined;
   const [returns, ...parameters] = [...signature.replace('.', '')].map((letter) => TYPE_BY_LETTER[letter]);
   const variadic = signature.endsWith('.');
-  return { kind: 'function', returns, parameters: parameters.map((type) => newVariable('', type, at)), variadic, prototyped: true };
+  return {
+    kind: 'function',
+    returns,
+    parameters: parameters.map((type) => newVariable('', type, at)),
+    variadic,
+    prototyped: true,
+  };
 }
 
 /** Declares a function that is called without a declaration. `__builtin_memcpy` and its kin mean the library's function. */

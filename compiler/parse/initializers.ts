@@ -63,12 +63,17 @@ class InitializerReader {
   private store({ type, offset, bits }: Slot, value: Expression, outermost: boolean): void {
     this.highestOffset = Math.max(this.highestOffset, offset);
     if (type.kind !== 'array' || value.kind !== 'string') {
-      this.values.push({ offset, bits, value: convertForAssignment(value, type, 'initialization', this.parser.diagnostics) });
+      this.values.push({
+        offset,
+        bits,
+        value: convertForAssignment(value, type, 'initialization', this.parser.diagnostics),
+      });
       return;
     }
     const unit = types.sizeOf(type.of);
     const room = type.length === undefined ? value.bytes.length : type.length * unit;
-    if (value.bytes.length - unit > room) this.parser.diagnostics.warn(value.at, `initializer-string for ${quoted(type)} is too long`);
+    if (value.bytes.length - unit > room)
+      this.parser.diagnostics.warn(value.at, `initializer-string for ${quoted(type)} is too long`);
     this.values.push({ offset, bytes: value.bytes.subarray(0, room) });
     if (outermost) this.length = room / unit;
   }
@@ -117,9 +122,11 @@ class InitializerReader {
   private descend(path: Level[], value: Expression): Slot {
     for (;;) {
       const slot = elementAt(path[path.length - 1]);
-      const takesWhole = fillsArray(slot.type, value) || (slot.type.kind === 'record' && compatibleUnqualified(slot.type, value.type));
+      const takesWhole =
+        fillsArray(slot.type, value) || (slot.type.kind === 'record' && compatibleUnqualified(slot.type, value.type));
       if (!isAggregate(slot.type) || takesWhole) return slot;
-      if (elementCount(slot.type) === 0) this.parser.diagnostics.abandon(value.at, `${quoted(slot.type)} has nothing to initialize`);
+      if (elementCount(slot.type) === 0)
+        this.parser.diagnostics.abandon(value.at, `${quoted(slot.type)} has nothing to initialize`);
       path.push({ slot, index: 0 });
     }
   }
@@ -195,7 +202,10 @@ class InitializerReader {
 export function initialize(parser: Parser, variable: Variable): void {
   const { type } = variable;
   if (type.kind !== 'array' && !types.isComplete(type)) {
-    parser.diagnostics.abandon(variable.at, `'${variable.name}' has an initializer but the incomplete type ${quoted(type)}`);
+    parser.diagnostics.abandon(
+      variable.at,
+      `'${variable.name}' has an initializer but the incomplete type ${quoted(type)}`,
+    );
   }
   const reader = new InitializerReader(parser);
   reader.read({ type, offset: 0 }, true);

@@ -3,7 +3,14 @@ import { Operators } from '../check/operators';
 import type { Token } from '../source/lexer';
 import type { CType } from '../types/ctype';
 import {
-  newVariable, type Binding, type Expression, type FunctionDefinition, type Label, type Reference, type SwitchCase, type Variable,
+  newVariable,
+  type Binding,
+  type Expression,
+  type FunctionDefinition,
+  type Label,
+  type Reference,
+  type SwitchCase,
+  type Variable,
 } from './ast';
 import { TokenCursor } from './token-cursor';
 

@@ -68,7 +68,13 @@ function statementExpression(parser: Parser): Expression {
   const whole = block(parser);
   parser.pendingSizes = outerSizes;
   const { statements, result } = splitResult(whole.statements);
-  return { kind: 'statements', body: { ...whole, statements }, result, type: types.unqualified(result?.type ?? types.VOID), at };
+  return {
+    kind: 'statements',
+    body: { ...whole, statements },
+    result,
+    type: types.unqualified(result?.type ?? types.VOID),
+    at,
+  };
 }
 
 function identifier(parser: Parser): Expression {
@@ -77,9 +83,12 @@ function identifier(parser: Parser): Expression {
   if (binding) {
     parser.refer(name, binding);
     if (binding.kind === 'typedef') parser.diagnostics.abandon(name, `expected expression before '${name.text}'`);
-    return binding.kind === 'variable' ? variableNode(binding.variable, name) : integerNode(binding.value, binding.type, name);
+    return binding.kind === 'variable'
+      ? variableNode(binding.variable, name)
+      : integerNode(binding.value, binding.type, name);
   }
-  if (FUNCTION_NAMES.has(name.text)) return stringNode(parser, [makeToken('string', `"${parser.openFunction?.name ?? ''}"`, name)]);
+  if (FUNCTION_NAMES.has(name.text))
+    return stringNode(parser, [makeToken('string', `"${parser.openFunction?.name ?? ''}"`, name)]);
   if (parser.is('(')) return builtin(parser, name) ?? variableNode(declareImplicitly(parser, name), name);
   if (parser.reportedUndeclared.has(name.text)) throw new Abandoned();
   parser.reportedUndeclared.add(name.text);

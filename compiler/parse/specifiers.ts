@@ -25,25 +25,43 @@ const STORAGE_CLASSES = new Set(['typedef', 'extern', 'static', 'auto', 'registe
 const TYPE_WORDS = new Set(['void', '_Bool', 'char', 'short', 'int', 'long', 'float', 'double', 'signed', 'unsigned']);
 const QUALIFIERS = new Set(['const', 'volatile', '__restrict__', '_Atomic']);
 const SPECIFIER_STARTS = new Set([
-  ...STORAGE_CLASSES, ...TYPE_WORDS, ...QUALIFIERS,
+  ...STORAGE_CLASSES,
+  ...TYPE_WORDS,
+  ...QUALIFIERS,
   ...'struct union enum __typeof__ __auto_type __attribute__ __inline__ __int128'.split(' '),
   ...'_Alignas _Complex _Noreturn _Thread_local'.split(' '),
 ]);
 
 /** Keyed by the sorted words, without an `int` that adds nothing. */
 const BASIC_TYPES: Record<string, CType> = {
-  void: types.VOID, _Bool: types.BOOL, char: types.CHAR, 'char signed': types.SCHAR, 'char unsigned': types.UCHAR,
-  short: types.SHORT, 'short signed': types.SHORT, 'short unsigned': types.USHORT,
-  int: types.INT, signed: types.INT, unsigned: types.UINT,
-  long: types.LONG, 'long signed': types.LONG, 'long unsigned': types.ULONG,
-  'long long': types.LLONG, 'long long signed': types.LLONG, 'long long unsigned': types.ULLONG,
-  float: types.FLOAT, double: types.DOUBLE, 'double long': types.LDOUBLE,
+  void: types.VOID,
+  _Bool: types.BOOL,
+  char: types.CHAR,
+  'char signed': types.SCHAR,
+  'char unsigned': types.UCHAR,
+  short: types.SHORT,
+  'short signed': types.SHORT,
+  'short unsigned': types.USHORT,
+  int: types.INT,
+  signed: types.INT,
+  unsigned: types.UINT,
+  long: types.LONG,
+  'long signed': types.LONG,
+  'long unsigned': types.ULONG,
+  'long long': types.LLONG,
+  'long long signed': types.LLONG,
+  'long long unsigned': types.ULLONG,
+  float: types.FLOAT,
+  double: types.DOUBLE,
+  'double long': types.LDOUBLE,
 };
 
 const CPP_WORDS = new Set(['class', 'namespace', 'using', 'template']);
 
 export function startsSpecifiers(parser: Parser, token = parser.token): boolean {
-  return token.kind === 'name' && (SPECIFIER_STARTS.has(token.text) || parser.scope.find(token.text)?.kind === 'typedef');
+  return (
+    token.kind === 'name' && (SPECIFIER_STARTS.has(token.text) || parser.scope.find(token.text)?.kind === 'typedef')
+  );
 }
 
 /** Whether an undeclared name stands where only a type could: `Foo x`, or `Foo *x;`. */
@@ -57,7 +75,8 @@ export function startsUnknownType(parser: Parser): boolean {
 function basicType(parser: Parser, words: string[], at: Token): CType {
   const significant = words.length > 1 && words.includes('int') ? words.toSpliced(words.indexOf('int'), 1) : words;
   const type = BASIC_TYPES[significant.sort().join(' ')] as CType | undefined;
-  const valid = type && (significant === words || (type.kind === 'integer' && type.size > 1 && !significant.includes('int')));
+  const valid =
+    type && (significant === words || (type.kind === 'integer' && type.size > 1 && !significant.includes('int')));
   return valid ? type : parser.diagnostics.abandon(at, 'two or more data types in declaration specifiers');
 }
 
@@ -110,8 +129,10 @@ function compoundType(parser: Parser): CType | undefined {
   if (token.text === 'struct' || token.text === 'union') return recordSpecifier(parser, token.text);
   if (token.text === 'enum') return enumSpecifier(parser);
   if (parser.accept('__typeof__')) return typeOfOperand(parser);
-  if (parser.peek().text === '(' && parser.accept('_Atomic')) return types.qualify(typeOfOperand(parser), { isAtomic: true });
-  if (token.text === '_Complex' || token.text === '__int128') parser.diagnostics.abandon(token, `${token.text} is not supported`);
+  if (parser.peek().text === '(' && parser.accept('_Atomic'))
+    return types.qualify(typeOfOperand(parser), { isAtomic: true });
+  if (token.text === '_Complex' || token.text === '__int128')
+    parser.diagnostics.abandon(token, `${token.text} is not supported`);
   return undefined;
 }
 
@@ -127,7 +148,10 @@ export function specifiers(parser: Parser): Specifiers {
     const hasType = named !== undefined || words.length > 0 || result.isInferred;
     const found = compoundType(parser) ?? (hasType ? undefined : namedType(parser));
     if ((found && hasType) || (named && TYPE_WORDS.has(token.text))) {
-      parser.diagnostics.abandon(token, "two or more data types in declaration specifiers; is a ';' missing before this?");
+      parser.diagnostics.abandon(
+        token,
+        "two or more data types in declaration specifiers; is a ';' missing before this?",
+      );
     }
     if (found) named = found;
     else if (TYPE_WORDS.has(token.text)) words.push(parser.advance().text);
@@ -139,7 +163,8 @@ export function specifiers(parser: Parser): Specifiers {
     else if (parser.accept('__inline__')) result.isInline = true;
     else if (parser.accept('__auto_type')) result.isInferred = true;
     else if (parser.accept('_Noreturn')) result.attributes.noReturn = true;
-    else if (parser.accept('_Alignas')) result.attributes.align = Math.max(result.attributes.align ?? 1, alignment(parser));
+    else if (parser.accept('_Alignas'))
+      result.attributes.align = Math.max(result.attributes.align ?? 1, alignment(parser));
     else if (parser.is('__attribute__')) attributes(parser, result.attributes);
     else break;
   }

@@ -85,13 +85,23 @@ function switchStatement(parser: Parser, at: Token): Statement {
   const openSwitch: OpenSwitch = { type: value.type, cases: [] };
   const breakLabel = parser.newLabel(at);
   const body = bodyWith(parser, at, { breakLabel, openSwitch });
-  return { kind: 'switch', at, value, cases: openSwitch.cases, defaultLabel: openSwitch.defaultLabel, body, breakLabel };
+  return {
+    kind: 'switch',
+    at,
+    value,
+    cases: openSwitch.cases,
+    defaultLabel: openSwitch.defaultLabel,
+    body,
+    breakLabel,
+  };
 }
 
 // case: "case" constant ("..." constant)? ":" | "default" ":"
 function caseLabel(parser: Parser): Label {
   const at = parser.advance();
-  const open = parser.functionAround(at).openSwitch ?? parser.diagnostics.abandon(at, `'${at.text}' label not within a switch statement`);
+  const open =
+    parser.functionAround(at).openSwitch ??
+    parser.diagnostics.abandon(at, `'${at.text}' label not within a switch statement`);
   const label = parser.newLabel(at);
   if (at.text === 'default') {
     if (open.defaultLabel) parser.diagnostics.error(at, 'multiple default labels in one switch');
@@ -99,7 +109,8 @@ function caseLabel(parser: Parser): Label {
   } else {
     const low = types.wrapTo(open.type, constantInteger(parser));
     const high = parser.accept('...') ? types.wrapTo(open.type, constantInteger(parser)) : low;
-    if (open.cases.some((other) => other.low <= high && low <= other.high)) parser.diagnostics.error(at, 'duplicate case value');
+    if (open.cases.some((other) => other.low <= high && low <= other.high))
+      parser.diagnostics.error(at, 'duplicate case value');
     if (low <= high) open.cases.push({ low, high, label });
   }
   parser.expect(':');
@@ -144,7 +155,8 @@ function returnStatement(parser: Parser, at: Token): Statement {
   const given = parser.is(';') ? undefined : expression(parser);
   const isVoid = returns.kind === 'void';
   if (!given && !isVoid) diagnostics.warn(at, "'return' with no value, in function returning non-void", 'return-type');
-  if (given && isVoid && given.type.kind !== 'void') diagnostics.warn(at, "'return' with a value, in function returning void", 'return-type');
+  if (given && isVoid && given.type.kind !== 'void')
+    diagnostics.warn(at, "'return' with a value, in function returning void", 'return-type');
   const value = given && (isVoid ? valueOf(given) : convertForAssignment(given, returns, 'return', diagnostics));
   parser.expectSemicolon();
   return { kind: 'return', at, value };
@@ -173,9 +185,17 @@ function strayElse(parser: Parser, at: Token): Statement {
 }
 
 const BY_KEYWORD = new Map<string, (parser: Parser, at: Token) => Statement>([
-  ['if', ifStatement], ['while', whileStatement], ['do', doStatement], ['for', forStatement], ['switch', switchStatement],
-  ['goto', gotoStatement], ['break', breakOrContinue], ['continue', breakOrContinue], ['return', returnStatement],
-  ['__asm__', assemblyStatement], ['else', strayElse],
+  ['if', ifStatement],
+  ['while', whileStatement],
+  ['do', doStatement],
+  ['for', forStatement],
+  ['switch', switchStatement],
+  ['goto', gotoStatement],
+  ['break', breakOrContinue],
+  ['continue', breakOrContinue],
+  ['return', returnStatement],
+  ['__asm__', assemblyStatement],
+  ['else', strayElse],
 ]);
 
 function unlabelled(parser: Parser): Statement {
@@ -190,7 +210,8 @@ function statement(parser: Parser): Statement {
   const labels: Statement[] = [];
   for (let at = parser.token; ; at = parser.token) {
     if (parser.is('case') || parser.is('default')) labels.push({ kind: 'label', at, label: caseLabel(parser) });
-    else if (isIdentifier(at) && parser.peek().text === ':') labels.push({ kind: 'label', at, label: namedLabel(parser) });
+    else if (isIdentifier(at) && parser.peek().text === ':')
+      labels.push({ kind: 'label', at, label: namedLabel(parser) });
     else break;
   }
   if (labels.length > 0 && parser.is('}')) return sequence(labels[0].at, labels);

@@ -20,7 +20,8 @@ function resolveTag<T extends CType>(parser: Parser, tag: Token | undefined, fre
   if (!tag) return parser.is('{') ? fresh : parser.expected("'{'");
   const declares = parser.is('{') || parser.is(';');
   const type = (declares ? parser.scope.tags.get(tag.text) : parser.scope.findTag(tag.text)) ?? fresh;
-  if (keywordOf(type) !== keywordOf(fresh)) parser.diagnostics.abandon(tag, `'${tag.text}' defined as wrong kind of tag`);
+  if (keywordOf(type) !== keywordOf(fresh))
+    parser.diagnostics.abandon(tag, `'${tag.text}' defined as wrong kind of tag`);
   if (type === fresh) parser.scope.tags.set(tag.text, type);
   parser.refer(tag, { kind: 'tag', type });
   return type as T;
@@ -39,7 +40,8 @@ function memberDeclarator(parser: Parser, common: Specifiers, owner: types.Recor
     parser.diagnostics.abandon(at, `invalid bit-field of type ${quoted(type)} and width ${width}`);
   }
   if (type.kind === 'function') parser.diagnostics.abandon(at, `field '${at.text}' declared as a function`);
-  if (type.kind !== 'array' && !types.isComplete(type)) parser.diagnostics.abandon(at, `field '${at.text}' has incomplete type`);
+  if (type.kind !== 'array' && !types.isComplete(type))
+    parser.diagnostics.abandon(at, `field '${at.text}' has incomplete type`);
   if (types.runtimeSizeOf(type)) parser.diagnostics.abandon(at, 'a variable-length array in a struct is not supported');
   const member: types.Member = { name: name?.text, type, at, offset: 0 };
   if (name) parser.refer(name, { kind: 'member', member, owner });
@@ -74,7 +76,10 @@ export function recordSpecifier(parser: Parser, keyword: 'struct' | 'union'): CT
   const at = parser.advance();
   const own = attributes(parser);
   const tag = isIdentifier(parser.token) ? parser.advance() : undefined;
-  const type = resolveTag<types.RecordType>(parser, tag, { kind: 'record', layout: { keyword, tag: tag?.text, size: 0, align: 1 } });
+  const type = resolveTag<types.RecordType>(parser, tag, {
+    kind: 'record',
+    layout: { keyword, tag: tag?.text, size: 0, align: 1 },
+  });
   if (!parser.accept('{')) return type;
   if (type.layout.members) parser.diagnostics.error(tag ?? at, `redefinition of ${quoted(type)}`);
   const requests: MemberRequest[] = [];

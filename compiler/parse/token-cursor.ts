@@ -10,9 +10,21 @@ const KEYWORDS = new Set(
 );
 
 const ALTERNATE_SPELLINGS: Record<string, string> = {
-  __inline: '__inline__', __restrict: '__restrict__', __typeof: '__typeof__', __asm: '__asm__', __attribute: '__attribute__',
-  __const: 'const', __const__: 'const', __volatile: 'volatile', __volatile__: 'volatile', __signed: 'signed',
-  __signed__: 'signed', __alignof: '_Alignof', __alignof__: '_Alignof', __thread: '_Thread_local', __complex__: '_Complex',
+  __inline: '__inline__',
+  __restrict: '__restrict__',
+  __typeof: '__typeof__',
+  __asm: '__asm__',
+  __attribute: '__attribute__',
+  __const: 'const',
+  __const__: 'const',
+  __volatile: 'volatile',
+  __volatile__: 'volatile',
+  __signed: 'signed',
+  __signed__: 'signed',
+  __alignof: '_Alignof',
+  __alignof__: '_Alignof',
+  __thread: '_Thread_local',
+  __complex__: '_Complex',
 };
 
 /** Gives each keyword one spelling. Words that the dialect leaves to the user stay plain names. */
@@ -102,7 +114,8 @@ export class TokenCursor {
   expectSemicolon(): void {
     if (this.accept(';')) return;
     const { previous, token } = this;
-    const endsLine = previous.file !== token.file || previous.file.lineAt(previous.offset) < token.file.lineAt(token.offset);
+    const endsLine =
+      previous.file !== token.file || previous.file.lineAt(previous.offset) < token.file.lineAt(token.offset);
     if (!endsLine && !this.is('}')) this.expected("';'");
     const spelled = previous.file.text.startsWith(previous.text, previous.offset);
     const at = { file: previous.file, offset: previous.offset + (spelled ? previous.text.length : 0) };

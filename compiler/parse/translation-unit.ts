@@ -11,7 +11,9 @@ import type { Parser } from './parser';
 function declareVaList(parser: Parser): void {
   const at = makeToken('name', '__builtin_va_list', parser.token);
   const layout: types.RecordLayout = { keyword: 'struct', tag: '__va_list_tag', size: 0, align: 1 };
-  const fields = ['integers', 'floats', 'reserved'].map((name) => ({ member: { name, type: types.VOID_POINTER, at, offset: 0 } }));
+  const fields = ['integers', 'floats', 'reserved'].map((name) => ({
+    member: { name, type: types.VOID_POINTER, at, offset: 0 },
+  }));
   layOut(layout, fields, {});
   parser.fileScope.names.set(at.text, { kind: 'typedef', type: types.arrayOf({ kind: 'record', layout }, 1), at });
 }
@@ -22,7 +24,8 @@ function externalDeclaration(parser: Parser): void {
     diagnostics.fatal(token, 'a number starts this line; remove the line numbers that were pasted with the program');
   }
   if (token.text === '__asm__') diagnostics.abandon(token, 'inline assembly is not supported');
-  if (token.text === 'extern' && parser.peek().text === '"C"') diagnostics.fatal(token, 'extern "C" is C++, which is not supported');
+  if (token.text === 'extern' && parser.peek().text === '"C"')
+    diagnostics.fatal(token, 'extern "C" is C++, which is not supported');
   declaration(parser);
 }
 

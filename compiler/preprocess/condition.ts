@@ -51,7 +51,8 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
     const name = operator.text as BinaryOperator;
     const unsigned = left.unsigned || (right.unsigned && name !== '<<' && name !== '>>');
     const bits = foldIntegers(name, value(left.bits, unsigned).bits, value(right.bits, unsigned).bits);
-    if (bits === undefined && live && (name === '/' || name === '%')) diagnostics.abandon(operator, 'division by zero in #if');
+    if (bits === undefined && live && (name === '/' || name === '%'))
+      diagnostics.abandon(operator, 'division by zero in #if');
     return value(bits ?? 0n, unsigned && !isComparison(name));
   }
 
@@ -80,6 +81,7 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
   }
 
   const result = conditional(true);
-  if (tokens[index].kind !== 'end') diagnostics.abandon(tokens[index], `missing operator before '${tokens[index].text}' in #if`);
+  if (tokens[index].kind !== 'end')
+    diagnostics.abandon(tokens[index], `missing operator before '${tokens[index].text}' in #if`);
   return result.bits !== 0n;
 }

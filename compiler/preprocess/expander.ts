@@ -49,7 +49,9 @@ export class Expander {
       if (top.index < top.tokens.length) {
         const token = top.tokens[top.index++];
         const macro = token.kind === 'name' && macros.get(token.text);
-        return macro && active.has(macro) ? makeToken('name', token.text, token, token.spaceBefore, false, true) : token;
+        return macro && active.has(macro)
+          ? makeToken('name', token.text, token, token.spaceBefore, false, true)
+          : token;
       }
       this.expansions.pop();
       if (top.macro) active.delete(top.macro);
@@ -157,7 +159,9 @@ function closingParenthesis(tokens: readonly Token[], open: number): number {
 
 function stringize(tokens: readonly Token[]): string {
   const escaped = tokens.map((token) =>
-    token.kind === 'string' || token.kind === 'character' ? { ...token, text: token.text.replace(/["\\]/g, '\\$&') } : token,
+    token.kind === 'string' || token.kind === 'character'
+      ? { ...token, text: token.text.replace(/["\\]/g, '\\$&') }
+      : token,
   );
   return `"${spell(escaped)}"`;
 }
@@ -169,7 +173,8 @@ export function expanderOver(environment: MacroEnvironment, tokens: readonly Tok
 }
 
 export function expandAll(environment: MacroEnvironment, tokens: readonly Token[], at: Token): Token[] {
-  if (++environment.nesting > MAX_ARGUMENT_NESTING) environment.diagnostics.fatal(at, 'macro calls are nested too deeply');
+  if (++environment.nesting > MAX_ARGUMENT_NESTING)
+    environment.diagnostics.fatal(at, 'macro calls are nested too deeply');
   const expander = expanderOver(environment, tokens, at);
   const result: Token[] = [];
   for (let token = expander.next(); token.kind !== 'end'; token = expander.next()) result.push(token);

@@ -13,7 +13,8 @@ export interface Macro {
 export function readMacro(directive: Token, line: readonly Token[], diagnostics: Diagnostics): Macro {
   const [name, open] = line;
   if (name?.kind !== 'name') diagnostics.abandon(name ?? directive, 'macro names must be identifiers');
-  if (open?.text !== '(' || open.spaceBefore) return checked({ name, variadic: false, body: line.slice(1) }, diagnostics);
+  if (open?.text !== '(' || open.spaceBefore)
+    return checked({ name, variadic: false, body: line.slice(1) }, diagnostics);
   const parameters: string[] = [];
   let variadic = false;
   let index = 2;
@@ -35,7 +36,8 @@ function checked(macro: Macro, diagnostics: Diagnostics): Macro {
   if (body[0]?.text === '##' || body.at(-1)?.text === '##') {
     diagnostics.abandon(macro.name, "'##' cannot appear at either end of a macro");
   }
-  const hash = parameters && body.find((token, index) => token.text === '#' && !parameters.includes(body[index + 1]?.text));
+  const hash =
+    parameters && body.find((token, index) => token.text === '#' && !parameters.includes(body[index + 1]?.text));
   if (hash) diagnostics.abandon(hash, "'#' is not followed by a macro parameter");
   return macro;
 }

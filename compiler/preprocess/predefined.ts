@@ -32,6 +32,9 @@ export function predefinedText(options: CompileOptions, dialect: Dialect): Sourc
     ...(dialect.strict ? ['__STRICT_ANSI__ 1'] : ['linux 1', 'unix 1']),
     ...(options.defines ?? []).map((define) => (define.includes('=') ? define.replace('=', ' ') : `${define} 1`)),
   ];
-  const lines = [...definitions.map((text) => `#define ${text}`), ...(options.undefines ?? []).map((name) => `#undef ${name}`)];
+  const lines = [
+    ...definitions.map((text) => `#define ${text}`),
+    ...(options.undefines ?? []).map((name) => `#undef ${name}`),
+  ];
   return new SourceFile('<command line>', lines.join('\n'), true);
 }

@@ -26,7 +26,8 @@ const MAX_INCLUDE_DEPTH = 200;
 const MAX_TOKENS = 3_000_000;
 const HAS_INCLUDE = new Set(['__has_include', '__has_include_next']);
 const DYNAMIC_NAMES = new Set(['__LINE__', '__FILE__', '__BASE_FILE__', '__COUNTER__', ...HAS_INCLUDE]);
-const CPP_HEADERS = /^(iostream|vector|string|map|algorithm|fstream|sstream|thread|cstdio|cstdlib|cstring|bits\/stdc\+\+\.h)$/;
+const CPP_HEADERS =
+  /^(iostream|vector|string|map|algorithm|fstream|sstream|thread|cstdio|cstdlib|cstring|bits\/stdc\+\+\.h)$/;
 
 /** Obeys directives and expands macros. */
 export class Preprocessor implements MacroEnvironment {
@@ -248,12 +249,17 @@ export class Preprocessor implements MacroEnvironment {
   private include(directive: Token, operand: Token[]): void {
     const { name, file } = this.findHeader(directive, operand);
     if (!file) {
-      const reason = CPP_HEADERS.test(name) ? 'this is a C++ header, and C++ is not supported' : 'No such file or directory';
+      const reason = CPP_HEADERS.test(name)
+        ? 'this is a C++ header, and C++ is not supported'
+        : 'No such file or directory';
       return this.diagnostics.fatal(operand[0], `${name}: ${reason}`);
     }
     if (this.includedOnce.has(file.path)) return;
     if (this.open.length >= MAX_INCLUDE_DEPTH) {
-      this.diagnostics.fatal(operand[0], `#include is nested more than ${MAX_INCLUDE_DEPTH} deep; does ${name} include itself?`);
+      this.diagnostics.fatal(
+        operand[0],
+        `#include is nested more than ${MAX_INCLUDE_DEPTH} deep; does ${name} include itself?`,
+      );
     }
     this.enter(file);
     this.tokensLeft -= this.current.tokens.length;

@@ -27,6 +27,8 @@ export class Diagnostics {
   readonly list: Diagnostic[] = [];
   private errorCount = 0;
 
+  constructor(private readonly warnsInSystemFiles = false) {}
+
   get hasErrors(): boolean {
     return this.errorCount > 0;
   }
@@ -37,7 +39,7 @@ export class Diagnostics {
   }
 
   warn(at: Span, message: string, code?: string): void {
-    if (!at.file.isSystem) this.add('warning', at, message, code);
+    if (!at.file.isSystem || this.warnsInSystemFiles) this.add('warning', at, message, code);
   }
 
   abandon(at: Span, message: string): never {
@@ -65,7 +67,8 @@ export function fileError(file: string, message: string, line = 0, column = 1): 
   return { severity: 'error', message, file, line, column, length: 1, sourceLine: '' };
 }
 
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{3fffd}]/u;
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{3fffd}]/u;
 const MAX_QUOTED_LINE = 400;
 
 /** The text as a terminal shows it, and how many cells it takes. */

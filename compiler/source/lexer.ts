@@ -35,7 +35,13 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
 }
 
 function isAsciiNamePart(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
+  return (
+    (code >= 97 && code <= 122) ||
+    (code >= 65 && code <= 90) ||
+    (code >= 48 && code <= 57) ||
+    code === 95 ||
+    code === 36
+  );
 }
 
 function nameEnd(text: string, start: number): number {

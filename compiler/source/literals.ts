@@ -3,8 +3,7 @@ import type { Diagnostics } from './diagnostics';
 import type { Token } from './lexer';
 
 export type NumberLiteral =
-  | { kind: 'integer'; value: bigint; type: types.IntegerType }
-  | { kind: 'float'; value: number; type: types.FloatType };
+  { kind: 'integer'; value: bigint; type: types.IntegerType } | { kind: 'float'; value: number; type: types.FloatType };
 
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?(?:ll|l)?|(?:ll|l)u)$/i;
 const DECIMAL_FLOAT = /^((?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)([fl]?)$/i;
@@ -81,7 +80,8 @@ export function readString(tokens: Token[], diagnostics: Diagnostics): { bytes: 
   const units: number[] = [];
   for (const token of tokens) appendUnits(units, token, unit.size, diagnostics);
   units.push(0);
-  const packed = unit.size === 1 ? new Uint8Array(units) : unit.size === 2 ? new Uint16Array(units) : new Uint32Array(units);
+  const packed =
+    unit.size === 1 ? new Uint8Array(units) : unit.size === 2 ? new Uint16Array(units) : new Uint32Array(units);
   return { bytes: new Uint8Array(packed.buffer), unit };
 }
 

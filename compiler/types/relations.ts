@@ -63,5 +63,7 @@ export function compatible(a: CType, b: CType): boolean {
 /** Of two compatible declarations, the type that says more. */
 export function composite(earlier: CType, later: CType): CType {
   if (later.kind === 'array' && later.length === undefined) return earlier;
-  return later.kind === 'function' && !later.prototyped && earlier.kind === 'function' && earlier.prototyped ? earlier : later;
+  return later.kind === 'function' && !later.prototyped && earlier.kind === 'function' && earlier.prototyped
+    ? earlier
+    : later;
 }

@@ -1,4 +1,13 @@
-import { ATOMIC_ACCESS, Control, FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE, Trap, type LinkedFunction, type MachineImports } from '../../compiler';
+import {
+  ATOMIC_ACCESS,
+  Control,
+  FUNCTION_SPACING,
+  PAGE_SIZE,
+  TEXT_BASE,
+  Trap,
+  type LinkedFunction,
+  type MachineImports,
+} from '../../compiler';
 import { MemoryFault } from '../errors';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from '../memory/address-space';
@@ -109,7 +118,10 @@ export class Cpu {
     const { unwound } = this;
     this.unwound = [];
     if (thread.state !== 'ended') {
-      thread.stack = unwound.reduceRight<StackEntry | undefined>((caller, { code, point, words }) => new Frame(code, point, words, caller), thread.stack);
+      thread.stack = unwound.reduceRight<StackEntry | undefined>(
+        (caller, { code, point, words }) => new Frame(code, point, words, caller),
+        thread.stack,
+      );
     }
     return this.explainSuspension(thread, thread.stack as Frame);
   }
@@ -124,7 +136,9 @@ export class Cpu {
     if (hostExit) return { kind: 'kernel' };
     switch (this.physical.words[Control.trap >> 2]) {
       case Trap.stack:
-        return top.stackPointer >= thread.stackFloor ? undefined : { kind: 'fault', fault: new MemoryFault(top.stackPointer, 'unmapped', true) };
+        return top.stackPointer >= thread.stackFloor
+          ? undefined
+          : { kind: 'fault', fault: new MemoryFault(top.stackPointer, 'unmapped', true) };
       case Trap.divide:
         return { kind: 'divide' };
       case Trap.badCall:
@@ -140,7 +154,8 @@ export class Cpu {
 
   private prepareLaunch({ address, stackPointer, args }: Launch): number | undefined {
     const index = (address - TEXT_BASE) / FUNCTION_SPACING;
-    if (!Number.isInteger(index) || index < 0 || index >= this.thread.process.image.executable.tableSpan) return undefined;
+    if (!Number.isInteger(index) || index < 0 || index >= this.thread.process.image.executable.tableSpan)
+      return undefined;
     for (let slot = 0; slot < 6; slot++) this.physical.setLong(Control.integerArguments + 8 * slot, args[slot] ?? 0);
     this.physical.words[Control.argumentCounts >> 2] = args.length;
     this.physical.setLong(Control.entryStackPointer, stackPointer);
@@ -221,7 +236,10 @@ export class Cpu {
       const start = this.refill(address, true) * PAGE_SIZE + within;
       const first = Math.min(size, PAGE_SIZE - within);
       const rest = first < size ? this.refill(address + first, true) * PAGE_SIZE : 0;
-      if (!this.thread.process.image.executable.checked && (this.isWatched(address) || this.isWatched(address + size - 1))) {
+      if (
+        !this.thread.process.image.executable.checked &&
+        (this.isWatched(address) || this.isWatched(address + size - 1))
+      ) {
         this.reportAccess(this.space!, address, size, true);
       }
       physical.bytes.copyWithin(start, Control.bounce, Control.bounce + first);
@@ -242,10 +260,14 @@ export class Cpu {
       for (let word = 0, at = 0; word < total; word++, at++) {
         const target = address + 4 * word;
         if (word === 0 || target % PAGE_SIZE === 0) {
-          const frame = physical.lookUpTlb(Control.writeTlb, Math.floor(target / PAGE_SIZE)) || this.refill(target, true);
+          const frame =
+            physical.lookUpTlb(Control.writeTlb, Math.floor(target / PAGE_SIZE)) || this.refill(target, true);
           at = (frame * PAGE_SIZE + (target % PAGE_SIZE)) >> 2;
         }
-        physical.words[at] = physical.words[word < integers ? Control.integerArguments / 4 + word : Control.floatArguments / 4 + word - integers];
+        physical.words[at] =
+          physical.words[
+            word < integers ? Control.integerArguments / 4 + word : Control.floatArguments / 4 + word - integers
+          ];
       }
     } catch (error) {
       // The stack has overflowed, and the function's probe is about to say so.
@@ -295,7 +317,8 @@ export class Cpu {
       suspend: (index) => {
         const code = functions[index];
         const words: number[] = [];
-        for (let word = 0; word < 2 * code.info.registerCount; word++) words.push(physical.words[Control.slots / 4 + word]);
+        for (let word = 0; word < 2 * code.info.registerCount; word++)
+          words.push(physical.words[Control.slots / 4 + word]);
         this.unwound.push({ code, point: physical.words[Control.point >> 2], words });
       },
       load: (size) => this.load(size),
@@ -306,7 +329,13 @@ export class Cpu {
         return routine ? this.callRoutine(routine, budget) : this.systemCall(budget);
       },
       observe: (size, isWrite) => {
-        this.reportAccess(this.space!, physical.getLong(Control.address), size & ~ATOMIC_ACCESS, isWrite !== 0, size >= ATOMIC_ACCESS);
+        this.reportAccess(
+          this.space!,
+          physical.getLong(Control.address),
+          size & ~ATOMIC_ACCESS,
+          isWrite !== 0,
+          size >= ATOMIC_ACCESS,
+        );
       },
     };
     const enter = new WebAssembly.Instance(image.module, { machine: { ...machine } }).exports.enter as Enter;

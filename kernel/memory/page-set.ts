@@ -50,11 +50,12 @@ export class PageSet {
   read(offset: number, length: number): Uint8Array {
     const { bytes } = this.account.physical;
     const result = new Uint8Array(length);
-    for (let done = 0; done < length; ) {
+    for (let done = 0; done < length;) {
       const within = (offset + done) % PAGE_SIZE;
       const count = Math.min(length - done, PAGE_SIZE - within);
       const frame = this.frames.get((offset + done - within) / PAGE_SIZE);
-      if (frame !== undefined) result.set(bytes.subarray(frame * PAGE_SIZE + within, frame * PAGE_SIZE + within + count), done);
+      if (frame !== undefined)
+        result.set(bytes.subarray(frame * PAGE_SIZE + within, frame * PAGE_SIZE + within + count), done);
       done += count;
     }
     return result;
@@ -62,7 +63,7 @@ export class PageSet {
 
   write(offset: number, data: Uint8Array): void {
     const { physical } = this.account;
-    for (let done = 0; done < data.length; ) {
+    for (let done = 0; done < data.length;) {
       const within = (offset + done) % PAGE_SIZE;
       const count = Math.min(data.length - done, PAGE_SIZE - within);
       const index = (offset + done - within) / PAGE_SIZE;

@@ -12,7 +12,10 @@ export const ZERO_FRAME = FIRST_FRAME;
 
 /** The one WebAssembly memory: the control block, then frames of 4 KiB, each with a count of who holds it. */
 export class PhysicalMemory extends SharedObject {
-  readonly memory = new WebAssembly.Memory({ initial: (Control.end + GROWTH) / WASM_PAGE, maximum: MAX_BYTES / WASM_PAGE });
+  readonly memory = new WebAssembly.Memory({
+    initial: (Control.end + GROWTH) / WASM_PAGE,
+    maximum: MAX_BYTES / WASM_PAGE,
+  });
   /** These views are replaced when the memory grows, which taking a frame may cause. */
   bytes = new Uint8Array(this.memory.buffer);
   words = new Int32Array(this.memory.buffer);

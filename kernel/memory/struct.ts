@@ -5,7 +5,8 @@ type FieldType = 'u8' | 'i16' | 'u16' | 'i32' | 'u32' | 'i64';
 function getField(view: DataView, offset: number, type: FieldType): number {
   if (type === 'i64') return view.getInt32(offset + 4, true) * 2 ** 32 + view.getUint32(offset, true);
   if (type === 'u8') return view.getUint8(offset);
-  if (type === 'i16' || type === 'u16') return type === 'i16' ? view.getInt16(offset, true) : view.getUint16(offset, true);
+  if (type === 'i16' || type === 'u16')
+    return type === 'i16' ? view.getInt16(offset, true) : view.getUint16(offset, true);
   return type === 'i32' ? view.getInt32(offset, true) : view.getUint32(offset, true);
 }
 

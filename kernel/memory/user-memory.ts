@@ -27,8 +27,13 @@ export class UserMemory {
   }
 
   /** Calls `visit` with the physical start and length of each piece of a range, and its offset in the range. */
-  private eachPiece(address: number, length: number, isWrite: boolean, visit: (start: number, count: number, done: number) => void): void {
-    for (let done = 0; done < length; ) {
+  private eachPiece(
+    address: number,
+    length: number,
+    isWrite: boolean,
+    visit: (start: number, count: number, done: number) => void,
+  ): void {
+    for (let done = 0; done < length;) {
       const start = this.locate(address + done, isWrite);
       const count = Math.min(length - done, PAGE_SIZE - (start % PAGE_SIZE));
       visit(start, count, done);
@@ -51,7 +56,9 @@ export class UserMemory {
     // An absurd length must fault before it is allocated.
     this.check(address, length, false);
     const bytes = new Uint8Array(length);
-    this.eachPiece(address, length, false, (start, count, done) => bytes.set(physical.bytes.subarray(start, start + count), done));
+    this.eachPiece(address, length, false, (start, count, done) =>
+      bytes.set(physical.bytes.subarray(start, start + count), done),
+    );
     return bytes;
   }
 
@@ -65,7 +72,9 @@ export class UserMemory {
 
   fill(address: number, byte: number, length: number): void {
     this.report(address, length, true);
-    this.eachPiece(address, length, true, (start, count) => this.hardware.physical.bytes.fill(byte, start, start + count));
+    this.eachPiece(address, length, true, (start, count) =>
+      this.hardware.physical.bytes.fill(byte, start, start + count),
+    );
   }
 
   /** As `memmove`. After a fault it can be run again, since nothing is changed until all is known to be there. */

@@ -5,7 +5,11 @@ import type { RoutineCall, Routines } from './routine';
 
 /** It names the frame that called `setjmp`, whose variables then keep their latest values, as they do without optimisation. */
 const JumpBuffer = new Struct(32, {
-  base: [0, 'i64'], stackPointer: [8, 'i64'], stackFloor: [16, 'i64'], function: [24, 'i32'], point: [28, 'i32'],
+  base: [0, 'i64'],
+  stackPointer: [8, 'i64'],
+  stackFloor: [16, 'i64'],
+  function: [24, 'i32'],
+  point: [28, 'i32'],
 });
 
 /** `__host_setjmp(buffer)`, called by the library function that the user called. */

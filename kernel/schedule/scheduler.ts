@@ -48,7 +48,9 @@ export class Scheduler {
   }
 
   pick(): Thread | undefined {
-    const candidates = this.ready.some((thread) => thread.isHeld) ? this.ready.filter((thread) => !thread.isHeld) : this.ready;
+    const candidates = this.ready.some((thread) => thread.isHeld)
+      ? this.ready.filter((thread) => !thread.isHeld)
+      : this.ready;
     if (candidates.length === 0) return undefined;
     this.current = this.policy.pick(candidates);
     this.ready.splice(this.ready.indexOf(this.current), 1);
@@ -60,7 +62,8 @@ export class Scheduler {
     this.remove(thread);
     thread.state = 'blocked';
     thread.wait = wait;
-    for (const channel of wait.on) this.sleepers.set(channel, (this.sleepers.get(channel) ?? new Set<Thread>()).add(thread));
+    for (const channel of wait.on)
+      this.sleepers.set(channel, (this.sleepers.get(channel) ?? new Set<Thread>()).add(thread));
     if (wait.until !== undefined && wait.until < Infinity) this.clock.set(thread, wait.until);
   }
 

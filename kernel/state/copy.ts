@@ -47,7 +47,8 @@ export function copyState<T extends object>(root: T): { copy: T; objects: Iterab
     else if (from instanceof Map) for (const [key, item] of from) (to as typeof from).set(copyOf(key), copyOf(item));
     else if (from instanceof Set) for (const item of from) (to as typeof from).add(copyOf(item));
     else if (!ArrayBuffer.isView(from)) {
-      for (const key of Object.keys(from)) (to as Record<string, unknown>)[key] = copyOf((from as Record<string, unknown>)[key]);
+      for (const key of Object.keys(from))
+        (to as Record<string, unknown>)[key] = copyOf((from as Record<string, unknown>)[key]);
     }
   }
   return { copy, objects: copies.values() };

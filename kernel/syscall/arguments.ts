@@ -56,7 +56,15 @@ export function showFlags(names: Names, value: number): string {
   return (rest ? [...parts, hex(rest)] : parts).join('|') || (nameOf(names, 0) ?? '0');
 }
 
-const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\v': '\\v', '\f': '\\f', '"': '\\"', '\\': '\\\\' };
+const ESCAPES: Record<string, string> = {
+  '\n': '\\n',
+  '\t': '\\t',
+  '\r': '\\r',
+  '\v': '\\v',
+  '\f': '\\f',
+  '"': '\\"',
+  '\\': '\\\\',
+};
 
 /** Quotes bytes as strace does. */
 export function quote(text: ByteString, limit = Infinity): string {
@@ -80,7 +88,10 @@ export function showDescriptor(value: number, { call, showsPaths }: ShowContext)
 export const int: Argument = { type: 'int', show: String };
 export const uint: Argument = { type: 'uint', show: String };
 export const long: Argument = { type: 'long', show: String };
-export const size: Argument = { type: 'ulong', show: (value) => (value >= 2 ** 64 ? 2n ** 64n - 1n : BigInt(value)).toString() };
+export const size: Argument = {
+  type: 'ulong',
+  show: (value) => (value >= 2 ** 64 ? 2n ** 64n - 1n : BigInt(value)).toString(),
+};
 export const address: Argument = { type: 'long', show: showAddress };
 export const mode: Argument = { type: 'uint', show: octal };
 export const descriptor: Argument = { type: 'int', role: 'descriptor', show: showDescriptor };

@@ -1,3 +1,4 @@
+import type { CallSite, Image } from '../cpu/image';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { UserMemory } from '../memory/user-memory';
@@ -29,14 +30,28 @@ export class Call {
   progress = 0;
   /** Whatever else the handler must remember between attempts, as plain data. */
   state?: unknown;
+  /** Its outcome was made up by fault injection. */
+  injected?: boolean;
+  /** A signal handler has interrupted it, and it will be made again. */
+  willRestart?: boolean;
   private timeout?: number;
+  /** Kept here because `execve` replaces the thread's own. */
+  private readonly image: Image;
+  private readonly sitePoint: number;
 
   constructor(
     readonly thread: Thread,
     readonly syscall: Syscall,
     /** As the syscall's argument kinds read them. */
     readonly args: readonly number[],
-  ) {}
+  ) {
+    this.image = thread.process.image;
+    this.sitePoint = thread.site;
+  }
+
+  get site(): CallSite | undefined {
+    return this.image.callSite(this.sitePoint);
+  }
 
   get process(): Process {
     return this.thread.process;

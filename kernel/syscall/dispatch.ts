@@ -9,7 +9,7 @@ import type { Argument } from './arguments';
 import { Call, type Outcome, type Wait } from './call';
 
 /** About what entering the kernel costs on real hardware. */
-const CALL_NANOSECONDS = 400;
+export const CALL_NANOSECONDS = 400;
 
 function readArgument(physical: PhysicalMemory, index: number, type: Argument['type']): number {
   const address = Control.integerArguments + 8 * index;
@@ -50,7 +50,8 @@ function outcomeOf(call: Call): Outcome {
     return call.kernel.interceptor?.intercept(call) ?? call.syscall.handler(call, ...call.args);
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    if (error instanceof NotModelled) call.kernel.notice(`${error.feature} is not modelled, so it fails with ENOSYS`, call.thread.callSite);
+    if (error instanceof NotModelled)
+      call.kernel.notice(`${error.feature} is not modelled, so it fails with ENOSYS`, call.site);
     return call.progress > 0 ? call.progress : -error.errno;
   }
 }
@@ -88,11 +89,13 @@ export function systemCallFromCpu(thread: Thread, physical: PhysicalMemory): boo
   const { kernel } = thread;
   const syscall = syscallNumbered(physical.words[Control.integerArguments >> 2]);
   const args: number[] = [];
-  for (let index = 0; index < syscall.args.length; index++) args.push(readArgument(physical, index + 1, syscall.args[index].type));
+  for (let index = 0; index < syscall.args.length; index++)
+    args.push(readArgument(physical, index + 1, syscall.args[index].type));
   const call = new Call(thread, syscall, args);
   beginCall(call);
   // A signal can be taken only once the thread is unwound, so an interrupted call is left to be tried again.
   if (!syscall.needsFrames) tryHandler(call);
-  const isUndisturbed = !thread.call && kernel.scheduler.current === thread && !thread.isHeld && !hasSignalToTake(thread);
+  const isUndisturbed =
+    !thread.call && kernel.scheduler.current === thread && !thread.isHeld && !hasSignalToTake(thread);
   return isUndisturbed && !kernel.hardware.pauseRequested;
 }

@@ -37,5 +37,15 @@ export function syscall(
   options: SyscallOptions = {},
 ): Syscall {
   const { result, needsFrames, untraced, abandon } = options;
-  return share({ name, number: SyscallNumbers[`SYS_${name}`], classes, args, handler, result, needsFrames, untraced, abandon });
+  return share({
+    name,
+    number: SyscallNumbers[`SYS_${name}`],
+    classes,
+    args,
+    handler,
+    result,
+    needsFrames,
+    untraced,
+    abandon,
+  });
 }

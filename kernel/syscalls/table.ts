@@ -4,6 +4,9 @@ import { share } from '../state/copy';
 import { nameOf } from '../syscall/arguments';
 import type { Syscall } from '../syscall/syscall';
 import { FILE_CALLS } from './files/index';
+import { IPC_CALLS } from './ipc/index';
+import { SOCKET_CALLS } from './sockets/index';
+import { THREAD_CALLS } from './threads/index';
 import { MEMORY_CALLS } from './memory/index';
 import { PROCESS_CALLS } from './processes/index';
 
@@ -11,7 +14,7 @@ let byNumber: Map<number, Syscall> | undefined;
 
 /** Every call that is modelled. */
 export function allSyscalls(): Syscall[] {
-  return [...FILE_CALLS, ...MEMORY_CALLS, ...PROCESS_CALLS];
+  return [...FILE_CALLS, ...MEMORY_CALLS, ...PROCESS_CALLS, ...THREAD_CALLS, ...IPC_CALLS, ...SOCKET_CALLS];
 }
 
 function unmodelled(number: number): Syscall {

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { join, parse, sep } from 'node:path';
+import { formatDiagnostic } from '../compiler';
+import { describeCrash, isCrash, Machine, Programs, Userland } from '../kernel';
+import type { Image } from '../kernel/cpu/image';
+import { UsageError } from './errors';
+import { diskSources, folderHost } from './host-files';
+import { compileOptionsOf, type CommonOptions } from './options';
+import { output } from './output';
+
+export function loadUserland(): Userland {
+  return new Userland(readFileSync(join(__dirname, 'userland.bin')));
+}
+
+/** A machine on the current folder, whose notices and crashes go to stderr. */
+export function bootMachine(options: CommonOptions, checked = false): Machine {
+  const time = options.time ?? Math.floor(Date.now() / 1000);
+  const programs = new Programs(loadUserland(), { ...compileOptionsOf(options, time), checked });
+  const machine = new Machine(programs, folderHost('.'), { seed: options.seed, time });
+  machine.observe({
+    output: (_console, stream, bytes) => output.write(stream, bytes),
+    notice: (message, site) => output.say(site ? `${site.file}:${site.line}: ${message}` : message),
+    signalTaken(thread, info, effect) {
+      if (effect === 'end' && isCrash(info)) output.say(describeCrash(thread, info));
+    },
+  });
+  return machine;
+}
+
+/** Builds the user's files, and prints the compiler's messages. */
+export function buildImage(programs: Programs, files: readonly string[]): Image {
+  const { image, diagnostics } = programs.build(
+    files.map((file) => file.replaceAll(sep, '/')),
+    diskSources('.'),
+  );
+  output.write(2, diagnostics.map(formatDiagnostic).join(''));
+  if (!image) throw new UsageError('');
+  return image;
+}
+
+/** Builds the user's files into the machine, and returns the program's path there. */
+export function installProgram({ hardware, kernel }: Machine, files: readonly string[]): string {
+  return kernel.fileSystem.installProgram(parse(files[0]).name, buildImage(hardware.programs, files));
+}

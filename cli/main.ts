@@ -1,0 +1,41 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../package.json';
+import { addDapCommand } from './dap-command';
+import { ExitCode, UsageError } from './errors';
+import { splitArguments } from './options';
+import { output } from './output';
+import { addRunCommand } from './run-command';
+import { addShellCommand } from './shell-command';
+import { addTraceCommand } from './trace-command';
+
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : ExitCode.usage;
+  if (error instanceof UsageError) {
+    if (error.message) output.say(error.message);
+  } else {
+    output.say(`internal error: ${error instanceof Error ? error.message : String(error)}`);
+    output.say(
+      `this is a fault in Sysglass ${version}; to reproduce it, keep your files and run: sysglass ${process.argv.slice(2).join(' ')}`,
+    );
+    if (process.env.SYSGLASS_STACK && error instanceof Error) output.say(error.stack ?? '');
+  }
+  return ExitCode.usage;
+}
+
+async function main(): Promise<void> {
+  const { own, guest } = splitArguments(process.argv.slice(2));
+  const program = new Command('sysglass')
+    .description('Runs C programs on an emulated Linux kernel.')
+    .version(version)
+    .exitOverride();
+  for (const addCommand of [addRunCommand, addTraceCommand, addShellCommand, addDapCommand]) addCommand(program, guest);
+  try {
+    await program.parseAsync(own, { from: 'user' });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+  output.flush();
+  process.exit();
+}
+
+void main();

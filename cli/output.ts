@@ -1,0 +1,50 @@
+import { writeSync } from 'node:fs';
+
+const MAX_PENDING = 1 << 16;
+const SIGPIPE_STATUS = 141;
+
+function writeAll(fd: number, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) {
+    try {
+      done += writeSync(fd, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === 'EPIPE') process.exit(SIGPIPE_STATUS);
+      if (code !== 'EAGAIN') throw error;
+      // The reader is behind. Waiting here is what keeps a flood of output within bounded memory.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Gathers small writes, and keeps the order of those to different descriptors. */
+class Output {
+  private readonly pending = Buffer.allocUnsafe(MAX_PENDING);
+  private length = 0;
+  private fd = 1;
+
+  write(fd: number, data: Uint8Array | string): void {
+    const mostBytes = typeof data === 'string' ? 3 * data.length : data.length;
+    if (fd !== this.fd || this.length + mostBytes > MAX_PENDING) this.flush();
+    this.fd = fd;
+    if (mostBytes > MAX_PENDING) writeAll(fd, Buffer.from(data));
+    else if (typeof data === 'string') this.length += this.pending.write(data, this.length);
+    else {
+      this.pending.set(data, this.length);
+      this.length += data.length;
+    }
+  }
+
+  /** Sysglass's own words, as opposed to the program's. */
+  say(message: string): void {
+    this.write(2, `sysglass: ${message}\n`);
+  }
+
+  flush(): void {
+    const { length } = this;
+    this.length = 0;
+    writeAll(this.fd, this.pending.subarray(0, length));
+  }
+}
+
+export const output = new Output();

@@ -1,0 +1,97 @@
+import { openSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Machine } from '../kernel';
+import { CALL_NANOSECONDS } from '../kernel/syscall/dispatch';
+import type { TraceEvent } from '../kernel/trace/event';
+import { FilterError, parseCallFilter } from '../kernel/trace/filter';
+import { formatEvent, StraceWriter } from '../kernel/trace/strace-format';
+import { CallSummary } from '../kernel/trace/summary';
+import { Tracer, type TraceOptions } from '../kernel/trace/tracer';
+import { bootMachine, installProgram } from './boot';
+import { drive, reportEnding } from './drive';
+import { UsageError } from './errors';
+import { addCommonOptions, collect, wholeNumber, type CommonOptions } from './options';
+import { output } from './output';
+
+interface TraceCommandOptions extends CommonOptions {
+  o?: string;
+  e?: string[];
+  y?: boolean;
+  c?: boolean;
+  s?: number;
+  json?: boolean;
+}
+
+interface Sink {
+  add(event: TraceEvent): void;
+  flush(): void;
+}
+
+function filterOf(expressions: readonly string[]): TraceOptions['wants'] {
+  try {
+    return expressions.map((expression) => parseCallFilter(expression.replace(/^t(race)?=/, ''))).at(-1);
+  } catch (error) {
+    throw error instanceof FilterError ? new UsageError(error.message) : error;
+  }
+}
+
+function openTraceFile(path: string): number {
+  try {
+    return openSync(path, 'w');
+  } catch (error) {
+    throw new UsageError(`cannot write the trace to '${path}': ${(error as NodeJS.ErrnoException).code}`);
+  }
+}
+
+function jsonLine(event: TraceEvent): string {
+  const { kind, pid, time, site } = event;
+  const where = { file: site?.file, line: site?.line, function: site?.callee };
+  const details =
+    event.kind === 'exit'
+      ? { status: event.status, signal: event.signal }
+      : event.kind === 'signal'
+        ? { name: event.name, info: event.info }
+        : { name: event.name, args: event.args, result: event.result, errno: event.errno, injected: event.injected };
+  return `${JSON.stringify({ kind, pid, time, ...details, ...where, text: formatEvent(event) })}\n`;
+}
+
+function sinkFor(machine: Machine, options: TraceCommandOptions): Sink {
+  const fd = options.o ? openTraceFile(options.o) : 2;
+  const write = (text: string): void => output.write(fd, text);
+  if (options.json) return { add: (event) => write(jsonLine(event)), flush: () => undefined };
+  if (options.c) {
+    const summary = new CallSummary();
+    return { add: (event) => summary.add(event, CALL_NANOSECONDS), flush: () => write(summary.toString()) };
+  }
+  // As with strace, a file has the pid on every line, and stderr only while there are several threads.
+  const isAlone = (pid: number): boolean => {
+    const { threads } = machine.kernel.processes;
+    return threads.size === Number(threads.has(pid));
+  };
+  return new StraceWriter(write, (pid) =>
+    options.o ? `${String(pid).padEnd(5)} ` : isAlone(pid) ? '' : `[pid ${String(pid).padStart(5)}] `,
+  );
+}
+
+export function addTraceCommand(program: Command, guestArguments: readonly string[]): void {
+  addCommonOptions(program.command('trace'))
+    .description('run, with a trace of system calls in the format of strace -f on stderr')
+    .argument('<files...>')
+    .option('-o <file>', 'write the trace there')
+    .option('-e <expression>', 'trace=open,read or trace=%file picks the calls', collect)
+    .option('-y', 'show the path behind each descriptor')
+    .option('-c', 'count the calls instead')
+    .option('-s <n>', 'show this much of each string', wholeNumber)
+    .option('-f', 'accepted; children are always followed')
+    .option('--json', 'one JSON object per line')
+    .action(async (files: string[], options: TraceCommandOptions) => {
+      const wants = filterOf(options.e ?? []);
+      const machine = bootMachine(options);
+      const path = installProgram(machine, files);
+      const sink = sinkFor(machine, options);
+      machine.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));
+      const ending = await drive(machine, path, guestArguments, options);
+      sink.flush();
+      process.exitCode = reportEnding(machine, ending, options);
+    });
+}

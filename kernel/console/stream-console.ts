@@ -1,0 +1,82 @@
+import { ByteQueue } from '../bytes';
+import { AccessMode, FileType, PollEvents } from '../constants/files';
+import { Inode } from '../files/inode';
+import { OpenFile } from '../files/open-file';
+import type { Transfer } from '../files/transfer';
+import type { Kernel } from '../kernel';
+import type { Process } from '../process/process';
+import type { Call, Wait } from '../syscall/call';
+import type { Console } from './console';
+
+/** One of three pipes whose other end the host holds. */
+export class HostStream extends OpenFile {
+  constructor(
+    readonly console: StreamConsole,
+    readonly stream: 0 | 1 | 2,
+    { kernel, credentials }: Process,
+  ) {
+    const inode = new Inode(kernel, FileType.S_IFIFO, {
+      user: credentials.user.real,
+      group: credentials.group.real,
+      permissions: 0o600,
+    });
+    super(inode, stream === 0 ? AccessMode.O_RDONLY : AccessMode.O_WRONLY, `pipe:[${inode.number}]`);
+  }
+
+  override read(_call: Call, transfer: Transfer): Wait | undefined {
+    const { console } = this;
+    if (!this.poll() && transfer.remaining > 0)
+      return { why: 'no input yet', on: [console], restart: 'withFlag', forUser: true };
+    console.input.drop(transfer.give(console.input.peek(transfer.remaining)));
+    return undefined;
+  }
+
+  override write(call: Call, transfer: Transfer): undefined {
+    const bytes = transfer.take();
+    for (const observer of call.kernel.observers) observer.output?.(this.console.id, this.stream === 2 ? 2 : 1, bytes);
+  }
+
+  override poll(): number {
+    if (this.stream !== 0) return PollEvents.POLLOUT;
+    return (this.console.input.length > 0 ? PollEvents.POLLIN : 0) | (this.console.hasEnded ? PollEvents.POLLHUP : 0);
+  }
+
+  override get pollChannels(): readonly object[] {
+    return this.waitsForUser ? [this.console] : [];
+  }
+
+  override get waitsForUser(): boolean {
+    return this.stream === 0 && !this.console.hasEnded;
+  }
+}
+
+/** Standard streams that look like pipes to the guest. */
+export class StreamConsole implements Console {
+  readonly id: number;
+  readonly input = new ByteQueue();
+  hasEnded = false;
+
+  constructor(private readonly kernel: Kernel) {
+    this.id = kernel.consoles.push(this) - 1;
+  }
+
+  get isAwaited(): boolean {
+    return this.kernel.scheduler.waitersOn(this).length > 0;
+  }
+
+  attach(process: Process): void {
+    for (const stream of [0, 1, 2] as const) process.descriptors.install(stream, new HostStream(this, stream, process));
+  }
+
+  receive(bytes: Uint8Array): void {
+    this.input.push(bytes.slice());
+    this.kernel.wake(this);
+  }
+
+  endInput(): void {
+    this.hasEnded = true;
+    this.kernel.wake(this);
+  }
+
+  resize(): void {}
+}

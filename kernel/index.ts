@@ -1,0 +1,13 @@
+export { StreamConsole } from './console/stream-console';
+export type { Console } from './console/console';
+export { describeCrash, isCrash } from './crash';
+export * from './host';
+export type { Kernel } from './kernel';
+export { Machine, type Stop } from './machine';
+export type { Observer } from './observer';
+export { ACCOUNTS } from './process/credentials';
+export { shellStatus } from './process/exit';
+export { launch } from './process/launch';
+export { Programs } from './programs';
+export { Userland } from './userland';
+export { BatchRun, type Progress } from './batch';

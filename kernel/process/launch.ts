@@ -1,0 +1,55 @@
+import { encodeText } from '../bytes';
+import type { Console } from '../console/console';
+import { DescriptorTable } from '../files/descriptor-table';
+import { FileContext } from '../files/file-context';
+import { WORKING_FOLDER } from '../files/file-system';
+import type { Kernel } from '../kernel';
+import { credentialsOf, DEFAULT_ACCOUNT, type Account } from './credentials';
+import { findImage, nameProcess } from './exec';
+import { startThread } from './fork';
+import { loadProgram } from './loader';
+import { Process } from './process';
+import { Thread } from './thread';
+
+export interface LaunchRequest {
+  /** A program in the guest, such as `/bin/sh`, or what `installProgram` returned. */
+  readonly path: string;
+  /** What follows `argv[0]`. */
+  readonly args?: readonly string[];
+  /** Added to the usual variables. */
+  readonly environment?: Readonly<Record<string, string>>;
+  readonly account?: Account;
+  readonly console: Console;
+}
+
+function environmentFor({ name, home }: Account, request: LaunchRequest): string[] {
+  const usual = {
+    PATH: '/usr/local/bin:/usr/bin:/bin:/home/user/bin',
+    HOME: home,
+    USER: name,
+    LOGNAME: name,
+    SHELL: '/bin/sh',
+    PWD: WORKING_FOLDER,
+    LANG: 'C.UTF-8',
+    TERM: 'xterm-256color',
+  };
+  return Object.entries({ ...usual, ...request.environment }).map(([key, value]) => encodeText(`${key}=${value}`));
+}
+
+/** Starts a program for the user, as a child of init. Its status will be in `launchedStatuses`. */
+export function launch(kernel: Kernel, request: LaunchRequest): Process {
+  const { processes, fileSystem } = kernel;
+  const account = request.account ?? DEFAULT_ACCOUNT;
+  const path = encodeText(request.path);
+  const context = new FileContext(fileSystem.root, fileSystem.workingFolder);
+  const process = new Process(kernel, processes.newId(), credentialsOf(account), new DescriptorTable(), context);
+  const thread = new Thread(kernel, process, process.pid);
+  const image = findImage(process, path);
+  nameProcess(process, path);
+  loadProgram(thread, image, [path, ...(request.args ?? []).map(encodeText)], environmentFor(account, request));
+  processes.byId.set(process.pid, process);
+  processes.launchedStatuses.set(process.pid, undefined);
+  request.console.attach(process);
+  startThread(thread, undefined);
+  return process;
+}

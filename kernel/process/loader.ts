@@ -1,0 +1,69 @@
+import { FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE } from '../../compiler';
+import type { ByteString } from '../bytes';
+import { Protection } from '../constants/memory';
+import { Resource } from '../constants/processes';
+import type { Image } from '../cpu/image';
+import { AddressSpace, pageCeiling, STACK_TOP } from '../memory/address-space';
+import type { Thread } from './thread';
+
+const { PROT_READ, PROT_WRITE, PROT_EXEC } = Protection;
+const PROTECTIONS = { execute: PROT_READ | PROT_EXEC, read: PROT_READ, write: PROT_READ | PROT_WRITE };
+const MIN_STACK = 128 * 1024;
+const MAX_STACK = 2 ** 27 - PAGE_SIZE;
+
+function mapSegments(space: AddressSpace, { executable }: Image): void {
+  for (const { address, size, bytes, access } of executable.segments) {
+    const end = pageCeiling(address + size);
+    if (end > address) space.map({ start: address, end, protection: PROTECTIONS[access], shared: false, offset: 0 });
+    space.pages.write(address, bytes);
+    space.heapStart = space.heapEnd = end;
+  }
+}
+
+/** Lays out the top of the stack: the strings, the thread's own variables, then `argv` and `envp`. */
+function buildStack(thread: Thread, argv: readonly ByteString[], environment: readonly ByteString[]): void {
+  const { image, unobservedMemory: memory } = thread.process;
+  const { threadImage, entry } = image.executable;
+  const strings = [...argv, ...environment];
+  let next = STACK_TOP - 8 - strings.reduce((sum, text) => sum + text.length + 1, 0);
+  const alignDown = (address: number, alignment: number): number => address - (address % alignment);
+  thread.threadPointer = alignDown(next - threadImage.length, 64);
+  memory.write(thread.threadPointer, threadImage);
+  const vector = alignDown(thread.threadPointer - 8 * (strings.length + 2), 16);
+  strings.forEach((text, index) => {
+    memory.writeString(next, text);
+    memory.writeLong(vector + 8 * (index < argv.length ? index : index + 1), next);
+    next += text.length + 1;
+  });
+  const args = [argv.length, vector, vector + 8 * (argv.length + 1)];
+  thread.launch = { address: TEXT_BASE + FUNCTION_SPACING * entry, stackPointer: vector, args };
+}
+
+/** Gives the thread's process a fresh address space with the program in it, and points the thread at its start. */
+export function loadProgram(
+  thread: Thread,
+  image: Image,
+  argv: readonly ByteString[],
+  environment: readonly ByteString[],
+): void {
+  const { process, kernel } = thread;
+  const space = new AddressSpace(kernel.pageAccount);
+  const stringBytes = [...argv, ...environment].reduce(
+    (sum, text) => sum + text.length + 9,
+    image.executable.threadImage.length,
+  );
+  const stackSize = Math.min(Math.max(process.limit(Resource.RLIMIT_STACK), MIN_STACK + stringBytes), MAX_STACK);
+  const stackFloor = STACK_TOP - pageCeiling(stackSize);
+  mapSegments(space, image);
+  space.map({
+    start: stackFloor,
+    end: STACK_TOP,
+    protection: PROTECTIONS.write,
+    shared: false,
+    offset: 0,
+    label: '[stack]',
+  });
+  Object.assign(process, { image, space, argv });
+  Object.assign(thread, { stack: undefined, site: 0, statement: 0, stackFloor });
+  buildStack(thread, argv, environment);
+}

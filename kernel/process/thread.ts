@@ -1,0 +1,67 @@
+import type { Alarm } from '../clock';
+import type { Launch, StackEntry } from '../cpu/frame';
+import type { CallSite } from '../cpu/image';
+import type { Kernel } from '../kernel';
+import type { SignalInfo } from '../signal/signal-info';
+import type { Call, Wait } from '../syscall/call';
+import type { Process } from './process';
+
+export class Thread implements Alarm {
+  /** `ready` includes running. */
+  state: 'ready' | 'blocked' | 'ended' = 'ready';
+  /** The system call that it is in. */
+  call?: Call;
+  wait?: Wait;
+  /** Held by the debugger. */
+  frozen = false;
+
+  /** The innermost frame. While the thread is on the CPU, the frames that are running are not here. */
+  stack?: StackEntry;
+  launch?: Launch;
+  /** What the call that the top frame made has returned. */
+  result = 0;
+  /** Program-wide points: the user's latest call out of their file, and in a checked build their running statement. */
+  site = 0;
+  statement = 0;
+  /** The stack overflows below this address. */
+  stackFloor = 0;
+  threadPointer = 0;
+
+  /** Bit `n - 1` stands for signal `n`. */
+  signalMask = 0n;
+  /** The mask to put back after a call that waits under another, such as `sigsuspend`. */
+  maskToRestore?: bigint;
+  pendingSignals: SignalInfo[] = [];
+
+  ticks = 0;
+  systemNanoseconds = 0;
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly process: Process,
+    public id: number,
+  ) {}
+
+  get isHeld(): boolean {
+    return this.frozen || this.process.stoppedBy !== 0;
+  }
+
+  get callSite(): CallSite | undefined {
+    return this.process.image.callSite(this.site);
+  }
+
+  charge(ticks: number): void {
+    this.ticks += ticks;
+    this.kernel.clock.moment += ticks;
+  }
+
+  chargeSystemTime(nanoseconds: number): void {
+    this.systemNanoseconds += nanoseconds;
+    this.kernel.clock.skip(nanoseconds);
+  }
+
+  /** The time-out of its wait. */
+  expire(kernel: Kernel): void {
+    kernel.scheduler.wakeThread(this);
+  }
+}

@@ -1,0 +1,3 @@
+import type { Routines } from '../routine';
+
+export const NUMERIC_ROUTINES: Routines = {};

@@ -1,0 +1,3 @@
+import { HEAP_CALLS } from './heap';
+
+export const MEMORY_CALLS = [...HEAP_CALLS];

@@ -1,0 +1,3 @@
+import { LIFE_CALLS } from './life';
+
+export const PROCESS_CALLS = [...LIFE_CALLS];

@@ -1,0 +1,3 @@
+import type { Syscall } from '../../syscall/syscall';
+
+export const SOCKET_CALLS: Syscall[] = [];

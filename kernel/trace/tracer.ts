@@ -1,0 +1,141 @@
+import { ErrnoMessages } from '../constants/errno';
+import { ERRNO_NAMES, SystemError } from '../errors';
+import type { Observer } from '../observer';
+import type { Process } from '../process/process';
+import type { Thread } from '../process/thread';
+import { signalName, type SignalInfo } from '../signal/signal-info';
+import { showAddress, type Argument, type ShowContext } from '../syscall/arguments';
+import type { Call } from '../syscall/call';
+import type { Syscall } from '../syscall/syscall';
+import type { CallEvent, TraceEvent } from './event';
+import { showSignalInfo } from './show-signal';
+
+export interface TraceOptions {
+  /** strace's `-s`. */
+  readonly stringLimit?: number;
+  /** strace's `-y`. */
+  readonly showsPaths?: boolean;
+  readonly wants?: (syscall: Syscall) => boolean;
+}
+
+const DEFAULT_STRING_LIMIT = 32;
+
+function show(argument: Argument, value: number, context: ShowContext): string | undefined {
+  try {
+    return argument.show(value, context);
+  } catch (error) {
+    if (!(error instanceof SystemError)) throw error;
+    return showAddress(value);
+  }
+}
+
+/** Turns what the kernel does into trace events. Inputs are decoded on entry, and outputs on exit. */
+export class Tracer implements Observer {
+  /** Each argument of the calls that are under way. It is keyed by thread id, which a restored checkpoint keeps. */
+  private readonly entered = new Map<number, { call: Call; shown: (string | undefined)[] }>();
+
+  constructor(
+    private readonly emit: (event: TraceEvent, call?: Call) => void,
+    private readonly options: TraceOptions = {},
+  ) {}
+
+  private wants({ syscall }: Call): boolean {
+    return !syscall.untraced && (this.options.wants?.(syscall) ?? true);
+  }
+
+  private context(call: Call, result: number): ShowContext {
+    const { stringLimit = DEFAULT_STRING_LIMIT, showsPaths = false } = this.options;
+    return { call, memory: call.process.unobservedMemory, result, stringLimit, showsPaths };
+  }
+
+  private inputsOf(call: Call): (string | undefined)[] {
+    const known = this.entered.get(call.thread.id);
+    if (known?.call === call) return known.shown;
+    const context = this.context(call, 0);
+    return call.syscall.args.map((argument, index) =>
+      argument.isOutput ? undefined : show(argument, call.args[index], context),
+    );
+  }
+
+  private callEvent(
+    call: Call,
+    kind: CallEvent['kind'],
+    shown: (string | undefined)[],
+    ending: Pick<CallEvent, 'result' | 'errno' | 'outcome'>,
+  ): CallEvent {
+    const { thread, syscall, kernel } = call;
+    const firstOutput = syscall.args.findIndex(({ isOutput }) => isOutput);
+    const onEntry = shown.slice(0, firstOutput < 0 ? undefined : firstOutput).filter((text) => text !== undefined);
+    return {
+      kind,
+      pid: thread.id,
+      moment: kernel.clock.moment,
+      time: kernel.clock.now,
+      site: call.site,
+      name: syscall.name,
+      args: kind === 'unfinished' ? onEntry : shown.filter((text) => text !== undefined),
+      entryCount: onEntry.length,
+      hasOutputs: firstOutput >= 0,
+      result: ending.result,
+      errno: ending.errno,
+      outcome: ending.outcome + (call.injected && kind !== 'unfinished' ? ' (INJECTED)' : ''),
+      injected: call.injected,
+    };
+  }
+
+  callEntered(call: Call): void {
+    if (this.wants(call)) this.entered.set(call.thread.id, { call, shown: this.inputsOf(call) });
+  }
+
+  callBlocked(call: Call): void {
+    if (this.wants(call)) this.emit(this.callEvent(call, 'unfinished', this.inputsOf(call), { outcome: '' }), call);
+  }
+
+  callFinished(call: Call, result: number | undefined): void {
+    if (!this.wants(call)) return;
+    const { syscall, args } = call;
+    const succeeded = result !== undefined && result >= 0;
+    const context = this.context(call, result ?? 0);
+    const shown = this.inputsOf(call).map((text, index) => {
+      if (!syscall.args[index].isOutput) return text;
+      return succeeded ? show(syscall.args[index], args[index], context) : showAddress(args[index]);
+    });
+    this.entered.delete(call.thread.id);
+    this.emit(
+      this.callEvent(call, call.attempts > 0 ? 'resumed' : 'call', shown, this.ending(call, result, context)),
+      call,
+    );
+  }
+
+  private ending(
+    { syscall, willRestart }: Call,
+    result: number | undefined,
+    context: ShowContext,
+  ): Pick<CallEvent, 'result' | 'errno' | 'outcome'> {
+    if (result === undefined)
+      return { outcome: willRestart ? '? ERESTARTSYS (To be restarted if SA_RESTART is set)' : '?' };
+    const errno = ERRNO_NAMES.get(-result);
+    if (errno) return { result: -1, errno, outcome: `-1 ${errno} (${ErrnoMessages[errno]})` };
+    return { result, outcome: (syscall.result && show(syscall.result, result, context)) ?? String(result) };
+  }
+
+  signalTaken({ id, kernel, callSite }: Thread, info: SignalInfo): void {
+    const name = signalName(info.signal);
+    const { moment, now } = kernel.clock;
+    if (name !== 'SIGKILL')
+      this.emit({
+        kind: 'signal',
+        pid: id,
+        moment,
+        time: now,
+        site: info.fault ? undefined : callSite,
+        name,
+        info: showSignalInfo(info),
+      });
+  }
+
+  processEnded({ pid, kernel, exitStatus = 0 }: Process): void {
+    const ending = exitStatus & 0x7f ? { signal: signalName(exitStatus & 0x7f) } : { status: exitStatus >> 8 };
+    this.emit({ kind: 'exit', pid, moment: kernel.clock.moment, time: kernel.clock.now, ...ending });
+  }
+}

@@ -1,0 +1,6 @@
+#pragma once
+
+typedef unsigned long size_t;
+
+#undef NULL
+#define NULL ((void *)0)
