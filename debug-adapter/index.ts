@@ -1,0 +1,3 @@
+export type * from './environment';
+export type * from './protocol';
+export { SysglassSession } from './session';

@@ -1,0 +1,180 @@
+/** What Sysglass adds to the Debug Adapter Protocol. Paths are in the client's form: native paths, or URIs. */
+
+/** One program that a launch starts. */
+export interface ProgramAttributes {
+  /** A `.c` file. */
+  readonly program?: string;
+  /** More `.c` files of the same program. */
+  readonly sources?: readonly string[];
+  readonly args?: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  /** A file whose bytes are the program's standard input. */
+  readonly stdin?: string;
+  /** As gcc spells them, such as `-DDEBUG` or `-std=c99`. */
+  readonly compilerArgs?: readonly string[];
+  /** `user`, `root`, `alice` or `bob`. */
+  readonly user?: string;
+}
+
+export interface LaunchAttributes extends ProgramAttributes {
+  /** Several programs, each with its own console. `env`, `compilerArgs` and `user` above are their defaults. */
+  readonly programs?: readonly ProgramAttributes[];
+  /** Also start a shell. With this, no program is needed. */
+  readonly shell?: boolean;
+  /** The working folder. By default, the folder of the first program. */
+  readonly cwd?: string;
+  /** Names the schedule. */
+  readonly seed?: number;
+  /** The machine's clock at boot, in seconds since the epoch. */
+  readonly time?: number;
+  /** Faults to inject, in the syntax of strace's `-e inject=`. */
+  readonly inject?: string | readonly string[];
+  readonly stopOnEntry?: boolean;
+  /** With `terminal`, the client shows terminals by the events below. The default is `output` events. */
+  readonly console?: 'output' | 'terminal';
+  /** Stay stopped when the programs have ended, so that one can look around and go back. */
+  readonly stopAtEnd?: boolean;
+  /** `false` lets Step Into enter the C library and the shipped utilities. */
+  readonly justMyCode?: boolean;
+  readonly noDebug?: boolean;
+}
+
+/** The `filterId`s of `setExceptionBreakpoints`. */
+export type EventFilter = 'syscall' | 'failedSyscall' | 'signal' | 'process' | 'crash' | 'deadlock';
+
+export interface CompileDiagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** Absent for a file that the client cannot open, such as a shipped header. */
+  readonly path?: string;
+  /** From 1; zero when the message is about a whole file. */
+  readonly line: number;
+  /** From 1, in UTF-16 units. */
+  readonly column: number;
+  readonly length: number;
+  readonly code?: string;
+}
+
+/** One event of the trace. */
+export interface TraceRow {
+  /** Its place in the whole trace, from 0. */
+  readonly index: number;
+  /** The thread's id, which for a process with one thread is its pid. */
+  readonly pid: number;
+  readonly kind: 'call' | 'unfinished' | 'resumed' | 'signal' | 'exit';
+  /** Of the call or the signal. Empty for an exit. */
+  readonly name: string;
+  /** The line that strace would print, without the pid. */
+  readonly text: string;
+  readonly errno?: string;
+  /** Nanoseconds since boot. */
+  readonly time: number;
+  /** The user's line, and the library function that it called. */
+  readonly path?: string;
+  readonly line?: number;
+  readonly callee?: string;
+}
+
+/** A row must pass every test that is given. */
+export interface TraceFilter {
+  readonly pids?: readonly number[];
+  /** In strace's syntax, such as `open,read`, `%file` or `!write`. */
+  readonly calls?: string;
+  readonly failedOnly?: boolean;
+}
+
+export interface TracePage {
+  /** How many rows pass the filter. */
+  readonly total: number;
+  /** The place of the first of `rows` among them. */
+  readonly start: number;
+  readonly rows: readonly TraceRow[];
+}
+
+export interface ChangedFile {
+  /** Relative to the working folder, with forward slashes. */
+  readonly name: string;
+  readonly path: string;
+  /** Base64. */
+  readonly data: string;
+  /** The working folder already has a file of this name. */
+  readonly exists: boolean;
+}
+
+export interface ProcessSummary {
+  readonly pid: number;
+  readonly name: string;
+  /** Such as `running` or `blocked in read(0), pipe empty`. */
+  readonly state: string;
+  readonly frozen: boolean;
+  readonly threadIds: readonly number[];
+}
+
+type Nothing = Record<string, never>;
+
+interface Exchange<Arguments, Body = void> {
+  readonly arguments: Arguments;
+  readonly body: Body;
+}
+
+/**
+ * Custom requests by command. A `threadId` is the kernel's id of a thread, so a pid is one too. Requests that move the
+ * machine answer at once, send `continued`, and end in a `stopped` event.
+ */
+export interface CustomRequests {
+  /** Raw keys for a terminal, or bytes for the standard input of a program without one. `end` closes that input. */
+  input: Exchange<{ terminal?: number; text?: string; end?: boolean }>;
+  resizeTerminal: Exchange<{ terminal: number; columns: number; rows: number }>;
+  /** The user closed it, which is a hang-up. */
+  closeTerminal: Exchange<{ terminal: number }>;
+  /** Starts a shell on the same machine. `terminalOpened` follows. */
+  newTerminal: Exchange<{ user?: string }, { terminal: number }>;
+
+  /** With a `threadId`, only the calls of that thread count. */
+  nextSystemCall: Exchange<{ threadId?: number }>;
+  previousSystemCall: Exchange<{ threadId?: number }>;
+  goToEvent: Exchange<{ index: number }>;
+  /** A step during which every other thread is held. */
+  stepProcess: Exchange<{ threadId: number; step?: 'over' | 'in' | 'out' }>;
+  /** Step Into, which this once enters the C library. */
+  stepIntoLibrary: Exchange<{ threadId: number }>;
+
+  processes: Exchange<Nothing, { processes: ProcessSummary[] }>;
+  /** The whole process of that thread, unless `threadOnly`. */
+  freeze: Exchange<{ threadId: number; threadOnly?: boolean }>;
+  thaw: Exchange<{ threadId: number; threadOnly?: boolean }>;
+  /** `signal` is a number, or a name with or without `SIG`. */
+  sendSignal: Exchange<{ threadId: number; signal: string | number }>;
+
+  /** Without `start`, the last rows. */
+  trace: Exchange<{ start?: number; count: number; filter?: TraceFilter }, TracePage>;
+  /** The latest call that each line of a file has made, or only the given line. Lines count from 1. */
+  lastCalls: Exchange<{ path: string; line?: number }, { rows: TraceRow[] }>;
+  changedFiles: Exchange<Nothing, { files: ChangedFile[] }>;
+}
+
+/** Custom events by name, with their bodies. */
+export interface CustomEvents {
+  /** After each build, with all of its messages. They are also sent as output. */
+  diagnostics: { diagnostics: CompileDiagnostic[] };
+  /** It may come again for a terminal that going back, or a restart, has removed. */
+  terminalOpened: { terminal: number; title: string };
+  /** Base64 bytes for the screen. */
+  terminalOutput: { terminal: number; data: string };
+  /** Going back has undone text: clear the screen, and write these base64 bytes. */
+  terminalReset: { terminal: number; data: string };
+  /** It does not exist at the present point of history. */
+  terminalRemoved: { terminal: number };
+  /** What the panels draw may have changed. Sent at every stop, and a few times a second while running. */
+  stateChanged: {
+    state: 'running' | 'stopped' | 'ended';
+    /** How many events the trace has now. */
+    traceLength: number;
+    /** Rises whenever the trace has been cut short, which makes rows that were fetched earlier stale. */
+    traceVersion: number;
+  };
+}
+
+export type CustomRequest = keyof CustomRequests;
+export type ArgumentsOf<Command extends CustomRequest> = CustomRequests[Command]['arguments'];
+export type BodyOf<Command extends CustomRequest> = CustomRequests[Command]['body'];
