@@ -1,0 +1,9 @@
+/* The part of <getopt.h> that <unistd.h> exposes too. */
+#pragma once
+
+extern char *optarg; /* the argument of the option just returned */
+extern int optind;   /* the index of the next word to look at */
+extern int opterr;   /* zero silences the error messages */
+extern int optopt;   /* the option that was in error */
+
+int getopt(int argc, char *const argv[], const char *options);
