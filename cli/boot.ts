@@ -31,7 +31,7 @@ export function bootMachine(options: CommonOptions, checked = false): Machine {
 export function buildImage(programs: Programs, files: readonly string[]): Image {
   const { image, diagnostics } = programs.build(
     files.map((file) => file.replaceAll(sep, '/')),
-    diskSources('.'),
+    diskSources('.', programs.options),
   );
   output.write(2, diagnostics.map(formatDiagnostic).join(''));
   if (!image) throw new UsageError('');

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { SourceFile, type ProgramSources } from '../compiler';
+import { decodeSource, type Decoding, type SourceFile, type ProgramSources } from '../compiler';
 import type { Host } from '../kernel';
 
 /** A file that cannot be read is one that is not there. */
@@ -40,11 +40,11 @@ export function folderHost(folder: string): Host {
 }
 
 /** Source files for the compiler, which may be anywhere that the user can read. */
-export function diskSources(folder: string): ProgramSources {
+export function diskSources(folder: string, decoding: Decoding = {}): ProgramSources {
   const files = new Map<string, SourceFile | undefined>();
   const load = (path: string): SourceFile | undefined =>
     statSync(resolve(folder, path)).isFile()
-      ? new SourceFile(path, readFileSync(resolve(folder, path), 'utf8'))
+      ? decodeSource(path, readFileSync(resolve(folder, path)), decoding)
       : undefined;
   return {
     list: (path) => orUndefined(() => readdirSync(resolve(folder, path))) ?? [],

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { dialectOf, type CompileOptions } from '../compiler';
+import { charsetNamed, dialectOf, type CompileOptions } from '../compiler';
+import { guessCharset } from '../debug-adapter/charset';
 import { ACCOUNTS } from '../kernel';
 import type { Account } from '../kernel/process/credentials';
 
@@ -39,6 +40,12 @@ function standard(name: string): string {
   return name;
 }
 
+function charset(name: string): string {
+  if (!charsetNamed(name))
+    throw new InvalidArgumentError('It must be an encoding, such as utf-8, cp1251, koi8-r or gbk.');
+  return name;
+}
+
 function account(name: string): Account {
   const found = ACCOUNTS.find((each) => each.name === name);
   if (!found) throw new InvalidArgumentError(`The users are ${ACCOUNTS.map((each) => each.name).join(', ')}.`);
@@ -58,7 +65,7 @@ export function addCommonOptions(command: Command): Command {
     .option('-U <name>', 'undefine a macro', collect)
     .option('--std <standard>', 'the C standard; also spelled -std=', standard)
     .option('-W <warning>', '-Wall turns on more warnings', collect)
-    .option('--input-charset <name>', 'the encoding of the sources, instead of a guess')
+    .option('--input-charset <name>', 'the encoding of the sources, instead of a guess', charset)
     .option('--seed <n>', 'names the schedule', wholeNumber, 0)
     .option('--time <epoch>', "the machine's clock at boot, in seconds", wholeNumber)
     .option('--user <name>', 'run as user, root, alice or bob', account)
@@ -91,5 +98,7 @@ export function compileOptionsOf(options: CommonOptions, time: number): CompileO
     standard: options.std,
     allWarnings: options.W?.some((name) => name === 'all' || name === 'extra'),
     time,
+    inputCharset: options.inputCharset,
+    guessCharset,
   };
 }

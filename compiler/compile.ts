@@ -1,12 +1,14 @@
 import { emitObject } from './emit/object';
 import type { ObjectFile } from './object-file';
-import { dialectOf, type CompileOptions, type SourceProvider } from './options';
+import { dialectOf, type CompileOptions, type Dialect, type SourceProvider } from './options';
 import type { TranslationUnit } from './parse/ast';
 import { Parser } from './parse/parser';
 import { translationUnit } from './parse/translation-unit';
 import { predefinedText } from './preprocess/predefined';
 import { Preprocessor } from './preprocess/preprocessor';
+import { printTokens } from './preprocess/print';
 import { Diagnostics, Fatal, type Diagnostic } from './source/diagnostics';
+import type { Token } from './source/lexer';
 import type { SourceFile } from './source/source-file';
 
 export interface Analysis {
@@ -28,19 +30,40 @@ function attempt<T>(file: SourceFile, diagnostics: Diagnostics, phase: () => T):
   }
 }
 
+function preprocess(
+  file: SourceFile,
+  preprocessor: Preprocessor,
+  options: CompileOptions,
+): { tokens: Token[]; dialect: Dialect } {
+  const { diagnostics } = preprocessor;
+  const start = { file, offset: 0 };
+  const dialect = dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
+  if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
+  preprocessor.run(predefinedText(options, dialect));
+  return { tokens: preprocessor.run(file), dialect };
+}
+
 /** The front end: preprocesses, parses and checks one file. */
 export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
   const diagnostics = new Diagnostics(options.warnsInSystemFiles);
   const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
   const unit = attempt(file, diagnostics, () => {
-    const start = { file, offset: 0 };
-    const dialect =
-      dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
-    if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
-    preprocessor.run(predefinedText(options, dialect));
-    return translationUnit(new Parser(preprocessor.run(file), dialect, diagnostics));
+    const { tokens, dialect } = preprocess(file, preprocessor, options);
+    return translationUnit(new Parser(tokens, dialect, diagnostics));
   });
   return { unit, preprocessor, diagnostics };
+}
+
+/** As `cc -E`, without line markers. There is no text if there are errors. */
+export function preprocessToText(
+  file: SourceFile,
+  sources: SourceProvider,
+  options: CompileOptions = {},
+): { text?: string; diagnostics: readonly Diagnostic[] } {
+  const diagnostics = new Diagnostics();
+  const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
+  const tokens = attempt(file, diagnostics, () => preprocess(file, preprocessor, options).tokens);
+  return { text: tokens && !diagnostics.hasErrors ? printTokens(tokens) : undefined, diagnostics: diagnostics.list };
 }
 
 export interface Compilation {

@@ -1,5 +1,6 @@
 export * from './abi';
-export { analyze, compile, type Analysis, type Compilation } from './compile';
+export { charsetNamed, decodeSource, type Decoding } from './source/decode';
+export { analyze, compile, preprocessToText, type Analysis, type Compilation } from './compile';
 export { Archive, Bundle } from './link/archive';
 export * from './link/executable';
 export { link, type LinkOptions } from './link/linker';

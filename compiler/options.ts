@@ -1,3 +1,4 @@
+import type { Decoding } from './source/decode';
 import type { SourceFile } from './source/source-file';
 
 /** Where the compiler finds text. Paths use forward slashes. */
@@ -7,7 +8,7 @@ export interface SourceProvider {
 
 export const SYSTEM_INCLUDE = '/usr/include';
 
-export interface CompileOptions {
+export interface CompileOptions extends Decoding {
   includeFolders?: readonly string[];
   /** Each is `NAME` or `NAME=VALUE`, as after `-D`. */
   defines?: readonly string[];

@@ -23,6 +23,7 @@ export interface MacroUse {
 }
 
 const MAX_INCLUDE_DEPTH = 200;
+const MAX_SOURCE_LENGTH = 16 << 20;
 const MAX_TOKENS = 3_000_000;
 const HAS_INCLUDE = new Set(['__has_include', '__has_include_next']);
 const DYNAMIC_NAMES = new Set(['__LINE__', '__FILE__', '__BASE_FILE__', '__COUNTER__', ...HAS_INCLUDE]);
@@ -82,6 +83,15 @@ export class Preprocessor implements MacroEnvironment {
   }
 
   private enter(file: SourceFile): void {
+    if (file.guessedCharset) {
+      this.diagnostics.note(
+        file.path,
+        `not UTF-8, so read as ${file.guessedCharset}; --input-charset overrides this guess`,
+      );
+    }
+    if (file.text.includes('\0'))
+      this.diagnostics.fatal({ file, offset: file.text.indexOf('\0') }, 'this is a binary file, not C text');
+    if (file.text.length > MAX_SOURCE_LENGTH) this.diagnostics.fatal({ file, offset: 0 }, 'the file is too large');
     this.open.push({ file, tokens: tokenize(file), conditionals: [], index: 0, lineShift: 0, shownName: file.path });
   }
 

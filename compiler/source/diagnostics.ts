@@ -1,7 +1,7 @@
 import type { Position } from './source-file';
 
 export interface Diagnostic {
-  severity: 'error' | 'warning';
+  severity: 'error' | 'warning' | 'note';
   message: string;
   file: string;
   /** Zero when the message is about a whole file. */
@@ -40,6 +40,10 @@ export class Diagnostics {
 
   warn(at: Span, message: string, code?: string): void {
     if (!at.file.isSystem || this.warnsInSystemFiles) this.add('warning', at, message, code);
+  }
+
+  note(file: string, message: string): void {
+    this.list.push({ ...fileError(file, message), severity: 'note' });
   }
 
   abandon(at: Span, message: string): never {

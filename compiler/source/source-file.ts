@@ -5,6 +5,8 @@ export interface Position {
 }
 
 export class SourceFile {
+  /** Set when the encoding had to be guessed. */
+  readonly guessedCharset?: string;
   private starts?: number[];
 
   /** System files raise no warnings, and the debugger steps over their code. */
