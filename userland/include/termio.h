@@ -1,0 +1,4 @@
+#pragma once
+
+#include <sys/ioctl.h>
+#include <termios.h>
