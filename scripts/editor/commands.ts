@@ -1,0 +1,36 @@
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+/** Something that the person has to install or run; the message says what. */
+export class MissingPrerequisite extends Error {}
+
+interface RunOptions {
+  cwd?: string;
+  env?: Record<string, string>;
+}
+
+/** Runs a command to its end. Its output is shown only if it fails. */
+export function run(command: string, args: string[], { cwd = ROOT, env }: RunOptions = {}): Promise<void> {
+  // On Windows `npm` and `code` are batch files, which only a shell can start.
+  const shell = process.platform === 'win32' && !command.endsWith('.exe');
+  const quote = (word: string): string => (shell && /\s/.test(word) ? `"${word}"` : word);
+  const child = spawn(quote(command), args.map(quote), { cwd, shell, env: { ...process.env, ...env } });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  return new Promise((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (status) => {
+      if (status === 0) resolve();
+      else reject(new Error(`${[command, ...args].join(' ')} failed:\n${output}`));
+    });
+  });
+}
+
+export function findOnPath(command: string): string | undefined {
+  const endings = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
+  return folders.flatMap((folder) => endings.map((ending) => path.join(folder, command + ending))).find(existsSync);
+}
