@@ -1,0 +1,5 @@
+#pragma once
+
+#include <dirent.h>
+
+#define direct dirent
