@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
 import { formatDiagnostic } from '../compiler';
-import { describeCrash, isCrash, Machine, Programs, Userland } from '../kernel';
+import { describeCrash, isCrash, Machine, Programs, StreamConsole, Userland } from '../kernel';
 import type { Image } from '../kernel/cpu/image';
 import { UsageError } from './errors';
 import { diskSources, folderHost } from './host-files';
@@ -18,7 +18,9 @@ export function bootMachine(options: CommonOptions, checked = false): Machine {
   const programs = new Programs(loadUserland(), { ...compileOptionsOf(options, time), checked });
   const machine = new Machine(programs, folderHost('.'), { seed: options.seed, time });
   machine.observe({
-    output: (_console, stream, bytes) => output.write(stream, bytes),
+    output(console, stream, bytes) {
+      if (machine.kernel.consoles[console] instanceof StreamConsole) output.write(stream, bytes);
+    },
     notice: (message, site) => output.say(site ? `${site.file}:${site.line}: ${message}` : message),
     signalTaken(thread, info, effect) {
       if (effect === 'end' && isCrash(info)) output.say(describeCrash(thread, info));

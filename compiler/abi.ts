@@ -1,9 +1,12 @@
 /**
  * The contract between compiled code and the machine. Every function has the WebAssembly type
- * `(stackPointer: i64, budget: i32) -> i32`, and passes arguments and results through the control block, so a call
- * through a pointer of the wrong type behaves as on x86-64. A stack pointer of zero means "resume the frame in the
- * control block". A negative result means "the thread is being suspended: save your frame too".
+ * `(stackPointer, budget, three integer arguments) -> (budget, integer result)`. Other arguments and results travel
+ * through the control block. So a call through a pointer of the wrong type behaves as on x86-64. A stack pointer of
+ * zero means "resume the frame in the control block". A negative budget in the result means "the thread is being
+ * suspended: save your frame too".
  */
+
+export const DIRECT_ARGUMENTS = 3;
 
 export const PAGE_SIZE = 4096;
 

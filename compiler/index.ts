@@ -10,3 +10,5 @@ export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { fileError, formatDiagnostic, type Diagnostic } from './source/diagnostics';
 export * from './source/paths';
 export { SourceFile, type Position } from './source/source-file';
+export { sizeOf, type CType } from './types/ctype';
+export { describeType } from './types/describe';

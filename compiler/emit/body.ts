@@ -1,5 +1,6 @@
-import { Control, Routine } from '../abi';
+import { Control, DIRECT_ARGUMENTS, Routine } from '../abi';
 import {
+  constant,
   isFloat,
   type Access,
   type Call,
@@ -14,18 +15,20 @@ import { RelocationKind, type Code } from '../object-file';
 import { ADDRESS_WIDTH, Assembler, INDEX_WIDTH } from './assembler';
 import type { Opcode } from './opcodes';
 
-/** The two parameters, then scratch locals, then the function's registers. */
+/** The parameters, then scratch locals, then the function's registers. */
 export const Local = {
   stackPointer: 0,
   budget: 1,
-  point: 2,
-  entry: 3,
-  goal: 4,
-  remaining: 5,
-  offset: 6,
-  registers: 7,
+  arguments: 2,
+  point: 5,
+  entry: 6,
+  goal: 7,
+  remaining: 8,
+  offset: 9,
+  result: 10,
+  registers: 11,
 } as const;
-const SCRATCH_TYPES: ValueType[] = ['i32', 'i32', 'i32', 'i32', 'i64'];
+const SCRATCH_TYPES: ValueType[] = ['i32', 'i32', 'i32', 'i32', 'i64', 'i64'];
 
 /** The block after which the frame is saved. */
 export const EXIT = 'exit';
@@ -51,6 +54,19 @@ function argumentSlots(values: readonly Value[]): { slots: number[]; integers: n
     isFloat(type) ? Control.floatArguments + 8 * floats++ : Control.integerArguments + 8 * integers++,
   );
   return { slots, integers, floats };
+}
+
+/** Which parameter stands in for an argument slot, if one does. */
+function directIndex(slot: number): number | undefined {
+  const index = (slot - Control.integerArguments) / 8;
+  return index < DIRECT_ARGUMENTS ? index : undefined;
+}
+
+/** Puts the arguments that came as parameters into their slots, where the machine looks for them. */
+export function storeDirectArguments(out: Assembler): void {
+  for (let index = 0; index < DIRECT_ARGUMENTS; index++) {
+    out.storeFixed('i64', Control.integerArguments + 8 * index, () => out.get(Local.arguments + index));
+  }
 }
 
 /** What the fast and the careful body of a function have in common. They count ticks alike and hand frames to each other. */
@@ -89,7 +105,7 @@ export abstract class Body {
     this.emitExit();
     out.end().op('i32.const');
     this.relocate(RelocationKind.ownIndex);
-    out.call(Routine.suspend).i32(-1).op('end');
+    out.call(Routine.suspend).i32(-1).i64(0).op('end');
     return { bytes: out.bytes.slice(), relocations: this.relocations };
   }
 
@@ -100,7 +116,9 @@ export abstract class Body {
 
   /** Carries on in the function's other body, with the frame that was just saved. */
   protected handOver(kind: number): void {
-    this.out.i64(0).get(Local.budget).op('return_call');
+    this.out.i64(0).get(Local.budget);
+    for (let index = 0; index < DIRECT_ARGUMENTS; index++) this.out.i64(0);
+    this.out.op('return_call');
     this.relocate(kind);
   }
 
@@ -121,7 +139,7 @@ export abstract class Body {
     this.source.registers.forEach((type, index) =>
       this.out.loadFixed(type, Control.slots + 8 * index).set(Local.registers + index),
     );
-    this.out.loadFixed('i32', Control.point).set(Local.goal);
+    this.out.loadFixed('i32', Control.point).set(Local.goal).loadFixed('i64', Control.result).set(Local.result);
   }
 
   private saveFrame(): void {
@@ -139,14 +157,23 @@ export abstract class Body {
     if (frameAlign > 16) out.i64(-frameAlign).op('i64.and');
     out.tee(Local.registers).set(Local.registers + info.stackRegister);
     const { slots } = argumentSlots(parameters);
-    parameters.forEach(({ type, index }, position) =>
-      out.loadFixed(type, slots[position]).set(Local.registers + index),
-    );
+    parameters.forEach(({ type, index }, position) => {
+      const direct = directIndex(slots[position]);
+      if (direct === undefined) out.loadFixed(type, slots[position]);
+      else this.narrowed(Local.arguments + direct, type);
+      out.set(Local.registers + index);
+    });
     if (spilled) this.spillArguments(spilled.integers, spilled.floats);
+  }
+
+  private narrowed(local: number, type: ValueType): void {
+    this.out.get(local);
+    if (type === 'i32') this.out.op('i32.wrap_i64');
   }
 
   private spillArguments(integers: Register, floats: Register): void {
     const { out } = this;
+    storeDirectArguments(out);
     out.get(Local.registers);
     for (const [register, countAt] of [
       [floats, Control.argumentCounts + 2],
@@ -220,9 +247,9 @@ export abstract class Body {
       case 'result': {
         if (!instruction.register) return;
         const { type, index } = instruction.register;
-        return void out
-          .loadFixed(type, isFloat(type) ? Control.floatResult : Control.result)
-          .set(Local.registers + index);
+        if (isFloat(type)) out.loadFixed(type, Control.floatResult);
+        else this.narrowed(Local.result, type);
+        return void out.set(Local.registers + index);
       }
       case 'jump':
         return this.jump(instruction.target);
@@ -234,11 +261,16 @@ export abstract class Body {
         this.mayExit();
         return this.onlyIf(instruction.test, () => this.trap(instruction.trap));
       case 'return':
-        out.storeFixed('i64', isFloat(instruction.value.type) ? Control.floatResult : Control.result, () =>
-          this.bits(instruction.value),
-        );
-        return void out.get(Local.budget).op('return');
+        return this.returnValue(instruction.value);
     }
+  }
+
+  private returnValue(value: Value): void {
+    const { out } = this;
+    out.get(Local.budget);
+    if (isFloat(value.type)) out.storeFixed('i64', Control.floatResult, () => this.bits(value)).i64(0);
+    else this.bits(value);
+    out.op('return');
   }
 
   private onlyIf(test: Value, emitBody: () => void): void {
@@ -273,14 +305,18 @@ export abstract class Body {
     const { out } = this;
     const { info } = this.source;
     const { slots, integers, floats } = argumentSlots(args);
-    args.forEach((argument, index) => out.storeFixed('i64', slots[index], () => this.bits(argument)));
+    args.forEach((argument, index) => {
+      if (directIndex(slots[index]) === undefined) out.storeFixed('i64', slots[index], () => this.bits(argument));
+    });
     // What is left in a slot depends on who ran before, and no program may be able to see that.
-    for (let index = integers; unchecked && index < ARGUMENT_REGISTERS; index++) {
+    for (let index = Math.max(integers, DIRECT_ARGUMENTS); unchecked && index < ARGUMENT_REGISTERS; index++) {
       out.storeFixed('i64', Control.integerArguments + 8 * index, () => out.i64(0));
     }
     if (foreign) out.storeFixed('i32', Control.argumentCounts, () => out.i32(integers | (floats << 16)));
     if (foreign && !info.isSystem) this.storeOwnPoint(Control.site);
     out.get(Local.registers + info.stackRegister).get(Local.budget);
+    const direct = args.filter(({ type }) => !isFloat(type));
+    for (let index = 0; index < DIRECT_ARGUMENTS; index++) this.bits(direct[index] ?? constant('i64', 0));
     if (typeof callee === 'string') {
       out.op('call');
       this.relocate(RelocationKind.call, this.referenceIndex(callee));
@@ -288,7 +324,10 @@ export abstract class Body {
       this.value(callee);
       out.op('call_indirect').byte(0).byte(0);
     }
-    out.i32(this.point + 1).set(Local.point);
+    out
+      .set(Local.result)
+      .i32(this.point + 1)
+      .set(Local.point);
     out.tee(Local.budget).i32(0).op('i32.lt_s').branch('br_if', EXIT);
   }
 }

@@ -1,6 +1,6 @@
-import { Control, Routine, Trap } from '../abi';
+import { Control, DIRECT_ARGUMENTS, Routine, Trap } from '../abi';
 import { Assembler } from '../emit/assembler';
-import { storeOpcode } from '../emit/body';
+import { storeDirectArguments, storeOpcode } from '../emit/body';
 import { TYPE_CODES } from '../emit/opcodes';
 import { translate } from '../emit/tlb';
 import type { ValueType } from '../ir/ir';
@@ -11,7 +11,11 @@ const Kind = { function: 0, memory: 2, functionType: 0x60, functionReference: 0x
 
 /** Parameters, then results. The first is the type of every guest function. */
 const SIGNATURES = {
-  guest: [['i64', 'i32'], ['i32']],
+  guest: [
+    ['i64', 'i32', 'i64', 'i64', 'i64'],
+    ['i32', 'i64'],
+  ],
+  load: [['i64', 'i32'], ['i32']],
   suspend: [['i32'], []],
   access: [['i32'], ['i32']],
   spill: [[], []],
@@ -30,7 +34,7 @@ const IMPORTS: [string, Signature][] = [
   ['host', 'host'],
   ['observe', 'observe'],
 ];
-const HELPERS: Signature[] = ['guest', 'store', 'host', 'guest'];
+const HELPERS: Signature[] = ['load', 'store', 'host', 'guest'];
 
 const SIZE_MASK = 0xff;
 const MISS = 'miss';
@@ -85,15 +89,10 @@ function storeHelper(out: Assembler, checked: boolean): void {
 
 /** `(table index, budget) -> budget`: the machine's way in, with no 64-bit value for it to box. */
 function enterHelper(out: Assembler): void {
-  out
-    .locals([])
-    .loadFixed('i64', Control.entryStackPointer)
-    .get(1)
-    .get(0)
-    .op('call_indirect')
-    .byte(0)
-    .byte(0)
-    .op('end');
+  out.locals(['i64']).loadFixed('i64', Control.entryStackPointer).get(1);
+  for (let index = 0; index < DIRECT_ARGUMENTS; index++) out.loadFixed('i64', Control.integerArguments + 8 * index);
+  out.get(0).op('call_indirect').byte(0).byte(0).set(2);
+  out.storeFixed('i64', Control.result, () => out.get(2)).op('end');
 }
 
 /** Stands for a weak function that nothing defines. */
@@ -102,6 +101,7 @@ function missingHelper(out: Assembler): void {
   out
     .storeFixed('i32', Control.budget, () => out.get(1))
     .i32(-1)
+    .i64(0)
     .op('end');
 }
 
@@ -122,7 +122,8 @@ export function writeModule({ checked, hostFunctionCount, bodies, table }: Modul
   const section = (id: number, fill: () => unknown): unknown => out.byte(id).sized(fill);
   const typeIndex = (signature: Signature): number => Object.keys(SIGNATURES).indexOf(signature);
   const stubs = Array.from({ length: hostFunctionCount }, (_, index) => (): void => {
-    out.locals([]).i32(index).get(1).call(Routine.host).op('end');
+    storeDirectArguments(out.locals([]));
+    out.i32(index).get(1).call(Routine.host).loadFixed('i64', Control.result).op('end');
   });
   const helpers = [loadHelper, storeHelper, enterHelper, missingHelper].map((write) => (): void => write(out, checked));
   const guests = [...bodies, ...stubs];

@@ -11,7 +11,7 @@ import {
 import { MemoryFault } from '../errors';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from '../memory/address-space';
-import type { PhysicalMemory } from '../memory/physical';
+import { offsetInPage, type PhysicalMemory } from '../memory/physical';
 import { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
 import { RoutineCall, type Routine } from '../routines/routine';
@@ -219,7 +219,7 @@ export class Cpu {
     const { physical } = this;
     const address = physical.getLong(Control.address);
     try {
-      const within = address % PAGE_SIZE;
+      const within = offsetInPage(address);
       if (within + size <= PAGE_SIZE) return this.refill(address, false) * PAGE_SIZE + within;
       physical.bytes.set(new UserMemory(this.hardware, this.space!, false).read(address, size), Control.bounce);
       return Control.bounce;
@@ -232,7 +232,7 @@ export class Cpu {
     const { physical } = this;
     const address = physical.getLong(Control.address);
     try {
-      const within = address % PAGE_SIZE;
+      const within = offsetInPage(address);
       const start = this.refill(address, true) * PAGE_SIZE + within;
       const first = Math.min(size, PAGE_SIZE - within);
       const rest = first < size ? this.refill(address + first, true) * PAGE_SIZE : 0;
@@ -259,10 +259,10 @@ export class Cpu {
     try {
       for (let word = 0, at = 0; word < total; word++, at++) {
         const target = address + 4 * word;
-        if (word === 0 || target % PAGE_SIZE === 0) {
+        if (word === 0 || offsetInPage(target) === 0) {
           const frame =
             physical.lookUpTlb(Control.writeTlb, Math.floor(target / PAGE_SIZE)) || this.refill(target, true);
-          at = (frame * PAGE_SIZE + (target % PAGE_SIZE)) >> 2;
+          at = (frame * PAGE_SIZE + offsetInPage(target)) >> 2;
         }
         physical.words[at] =
           physical.words[

@@ -1,5 +1,5 @@
 import { PAGE_SIZE } from '../../compiler';
-import { ZERO_FRAME, type PhysicalMemory } from './physical';
+import { offsetInPage, ZERO_FRAME, type PhysicalMemory } from './physical';
 
 /** The machine's memory, 1 GiB, for processes and files together. */
 export const TOTAL_PAGES = 2 ** 30 / PAGE_SIZE;
@@ -51,7 +51,7 @@ export class PageSet {
     const { bytes } = this.account.physical;
     const result = new Uint8Array(length);
     for (let done = 0; done < length;) {
-      const within = (offset + done) % PAGE_SIZE;
+      const within = offsetInPage(offset + done);
       const count = Math.min(length - done, PAGE_SIZE - within);
       const frame = this.frames.get((offset + done - within) / PAGE_SIZE);
       if (frame !== undefined)
@@ -64,7 +64,7 @@ export class PageSet {
   write(offset: number, data: Uint8Array): void {
     const { physical } = this.account;
     for (let done = 0; done < data.length;) {
-      const within = (offset + done) % PAGE_SIZE;
+      const within = offsetInPage(offset + done);
       const count = Math.min(data.length - done, PAGE_SIZE - within);
       const index = (offset + done - within) / PAGE_SIZE;
       const before = this.frames.get(index);

@@ -10,6 +10,11 @@ const GROWTH = 2 << 20;
 /** Always zero, and never written: what untouched memory and holes in files read as. */
 export const ZERO_FRAME = FIRST_FRAME;
 
+/** A mask works on the low bits of any integer, and is far quicker than `%` on one that needs a double. */
+export function offsetInPage(address: number): number {
+  return address & (PAGE_SIZE - 1);
+}
+
 /** The one WebAssembly memory: the control block, then frames of 4 KiB, each with a count of who holds it. */
 export class PhysicalMemory extends SharedObject {
   readonly memory = new WebAssembly.Memory({
@@ -76,7 +81,7 @@ export class PhysicalMemory extends SharedObject {
   }
 
   fillTlb(table: number, page: number, frame: number): void {
-    const entry = table + 16 * (page % TLB_ENTRIES);
+    const entry = table + 16 * (page & (TLB_ENTRIES - 1));
     if (this.words[(entry >> 2) + 2] === 0) this.filled.push(entry >> 2);
     this.setLong(entry, page * PAGE_SIZE);
     this.words[(entry >> 2) + 2] = frame * PAGE_SIZE;
@@ -84,7 +89,7 @@ export class PhysicalMemory extends SharedObject {
 
   /** The frame that the TLB has for a page, or zero. */
   lookUpTlb(table: number, page: number): number {
-    const entry = table + 16 * (page % TLB_ENTRIES);
+    const entry = table + 16 * (page & (TLB_ENTRIES - 1));
     return page >= 0 && this.getLong(entry) === page * PAGE_SIZE ? this.words[(entry >> 2) + 2] / PAGE_SIZE : 0;
   }
 

@@ -2,6 +2,7 @@ import { Control, PAGE_SIZE } from '../../compiler';
 import { toBytes, toByteString, type ByteString } from '../bytes';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from './address-space';
+import { offsetInPage } from './physical';
 
 /** The kernel's way into a process's memory. Every method throws a `MemoryFault` for a bad address. */
 export class UserMemory {
@@ -13,7 +14,7 @@ export class UserMemory {
   ) {}
 
   /** The physical address of one byte. It holds until the next write anywhere. */
-  private locate(address: number, isWrite: boolean): number {
+  locate(address: number, isWrite: boolean): number {
     const { physical, cpu } = this.hardware;
     const page = Math.floor(address / PAGE_SIZE);
     const isLoaded = cpu.space === this.space;
@@ -22,7 +23,8 @@ export class UserMemory {
     return frame * PAGE_SIZE + (address - page * PAGE_SIZE);
   }
 
-  private report(address: number, length: number, isWrite: boolean): void {
+  /** Tells the watchers of an access that is made through `locate`. */
+  report(address: number, length: number, isWrite: boolean): void {
     if (this.observed && length > 0) this.hardware.cpu.reportAccess(this.space, address, length, isWrite);
   }
 
@@ -35,7 +37,7 @@ export class UserMemory {
   ): void {
     for (let done = 0; done < length;) {
       const start = this.locate(address + done, isWrite);
-      const count = Math.min(length - done, PAGE_SIZE - (start % PAGE_SIZE));
+      const count = Math.min(length - done, PAGE_SIZE - offsetInPage(start));
       visit(start, count, done);
       done += count;
     }
@@ -49,7 +51,7 @@ export class UserMemory {
   read(address: number, length: number): Uint8Array {
     const { physical } = this.hardware;
     this.report(address, length, false);
-    if (length > 0 && (address % PAGE_SIZE) + length <= PAGE_SIZE) {
+    if (length > 0 && offsetInPage(address) + length <= PAGE_SIZE) {
       const start = this.locate(address, false);
       return physical.bytes.slice(start, start + length);
     }
@@ -81,7 +83,7 @@ export class UserMemory {
   copy(to: number, from: number, length: number): void {
     const { physical } = this.hardware;
     if (length === 0) return;
-    if ((to % PAGE_SIZE) + length > PAGE_SIZE || (from % PAGE_SIZE) + length > PAGE_SIZE) {
+    if (offsetInPage(to) + length > PAGE_SIZE || offsetInPage(from) + length > PAGE_SIZE) {
       const bytes = this.read(from, length);
       this.check(to, length, true);
       return this.write(to, bytes);
@@ -98,7 +100,7 @@ export class UserMemory {
     let distance = 0;
     while (distance < limit) {
       const start = this.locate(address + distance, false);
-      const end = start + Math.min(limit - distance, PAGE_SIZE - (start % PAGE_SIZE));
+      const end = start + Math.min(limit - distance, PAGE_SIZE - offsetInPage(start));
       const { bytes } = this.hardware.physical;
       let at = start;
       while (at < end && bytes[at] !== byte) at++;
@@ -124,13 +126,13 @@ export class UserMemory {
   }
 
   readInt(address: number): number {
-    if (address % 4 !== 0) return this.readView(address, 4).getInt32(0, true);
+    if ((address & 3) !== 0) return this.readView(address, 4).getInt32(0, true);
     this.report(address, 4, false);
     return this.hardware.physical.words[this.locate(address, false) >> 2];
   }
 
   writeInt(address: number, value: number): void {
-    if (address % 4 !== 0) return this.write(address, new Uint8Array(Int32Array.of(value).buffer));
+    if ((address & 3) !== 0) return this.write(address, new Uint8Array(Int32Array.of(value).buffer));
     this.report(address, 4, true);
     const start = this.locate(address, true);
     this.hardware.physical.words[start >> 2] = value;

@@ -1,5 +1,6 @@
 import { SyscallNumbers } from '../constants/syscall-numbers';
 import type { Syscall, SyscallClass } from '../syscall/syscall';
+import { allSyscalls } from '../syscalls/table';
 
 const CLASSES = new Map<string, SyscallClass>([
   ...(['file', 'desc', 'process', 'signal', 'ipc', 'network', 'memory', 'creds', 'clock'] as const).map(
@@ -33,6 +34,8 @@ function matcher(word: string): (syscall: Syscall) => boolean {
   if (word === 'all' || word === 'none') return () => word === 'all';
   const wanted = CLASSES.get(word.replace(/^%/, ''));
   if (wanted) return ({ classes }) => classes.includes(wanted);
+  if (word === 'futex') return ({ name }) => name === word || !(`SYS_${name}` in SyscallNumbers);
+  if (allSyscalls().some(({ name }) => name === word) && !Object.hasOwn(ALSO, word)) return ({ name }) => name === word;
   const others = Object.hasOwn(ALSO, word) ? ALSO[word] : [];
   if (others.length === 0 && !(`SYS_${word}` in SyscallNumbers)) throw new FilterError(`invalid system call '${word}'`);
   return ({ name }) => name === word || others.includes(name);

@@ -134,6 +134,11 @@ export class Tracer implements Observer {
       });
   }
 
+  threadEnding({ id, process, kernel }: Thread): void {
+    if (id !== process.pid)
+      this.emit({ kind: 'exit', pid: id, moment: kernel.clock.moment, time: kernel.clock.now, status: 0 });
+  }
+
   processEnded({ pid, kernel, exitStatus = 0 }: Process): void {
     const ending = exitStatus & 0x7f ? { signal: signalName(exitStatus & 0x7f) } : { status: exitStatus >> 8 };
     this.emit({ kind: 'exit', pid, moment: kernel.clock.moment, time: kernel.clock.now, ...ending });

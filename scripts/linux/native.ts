@@ -17,7 +17,7 @@ export function runForTranscript(
 ): Promise<string> {
   return new Promise((finish) => {
     // Node's own pipes are sockets, so the shell makes real ones.
-    const script = 'set -o pipefail; : | "$@" 2> >(cat >/dev/null) | cat';
+    const script = 'set -o pipefail; { : | "$@" 2>&1 >&3 3>&- | cat >/dev/null; } 3>&1 | cat';
     const options = { cwd: folder, env: environment, uid: user, gid: user, detached: true };
     const child = spawn('/bin/bash', ['-c', script, 'bash', ...command], {
       ...options,
