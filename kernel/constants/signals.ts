@@ -106,3 +106,11 @@ export const ArithmeticCodes = {
   FPE_FLTINV: 7,
   FPE_FLTSUB: 8,
 } as const;
+export const IllegalCodes = {
+  ILL_ILLOPC: 1, ILL_ILLOPN: 2, ILL_ILLADR: 3, ILL_ILLTRP: 4, ILL_PRVOPC: 5, ILL_PRVREG: 6, ILL_COPROC: 7, ILL_BADSTK: 8,
+} as const;
+export const PollCodes = { POLL_IN: 1, POLL_OUT: 2, POLL_MSG: 3, POLL_ERR: 4, POLL_PRI: 5, POLL_HUP: 6 } as const;
+export const SignalStackFlags = { SS_ONSTACK: 1, SS_DISABLE: 2 } as const;
+export const SignalNotification = { SIGEV_SIGNAL: 0, SIGEV_NONE: 1, SIGEV_THREAD: 2, SIGEV_THREAD_ID: 4 } as const;
+/** The C library sets this flag on every action. Programs do not see its name. */
+export const SignalRestorer = { SA_RESTORER: 0x04000000 } as const;

@@ -1,0 +1,6 @@
+#pragma once
+
+union sigval {
+    int sival_int;
+    void *sival_ptr;
+};
