@@ -17,7 +17,7 @@ int __libc_current_sigrtmax(void);
 typedef int sig_atomic_t;
 typedef void (*__sighandler_t)(int);
 
-#define SIG_ERR ((__sighandler_t)-1)
+#define SIG_ERR ((__sighandler_t) - 1)
 #define SIG_DFL ((__sighandler_t)0)
 #define SIG_IGN ((__sighandler_t)1)
 
@@ -36,7 +36,8 @@ int sigsetmask(int mask);
 int siggetmask(void);
 #else
 /* In the strict modes a handler is reset when it is called, and does not restart calls. */
-__sighandler_t signal(int sig, __sighandler_t handler) __asm__("__sysv_signal");
+__sighandler_t signal(int sig, __sighandler_t handler);
+#define signal(...) __sysv_signal(__VA_ARGS__)
 #endif
 
 #if defined __USE_XOPEN || defined __USE_XOPEN2K
@@ -135,8 +136,9 @@ __sighandler_t sigset(int sig, __sighandler_t disposition);
 int sighold(int sig);
 int sigrelse(int sig);
 int sigignore(int sig);
-/* Without this declaration the name is that of the BSD call, which takes a mask. */
-int sigpause(int sig) __asm__("__xpg_sigpause");
+int __xpg_sigpause(int sig);
+/* Without this macro the name is that of the BSD call, which takes a mask. */
+#define sigpause __xpg_sigpause
 #ifndef __USE_XOPEN2K8
 __sighandler_t bsd_signal(int sig, __sighandler_t handler);
 #endif

@@ -34,6 +34,7 @@ pid_t vfork(void) {
 struct clone_start {
     void (*entry)(struct clone_start *);
     struct clone_start *self;
+    void *stack_floor;
     int (*function)(void *);
     void *argument;
 };
@@ -52,8 +53,8 @@ int clone(int (*function)(void *), void *stack, int flags, void *argument, ...) 
     void *tls = va_arg(rest, void *);
     pid_t *child_tid = va_arg(rest, pid_t *);
     va_end(rest);
-    struct clone_start *start = (struct clone_start *)((unsigned long)stack & -16UL) - 1;
-    *start = (struct clone_start){start_clone, start, function, argument};
+    struct clone_start *start = (struct clone_start *)((unsigned long)stack & -16UL) - 2;
+    *start = (struct clone_start){start_clone, start, NULL, function, argument};
     return SYSCALL(clone, (unsigned)flags, start, parent_tid, child_tid, tls);
 }
 

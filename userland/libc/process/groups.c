@@ -32,3 +32,7 @@ pid_t getsid(pid_t pid) {
 pid_t setsid(void) {
     return SYSCALL(setsid);
 }
+
+pid_t gettid(void) {
+    return RAW_SYSCALL(gettid);
+}

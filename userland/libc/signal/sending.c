@@ -16,7 +16,7 @@ int tgkill(pid_t pid, pid_t tid, int sig) {
 int raise(int sig) {
     if (sig != 0 && !__is_user_signal(sig))
         return __fail(EINVAL);
-    pid_t tid = RAW_SYSCALL(gettid);
+    pid_t tid = gettid();
     return tgkill(getpid(), tid, sig);
 }
 
