@@ -6,13 +6,13 @@ import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Call, Wait } from '../syscall/call';
-import type { Console } from './console';
+import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
 /** One of three pipes whose other end the host holds. */
 export class HostStream extends OpenFile {
   constructor(
     readonly console: StreamConsole,
-    readonly stream: 0 | 1 | 2,
+    readonly stream: StandardStream,
     { kernel, credentials }: Process,
   ) {
     const inode = new Inode(kernel, FileType.S_IFIFO, {
@@ -64,12 +64,12 @@ export class StreamConsole implements Console {
     return this.kernel.scheduler.waitersOn(this).length > 0;
   }
 
-  attach(process: Process): void {
-    for (const stream of [0, 1, 2] as const) process.descriptors.install(stream, new HostStream(this, stream, process));
+  attach(process: Process, streams: readonly StandardStream[] = STANDARD_STREAMS): void {
+    for (const stream of streams) process.descriptors.install(stream, new HostStream(this, stream, process));
   }
 
   receive(bytes: Uint8Array): void {
-    this.input.push(bytes.slice());
+    this.input.push(new Uint8Array(bytes));
     this.kernel.wake(this);
   }
 
