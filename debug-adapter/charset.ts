@@ -19,6 +19,11 @@ function couldBeGbk(words: string[]): boolean {
   return common.length >= 0.9 * pairs.length && beyondCyrillic;
 }
 
+/** Each Cyrillic encoding read as the other has its cases swapped, and rare letters for common ones. */
+function likenessToRussian(text: string): number {
+  return count(text, /[а-яё]/g) + 3 * count(text, /[оеаинтсрвлк]/gi) - 4 * count(text, /[ъюэщфц]|(?<!\p{L})[ьый]/giu);
+}
+
 /** Guesses the encoding of C text that is not UTF-8. */
 export function guessCharset(bytes: Uint8Array): string {
   // The C around these words would only look like English to the detector.
@@ -29,6 +34,6 @@ export function guessCharset(bytes: Uint8Array): string {
   const candidates = [...CYRILLIC, 'gb18030'];
   const best = analyse(toBytes(text)).find(({ name }) => candidates.includes(name.toLowerCase()));
   if (best && best.confidence >= TRUSTED_CONFIDENCE) return best.name.toLowerCase();
-  // The two Cyrillic encodings have their cases the other way round, and most letters are small.
-  return count(text, /[\xe0-\xff]/g) >= count(text, /[\xc0-\xdf]/g) ? CYRILLIC[0] : CYRILLIC[1];
+  const [windows, koi] = CYRILLIC.map((name) => likenessToRussian(new TextDecoder(name).decode(toBytes(text))));
+  return windows >= koi ? CYRILLIC[0] : CYRILLIC[1];
 }

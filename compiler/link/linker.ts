@@ -30,6 +30,8 @@ export interface LinkResult {
 }
 
 const ENTRY = '_start';
+/** Initialized data. Zeroed data takes no room until it is touched. */
+const MAX_STORED_BYTES = 1 << 29;
 
 /** An array of function pointers that ends in a null one. */
 function hookTable(name: string, hooks: Hook[]): DataSymbol {
@@ -123,7 +125,9 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
   const functionSymbols = included.filter((symbol) => symbol.kind === 'function');
   const dataSymbols = included.filter((symbol) => symbol.kind === 'data');
   const code = new CodeLinker(functionSymbols, resolver, checked);
-  if (code.pointCount > MAX_POINTS) diagnostics.push(fileError(objects[0].info.path, 'the program is too large'));
+  const storedBytes = dataSymbols.reduce((sum, { section, size }) => sum + (section === 'zero' ? 0 : size), 0);
+  if (code.pointCount > MAX_POINTS || storedBytes > MAX_STORED_BYTES)
+    diagnostics.push(fileError(objects[0].info.path, 'the program is too large'));
   if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics, undefinedNames };
 
   const layout = new Layout(code.callables, dataSymbols, (symbol) => resolver.owners.has(symbol));

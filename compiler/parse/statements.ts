@@ -165,6 +165,7 @@ function returnStatement(parser: Parser, at: Token): Statement {
 function expressionStatement(parser: Parser): Statement {
   const at = parser.token;
   if (parser.accept(';')) return sequence(at);
+  parser.refusePastedLineNumber();
   const value = expression(parser);
   parser.expectSemicolon();
   return { kind: 'expression', at, value };

@@ -130,6 +130,15 @@ export class TokenCursor {
     return this.diagnostics.abandon(this.token, `expected ${what} ${this.whereabouts()}`);
   }
 
+  /** To be called where a statement or declaration starts. */
+  refusePastedLineNumber(): void {
+    const next = this.peek();
+    const isNumbering = next.kind !== 'punctuator' || ['#', '{', '}', ':'].includes(next.text);
+    if (this.token.kind === 'number' && this.token.startsLine && isNumbering) {
+      this.diagnostics.fatal(this.token, 'a number starts this line; remove the line numbers that were pasted in');
+    }
+  }
+
   /** Passes the bracket at the cursor and all up to its partner. */
   skipBalanced(): void {
     let depth = 0;

@@ -20,9 +20,7 @@ function declareVaList(parser: Parser): void {
 
 function externalDeclaration(parser: Parser): void {
   const { token, diagnostics } = parser;
-  if (token.kind === 'number' && token.startsLine) {
-    diagnostics.fatal(token, 'a number starts this line; remove the line numbers that were pasted with the program');
-  }
+  parser.refusePastedLineNumber();
   if (token.text === '__asm__') diagnostics.abandon(token, 'inline assembly is not supported');
   if (token.text === 'extern' && parser.peek().text === '"C"')
     diagnostics.fatal(token, 'extern "C" is C++, which is not supported');
