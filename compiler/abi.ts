@@ -33,11 +33,12 @@ export const Control = {
   statement: 0x44,
   entryStackPointer: 0x48,
   checking: 0x50,
+  hooks: 0x54,
   integerArguments: 0x100,
   floatArguments: 0x500,
   /** Eight bytes for each register of the frame being saved or resumed. */
   slots: 0x1000,
-  /** A TLB entry is a page's virtual address (8 bytes), then its physical address (4 bytes, and 4 unused). */
+  /** A TLB entry is a page's virtual address (8 bytes), then its physical address and its shadow's (4 each). */
   readTlb: 0x10000,
   writeTlb: 0x50000,
   /** What each tick point takes from the budget. A breakpoint is a cost that no budget can meet. */
@@ -55,8 +56,28 @@ export const MAX_FUNCTION_POINTS = 65000;
 /** Why code suspended itself, other than at a tick or in a host function. */
 export const Trap = { none: 0, stack: 1, divide: 2, badCall: 3 } as const;
 
-/** Added to the size of an access that is atomic. */
-export const ATOMIC_ACCESS = 0x100;
+/** Added to the size of an access. `system` is not the user's code; `kernel` is not guest code at all. */
+export const AccessFlag = { size: 0xff, atomic: 0x100, system: 0x200, write: 0x400, kernel: 0x800 } as const;
+
+/** Kinds of function. In a checked build, those whose bits are in `Control.hooks` tell the machine when they start and end. */
+export const Hook = { frame: 1, allocator: 2, stdio: 4, main: 8 } as const;
+
+/** What a checked build tells the machine, with operands in `Control.address` and `Control.bounce`. */
+export const Note = {
+  /** The frame's base. The arguments are in their slots. */
+  enter: 0,
+  /** The result. The frame is in `Control.slots`. */
+  leave: 1,
+  /** The address and size of a block that was taken from the stack. */
+  allocate: 2,
+  /** The stack pointer, after such blocks were given back. */
+  release: 3,
+  /** An element that is well outside its array, and the start of the array. */
+  strayIndex: 4,
+} as const;
+
+/** Unused bytes on both sides of the user's objects, so that a small overrun hits no neighbour and can be reported. */
+export const RED_ZONE = 16;
 
 /** Where Linux puts a position-independent executable when addresses are not randomised. */
 export const IMAGE_BASE = 0x5555_5555_4000;
@@ -78,8 +99,9 @@ export interface MachineImports {
   /** Copies the arguments to `Control.address`, integers first. */
   spillArguments(): void;
   host(hostIndex: number, budget: number): number;
-  /** In checked builds, hears of each access at `Control.address` before it is made. */
-  observe(size: number, isWrite: number): void;
+  /** In checked builds, hears of an access at `Control.address` whose shadow is not zero. It includes `AccessFlag` bits. */
+  observe(size: number): void;
+  note(kind: number, functionIndex: number): void;
 }
 
 /** Function indexes that every module shares: the imports, then the helpers. */
@@ -90,9 +112,10 @@ export const Routine = {
   spillArguments: 3,
   host: 4,
   observe: 5,
-  load: 6,
-  store: 7,
-  enter: 8,
-  missing: 9,
-  count: 10,
+  note: 6,
+  load: 7,
+  store: 8,
+  enter: 9,
+  missing: 10,
+  count: 11,
 } as const;

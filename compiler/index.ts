@@ -12,3 +12,4 @@ export * from './source/paths';
 export { SourceFile, type Position } from './source/source-file';
 export { sizeOf, type CType } from './types/ctype';
 export { describeType } from './types/describe';
+export { hooksOf } from './link/hooks';

@@ -20,6 +20,8 @@ export interface VariableInfo {
 
 export interface LocalInfo extends VariableInfo {
   readonly isParameter: boolean;
+  /** The registers with the sizes of the variable-length array types in its type, outermost first. */
+  readonly sizeRegisters: readonly number[];
   /** It is in scope from the point `from` up to, but not at, the point `to`. */
   from: number;
   to: number;
@@ -36,6 +38,8 @@ export interface FunctionInfo {
   /** Register 0, unless the function allocates on the stack as it runs. */
   readonly stackRegister: number;
   readonly frameSize: number;
+  /** The offset and size of everything in the frame of a user's function, named or not. */
+  readonly frameObjects: readonly (readonly [number, number])[];
   /** The source line of each point. */
   readonly lines: readonly number[];
   /** The points at which a statement starts, each with its column. */
@@ -57,6 +61,7 @@ export const RelocationKind = {
   point: 5,
   ownIndex: 6,
   functionCount: 7,
+  hooks: 8,
 } as const;
 
 export interface Code {
@@ -109,7 +114,7 @@ export interface UnitInfo {
   readonly macros: ReadonlyMap<string, Macro>;
 }
 
-export interface Hook {
+export interface OrderedCall {
   readonly symbol: string;
   readonly priority: number;
 }
@@ -117,8 +122,8 @@ export interface Hook {
 export interface ObjectFile {
   readonly info: UnitInfo;
   readonly symbols: readonly LinkSymbol[];
-  readonly constructors: readonly Hook[];
-  readonly destructors: readonly Hook[];
+  readonly constructors: readonly OrderedCall[];
+  readonly destructors: readonly OrderedCall[];
   /** Where each name is first mentioned, for the linker's messages. */
   readonly mentions: ReadonlyMap<string, { readonly file: string; readonly line: number; readonly column: number }>;
 }

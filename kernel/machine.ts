@@ -37,6 +37,14 @@ export class Machine {
     this.hardware.observers.push(observer);
   }
 
+  /** Starts afresh on the same hardware, which is much quicker than a new machine. Checkpoints become useless. */
+  reboot(options: BootOptions): void {
+    this.hardware.physical.reset();
+    this.hardware.observers.length = 0;
+    this.hardware.pauseRequested = false;
+    this.kernel = new Kernel(this.hardware, options);
+  }
+
   checkpoint(): Checkpoint {
     return new Checkpoint(this.kernel);
   }

@@ -61,7 +61,7 @@ function rounded(type: CType, value: number): number {
   return sizeOf(type) === 4 ? Math.fround(value) : value;
 }
 
-function foldFloats(operator: BinaryOperator, left: number, right: number, type: CType): Constant | undefined {
+export function foldFloats(operator: BinaryOperator, left: number, right: number, type: CType): Constant | undefined {
   if (isComparison(operator)) return compare(operator, left, right);
   const result =
     operator === '+' ? left + right : operator === '-' ? left - right : operator === '*' ? left * right : left / right;
@@ -95,7 +95,7 @@ function integerToSingle(value: bigint): number {
   return Math.fround(Number(value < 0n ? -sticky : sticky));
 }
 
-function foldCast(value: Constant | undefined, type: CType): Constant | undefined {
+export function foldCast(value: Constant | undefined, type: CType): Constant | undefined {
   if (value === undefined || type.kind === 'void' || type.kind === 'record') return undefined;
   if (isBool(type)) return isTrue(value) ? 1n : 0n;
   if (typeof value === 'object') return type.kind !== 'float' && sizeOf(type) === 8 ? value : undefined;

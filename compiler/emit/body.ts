@@ -88,7 +88,9 @@ export abstract class Body {
   protected abstract readAddress(access: Access): void;
   protected abstract store(access: Access, value: Value): void;
   protected abstract jump(target: Target): void;
+  protected abstract returnValue(value: Value): void;
   protected abstract trap(code: number): void;
+  protected abstract note(note: Instruction & { op: 'note' }): void;
 
   emit(): Code {
     const { out } = this;
@@ -150,7 +152,7 @@ export abstract class Body {
     out.storeFixed('i32', Control.point, () => out.get(Local.point));
   }
 
-  private enterFrame(): void {
+  protected enterFrame(): void {
     const { out } = this;
     const { info, frameAlign, parameters, spilled } = this.source;
     out.get(Local.stackPointer).i64(info.frameSize).op('i64.sub');
@@ -260,20 +262,20 @@ export abstract class Body {
       case 'trapIf':
         this.mayExit();
         return this.onlyIf(instruction.test, () => this.trap(instruction.trap));
+      case 'note':
+        return this.note(instruction);
       case 'return':
         return this.returnValue(instruction.value);
     }
   }
 
-  private returnValue(value: Value): void {
-    const { out } = this;
-    out.get(Local.budget);
-    if (isFloat(value.type)) out.storeFixed('i64', Control.floatResult, () => this.bits(value)).i64(0);
+  /** Leaves the integer result. */
+  protected result(value: Value): void {
+    if (isFloat(value.type)) this.out.storeFixed('i64', Control.floatResult, () => this.bits(value)).i64(0);
     else this.bits(value);
-    out.op('return');
   }
 
-  private onlyIf(test: Value, emitBody: () => void): void {
+  protected onlyIf(test: Value, emitBody: () => void): void {
     this.value(test);
     this.out.open('if');
     emitBody();

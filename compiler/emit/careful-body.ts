@@ -1,10 +1,12 @@
-import { ATOMIC_ACCESS, Control, Routine } from '../abi';
-import type { Access, Target, Value } from '../ir/ir';
+import { AccessFlag, Control, Note, Routine } from '../abi';
+import { constant, type Access, type Instruction, type Target, type Value } from '../ir/ir';
 import { RelocationKind } from '../object-file';
-import { Body, EXIT, Local } from './body';
+import { Body, EXIT, Local, storeDirectArguments } from './body';
 
 const DISPATCH = 'dispatch';
+/** Goals that are no point: after the frame is saved, go on in the fast body, or tell the machine and return. */
 const TO_FAST = -1;
+const TO_CALLER = -2;
 
 /**
  * The body that can start at any point and asks the machine about memory that is not in the TLB. At the first backward
@@ -24,6 +26,50 @@ export class CarefulBody extends Body {
     out.end();
   }
 
+  private ifHooked(): void {
+    this.out.op('i32.const');
+    this.relocate(RelocationKind.hooks);
+    this.out.loadFixed('i32', Control.hooks).op('i32.and').open('if');
+  }
+
+  /** The operands are stored last, because a load among them uses the same places. */
+  private tell(kind: number, ...operands: (() => unknown)[]): void {
+    const { out } = this;
+    for (const push of operands) {
+      out.i32(0);
+      push();
+    }
+    for (const place of [Control.address, Control.bounce].slice(0, operands.length).reverse())
+      out.memory('i64.store', place);
+    out.i32(kind).op('i32.const');
+    this.relocate(RelocationKind.ownIndex);
+    out.call(Routine.note);
+  }
+
+  protected override enterFrame(): void {
+    super.enterFrame();
+    this.ifHooked();
+    storeDirectArguments(this.out);
+    this.tell(Note.enter, () => this.out.get(Local.registers));
+    this.out.end();
+  }
+
+  protected returnValue(value: Value): void {
+    const { out } = this;
+    this.result(value);
+    out.set(Local.result);
+    this.ifHooked();
+    this.mayExit();
+    out.i32(TO_CALLER).set(Local.goal).branch('br', EXIT).end();
+    out.get(Local.budget).get(Local.result).op('return');
+  }
+
+  protected note({ kind, operands, test = constant('i32', 1) }: Instruction & { op: 'note' }): void {
+    this.out.loadFixed('i32', Control.checking).open('if');
+    this.onlyIf(test, () => this.tell(kind, ...operands.map((operand) => () => this.value(operand))));
+    this.out.end();
+  }
+
   protected override tick(): void {
     super.tick();
     if (!this.source.info.isSystem) this.storeOwnPoint(Control.statement);
@@ -38,6 +84,9 @@ export class CarefulBody extends Body {
 
   protected emitExit(): void {
     const { out } = this;
+    out.get(Local.goal).i32(TO_CALLER).op('i32.eq').open('if');
+    this.tell(Note.leave, () => out.get(Local.result));
+    out.get(Local.budget).get(Local.result).op('return').end();
     out.get(Local.goal).i32(TO_FAST).op('i32.eq').open('if');
     this.handOver(RelocationKind.ownFast);
     out.end().storeFixed('i32', Control.budget, () => out.get(Local.budget));
@@ -46,7 +95,7 @@ export class CarefulBody extends Body {
   private callHelper(routine: number, { size, atomic }: Access): void {
     this.mayExit();
     this.out
-      .i32(size | (atomic ? ATOMIC_ACCESS : 0))
+      .i32(size | (atomic ? AccessFlag.atomic : 0) | (this.source.info.isSystem ? AccessFlag.system : 0))
       .call(routine)
       .tee(Local.entry)
       .op('i32.eqz')

@@ -73,6 +73,14 @@ export class FastBody extends Body {
     this.out.memory(storeOpcode(value.type, access.size));
   }
 
+  protected returnValue(value: Value): void {
+    this.out.get(Local.budget);
+    this.result(value);
+    this.out.op('return');
+  }
+
+  protected note(): void {}
+
   protected trap(): void {
     this.out.branch('br', EXIT);
   }

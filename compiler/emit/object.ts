@@ -1,6 +1,6 @@
 import { MAX_ARGUMENTS, MAX_FUNCTION_POINTS, MAX_REGISTERS } from '../abi';
 import { lowerFunction } from '../ir/function';
-import type { Hook, LinkSymbol, ObjectFile, UnitInfo, VariableInfo } from '../object-file';
+import type { OrderedCall, LinkSymbol, ObjectFile, UnitInfo, VariableInfo } from '../object-file';
 import type { FunctionDefinition, TranslationUnit, Variable } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import { CarefulBody } from './careful-body';
@@ -108,7 +108,7 @@ class ObjectWriter {
     ];
   }
 
-  hooks(when: 'runsBeforeMain' | 'runsAfterMain'): Hook[] {
+  hooks(when: 'runsBeforeMain' | 'runsAfterMain'): OrderedCall[] {
     return this.unit.functions.flatMap(({ variable }) => {
       const priority = variable.attributes[when];
       return priority === undefined ? [] : [{ symbol: this.symbolOf(variable), priority }];

@@ -72,6 +72,7 @@ export const OPCODES = {
   call: 0x10,
   call_indirect: 0x11,
   return_call: 0x12,
+  drop: 0x1a,
   select: 0x1b,
   ...family('local', 0x20, ['get', 'set', 'tee']),
   'i32.load': 0x28,

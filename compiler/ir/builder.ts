@@ -1,18 +1,24 @@
-import { Control, Trap } from '../abi';
+import { Control, Note, RED_ZONE, Trap } from '../abi';
 import type { LocalInfo } from '../object-file';
 import type { Variable } from '../parse/ast';
 import type { Position, SourceFile } from '../source/source-file';
 import { alignUp, sizeOf, type CType } from '../types/ctype';
-import { arithmetic, constant, type Instruction, type Register, type Target, type Value, type ValueType } from './ir';
+import {
+  arithmetic,
+  constant,
+  offsetBy,
+  type Instruction,
+  type Register,
+  type Target,
+  type Value,
+  type ValueType,
+} from './ir';
 
 /** Records and arrays are handled by their address. */
 export function valueTypeOf(type: CType): ValueType {
   if (type.kind === 'float') return type.size === 4 ? 'f32' : 'f64';
   return type.kind === 'void' || (type.kind === 'integer' && type.size <= 4) ? 'i32' : 'i64';
 }
-
-/** Unused bytes after each object in a frame, so that a small overrun hits no neighbour and can be reported. */
-const RED_ZONE = 8;
 
 export interface Emitted {
   readonly instruction: Instruction;
@@ -27,6 +33,7 @@ export class Builder {
   /** The same as the frame base until something allocates on the stack. */
   readonly stackPointer = { ...this.frameBase };
   readonly scopes: { local: LocalInfo; start: Target; end: Target }[] = [];
+  readonly frameObjects: [offset: number, size: number][] = [];
   frameBytes = 0;
   frameAlign = 16;
   /** What the variables held in registers would take in a real frame. */
@@ -114,8 +121,10 @@ export class Builder {
   }
 
   reserve(size: number, align: number): number {
-    const offset = alignUp(this.frameBytes, align);
-    this.frameBytes = offset + size + RED_ZONE;
+    const gap = this.file.isSystem ? 0 : RED_ZONE;
+    const offset = alignUp(this.frameBytes + gap, align);
+    if (gap > 0) this.frameObjects.push([offset, size]);
+    this.frameBytes = offset + size;
     this.frameAlign = Math.max(this.frameAlign, align);
     return offset;
   }
@@ -131,11 +140,21 @@ export class Builder {
     this.emit({ op: 'trapIf', test: arithmetic('lt_s', this.stackPointer, limit), trap: Trap.stack });
   }
 
-  allocateOnStack(bytes: Value): Value {
+  note(kind: number, operands: Value[], test?: Value): void {
+    if (!this.file.isSystem) this.emit({ op: 'note', kind, operands, test });
+  }
+
+  allocateOnStack(size: Value): Value {
     const pointer = this.movableStackPointer();
-    this.set(pointer, arithmetic('and', arithmetic('sub', pointer, bytes), constant('i64', -16)));
+    const bytes = this.stable(size);
+    this.set(
+      pointer,
+      arithmetic('and', offsetBy(arithmetic('sub', pointer, bytes), -2 * RED_ZONE), constant('i64', -16)),
+    );
     this.probeStack();
-    return this.snapshot(pointer);
+    const block = this.snapshot(offsetBy(pointer, RED_ZONE));
+    this.note(Note.allocate, [block, bytes]);
+    return block;
   }
 }
 

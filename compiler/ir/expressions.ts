@@ -1,3 +1,4 @@
+import { Note } from '../abi';
 import { isComparison, type Expression, type ExpressionOf, type Variable } from '../parse/ast';
 import { isScalar, sizeOf } from '../types/ctype';
 import { valueTypeOf, type Builder } from './builder';
@@ -36,6 +37,9 @@ export class ExpressionLowering {
       case 'dereference':
         return this.places.read(this.place(node));
       case 'address':
+        // Taking an element's address is no access to it.
+        if (node.operand.kind === 'dereference' && node.operand.type.kind !== 'array')
+          return this.value(node.operand.operand);
         return this.memoryPlace(node.operand).address;
       case 'cast':
         if (node.type.kind !== 'void')
@@ -159,9 +163,22 @@ export class ExpressionLowering {
         const { address, isLocal } = this.memoryPlace(node.base);
         return { address: offsetBy(address, node.member.offset), type: node.type, bits: node.member.bits, isLocal };
       }
+      case 'dereference':
+        return { address: this.checkedElement(node.operand), type: node.type };
       default:
-        return { address: this.value(node.kind === 'dereference' ? node.operand : node), type: node.type };
+        return { address: this.value(node), type: node.type };
     }
+  }
+
+  /** An index can leap over the red zone of an array, so a checked build looks at the index itself where it can. */
+  private checkedElement(pointer: Expression): Value {
+    const address = this.value(pointer);
+    const array = pointer.kind === 'binary' && pointer.left.kind === 'address' ? pointer.left.operand : undefined;
+    if (array?.kind !== 'variable' || array.type.kind !== 'array' || !array.type.length) return address;
+    const start = this.memoryPlace(array).address;
+    const strays = arithmetic('gt_u', arithmetic('sub', address, start), constant('i64', sizeOf(array.type)));
+    this.builder.note(Note.strayIndex, [address, start], strays);
+    return address;
   }
 
   private memoryPlace(node: Expression): MemoryPlace {

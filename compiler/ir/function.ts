@@ -54,6 +54,7 @@ function describe(builder: Builder, { variable, body, returns }: FunctionDefinit
     registerCount: builder.registers.length,
     stackRegister: builder.stackPointer.index,
     frameSize: alignUp(builder.frameBytes + builder.registerBytes + FRAME_OVERHEAD, 16),
+    frameObjects: builder.frameObjects,
     lines: emitted.map(({ line }) => line),
     statements,
     callees,

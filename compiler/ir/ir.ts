@@ -59,6 +59,8 @@ export type Instruction =
   | { readonly op: 'branch'; readonly test: Value; readonly target: Target }
   | { readonly op: 'table'; readonly index: Value; readonly targets: readonly Target[]; readonly otherwise: Target }
   | { readonly op: 'trapIf'; readonly test: Value; readonly trap: number }
+  /** Tells the machine a `Note`, if the build is checked and `test` holds. */
+  | { readonly op: 'note'; readonly kind: number; readonly operands: readonly Value[]; readonly test?: Value }
   | { readonly op: 'return'; readonly value: Value };
 
 export interface IrFunction {

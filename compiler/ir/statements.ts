@@ -1,3 +1,4 @@
+import { Note } from '../abi';
 import {
   needsUndoing,
   type Block,
@@ -10,7 +11,7 @@ import {
   type Switch,
   type Variable,
 } from '../parse/ast';
-import { runtimeSizeOf, sizeOf } from '../types/ctype';
+import { runtimeSizeOf, sizeOf, type CType } from '../types/ctype';
 import type { Builder } from './builder';
 import { ExpressionLowering } from './expressions';
 import { arithmetic, constant, type Register, type Target, type Value } from './ir';
@@ -18,6 +19,11 @@ import { binaryValue, resize } from './scalars';
 
 const MIN_TABLE_CASES = 4;
 const MAX_TABLE_SPAN = 1024n;
+
+function runtimeSizesIn(type: CType): Variable[] {
+  if (type.kind === 'pointer') return runtimeSizesIn(type.to);
+  return type.kind === 'array' && type.runtimeSize ? [type.runtimeSize, ...runtimeSizesIn(type.of)] : [];
+}
 
 /** Lowers the statements of one function. */
 export class StatementLowering {
@@ -52,12 +58,15 @@ export class StatementLowering {
   announce(variable: Variable, isParameter: boolean): void {
     const { name, type, at } = variable;
     if (this.builder.file.isSystem || !name) return;
-    const location = this.expressions.places.locate(variable);
+    const { places } = this.expressions;
+    const location = places.locate(variable);
+    const sizeRegisters = runtimeSizesIn(type).map((size) => places.registerOf(size).index);
     const local = {
       name,
       type,
       location,
       isParameter,
+      sizeRegisters,
       file: at.file.path,
       line: at.file.lineAt(at.offset),
       from: 0,
@@ -167,7 +176,7 @@ export class StatementLowering {
         builder.emit({ op: 'result' });
       }
       const saved = this.stackBefore.get(variable);
-      if (saved) builder.set(builder.stackPointer, saved);
+      if (saved) builder.note(Note.release, [builder.set(builder.stackPointer, saved)]);
     }
   }
 

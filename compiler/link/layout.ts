@@ -1,11 +1,8 @@
-import { FUNCTION_SPACING, IMAGE_BASE, PAGE_SIZE, TEXT_BASE } from '../abi';
+import { FUNCTION_SPACING, IMAGE_BASE, PAGE_SIZE, RED_ZONE, TEXT_BASE } from '../abi';
 import type { DataSymbol } from '../object-file';
 import { alignUp } from '../types/ctype';
 import type { Segment } from './executable';
 import type { BOUNDARY_NAMES, Resolution } from './resolver';
-
-/** Unused bytes after each of the user's objects, so that a small overrun hits no neighbour and can be reported. */
-const RED_ZONE = 16;
 
 /** Gives every symbol its address, in Linux's order: text, constants, data, then zeroed data. */
 export class Layout {
@@ -55,9 +52,10 @@ export class Layout {
     let next = start;
     for (const symbol of this.objects) {
       if (symbol.section !== section) continue;
-      const address = alignUp(next, symbol.align);
+      const gap = this.isUsers(symbol) ? RED_ZONE : 0;
+      const address = alignUp(next + gap, symbol.align);
       this.addresses.set(symbol, address);
-      next = address + symbol.size + (this.isUsers(symbol) ? RED_ZONE : 0);
+      next = address + symbol.size + gap;
     }
     return next;
   }

@@ -5,13 +5,14 @@ import {
   type Code,
   type DataSymbol,
   type FunctionSymbol,
-  type Hook,
+  type OrderedCall,
   type LinkSymbol,
   type ObjectFile,
 } from '../object-file';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 import type { Executable, LinkedFunction } from './executable';
+import { hooksOf } from './hooks';
 import { Layout } from './layout';
 import { writeModule } from './module';
 import { Resolver, type Resolution } from './resolver';
@@ -34,7 +35,7 @@ const ENTRY = '_start';
 const MAX_STORED_BYTES = 1 << 29;
 
 /** An array of function pointers that ends in a null one. */
-function hookTable(name: string, hooks: Hook[]): DataSymbol {
+function hookTable(name: string, hooks: OrderedCall[]): DataSymbol {
   const references = hooks.map(({ symbol }) => symbol);
   const size = 8 * (hooks.length + 1);
   const pointers = references.flatMap((_, index) => [8 * index, index]);
@@ -43,7 +44,7 @@ function hookTable(name: string, hooks: Hook[]): DataSymbol {
 }
 
 function providedSymbols(objects: readonly ObjectFile[], main: string | undefined): LinkSymbol[] {
-  const ordered = (hooks: Hook[]): Hook[] => hooks.sort((a, b) => a.priority - b.priority);
+  const ordered = (hooks: OrderedCall[]): OrderedCall[] => hooks.sort((a, b) => a.priority - b.priority);
   return [
     hookTable('__constructors', ordered(objects.flatMap((object) => object.constructors))),
     hookTable('__destructors', ordered(objects.flatMap((object) => object.destructors)).reverse()),
@@ -78,6 +79,7 @@ class CodeLinker {
     const symbol = this.symbols[index];
     const { firstPoint } = this.functions[index];
     const targets = symbol.references.map((name) => this.resolver.resolve(name, symbol) ?? '');
+    const hooks = this.checked ? hooksOf(symbol.info) : 0;
     const start = out.length;
     const { bytes } = out.append(code.bytes);
     const valueOf = (kind: number, operand: number): number => {
@@ -90,6 +92,8 @@ class CodeLinker {
           return this.callIndexes.get(targets[operand]) ?? Routine.missing;
         case RelocationKind.point:
           return firstPoint + operand;
+        case RelocationKind.hooks:
+          return hooks;
         case RelocationKind.ownIndex:
           return index;
         case RelocationKind.functionCount:

@@ -1,4 +1,4 @@
-import { Control, DIRECT_ARGUMENTS, Routine, Trap } from '../abi';
+import { AccessFlag, Control, DIRECT_ARGUMENTS, Routine, Trap } from '../abi';
 import { Assembler } from '../emit/assembler';
 import { storeDirectArguments, storeOpcode } from '../emit/body';
 import { TYPE_CODES } from '../emit/opcodes';
@@ -20,7 +20,7 @@ const SIGNATURES = {
   access: [['i32'], ['i32']],
   spill: [[], []],
   host: [['i32', 'i32'], ['i32']],
-  observe: [['i32', 'i32'], []],
+  note: [['i32', 'i32'], []],
   store: [['i64', 'i64', 'i32'], ['i32']],
 } satisfies Record<string, ValueType[][]>;
 type Signature = keyof typeof SIGNATURES;
@@ -32,39 +32,58 @@ const IMPORTS: [string, Signature][] = [
   ['store', 'access'],
   ['spillArguments', 'spill'],
   ['host', 'host'],
-  ['observe', 'observe'],
+  ['observe', 'suspend'],
+  ['note', 'note'],
 ];
 const HELPERS: Signature[] = ['load', 'store', 'host', 'guest'];
 
-const SIZE_MASK = 0xff;
 const MISS = 'miss';
 
-function observe(out: Assembler, sizeLocal: number, isWrite: number): void {
+/** Reports the access unless the TLB knows the page and the shadow of its bytes is all zero. */
+function observe(out: Assembler, table: number, size: number, flags: number): void {
+  const [offset, entry] = [size + 1, size + 2];
+  out.open('block', 'quiet').open('block', MISS).get(0);
+  translate(out, table, 8, { offset, entry }, MISS);
   out
-    .storeFixed('i64', Control.address, () => out.get(0))
-    .get(sizeLocal)
-    .i32(isWrite)
-    .call(Routine.observe);
+    .op('drop')
+    .get(offset)
+    .op('i32.wrap_i64')
+    .get(entry)
+    .memory('i32.load', table + 12)
+    .op('i32.add')
+    .memory('i64.load');
+  out
+    .i64(0)
+    .get(size)
+    .op('i64.extend_i32_u')
+    .i64(3)
+    .op('i64.shl')
+    .op('i64.sub')
+    .op('i64.shl')
+    .op('i64.eqz')
+    .branch('br_if', 'quiet');
+  out.end().storeFixed('i64', Control.address, () => out.get(0));
+  out.get(size).i32(flags).op('i32.or').call(Routine.observe).end();
 }
 
 /** `(address, size) -> physical address`. It takes every access for eight bytes wide, and so asks the machine near a page's end. */
 function loadHelper(out: Assembler, checked: boolean): void {
   out.locals(['i64', 'i32']);
-  if (checked) observe(out, 1, 0);
+  if (checked) observe(out, Control.readTlb, 1, 0);
   out.open('block', MISS).get(0);
   translate(out, Control.readTlb, 8, { offset: 2, entry: 3 }, MISS);
   out
     .op('return')
     .end()
     .storeFixed('i64', Control.address, () => out.get(0));
-  out.get(1).i32(SIZE_MASK).op('i32.and').call(Routine.hostLoad).op('end');
+  out.get(1).i32(AccessFlag.size).op('i32.and').call(Routine.hostLoad).op('end');
 }
 
 /** `(address, bits, size) -> stored` */
 function storeHelper(out: Assembler, checked: boolean): void {
   out.locals(['i64', 'i32']);
-  if (checked) observe(out, 2, 1);
-  out.get(2).i32(SIZE_MASK).op('i32.and').set(2).open('block', MISS).get(0);
+  if (checked) observe(out, Control.writeTlb, 2, AccessFlag.write);
+  out.get(2).i32(AccessFlag.size).op('i32.and').set(2).open('block', MISS).get(0);
   translate(out, Control.writeTlb, 8, { offset: 3, entry: 4 }, MISS);
   out.set(4);
   for (const size of [8, 4, 1, 2]) {

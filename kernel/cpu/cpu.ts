@@ -1,5 +1,5 @@
 import {
-  ATOMIC_ACCESS,
+  AccessFlag,
   Control,
   FUNCTION_SPACING,
   PAGE_SIZE,
@@ -11,7 +11,7 @@ import {
 import { MemoryFault } from '../errors';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from '../memory/address-space';
-import { offsetInPage, type PhysicalMemory } from '../memory/physical';
+import { offsetInPage, ZERO_FRAME, type PhysicalMemory } from '../memory/physical';
 import { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
 import { RoutineCall, type Routine } from '../routines/routine';
@@ -20,6 +20,7 @@ import { systemCallFromCpu } from '../syscall/dispatch';
 import { BREAKPOINT_COST, CostTable } from './cost-table';
 import { Frame, type Launch, type StackEntry } from './frame';
 import type { Image } from './image';
+import type { Inspector } from './inspector';
 
 /** Why the CPU stopped running a thread. */
 export type CpuExit =
@@ -32,12 +33,12 @@ export type CpuExit =
   | { readonly kind: 'divide' }
   | { readonly kind: 'fault'; readonly fault: MemoryFault };
 
-/** Hears of memory accesses: of all in a checked build, and otherwise of the kernel's and of stores to the pages that it covers. */
+/** Hears of the kernel's accesses to the running thread's memory, and of the thread's stores to the pages that it covers. */
 export interface MemoryWatcher {
   /** Flush the TLB when the answer changes. */
   coversPage(space: AddressSpace, address: number): boolean;
   /** Called before the access is made. */
-  access(thread: Thread, address: number, size: number, isWrite: boolean, isAtomic: boolean): void;
+  access(thread: Thread, address: number, size: number, isWrite: boolean): void;
 }
 
 type Enter = (tableIndex: number, budget: number) => number;
@@ -57,6 +58,9 @@ export class Cpu {
   /** The thread that is running, or whose system call is being carried out. */
   thread!: Thread;
   memory!: UserMemory;
+  /** Lets a debugger choose the breakpoints for the thread that is about to run. */
+  beforeRun?: (thread: Thread) => void;
+  inspector?: Inspector;
   private readonly physical: PhysicalMemory;
   private readonly routineCall = new RoutineCall(this);
   private readonly instances = new Map<Image, Enter>();
@@ -87,6 +91,8 @@ export class Cpu {
     const { image } = thread.process;
     this.attend(thread);
     this.limit = limit;
+    this.beforeRun?.(thread);
+    this.inspector?.resuming(thread);
     this.costs.show(image);
     physical.words[Control.checking >> 2] = Number(image.executable.checked);
     physical.words[Control.site >> 2] = thread.site;
@@ -195,8 +201,9 @@ export class Cpu {
     const space = this.space!;
     const page = Math.floor(address / PAGE_SIZE);
     const frame = space.frameFor(address, isWrite);
-    this.physical.fillTlb(Control.readTlb, page, frame);
-    if (isWrite && !this.isWatched(address)) this.physical.fillTlb(Control.writeTlb, page, frame);
+    const shadow = this.inspector?.shadowFrame(this.thread, page) ?? ZERO_FRAME;
+    this.physical.fillTlb(Control.readTlb, page, frame, shadow);
+    if (isWrite && !this.isWatched(address)) this.physical.fillTlb(Control.writeTlb, page, frame, shadow);
     return frame;
   }
 
@@ -204,9 +211,20 @@ export class Cpu {
     return this.watchers.some((watcher) => watcher.coversPage(this.space!, address));
   }
 
-  reportAccess(space: AddressSpace, address: number, size: number, isWrite: boolean, isAtomic = false): void {
-    if (this.watchers.length === 0 || space !== this.space) return;
-    for (const watcher of this.watchers) watcher.access(this.thread, address, size, isWrite, isAtomic);
+  /** For an access that the kernel or a routine makes on the thread's behalf. */
+  reportAccess(space: AddressSpace, address: number, size: number, isWrite: boolean): void {
+    if (space !== this.space) return;
+    this.inspector?.access(
+      this.thread,
+      address,
+      size,
+      AccessFlag.system | AccessFlag.kernel | (isWrite ? AccessFlag.write : 0),
+    );
+    this.tellWatchers(address, size, isWrite);
+  }
+
+  private tellWatchers(address: number, size: number, isWrite: boolean): void {
+    for (const watcher of this.watchers) watcher.access(this.thread, address, size, isWrite);
   }
 
   private noteFault(error: unknown): 0 {
@@ -236,12 +254,7 @@ export class Cpu {
       const start = this.refill(address, true) * PAGE_SIZE + within;
       const first = Math.min(size, PAGE_SIZE - within);
       const rest = first < size ? this.refill(address + first, true) * PAGE_SIZE : 0;
-      if (
-        !this.thread.process.image.executable.checked &&
-        (this.isWatched(address) || this.isWatched(address + size - 1))
-      ) {
-        this.reportAccess(this.space!, address, size, true);
-      }
+      if (this.isWatched(address) || this.isWatched(address + size - 1)) this.tellWatchers(address, size, true);
       physical.bytes.copyWithin(start, Control.bounce, Control.bounce + first);
       physical.bytes.copyWithin(rest, Control.bounce + first, Control.bounce + size);
       return 1;
@@ -328,15 +341,9 @@ export class Cpu {
         const routine = routines[index];
         return routine ? this.callRoutine(routine, budget) : this.systemCall(budget);
       },
-      observe: (size, isWrite) => {
-        this.reportAccess(
-          this.space!,
-          physical.getLong(Control.address),
-          size & ~ATOMIC_ACCESS,
-          isWrite !== 0,
-          size >= ATOMIC_ACCESS,
-        );
-      },
+      observe: (size) =>
+        this.inspector?.access(this.thread, physical.getLong(Control.address), size & AccessFlag.size, size),
+      note: (kind, index) => this.inspector?.note(this.thread, kind, functions[index]),
     };
     const enter = new WebAssembly.Instance(image.module, { machine: { ...machine } }).exports.enter as Enter;
     this.instances.set(image, enter);

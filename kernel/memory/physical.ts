@@ -9,6 +9,8 @@ const GROWTH = 2 << 20;
 
 /** Always zero, and never written: what untouched memory and holes in files read as. */
 export const ZERO_FRAME = FIRST_FRAME;
+/** All ones: the shadow of a page whose every access is to be reported. */
+export const ONES_FRAME = FIRST_FRAME + 1;
 
 /** A mask works on the low bits of any integer, and is far quicker than `%` on one that needs a double. */
 export function offsetInPage(address: number): number {
@@ -25,19 +27,20 @@ export class PhysicalMemory extends SharedObject {
   bytes = new Uint8Array(this.memory.buffer);
   words = new Int32Array(this.memory.buffer);
   view = new DataView(this.memory.buffer);
-  private readonly holders: number[] = new Array<number>(FIRST_FRAME + 1).fill(1);
+  private readonly holders: number[] = new Array<number>(ONES_FRAME + 1).fill(1);
   private readonly free: number[] = [];
   /** The word index of each TLB entry that is in use. */
   private filled: number[] = [];
 
   constructor() {
     super();
+    this.bytes.fill(0xff, ONES_FRAME * PAGE_SIZE, (ONES_FRAME + 1) * PAGE_SIZE);
     this.emptyEntry(Control.readTlb / 4);
     this.emptyEntry(Control.writeTlb / 4);
   }
 
   get framesInUse(): number {
-    return this.holders.length - FIRST_FRAME - 1 - this.free.length;
+    return this.holders.length - ONES_FRAME - 1 - this.free.length;
   }
 
   /** A new frame with the contents of `original`. */
@@ -56,6 +59,13 @@ export class PhysicalMemory extends SharedObject {
     this.bytes = new Uint8Array(this.memory.buffer);
     this.words = new Int32Array(this.memory.buffer);
     this.view = new DataView(this.memory.buffer);
+  }
+
+  /** Frees every frame, for a machine that boots again. */
+  reset(): void {
+    this.holders.length = ONES_FRAME + 1;
+    this.free.length = 0;
+    this.flushTlb();
   }
 
   retain(frame: number): void {
@@ -80,11 +90,12 @@ export class PhysicalMemory extends SharedObject {
     this.words[(address >> 2) + 1] = Math.floor(value / 2 ** 32);
   }
 
-  fillTlb(table: number, page: number, frame: number): void {
+  fillTlb(table: number, page: number, frame: number, shadowFrame: number): void {
     const entry = table + 16 * (page & (TLB_ENTRIES - 1));
     if (this.words[(entry >> 2) + 2] === 0) this.filled.push(entry >> 2);
     this.setLong(entry, page * PAGE_SIZE);
     this.words[(entry >> 2) + 2] = frame * PAGE_SIZE;
+    this.words[(entry >> 2) + 3] = shadowFrame * PAGE_SIZE;
   }
 
   /** The frame that the TLB has for a page, or zero. */
