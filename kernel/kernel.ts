@@ -8,7 +8,7 @@ import type { Observer } from './observer';
 import type { Process } from './process/process';
 import { ProcessTable } from './process/process-table';
 import type { Thread } from './process/thread';
-import { policyFor } from './schedule/policy';
+import { policyFor } from './schedule/search';
 import { Scheduler } from './schedule/scheduler';
 import { Random } from './state/random';
 import type { Call, Outcome } from './syscall/call';

@@ -10,6 +10,7 @@ export class Scheduler {
   private ready: Thread[] = [];
   private readonly sleepers = new Map<object, Set<Thread>>();
   private sliceEnd = 0;
+  private ranAlone = false;
 
   constructor(
     private readonly clock: Clock,
@@ -28,6 +29,12 @@ export class Scheduler {
   /** The running thread gives way at its next tick. */
   endSlice(): void {
     this.sliceEnd = this.clock.moment;
+  }
+
+  /** A system call may have made a rival ready, so it is where a thread that ran alone is first open to preemption. */
+  afterCall(thread: Thread): void {
+    if (thread !== this.current || this.ready.length === 0) return;
+    if (this.policy.preemptsAfterCall(thread, this.ranAlone)) this.endSlice();
   }
 
   add(thread: Thread): void {
@@ -52,9 +59,10 @@ export class Scheduler {
       ? this.ready.filter((thread) => !thread.isHeld)
       : this.ready;
     if (candidates.length === 0) return undefined;
+    this.ranAlone = candidates.length === 1;
     this.current = this.policy.pick(candidates);
     this.ready.splice(this.ready.indexOf(this.current), 1);
-    this.sliceEnd = this.clock.moment + this.policy.quantum(this.current);
+    this.sliceEnd = this.clock.moment + this.policy.quantum(this.current, !this.ranAlone);
     return this.current;
   }
 

@@ -33,7 +33,7 @@ export function finishCall(call: Call, result: number | undefined): void {
   thread.result = result ?? 0;
   thread.charge(1);
   for (const observer of kernel.observers) observer.callFinished?.(call, result);
-  if (kernel.scheduler.current === thread && kernel.scheduler.policy.preemptsAfter(call)) kernel.scheduler.endSlice();
+  kernel.scheduler.afterCall(thread);
 }
 
 /** Gives up a call that has waited. */

@@ -1,0 +1,50 @@
+import { Control } from '../../compiler';
+import type { CallSite } from '../cpu/image';
+import type { Kernel } from '../kernel';
+import type { Thread } from '../process/thread';
+import { identityOf, type Draft, type Finding } from './finding';
+
+const MAX_FINDINGS = 200;
+
+/** The findings so far. Like all of the checker's state it is in the kernel, so going back in time undoes it. */
+export class FindingLog {
+  static readonly key = 'findings';
+  readonly findings: Finding[] = [];
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly kernel: Kernel) {}
+
+  /** True only the first time that it is asked about `key`. */
+  isNew(key: string): boolean {
+    return this.seen.size < this.seen.add(key).size;
+  }
+
+  add(draft: Draft): void {
+    const finding = {
+      ...draft,
+      locations: draft.locations.filter((location) => location !== undefined),
+      moment: this.kernel.clock.moment,
+    };
+    if (this.findings.length >= MAX_FINDINGS || !this.isNew(identityOf(finding))) return;
+    this.findings.push(finding);
+    for (const observer of this.kernel.observers) observer.found?.(finding);
+  }
+}
+
+export function report(kernel: Kernel, draft: Draft): void {
+  kernel.subsystem(FindingLog).add(draft);
+}
+
+export function findingsOf(kernel: Kernel): readonly Finding[] {
+  return kernel.subsystemIfAny(FindingLog)?.findings ?? [];
+}
+
+/** The point in the user's code that the running thread is at: its statement, or the call that led into the library. */
+export function currentPoint(thread: Thread, isInLibrary: boolean): number {
+  if (thread.call) return thread.site;
+  return thread.kernel.hardware.physical.words[(isInLibrary ? Control.site : Control.statement) >> 2];
+}
+
+export function currentSite(thread: Thread, isInLibrary: boolean): CallSite | undefined {
+  return thread.process.image.callSite(currentPoint(thread, isInLibrary));
+}
