@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { configurationFor, configurationForFile } from '../debug/configuration';
+import { currentProgram } from '../debug/programs';
+import type { Sessions } from '../debug/sessions';
+import { clientPathOf, within } from '../workspace/locations';
+import type { Commands } from './command';
+
+export function launchCommands(sessions: Sessions): Commands {
+  const startFile = async (target: unknown, noDebug: boolean): Promise<boolean> => {
+    const file = target instanceof vscode.Uri ? target : currentProgram();
+    if (!file) throw new Error('Open the .c file that has your main function, and start again.');
+    const finished = sessions.all.filter(({ state }) => state === 'ended');
+    await Promise.all(finished.map(({ debugSession }) => vscode.debug.stopDebugging(debugSession)));
+    // The document's own text is what gets built, so an untitled one need not be given a name.
+    const options = { noDebug, suppressSaveBeforeStart: file.scheme === 'untitled' };
+    return vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), configurationForFile(file), options);
+  };
+
+  const openShell = async (user?: string): Promise<unknown> => {
+    if (sessions.active) return sessions.active.request('newTerminal', { user });
+    const file = currentProgram();
+    const folder = (file && vscode.workspace.getWorkspaceFolder(file)) ?? vscode.workspace.workspaceFolders?.[0];
+    const cwd = file && file.scheme !== 'untitled' ? clientPathOf(within(file, '..')) : undefined;
+    return vscode.debug.startDebugging(folder, configurationFor('Shell', { shell: true, user, cwd }));
+  };
+
+  return {
+    runFile: (file) => startFile(file, true),
+    debugFile: (file) => startFile(file, false),
+    newTerminal: () => openShell(),
+    async newTerminalAs() {
+      const { ACCOUNTS } = await import('../../kernel');
+      const choices = ACCOUNTS.map(({ name, id }) => ({ label: name, description: `uid ${id}` }));
+      const choice = await vscode.window.showQuickPick(choices, { placeHolder: 'Open a shell as' });
+      return choice && openShell(choice.label);
+    },
+  };
+}

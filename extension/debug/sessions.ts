@@ -1,0 +1,99 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as vscode from 'vscode';
+import type { URI } from 'vscode-uri';
+import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
+import type { OpenFiles } from '../workspace/file-access';
+
+export const DEBUG_TYPE = 'sysglass';
+
+/** These can be large and frequent, and only the extension needs them, so they are not sent on to the window. */
+const PRIVATE_EVENTS: readonly string[] = ['terminalOutput', 'terminalReset'] satisfies (keyof CustomEvents)[];
+
+/** One debug session, with typed access to what Sysglass adds to the protocol. */
+export class Session implements vscode.DebugAdapter {
+  state: CustomEvents['stateChanged']['state'] = 'running';
+  workingFolder?: URI;
+  private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
+  private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
+  private readonly ending = new vscode.EventEmitter<void>();
+  private readonly adapter: vscode.DebugAdapter;
+  readonly onDidSendMessage = this.messages.event;
+  readonly onDidEnd = this.ending.event;
+
+  constructor(
+    readonly debugSession: vscode.DebugSession,
+    createAdapter: (session: Session) => vscode.DebugAdapter,
+  ) {
+    this.on('stateChanged', ({ state }) => (this.state = state));
+    this.adapter = createAdapter(this);
+    this.adapter.onDidSendMessage((message) => {
+      const event = 'event' in message ? (message as DebugProtocol.Event) : undefined;
+      if (event) this.events.fire(event);
+      if (!event || !PRIVATE_EVENTS.includes(event.event)) this.messages.fire(message);
+    });
+  }
+
+  /** The listener lasts as long as the session. */
+  on<Name extends keyof CustomEvents>(name: Name, listener: (body: CustomEvents[Name]) => void): vscode.Disposable {
+    return this.events.event(({ event, body }) => event === name && listener(body));
+  }
+
+  async request<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): Promise<BodyOf<Name>> {
+    return this.debugSession.customRequest(name, args);
+  }
+
+  /** A request whose answer does not matter, such as a key that is pressed just as the session ends. */
+  notify<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): void {
+    this.request(name, args).catch(() => undefined);
+  }
+
+  handleMessage(message: vscode.DebugProtocolMessage): void {
+    this.adapter.handleMessage(message);
+  }
+
+  dispose(): void {
+    this.ending.fire();
+    for (const part of [this.adapter, this.messages, this.events, this.ending]) part.dispose();
+  }
+}
+
+/** Starts the adapter inside the extension host, which is all that a browser allows, and knows the live sessions. */
+export class Sessions implements vscode.DebugAdapterDescriptorFactory {
+  private readonly live = new Map<string, Session>();
+  private readonly starting = new vscode.EventEmitter<Session>();
+  /** Fires before the session's first message. */
+  readonly onDidStart = this.starting.event;
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly openFiles: OpenFiles,
+  ) {
+    context.subscriptions.push(
+      this.starting,
+      vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, this),
+      vscode.debug.onDidTerminateDebugSession(({ id }) => this.live.get(id)?.dispose()),
+    );
+  }
+
+  get all(): Session[] {
+    return [...this.live.values()];
+  }
+
+  /** The one that has the focus, or else the newest. */
+  get active(): Session | undefined {
+    return this.live.get(vscode.debug.activeDebugSession?.id ?? '') ?? this.all.at(-1);
+  }
+
+  async createDebugAdapterDescriptor(debugSession: vscode.DebugSession): Promise<vscode.DebugAdapterDescriptor> {
+    const { createAdapter } = await import('./adapter');
+    const session = new Session(debugSession, (owner) =>
+      createAdapter(debugSession, this.context.extensionUri, this.openFiles, ({ folder }) => {
+        owner.workingFolder = folder;
+      }),
+    );
+    this.live.set(debugSession.id, session);
+    session.onDidEnd(() => this.live.delete(debugSession.id));
+    this.starting.fire(session);
+    return new vscode.DebugAdapterInlineImplementation(session);
+  }
+}

@@ -1,0 +1,63 @@
+import * as vscode from 'vscode';
+import type { Session } from '../debug/sessions';
+import { ScreenWriter } from './screen-writer';
+
+const FAREWELL = '\x1b[0;2m\r\n[The machine has stopped. Press Enter to close this terminal.]\x1b[0m\r\n';
+
+/** The screen and keyboard of one of the machine's terminals. Echo, editing and signal keys are the kernel's work. */
+export class GuestTerminal implements vscode.Pseudoterminal {
+  readonly screen = new ScreenWriter();
+  readonly view: vscode.Terminal;
+  private readonly writes = new vscode.EventEmitter<string>();
+  readonly onDidWrite = this.writes.event;
+  isClosed = false;
+
+  constructor(
+    private session: Session | undefined,
+    private readonly terminal: number,
+    name: string,
+    beside?: vscode.Terminal,
+  ) {
+    this.view = vscode.window.createTerminal({
+      name,
+      pty: this,
+      iconPath: new vscode.ThemeIcon('terminal-linux'),
+      isTransient: true,
+      location: beside && { parentTerminal: beside },
+    });
+    this.view.show();
+  }
+
+  open(dimensions?: vscode.TerminalDimensions): void {
+    this.screen.connect((text) => this.writes.fire(text));
+    if (dimensions) this.setDimensions(dimensions);
+  }
+
+  handleInput(text: string): void {
+    if (this.session) this.session.notify('input', { terminal: this.terminal, text });
+    else if (text === '\r') this.remove();
+  }
+
+  setDimensions({ columns, rows }: vscode.TerminalDimensions): void {
+    this.session?.notify('resizeTerminal', { terminal: this.terminal, columns, rows });
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.screen.disconnect();
+    this.session?.notify('closeTerminal', { terminal: this.terminal });
+  }
+
+  /** The text stays for the user to read. */
+  outliveSession(): void {
+    this.session = undefined;
+    this.screen.write(FAREWELL);
+  }
+
+  /** Closes it without a hang-up. */
+  remove(): void {
+    this.session = undefined;
+    this.close();
+    this.view.dispose();
+  }
+}

@@ -1,0 +1,36 @@
+import type * as vscode from 'vscode';
+import { fromBase64 } from '../base64';
+import type { Session, Sessions } from '../debug/sessions';
+import { GuestTerminal } from './guest-terminal';
+
+/** Programs that work together are best seen together, but more than this many would be too narrow. */
+const MAX_SIDE_BY_SIDE = 3;
+
+function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
+  const terminals = new Map<number, GuestTerminal>();
+  const remove = (id: number): void => {
+    terminals.get(id)?.remove();
+    terminals.delete(id);
+  };
+  session.on('terminalOpened', ({ terminal, title }) => {
+    remove(terminal);
+    const open = [...terminals.values()].filter(({ isClosed }) => !isClosed);
+    const beside = open.length % MAX_SIDE_BY_SIDE === 0 ? undefined : open.at(-1)?.view;
+    terminals.set(terminal, new GuestTerminal(session, terminal, title, beside));
+    // Only now, since the panel would close with its last terminal.
+    for (const old of leftBehind.splice(0)) old.remove();
+  });
+  session.on('terminalOutput', ({ terminal, data }) => terminals.get(terminal)?.screen.writeBytes(fromBase64(data)));
+  session.on('terminalReset', ({ terminal, data }) => terminals.get(terminal)?.screen.replace(fromBase64(data)));
+  session.on('terminalRemoved', ({ terminal }) => remove(terminal));
+  session.onDidEnd(() => {
+    for (const terminal of terminals.values()) terminal.outliveSession();
+    leftBehind.push(...terminals.values());
+  });
+}
+
+/** Gives each terminal of a machine one in the editor. Those of an ended session stay until the next one starts. */
+export function registerTerminals({ subscriptions }: vscode.ExtensionContext, sessions: Sessions): void {
+  const leftBehind: GuestTerminal[] = [];
+  subscriptions.push(sessions.onDidStart((session) => mirrorTerminals(session, leftBehind)));
+}
