@@ -1,6 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { BuildOptions } from 'esbuild';
+
+function examples(): Record<string, string> {
+  const folder = join(__dirname, '../../examples');
+  const names = readdirSync(folder).filter((name) => name.endsWith('.c'));
+  return Object.fromEntries(names.sort().map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+}
+
+const EXTENSION: BuildOptions = {
+  format: 'cjs',
+  external: ['vscode'],
+  define: { EXAMPLES: JSON.stringify(examples()) },
+};
 
 /** What esbuild writes into `dist/`, by the name of the file. */
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: { entryPoints: ['cli/main.ts'], platform: 'node', banner: { js: '#!/usr/bin/env node' } },
+  'extension-node': { ...EXTENSION, entryPoints: ['extension/node.ts'], platform: 'node' },
+  'extension-browser': { ...EXTENSION, entryPoints: ['extension/browser.ts'], platform: 'browser' },
 };

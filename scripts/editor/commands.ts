@@ -4,9 +4,6 @@ import path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
-/** Something that the person has to install or run; the message says what. */
-export class MissingPrerequisite extends Error {}
-
 interface RunOptions {
   cwd?: string;
   env?: Record<string, string>;

@@ -1,7 +1,7 @@
 /** Installs real VS Code workbenches and a browser, from npm and apt alone, into a cache that git ignores. */
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { findOnPath, MissingPrerequisite, ROOT, run } from './commands';
+import { findOnPath, ROOT, run } from './commands';
 
 export const CACHE = path.resolve(ROOT, process.env.SYSGLASS_EDITOR_CACHE ?? '.cache/editor');
 
@@ -74,5 +74,5 @@ export async function provisionBrowser(): Promise<string> {
   const browser = findBrowser();
   if (browser) return browser;
   const command = INSTALL_BROWSER[process.platform] ?? `sudo apt-get ${APT_INSTALL.join(' ')}`;
-  throw new MissingPrerequisite(`The workbench tests need Chromium. Install it with:\n  ${command}`);
+  throw new Error(`The workbench tests need Chromium. Install it with:\n  ${command}`);
 }

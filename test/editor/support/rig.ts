@@ -1,0 +1,95 @@
+/** One packaged extension, one browser and one workbench per host, shared by every test file of a run. */
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { chromium, type Browser } from 'playwright-core';
+import { ROOT } from '../../../scripts/editor/commands';
+import { provisionBrowser } from '../../../scripts/editor/provision';
+import { serveBrowserHost, serveNodeHost, type ServedWorkbench } from '../../../scripts/editor/servers';
+import { packageExtension } from '../../../scripts/editor/vsix';
+import { PATIENCE, Workbench } from './workbench';
+
+export type HostName = 'node' | 'browser';
+export const BOTH_HOSTS: HostName[] = ['node', 'browser'];
+export const PROVISIONING_MILLISECONDS = 15 * 60_000;
+
+const SERVERS = { node: serveNodeHost, browser: serveBrowserHost };
+const ONLY_LOOPBACK =
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sysglass-editor-')));
+const servers: ServedWorkbench[] = [];
+const workbenches = new Map<HostName, Promise<Workbench>>();
+let browser: Promise<Browser> | undefined;
+let vsix: Promise<string> | undefined;
+
+after(async () => {
+  await (await browser?.catch(() => undefined))?.close();
+  for (const server of servers) server.stop();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
+
+export function packagedExtension() {
+  const file = join(scratch, 'sysglass.vsix');
+  return (vsix ??= packageExtension(file).then(() => file));
+}
+
+/** `SYSGLASS_HOSTS=node` or `browser` runs the tests in that host alone. */
+export function chosenHosts(hosts: HostName[]) {
+  return hosts.filter((host) => process.env.SYSGLASS_HOSTS?.includes(host) ?? true);
+}
+
+/** A home for a workbench, and in it a folder with the examples and `test/editor/programs/`. */
+export function newWorkspace() {
+  const home = mkdtempSync(join(scratch, 'home-'));
+  const folder = join(home, 'курс 课程');
+  mkdirSync(folder);
+  for (const source of ['examples', 'test/editor/programs']) cpSync(join(ROOT, source), folder, { recursive: true });
+  return { home, folder };
+}
+
+/** Starts a server, and gives a blank page from which to visit it. */
+export async function serve(host: HostName, suite?: string) {
+  if (host === 'node' && process.platform === 'win32')
+    throw new Error('code-server does not run on Windows. Use WSL, or run:\n  set SYSGLASS_HOSTS=browser');
+  const { home, folder } = newWorkspace();
+  browser ??= provisionBrowser().then((executablePath) =>
+    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ONLY_LOOPBACK] }),
+  );
+  const [launched, vsix] = await Promise.all([browser, packagedExtension()]);
+  const server = await SERVERS[host]({ vsix, folder, home, suite });
+  servers.push(server);
+  const page = await launched.newPage({ viewport: { width: 1500, height: 950 }, reducedMotion: 'reduce' });
+  page.setDefaultTimeout(PATIENCE);
+  return { page, server, folder };
+}
+
+async function openWorkbench(host: HostName) {
+  const { page, server, folder } = await serve(host);
+  cpSync(join(__dirname, 'settings.json'), join(folder, '.vscode', 'settings.json'));
+  await page.goto(server.url);
+  const workbench = new Workbench(page, host, folder);
+  await workbench.ready();
+  return workbench;
+}
+
+/** Declares the same tests for each host. Each test starts with no session, editor or breakpoint. */
+export function describeInWorkbench(title: string, hosts: HostName[], body: (bench: () => Workbench) => void) {
+  for (const host of chosenHosts(hosts)) {
+    describe(`${title} (${host} host)`, function () {
+      let workbench: Workbench;
+      this.timeout(4 * PATIENCE);
+      before(async function () {
+        this.timeout(PROVISIONING_MILLISECONDS);
+        if (!workbenches.has(host)) workbenches.set(host, openWorkbench(host));
+        workbench = await workbenches.get(host)!;
+      });
+      afterEach(async function () {
+        const { state, title } = this.currentTest!;
+        if (state === 'failed') console.log(await workbench.screenshot(`failed ${title}`));
+        await workbench.reset();
+      });
+      body(() => workbench);
+    });
+  }
+}
