@@ -1,4 +1,17 @@
+import { Control } from '../../../compiler';
 import type { Routines } from '../routine';
+import { PARSE_FLOAT_ROUTINES } from './parse-float';
+import { PRINTF_ROUTINES } from './printf';
 import { STRING_ROUTINES } from './strings';
 
-export const LIBC_ROUTINES: Routines = { ...STRING_ROUTINES };
+export const LIBC_ROUTINES: Routines = {
+  ...STRING_ROUTINES,
+  ...PRINTF_ROUTINES,
+  ...PARSE_FLOAT_ROUTINES,
+  /** Tells the user that the named part of the library is missing. */
+  not_modelled(call) {
+    const { kernel, process } = call.thread;
+    const site = process.image.callSite(kernel.hardware.physical.words[Control.site >> 2]);
+    kernel.notice(`${call.memory.readString(call.long(0))} is not modelled, so it fails with ENOSYS`, site);
+  },
+};

@@ -1,0 +1,42 @@
+import { PAGE_SIZE } from '../../../compiler';
+import type { RoutineCall } from '../routine';
+import type { UserMemory } from '../../memory/user-memory';
+
+/** Walks guest memory without copying it, and touches no page before its first byte is wanted. Write only afterwards. */
+export class ByteReader {
+  private readonly memory: UserMemory;
+  private bytes: Uint8Array;
+  private at = 0;
+  private pageEnd = 0;
+  count = 0;
+
+  constructor(
+    private readonly call: RoutineCall,
+    readonly start: number,
+  ) {
+    this.memory = call.memory;
+    this.bytes = call.thread.kernel.hardware.physical.bytes;
+  }
+
+  next(): number {
+    if (this.at === this.pageEnd) this.turnPage();
+    this.count++;
+    return this.bytes[this.at++];
+  }
+
+  /** The next `wchar_t`. */
+  nextWide(): number {
+    return this.next() | (this.next() << 8) | (this.next() << 16) | (this.next() << 24);
+  }
+
+  private turnPage(): void {
+    this.at = this.memory['locate'](this.start + this.count, false);
+    this.pageEnd = (this.at | (PAGE_SIZE - 1)) + 1;
+    this.bytes = this.call.thread.kernel.hardware.physical.bytes;
+  }
+
+  /** Tells the memory checks and watchpoints what was read. */
+  finish(count = this.count): void {
+    this.memory['report'](this.start, count, false);
+  }
+}

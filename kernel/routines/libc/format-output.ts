@@ -1,0 +1,60 @@
+import { PAGE_SIZE } from '../../../compiler';
+import type { RoutineCall } from '../routine';
+
+const SPACE = 0x20;
+/** Scratch space that keeps nothing from one call to the next. */
+const usualUnits = new Int32Array(4096);
+
+/** Collects formatted characters. All are counted, but only those that fit the guest's buffer are kept. */
+export class FormatOutput {
+  length = 0;
+  private units = usualUnits;
+
+  constructor(private readonly capacity: number) {}
+
+  put(unit: number): void {
+    if (this.length < this.capacity) {
+      if (this.length === this.units.length) this.grow();
+      this.units[this.length] = unit;
+    }
+    this.length++;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(2 * this.units.length);
+    larger.set(this.units);
+    this.units = larger;
+  }
+
+  text(text: string): void {
+    for (let index = 0; index < text.length; index++) this.put(text.charCodeAt(index));
+  }
+
+  repeat(unit: number, count: number): void {
+    const end = this.length + Math.max(count, 0);
+    while (this.length < end && this.length < this.capacity) this.put(unit);
+    this.length = end;
+  }
+
+  spaces(count: number): void {
+    if (count > 0) this.repeat(SPACE, count);
+  }
+
+  /** Stores what was kept, and a terminator after it if one is wanted. */
+  store(call: RoutineCall, address: number, isWide: boolean, terminated: boolean): void {
+    let count = Math.min(this.length, this.capacity);
+    if (terminated) {
+      if (count === this.units.length) this.grow();
+      this.units[count++] = 0;
+    }
+    const { memory } = call;
+    const { units } = this;
+    if (count === 0) return;
+    if (isWide) return memory.write(address, new Uint8Array(units.buffer, 0, 4 * count));
+    if ((address & (PAGE_SIZE - 1)) + count > PAGE_SIZE) return memory.write(address, new Uint8Array(units.subarray(0, count)));
+    memory['report'](address, count, true);
+    const start = memory['locate'](address, true);
+    const { bytes } = call.thread.kernel.hardware.physical;
+    for (let index = 0; index < count; index++) bytes[start + index] = units[index];
+  }
+}

@@ -1,0 +1,56 @@
+#include "internal/syscall.h"
+#include <ctype.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Most strings differ within this many bytes, which cost less to compare here than a call to the host does. */
+#define QUICK_BYTES 12
+
+int __host_strcmp(const char *left, const char *right);
+int __host_strncmp(const char *left, const char *right, size_t limit);
+int __host_strncasecmp(const char *left, const char *right, size_t limit);
+
+int strcmp(const char *left, const char *right) {
+    for (const char *end = left + QUICK_BYTES; left != end; left++, right++) {
+        int byte = (unsigned char)*left, difference = byte - (unsigned char)*right;
+        if (difference != 0 || byte == 0)
+            return difference;
+    }
+    return __host_strcmp(left, right);
+}
+
+int strncmp(const char *left, const char *right, size_t limit) {
+    return __host_strncmp(left, right, limit);
+}
+
+int strcasecmp(const char *left, const char *right) {
+    return __host_strncasecmp(left, right, SIZE_MAX);
+}
+
+int strncasecmp(const char *left, const char *right, size_t limit) {
+    return __host_strncasecmp(left, right, limit);
+}
+
+/* Runs of digits compare as numbers; one with leading zeros compares as a fraction, and so comes first. */
+int strverscmp(const char *left, const char *right) {
+    size_t same = 0;
+    for (; left[same] == right[same]; same++)
+        if (!left[same])
+            return 0;
+    size_t start = same;
+    bool only_zeros = true;
+    while (start > 0 && isdigit(left[start - 1]))
+        only_zeros &= left[--start] == '0';
+    int difference = (unsigned char)left[same] - (unsigned char)right[same];
+    size_t left_digits = strspn(left + same, "0123456789"), right_digits = strspn(right + same, "0123456789");
+    bool are_integers = isdigit(left[start]) && isdigit(right[start]) && left[start] != '0' && right[start] != '0';
+    if (are_integers && left_digits != right_digits)
+        return left_digits < right_digits ? -1 : 1;
+    if (start < same && only_zeros && !left_digits != !right_digits)
+        return left_digits ? -1 : 1;
+    return difference;
+}
+
+/* Every locale here sorts by character code. */
+ALIAS(strcoll, strcmp);
