@@ -149,9 +149,7 @@ char *cuserid(char *buffer);
 #endif
 
 #if defined __USE_XOPEN && !defined __USE_XOPEN2K
-extern char *optarg;
-extern int optind, opterr, optopt;
-int getopt(int argc, char *const *argv, const char *options);
+#include <bits/getopt-core.h>
 #endif
 
 #ifdef __USE_MISC
@@ -182,11 +180,10 @@ int fsetpos64(FILE *stream, const fpos64_t *position);
 #endif
 
 #ifdef __USE_GNU
+#include <bits/rename-flags.h>
+
 #define SEEK_DATA 3
 #define SEEK_HOLE 4
-#define RENAME_NOREPLACE 1
-#define RENAME_EXCHANGE 2
-#define RENAME_WHITEOUT 4
 
 typedef ssize_t cookie_read_function_t(void *cookie, char *buffer, size_t size);
 typedef ssize_t cookie_write_function_t(void *cookie, const char *buffer, size_t size);

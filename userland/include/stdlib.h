@@ -88,6 +88,10 @@ int setenv(const char *name, const char *value, int overwrite);
 int unsetenv(const char *name);
 #endif
 
+#if defined __USE_XOPEN || defined __USE_XOPEN2K8
+#include <bits/wait-status.h>
+#endif
+
 #ifdef __USE_XOPEN2K8
 char *mkdtemp(char *template_path);
 #endif
@@ -111,6 +115,8 @@ int putenv(char *assignment);
 #endif
 
 #if defined __USE_MISC || defined __USE_XOPEN_EXTENDED
+#include <sys/types.h>
+
 long random(void);
 void srandom(unsigned int seed);
 char *initstate(unsigned int seed, char *state, size_t size);

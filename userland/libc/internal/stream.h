@@ -42,14 +42,12 @@ struct _IO_FILE {
     void *cookie;
     FILE *next; /* In __open_streams. */
     int fd;
-    int child_pid;                          /* Of a stream from popen. */
-    const cookie_io_functions_t *functions; /* Null for a stream on a descriptor. */
     int orientation;
-    char single_byte[4]; /* The buffer of an unbuffered stream. */
+    const cookie_io_functions_t *functions; /* Null for a stream on a descriptor. */
+    char single_byte[4];                    /* The buffer of an unbuffered stream. */
     size_t pushback_size;
     off_t offset; /* The file's offset, if a seek has told it. */
     struct __recursive_lock lock;
-    int (*on_close)(FILE *stream); /* Runs once the descriptor is closed, and gives the result of fclose. */
 };
 
 /* Newest first. */

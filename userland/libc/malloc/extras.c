@@ -30,9 +30,9 @@ void *reallocarray(void *block, size_t count, size_t size) {
 }
 
 int malloc_trim(size_t padding) {
-    __lock(&__heap.lock);
+    __lock(&__malloc_lock);
     bool has_shrunk = __top_trim(padding);
-    __unlock(&__heap.lock);
+    __unlock(&__malloc_lock);
     return has_shrunk;
 }
 
@@ -53,13 +53,13 @@ int mallopt(int parameter, int value) {
 }
 
 struct mallinfo2 mallinfo2(void) {
-    __lock(&__heap.lock);
+    __lock(&__malloc_lock);
     struct mallinfo2 info = {.arena = __heap.size, .ordblks = 1, .hblks = __heap.mapped_count};
     info.hblkhd = __heap.mapped_size;
     info.keepcost = __heap.top ? SIZE_OF(__heap.top) : 0;
     info.fordblks = info.keepcost + __bins_total(&info.ordblks);
     info.uordblks = info.arena - info.fordblks;
-    __unlock(&__heap.lock);
+    __unlock(&__malloc_lock);
     return info;
 }
 

@@ -15,10 +15,10 @@
 #define CACHE_KEY ((struct chunk *)0x7ca3e91d5b08f264)
 
 /* As in glibc, a link is stored mixed with its own address, so a freed block does not look as if it were intact. */
-#define MIXED(chunk, link) ((struct chunk *)((uintptr_t)(link) ^ (uintptr_t)(chunk) >> 12))
+#define MIXED(holder, link) ((struct chunk *)((uintptr_t)(link) ^ (uintptr_t)(holder) >> 12))
 #define CHUNK_SIZE_FOR(size) ((size) <= 24 ? SMALLEST_CHUNK : ROUND_UP((size) + sizeof(size_t), ALIGNMENT))
-#define LOCK_HEAP() (__is_threaded ? __lock(&__heap.lock) : (void)0)
-#define UNLOCK_HEAP() (__is_threaded ? __unlock(&__heap.lock) : (void)0)
+#define LOCK_HEAP() (__is_threaded ? __lock(&__malloc_lock) : (void)0)
+#define UNLOCK_HEAP() (__is_threaded ? __unlock(&__malloc_lock) : (void)0)
 
 struct stack {
     struct chunk *newest;

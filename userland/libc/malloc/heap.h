@@ -21,14 +21,13 @@ enum { PREVIOUS_IN_USE = 1, IS_MAPPED = 2, CHUNK_FLAGS = 7 };
 #define SMALLEST_CHUNK 32UL
 #define HEAP_PAGE 4096UL
 
-#define ROUND_UP(value, unit) (((value) + (unit)-1) & ~((unit)-1))
+#define ROUND_UP(value, unit) (((value) + (unit) - 1) & ~((unit) - 1))
 #define SIZE_OF(chunk) ((chunk)->size & ~(size_t)CHUNK_FLAGS)
 #define CHUNK_AT(base, distance) ((struct chunk *)((char *)(base) + (distance)))
 #define CHUNK_OF(block) CHUNK_AT(block, -HEADER_SIZE)
 #define BLOCK_OF(chunk) ((void *)((char *)(chunk) + HEADER_SIZE))
 
 struct heap {
-    struct __lock lock;
     struct chunk *top; /* The free space at the end, which is in no bin. */
     size_t size;       /* All that the kernel has given, apart from mapped chunks. */
     size_t mapping_threshold, trim_threshold, top_padding;
@@ -38,6 +37,7 @@ struct heap {
 };
 
 extern struct heap __heap;
+extern struct __lock __malloc_lock;
 
 /* heap.c: blocks as the program sees them. These take the lock. */
 void *__heap_allocate(size_t size);

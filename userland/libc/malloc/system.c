@@ -12,6 +12,7 @@
 /* A chunk that stays in use and the header after it, which keep merging inside a stretch of the heap. */
 #define FENCE_SIZE (2 * HEADER_SIZE)
 
+struct __lock __malloc_lock;
 struct heap __heap = {
     .mapping_threshold = DEFAULT_THRESHOLD, .trim_threshold = DEFAULT_THRESHOLD, .top_padding = DEFAULT_THRESHOLD};
 

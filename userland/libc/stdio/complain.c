@@ -20,12 +20,6 @@ void perror(const char *prefix) {
     complain(prefix, strerror(errno));
 }
 
-void psignal(int signal_number, const char *prefix) {
-    char unknown[32];
-    snprintf(unknown, sizeof unknown, "Unknown signal %d", signal_number);
-    complain(prefix, sigdescr_np(signal_number) ?: unknown);
-}
-
 static _Noreturn void fail_assertion(const char *file, unsigned int line, const char *function, const char *opening,
                                      const char *subject, const char *closing) {
     const char *program = program_invocation_short_name;

@@ -128,8 +128,6 @@ static int close_stream(FILE *stream) {
 int fclose(FILE *stream) {
     remove_from_list(stream);
     int result = LOCKED(stream, close_stream(stream));
-    if (stream->on_close)
-        result = stream->on_close(stream) ?: result;
     if (!__is_standard_stream(stream))
         free(stream);
     return result;

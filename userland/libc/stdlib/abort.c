@@ -1,7 +1,7 @@
 #include "internal/exit.h"
 #include "internal/syscall.h"
 #include <bits/signal-mask-change.h>
-#include <bits/signals.h>
+#include <bits/signal.h>
 #include <stdlib.h>
 #include <string.h>
 

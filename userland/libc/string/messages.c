@@ -1,5 +1,5 @@
 #include "internal/syscall.h"
-#include <bits/signals.h>
+#include <bits/signal.h>
 #include <stdio.h>
 #include <string.h>
 
