@@ -30,6 +30,8 @@ export const Clocks = {
   CLOCK_BOOTTIME_ALARM: 9,
   CLOCK_TAI: 11,
 } as const;
+/** They do not fit in the flags of `clone`, so only `clone3` takes them. */
+export const WideCloneFlags = { CLONE_CLEAR_SIGHAND: 0x100000000 } as const;
 export const LinuxWaitFlags = { __WNOTHREAD: 0x20000000, __WALL: 0x40000000, __WCLONE: 0x80000000 } as const;
 export const WaitIdType = { P_ALL: 0, P_PID: 1, P_PGID: 2, P_PIDFD: 3 } as const;
 export const UsageTarget = { RUSAGE_SELF: 0, RUSAGE_CHILDREN: -1, RUSAGE_THREAD: 1 } as const;

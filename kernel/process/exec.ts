@@ -1,48 +1,78 @@
-import { baseNameOf } from '../../compiler';
-import { toByteString, type ByteString } from '../bytes';
-import { Permission } from '../constants/files';
-import type { Image } from '../cpu/image';
+import type { ByteString } from '../bytes';
+import { Resource } from '../constants/processes';
 import { fail } from '../errors';
-import { resolve } from '../files/path-walk';
-import { checkAccess } from '../files/permissions';
-import { RegularFile } from '../files/regular-file';
-import { SIG_IGN } from '../signal/actions';
+import { withoutHandlers } from '../signal/actions';
+import type { Credentials } from './credentials';
 import { endOtherThreads } from './exit';
+import type { Program } from './find-program';
 import { loadProgram } from './loader';
 import type { Process } from './process';
+import { isShared, releaseVforkParent } from './sharing';
 import type { Thread } from './thread';
+import { peakPagesOf } from './usage';
 
-const HEADER_BYTES = 4096;
-const MAX_NAME = 15;
+export const MAX_NAME = 15;
+export const MAX_ARGUMENT_BYTES = 128 * 1024;
+const MAX_VECTOR_BYTES = 6 * 1024 * 1024;
+const EXEC_NANOSECONDS = 300_000;
 
-export function findImage(process: Process, path: ByteString): Image {
-  const { inode } = resolve(process, path);
-  if (!(inode instanceof RegularFile)) fail('EACCES');
-  checkAccess(process.credentials, inode, Permission.X_OK);
-  return process.kernel.hardware.programs.imageIn(toByteString(inode.read(0, HEADER_BYTES))) ?? fail('ENOEXEC');
+/** The room for arguments and environment together, pointers included: a quarter of the stack. */
+export function argumentRoom(process: Process): number {
+  return Math.max(Math.min(process.limit(Resource.RLIMIT_STACK) / 4, MAX_VECTOR_BYTES), MAX_ARGUMENT_BYTES);
 }
 
-export function nameProcess(process: Process, path: ByteString): void {
-  process.executablePath = path;
-  process.name = baseNameOf(path).slice(0, MAX_NAME);
+/** Set-id bits change the effective ids, and the saved ids always follow the effective ones. */
+function credentialsFor({ credentials, noNewPrivileges }: Process, program: Program): Credentials {
+  const { user, group } = credentials;
+  const userId = (noNewPrivileges ? undefined : program.setUser) ?? user.effective;
+  const groupId = (noNewPrivileges ? undefined : program.setGroup) ?? group.effective;
+  return {
+    ...credentials,
+    user: { real: user.real, effective: userId, saved: userId },
+    group: { real: group.real, effective: groupId, saved: groupId },
+  };
 }
 
-/** Replaces the program of the caller's process. The caller must be unwound. */
-export function execute(
-  caller: Thread,
-  path: ByteString,
-  argv: readonly ByteString[],
-  environment: readonly ByteString[],
-): void {
+/** Gives a process that has no memory its program. */
+export function startProgram(thread: Thread, program: Program, environment: readonly ByteString[]): void {
+  const { process } = thread;
+  const { user, group } = (process.credentials = credentialsFor(process, program));
+  process.isDumpable = user.effective === user.real && group.effective === group.real;
+  if (!process.isDumpable) process.parentDeathSignal = 0;
+  process.executablePath = program.path;
+  process.name = program.name.slice(0, MAX_NAME);
+  process.hasExecuted = true;
+  loadProgram(thread, program.image, program.argv, environment);
+}
+
+/** Whichever thread executes, it goes on alone and under the process's id. */
+function becomeOnlyThread(thread: Thread): void {
+  const { threads } = thread.kernel.processes;
+  endOtherThreads(thread);
+  threads.delete(thread.id);
+  thread.id = thread.process.pid;
+  threads.set(thread.id, thread);
+}
+
+/**
+ * Replaces the program of the caller's process. The caller must be unwound. What is not dropped here is kept: ids,
+ * directory, umask, limits, times, interval timers, the signal mask and pending signals.
+ */
+export function execute(caller: Thread, program: Program, environment: readonly ByteString[]): void {
   const { kernel, process } = caller;
-  const image = findImage(process, path);
-  endOtherThreads(caller);
+  const bytes = [...program.argv, ...environment].reduce((sum, text) => sum + text.length + 9, program.path.length + 1);
+  if (bytes > argumentRoom(process)) fail('E2BIG');
+  becomeOnlyThread(caller);
   for (const observer of kernel.observers) observer.executing?.(process);
   for (const subsystem of kernel.allSubsystems()) subsystem.executing?.(process);
+  releaseVforkParent(process);
+  if (isShared(process, 'descriptors')) process.descriptors = process.descriptors.fork();
   process.descriptors.closeOnExec(process);
-  process.signalActions = new Map([...process.signalActions].filter(([, { handler }]) => handler === SIG_IGN));
+  process.signalActions = withoutHandlers(process.signalActions);
+  caller.alternateStack = undefined;
+  process.peakPages = peakPagesOf(process);
   process.space.release();
-  nameProcess(process, path);
-  loadProgram(caller, image, argv, environment);
+  startProgram(caller, program, environment);
+  caller.chargeSystemTime(EXEC_NANOSECONDS);
   for (const observer of kernel.observers) observer.executed?.(process);
 }

@@ -1,32 +1,16 @@
-import { ChildCodes, Signal, SignalActionFlags } from '../constants/signals';
+import { Signal, SignalActionFlags } from '../constants/signals';
 import { actionFor, SIG_IGN } from '../signal/actions';
-import { sendToProcess } from '../signal/sending';
+import { sendToProcess, sentBy, wakeTakers } from '../signal/sending';
+import type { SignalInfo } from '../signal/signal-info';
 import { abandonCall, finishCall } from '../syscall/dispatch';
+import { hangUpIfOrphaned, isAnchor } from './groups';
 import type { Process } from './process';
+import { isShared, releaseVforkParent } from './sharing';
+import { childEvent, exitedStatus } from './status';
 import type { Thread } from './thread';
+import { peakPagesOf, toClockTicks, usageOf } from './usage';
 
-export const CONTINUED_STATUS = 0xffff;
-
-export function exitedStatus(code: number): number {
-  return (code & 0xff) << 8;
-}
-
-export function stoppedStatus(signal: number): number {
-  return (signal << 8) | 0x7f;
-}
-
-/** What a shell would put in `$?`. */
-export function shellStatus(status: number): number {
-  return status & 0x7f ? 128 + (status & 0x7f) : status >> 8;
-}
-
-/** A wait status as the `si_code` and `si_status` of SIGCHLD. */
-export function childEvent(status: number): { code: number; status: number } {
-  if (status === CONTINUED_STATUS) return { code: ChildCodes.CLD_CONTINUED, status: Signal.SIGCONT };
-  if ((status & 0x7f) === 0x7f) return { code: ChildCodes.CLD_STOPPED, status: status >> 8 };
-  if ((status & 0x7f) === 0) return { code: ChildCodes.CLD_EXITED, status: status >> 8 };
-  return { code: status & 0x80 ? ChildCodes.CLD_DUMPED : ChildCodes.CLD_KILLED, status: status & 0x7f };
-}
+export { exitedStatus, shellStatus } from './status';
 
 function removeThread(thread: Thread): void {
   const { kernel, process, call } = thread;
@@ -34,6 +18,7 @@ function removeThread(thread: Thread): void {
     abandonCall(call);
     finishCall(call, undefined);
   }
+  thread.release(process);
   for (const observer of kernel.observers) observer.threadEnding?.(thread);
   for (const subsystem of kernel.allSubsystems()) subsystem.threadEnding?.(thread);
   kernel.scheduler.remove(thread);
@@ -49,8 +34,9 @@ export function endOtherThreads(survivor: Thread): void {
 
 /** Ends one thread, and the process with it if it is the last. */
 export function endThread(thread: Thread, code: number): void {
-  if (thread.process.threads.length > 1) removeThread(thread);
-  else endProcess(thread.process, exitedStatus(code));
+  if (thread.process.threads.length === 1) return endProcess(thread.process, exitedStatus(code));
+  removeThread(thread);
+  wakeTakers(thread.process);
 }
 
 export function reap(zombie: Process): void {
@@ -58,47 +44,79 @@ export function reap(zombie: Process): void {
   zombie.kernel.processes.byId.delete(zombie.pid);
 }
 
+/** What SIGCHLD and `waitid` tell of a child. */
+export function childSignalInfo(child: Process, status: number, signal: number = Signal.SIGCHLD): SignalInfo {
+  const { userTime, systemTime } = usageOf(child);
+  const { code, status: cause } = childEvent(status);
+  const { pid, credentials } = child;
+  return {
+    signal,
+    code,
+    pid,
+    uid: credentials.user.real,
+    status: cause,
+    userTime: toClockTicks(userTime),
+    systemTime: toClockTicks(systemTime),
+  };
+}
+
 /** Tells the parent that a child has ended, stopped or continued. A `wait` sleeps on the parent's set of children. */
 export function notifyParent(child: Process, status: number): void {
-  const { parent } = child;
+  const { parent, hasEnded } = child;
   if (!parent) return;
-  const { handler, flags } = actionFor(parent, Signal.SIGCHLD);
-  const isWanted = handler !== SIG_IGN && (child.hasEnded || !(flags & SignalActionFlags.SA_NOCLDSTOP));
-  if (isWanted)
-    sendToProcess(parent, {
-      signal: Signal.SIGCHLD,
-      pid: child.pid,
-      uid: child.credentials.user.real,
-      ...childEvent(status),
-    });
+  const signal = hasEnded ? child.exitSignal : Signal.SIGCHLD;
+  const { handler, flags } = actionFor(parent, signal);
+  const isWanted = signal !== 0 && handler !== SIG_IGN && (hasEnded || !(flags & SignalActionFlags.SA_NOCLDSTOP));
+  if (isWanted) sendToProcess(parent, childSignalInfo(child, status, signal));
   child.kernel.wake(parent.children);
 }
 
-function leavesZombie({ parent }: Process): boolean {
-  if (!parent) return false;
+/** Leaves a zombie for the parent to wait for, unless the parent has said that it will not. Init reaps at once. */
+function reportEnd(child: Process, status: number): void {
+  const { parent } = child;
+  notifyParent(child, status);
+  if (!parent) return reap(child);
   const { handler, flags } = actionFor(parent, Signal.SIGCHLD);
-  return handler !== SIG_IGN && !(flags & SignalActionFlags.SA_NOCLDWAIT);
+  const isUnwanted = handler === SIG_IGN || flags & SignalActionFlags.SA_NOCLDWAIT;
+  if (isUnwanted && child.exitSignal === Signal.SIGCHLD) reap(child);
+}
+
+function giveChildrenAway(process: Process): void {
+  let adopter = process.parent;
+  while (adopter && !adopter.isSubreaper) adopter = adopter.parent;
+  for (const orphan of process.children) {
+    const wasAnchor = isAnchor(orphan);
+    orphan.parent = adopter;
+    orphan.exitSignal = Signal.SIGCHLD;
+    adopter?.children.add(orphan);
+    if (orphan.parentDeathSignal) sendToProcess(orphan, sentBy(process, orphan.parentDeathSignal));
+    if (orphan.exitStatus !== undefined) reportEnd(orphan, orphan.exitStatus);
+    else if (wasAnchor) hangUpIfOrphaned(process.kernel, orphan.groupId);
+  }
+  process.children.clear();
 }
 
 export function endProcess(process: Process, status: number): void {
-  const { kernel } = process;
+  const { kernel, parent } = process;
   for (const observer of kernel.observers) observer.processEnding?.(process, status);
-  for (const thread of process.threads) removeThread(thread);
+  releaseVforkParent(process);
+  for (const thread of process.threads) {
+    if (parent) thread.release(parent);
+    removeThread(thread);
+  }
   for (const subsystem of kernel.allSubsystems()) subsystem.processEnding?.(process);
+  process.peakPages = peakPagesOf(process);
   process.exitStatus = status;
   process.stoppedBy = 0;
-  process.descriptors.closeAll(process);
-  process.fileContext.release();
+  process.unreportedStatus = undefined;
+  if (!isShared(process, 'descriptors')) process.descriptors.closeAll(process);
+  if (!isShared(process, 'fileContext')) process.fileContext.release();
   process.space.release();
-  for (const orphan of process.children) {
-    if (orphan.hasEnded) reap(orphan);
-    orphan.parent = undefined;
-  }
-  process.children.clear();
+  giveChildrenAway(process);
+  if (isAnchor(process)) hangUpIfOrphaned(kernel, process.groupId);
   const { launchedStatuses } = kernel.processes;
   if (launchedStatuses.has(process.pid)) launchedStatuses.set(process.pid, status);
-  notifyParent(process, status);
-  if (!leavesZombie(process)) reap(process);
+  reportEnd(process, status);
   kernel.clock.moment++;
   for (const observer of kernel.observers) observer.processEnded?.(process);
 }

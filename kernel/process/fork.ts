@@ -1,13 +1,36 @@
-import { Resource } from '../constants/processes';
+import { CloneFlags, Resource } from '../constants/processes';
+import { Signal } from '../constants/signals';
 import { fail } from '../errors';
+import { withoutHandlers } from '../signal/actions';
+import { isRoot } from './credentials';
 import { Process } from './process';
 import { Thread } from './thread';
 
+const { CLONE_FILES, CLONE_FS, CLONE_PARENT, CLONE_SIGHAND, CLONE_VFORK, CLONE_VM } = CloneFlags;
 const FORK_NANOSECONDS = 50_000;
+/** For the whole machine, root included. */
+const MAX_TASKS = 8192;
+
+/** How a child differs from a plain copy of its parent. */
+export interface ForkOptions {
+  /** `CloneFlags`. */
+  readonly flags: number;
+  readonly exitSignal: number;
+  /** Where the child finds a function to start in and its argument. Without it, the child returns from the call. */
+  readonly stack?: number;
+  readonly threadPointer?: number;
+  readonly clearsHandlers?: boolean;
+}
+
+export const PLAIN_FORK: ForkOptions = { flags: 0, exitSignal: Signal.SIGCHLD };
 
 /** Makes a thread runnable, once its stack is set up. */
 export function startThread(thread: Thread, creator: Thread | undefined): void {
   const { kernel, process } = thread;
+  if (creator) {
+    thread.name = creator.name;
+    thread.scheduling = creator.scheduling;
+  }
   process.threads.push(thread);
   kernel.processes.threads.set(thread.id, thread);
   kernel.scheduler.add(thread);
@@ -15,43 +38,66 @@ export function startThread(thread: Thread, creator: Thread | undefined): void {
 }
 
 /** EAGAIN if there is no room for one more thread or process. */
-export function checkTaskLimit({ kernel, process }: Thread): void {
-  const { byId, threads } = kernel.processes;
-  if (Math.max(byId.size, threads.size) >= process.limit(Resource.RLIMIT_NPROC)) fail('EAGAIN');
+export function checkTaskLimit({ kernel: { processes }, process }: Thread): void {
+  const { credentials } = process;
+  const limit = isRoot(credentials) ? MAX_TASKS : Math.min(process.limit(Resource.RLIMIT_NPROC), MAX_TASKS);
+  if (processes.byId.size + processes.threads.size < limit) return;
+  if (processes.countTasks((other) => other.credentials.user.real === credentials.user.real) >= limit) fail('EAGAIN');
 }
 
-/** The caller must be unwound. The child has one thread, in which the call returns zero. */
-export function fork(caller: Thread): Process {
-  const { kernel, process: parent } = caller;
-  checkTaskLimit(caller);
-  if (!kernel.pageAccount.hasRoomFor(parent.space.pages.size)) fail('ENOMEM');
+function copyProcess(original: Process, { flags, exitSignal, clearsHandlers }: ForkOptions): Process {
+  const { kernel, descriptors, fileContext, space, signalActions } = original;
   const child = new Process(
     kernel,
     kernel.processes.newId(),
-    parent.credentials,
-    parent.descriptors.fork(),
-    parent.fileContext.fork(),
+    original.credentials,
+    flags & CLONE_FILES ? descriptors : descriptors.fork(),
+    flags & CLONE_FS ? fileContext : fileContext.fork(),
   );
-  const { groupId, sessionId, image, name, executablePath, argv, limits } = parent;
-  Object.assign(child, { parent, groupId, sessionId, image, name, executablePath, argv, limits });
-  child.space = parent.space.fork();
-  child.signalActions = new Map(parent.signalActions);
-  parent.children.add(child);
+  if (flags & (CLONE_FILES | CLONE_FS)) original.mayShare = child.mayShare = true;
+  if (flags & CLONE_VM) space.users++;
+  child.space = flags & CLONE_VM ? space : space.fork();
+  if (flags & CLONE_SIGHAND) child.signalActions = signalActions;
+  else child.signalActions = clearsHandlers ? withoutHandlers(signalActions) : new Map(signalActions);
+  child.parent = flags & CLONE_PARENT ? original.parent : original;
+  child.exitSignal = flags & CLONE_PARENT ? original.exitSignal : exitSignal;
+  child.groupId = original.groupId;
+  child.sessionId = original.sessionId;
+  child.image = original.image;
+  child.executablePath = original.executablePath;
+  child.argv = original.argv;
+  child.environment = original.environment;
+  child.limits = original.limits;
+  child.noNewPrivileges = original.noNewPrivileges;
+  child.isDumpable = original.isDumpable;
+  return child;
+}
+
+/** The caller must be unwound. The child has one thread, in which the call returns zero. */
+export function fork(caller: Thread, options = PLAIN_FORK): Process {
+  const { kernel, process: parent } = caller;
+  const { flags, stack } = options;
+  caller.chargeSystemTime(FORK_NANOSECONDS);
+  checkTaskLimit(caller);
+  if (!(flags & CLONE_VM) && !kernel.pageAccount.hasRoomFor(parent.space.pages.size)) fail('ENOMEM');
+  const launch = stack
+    ? { address: parent.memory.readLong(stack), stackPointer: stack, args: [parent.memory.readLong(stack + 8)] }
+    : undefined;
+  const child = copyProcess(parent, options);
+  if (flags & CLONE_VFORK) child.vforkParent = caller;
+  child.parent?.children.add(child);
   kernel.processes.byId.set(child.pid, child);
   for (const subsystem of kernel.allSubsystems()) subsystem.forked?.(parent, child);
 
-  const { stack, site, statement, stackFloor, threadPointer, signalMask } = caller;
-  startThread(
-    Object.assign(new Thread(kernel, child, child.pid), {
-      stack,
-      site,
-      statement,
-      stackFloor,
-      threadPointer,
-      signalMask,
-    }),
-    caller,
-  );
-  caller.chargeSystemTime(FORK_NANOSECONDS);
+  const thread = new Thread(kernel, child, child.pid);
+  thread.launch = launch;
+  thread.stack = launch ? undefined : caller.stack;
+  thread.stackFloor = launch ? (child.space.find(launch.stackPointer)?.start ?? 0) : caller.stackFloor;
+  thread.site = caller.site;
+  thread.statement = caller.statement;
+  thread.threadPointer = options.threadPointer ?? caller.threadPointer;
+  thread.signalMask = caller.signalMask;
+  if ((flags & (CLONE_VM | CLONE_VFORK)) !== CLONE_VM) thread.alternateStack = caller.alternateStack;
+  startThread(thread, caller);
   return child;
 }

@@ -5,9 +5,9 @@ import { FileContext } from '../files/file-context';
 import { WORKING_FOLDER } from '../files/file-system';
 import type { Kernel } from '../kernel';
 import { credentialsOf, DEFAULT_ACCOUNT, type Account } from './credentials';
-import { findImage, nameProcess } from './exec';
+import { startProgram } from './exec';
+import { findProgram } from './find-program';
 import { startThread } from './fork';
-import { loadProgram } from './loader';
 import { Process } from './process';
 import { Thread } from './thread';
 
@@ -20,6 +20,8 @@ export interface LaunchRequest {
   readonly environment?: Readonly<Record<string, string>>;
   readonly account?: Account;
   readonly console: Console;
+  /** It leads a group of its own, as a job of an interactive shell does, or a session too, as a login shell does. */
+  readonly leads?: 'group' | 'session';
 }
 
 function environmentFor({ name, home }: Account, request: LaunchRequest): string[] {
@@ -44,9 +46,10 @@ export function launch(kernel: Kernel, request: LaunchRequest): Process {
   const context = new FileContext(fileSystem.root, fileSystem.workingFolder);
   const process = new Process(kernel, processes.newId(), credentialsOf(account), new DescriptorTable(), context);
   const thread = new Thread(kernel, process, process.pid);
-  const image = findImage(process, path);
-  nameProcess(process, path);
-  loadProgram(thread, image, [path, ...(request.args ?? []).map(encodeText)], environmentFor(account, request));
+  const program = findProgram(process, path, [path, ...(request.args ?? []).map(encodeText)]);
+  startProgram(thread, program, environmentFor(account, request));
+  if (request.leads !== 'session') process.sessionId = processes.newLauncherId();
+  if (!request.leads) process.groupId = process.sessionId;
   processes.byId.set(process.pid, process);
   processes.launchedStatuses.set(process.pid, undefined);
   request.console.attach(process);

@@ -63,7 +63,7 @@ export function loadProgram(
     offset: 0,
     label: '[stack]',
   });
-  Object.assign(process, { image, space, argv });
+  Object.assign(process, { image, space, argv, environment });
   Object.assign(thread, { stack: undefined, site: 0, statement: 0, stackFloor });
   buildStack(thread, argv, environment);
 }

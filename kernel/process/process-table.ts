@@ -10,6 +10,7 @@ export class ProcessTable {
   /** The wait status of each program that the user launched and that has ended. */
   readonly launchedStatuses = new Map<number, number | undefined>();
   private lastId = INIT_PID;
+  private hasWrapped = false;
 
   all(): Process[] {
     return [...this.byId.values()];
@@ -23,10 +24,28 @@ export class ProcessTable {
     return this.all().filter((process) => process.groupId === groupId);
   }
 
+  /** Processes, zombies too, and their further threads. */
+  countTasks(isCounted: (process: Process) => boolean): number {
+    let count = 0;
+    for (const process of this.byId.values()) if (isCounted(process)) count += Math.max(process.threads.length, 1);
+    return count;
+  }
+
   /** Ids are reused as late as possible. */
   newId(): number {
-    do this.lastId = this.lastId + 1 < MAX_PID ? this.lastId + 1 : INIT_PID + 1;
-    while (this.byId.has(this.lastId) || this.threads.has(this.lastId) || this.launchedStatuses.has(this.lastId));
+    do {
+      if (++this.lastId === MAX_PID) [this.lastId, this.hasWrapped] = [INIT_PID + 1, true];
+    } while (this.hasWrapped && this.isInUse(this.lastId));
     return this.lastId;
+  }
+
+  /** An id for the shell outside the machine that a launched program seems to come from. No process ever has it. */
+  newLauncherId(): number {
+    return MAX_PID + this.launchedStatuses.size;
+  }
+
+  private isInUse(id: number): boolean {
+    if (this.byId.has(id) || this.threads.has(id) || this.launchedStatuses.has(id)) return true;
+    return this.all().some(({ groupId, sessionId }) => groupId === id || sessionId === id);
   }
 }

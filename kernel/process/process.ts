@@ -1,4 +1,5 @@
 import type { ByteString } from '../bytes';
+import { Signal } from '../constants/signals';
 import type { Image } from '../cpu/image';
 import type { DescriptorTable } from '../files/descriptor-table';
 import type { FileContext } from '../files/file-context';
@@ -7,9 +8,11 @@ import type { AddressSpace } from '../memory/address-space';
 import { UserMemory } from '../memory/user-memory';
 import type { SignalAction } from '../signal/actions';
 import type { SignalInfo } from '../signal/signal-info';
+import type { Timer } from '../time/timer';
 import type { Credentials } from './credentials';
 import { DEFAULT_LIMITS } from './limits';
 import type { Thread } from './thread';
+import { NO_USAGE } from './usage';
 
 export const INIT_PID = 1;
 
@@ -21,6 +24,16 @@ export class Process {
   threads: Thread[] = [];
   groupId: number;
   sessionId: number;
+  /** What its parent is sent when it ends. Only `clone` makes it anything else. */
+  exitSignal: number = Signal.SIGCHLD;
+  /** What it is sent when its parent ends, or zero. */
+  parentDeathSignal = 0;
+  /** It adopts the orphans among its descendants, in place of init. */
+  isSubreaper = false;
+  /** The thread that is held in `vfork` until this process executes a program or ends. */
+  vforkParent?: Thread;
+  /** `clone` has let it share its descriptors or its file context with another process. */
+  mayShare = false;
 
   image!: Image;
   space!: AddressSpace;
@@ -28,6 +41,24 @@ export class Process {
   name: ByteString = '';
   executablePath: ByteString = '';
   argv: readonly ByteString[] = [];
+  environment: readonly ByteString[] = [];
+  /** Since it was forked. Its parent can then no longer change its group. */
+  hasExecuted = false;
+  /** Set-id bits are ignored when it executes a program. */
+  noNewPrivileges = false;
+  isDumpable = true;
+
+  /** Nanoseconds since boot. */
+  readonly startTime: number;
+  /** Of all its threads, living or not. */
+  ticks = 0;
+  systemNanoseconds = 0;
+  /** The most pages that it had in a memory that it has given up. */
+  peakPages = 0;
+  /** Of the children that it has waited for, and theirs. */
+  childrenUsage = NO_USAGE;
+  /** Timers on its CPU time, which rest while none of its threads can run. */
+  restingTimers?: Set<Timer>;
 
   limits = DEFAULT_LIMITS;
   /** A signal that is not here has its default action. */
@@ -44,10 +75,11 @@ export class Process {
     readonly kernel: Kernel,
     readonly pid: number,
     public credentials: Credentials,
-    readonly descriptors: DescriptorTable,
+    public descriptors: DescriptorTable,
     readonly fileContext: FileContext,
   ) {
     this.groupId = this.sessionId = pid;
+    this.startTime = kernel.clock.now;
   }
 
   get parentId(): number {
@@ -67,6 +99,12 @@ export class Process {
   /** Its memory, for those who only look. */
   get unobservedMemory(): UserMemory {
     return new UserMemory(this.kernel.hardware, this.space, false);
+  }
+
+  resumeTimers(): void {
+    const timers = this.restingTimers ?? [];
+    this.restingTimers = undefined;
+    for (const timer of timers) timer.schedule();
   }
 
   limit(resource: number): number {

@@ -1,10 +1,13 @@
+import type { ByteString } from '../bytes';
 import type { Alarm } from '../clock';
 import type { Launch, StackEntry } from '../cpu/frame';
 import type { CallSite } from '../cpu/image';
 import type { Kernel } from '../kernel';
+import type { AlternateStack } from '../signal/alternate-stack';
 import type { SignalInfo } from '../signal/signal-info';
 import type { Call, Wait } from '../syscall/call';
 import type { Process } from './process';
+import { DEFAULT_SCHEDULING } from './scheduling';
 
 export class Thread implements Alarm {
   /** `ready` includes running. */
@@ -32,15 +35,29 @@ export class Thread implements Alarm {
   /** The mask to put back after a call that waits under another, such as `sigsuspend`. */
   maskToRestore?: bigint;
   pendingSignals: SignalInfo[] = [];
+  alternateStack?: AlternateStack;
+
+  scheduling = DEFAULT_SCHEDULING;
 
   ticks = 0;
   systemNanoseconds = 0;
+  private ownName: ByteString = '';
 
   constructor(
     readonly kernel: Kernel,
     readonly process: Process,
     public id: number,
   ) {}
+
+  /** The first thread's name is the process's. */
+  get name(): ByteString {
+    return this.id === this.process.pid ? this.process.name : this.ownName;
+  }
+
+  set name(name: ByteString) {
+    if (this.id === this.process.pid) this.process.name = name;
+    else this.ownName = name;
+  }
 
   get isHeld(): boolean {
     return this.frozen || this.process.stoppedBy !== 0;
@@ -52,12 +69,24 @@ export class Thread implements Alarm {
 
   charge(ticks: number): void {
     this.ticks += ticks;
+    this.process.ticks += ticks;
     this.kernel.clock.moment += ticks;
+    if (this.process.restingTimers) this.process.resumeTimers();
   }
 
   chargeSystemTime(nanoseconds: number): void {
     this.systemNanoseconds += nanoseconds;
+    this.process.systemNanoseconds += nanoseconds;
     this.kernel.clock.skip(nanoseconds);
+  }
+
+  /** As `Call.release`, for what a thread does outside a call. */
+  release(object: object): void {
+    for (const observer of this.kernel.observers) observer.released?.(this, object);
+  }
+
+  acquire(object: object): void {
+    for (const observer of this.kernel.observers) observer.acquired?.(this, object);
   }
 
   /** The time-out of its wait. */

@@ -1,26 +1,23 @@
+import { PAGE_SIZE } from '../../compiler';
 import { Errno } from '../constants/errno';
-import {
-  ArithmeticCodes,
-  BusCodes,
-  SegmentationCodes,
-  Signal,
-  SignalActionFlags,
-  SignalOrigin,
-} from '../constants/signals';
-import { framesOf, SignalFrame } from '../cpu/frame';
+import { Resource } from '../constants/processes';
+import { ArithmeticCodes, BusCodes, SegmentationCodes, Signal, SignalActionFlags, SignalOrigin } from '../constants/signals';
 import { MemoryFault } from '../errors';
-import { endProcess, notifyParent, stoppedStatus } from '../process/exit';
+import { endProcess, notifyParent } from '../process/exit';
+import { isOrphanedGroup } from '../process/groups';
+import type { Process } from '../process/process';
+import { CORE_DUMPED, stoppedStatus } from '../process/status';
 import type { Thread } from '../process/thread';
-import { Call, type Wait } from '../syscall/call';
-import { abandonCall, beginCall, finishCall } from '../syscall/dispatch';
-import { syscallNumbered } from '../syscalls/table';
-import { actionFor, effectOf, UNBLOCKABLE, type SignalAction } from './actions';
-import { dequeueSignal, isBlocked, sendToThread } from './sending';
-import { SigInfo, signalBit, type SignalInfo } from './signal-info';
+import type { Call, Wait } from '../syscall/call';
+import { abandonCall, finishCall } from '../syscall/dispatch';
+import { actionFor, CORE_SIGNALS, effectOf, resetHandler, type SignalAction, type SignalEffect } from './actions';
+import { enterHandler } from './handler-frame';
+import { dequeueSignal, isBlocked, isDueFor, sendToThread } from './sending';
+import { signalBit, type SignalInfo } from './signal-info';
 
-const { SA_NODEFER, SA_RESETHAND, SA_RESTART } = SignalActionFlags;
-/** Room for the `ucontext_t` that a handler's third argument points to. */
-const CONTEXT_BYTES = 976;
+export { returnFromHandler } from './handler-frame';
+
+const { SA_RESETHAND, SA_RESTART } = SignalActionFlags;
 
 /** The one place that settles what a handler does to a waiting call. Returns the call to make again, if any. */
 function interruptCall(call: Call, { restart }: Wait, { flags }: SignalAction): number[] | undefined {
@@ -32,49 +29,49 @@ function interruptCall(call: Call, { restart }: Wait, { flags }: SignalAction): 
   return restarts ? [call.syscall.number, ...call.args] : undefined;
 }
 
-function enterHandler(thread: Thread, info: SignalInfo, action: SignalAction, restart: number[] | undefined): void {
-  const { process, launch, result, site, stackFloor } = thread;
-  const [innermost] = framesOf(thread.stack);
-  const infoAddress = (launch ?? innermost).stackPointer - CONTEXT_BYTES - SigInfo.size;
+function handle(thread: Thread, info: SignalInfo, action: SignalAction, restart: number[] | undefined): void {
   try {
-    SigInfo.write(process.unobservedMemory, infoAddress, info);
+    enterHandler(thread, info, action, restart);
+    if (action.flags & SA_RESETHAND) resetHandler(thread.process, info.signal);
   } catch (error) {
     if (!(error instanceof MemoryFault)) throw error;
-    return endProcess(process, Signal.SIGSEGV);
+    if (info.signal === Signal.SIGSEGV) resetHandler(thread.process, info.signal);
+    raiseFault(thread, error);
   }
-  const mask = thread.maskToRestore ?? thread.signalMask;
-  thread.stack = new SignalFrame(info.signal, { launch, result, site, stackFloor }, mask, restart, thread.stack);
-  thread.launch = {
-    address: action.handler,
-    stackPointer: infoAddress,
-    args: [info.signal, infoAddress, infoAddress + SigInfo.size],
-  };
-  thread.maskToRestore = undefined;
-  thread.signalMask |= (action.mask | (action.flags & SA_NODEFER ? 0n : signalBit(info.signal))) & ~UNBLOCKABLE;
-  if (action.flags & SA_RESETHAND) process.signalActions.delete(info.signal);
+}
+
+function stop(thread: Thread, signal: number): void {
+  const { process } = thread;
+  thread.release(process);
+  process.stoppedBy = signal;
+  process.unreportedStatus = stoppedStatus(signal);
+  notifyParent(process, process.unreportedStatus);
+}
+
+function end(process: Process, signal: number): void {
+  const dumps = CORE_SIGNALS.has(signal) && process.isDumpable && process.limit(Resource.RLIMIT_CORE) >= PAGE_SIZE;
+  if (dumps) process.kernel.notice('core files are not modelled: the wait status tells of one, but none is written');
+  endProcess(process, dumps ? signal | CORE_DUMPED : signal);
+}
+
+function effectNow(process: Process, signal: number): SignalEffect {
+  const effect = effectOf(process, signal);
+  const isTerminalStop = effect === 'stop' && signal !== Signal.SIGSTOP;
+  return isTerminalStop && isOrphanedGroup(process.kernel, process.groupId) ? 'ignore' : effect;
 }
 
 /** Acts on the next signal of a thread that is off the CPU. `interrupted` is what its call would otherwise wait for. */
 export function takeSignal(thread: Thread, interrupted?: Wait): void {
   const { kernel, process } = thread;
-  const info = dequeueSignal(thread, (signal) => !isBlocked(thread, signal))!;
+  const info = dequeueSignal(thread, (signal, holder) => isDueFor(thread, signal, holder))!;
   const action = actionFor(process, info.signal);
-  const effect = effectOf(process, info.signal);
+  const effect = effectNow(process, info.signal);
   const restart = interrupted && effect === 'handle' ? interruptCall(thread.call!, interrupted, action) : undefined;
   thread.charge(1);
   for (const observer of kernel.observers) observer.signalTaken?.(thread, info, effect);
-  if (effect === 'handle') enterHandler(thread, info, action, restart);
-  else if (effect === 'end') endProcess(process, info.signal);
-  else if (effect === 'stop') {
-    process.stoppedBy = info.signal;
-    process.unreportedStatus = stoppedStatus(info.signal);
-    notifyParent(process, process.unreportedStatus);
-  }
-}
-
-export function returnFromHandler(thread: Thread, { context, mask, restart, caller }: SignalFrame): void {
-  Object.assign(thread, context, { stack: caller, signalMask: mask });
-  if (restart) beginCall(new Call(thread, syscallNumbered(restart[0]), restart.slice(1)));
+  if (effect === 'handle') handle(thread, info, action, restart);
+  else if (effect === 'end') end(process, info.signal);
+  else if (effect === 'stop') stop(thread, info.signal);
 }
 
 function faultInfo(fault: MemoryFault | undefined): SignalInfo {
@@ -94,7 +91,7 @@ function faultInfo(fault: MemoryFault | undefined): SignalInfo {
 export function raiseFault(thread: Thread, fault: MemoryFault | undefined): void {
   const info = faultInfo(fault);
   if (isBlocked(thread, info.signal) || effectOf(thread.process, info.signal) === 'ignore') {
-    thread.process.signalActions.delete(info.signal);
+    resetHandler(thread.process, info.signal);
     thread.signalMask &= ~signalBit(info.signal);
   }
   sendToThread(thread, info);

@@ -1,7 +1,9 @@
-import { Signal } from '../constants/signals';
+import { Signal, SignalOrigin } from '../constants/signals';
 import type { MemoryFault } from '../errors';
 import { Struct } from '../memory/struct';
+import type { UserMemory } from '../memory/user-memory';
 import { nameOf } from '../syscall/arguments';
+import type { Timer } from '../time/timer';
 
 export const FIRST_REALTIME_SIGNAL = 32;
 export const LAST_SIGNAL = 64;
@@ -13,13 +15,26 @@ export interface SignalInfo {
   readonly pid?: number;
   readonly uid?: number;
   readonly status?: number;
-  readonly value?: number;
+  /** In clock ticks, for SIGCHLD. */
+  readonly userTime?: number;
+  readonly systemTime?: number;
+  /** All 64 bits of a `union sigval` survive only as a bigint. */
+  readonly value?: number | bigint;
+  /** The timer that waits for this signal to be taken. */
+  readonly timer?: Timer;
+  readonly timerId?: number;
+  readonly overrun?: number;
+  /** For SIGIO. */
+  readonly band?: number;
+  readonly descriptor?: number;
   /** For a fault. */
   readonly address?: number;
   readonly fault?: Pick<MemoryFault, 'reason' | 'isWrite'>;
 }
 
-/** The last four fields overlap, so at most one of each pair is given. */
+const VALUE_OFFSET = 24;
+
+/** Fields that overlap are never given together. */
 export const SigInfo = new Struct(128, {
   signal: [0, 'i32'],
   code: [8, 'i32'],
@@ -27,11 +42,37 @@ export const SigInfo = new Struct(128, {
   uid: [20, 'u32'],
   address: [16, 'i64'],
   status: [24, 'i32'],
-  value: [24, 'i64'],
+  userTime: [32, 'i64'],
+  systemTime: [40, 'i64'],
+  timerId: [16, 'i32'],
+  overrun: [20, 'i32'],
+  band: [16, 'i64'],
+  descriptor: [24, 'i32'],
 });
 
+export function writeSignalInfo(memory: UserMemory, address: number, info: SignalInfo): void {
+  SigInfo.write(memory, address, info);
+  if (info.value !== undefined) memory.writeBits(address + VALUE_OFFSET, BigInt(info.value));
+}
+
+/** Reads the fields that the signal and its code give a meaning. */
+export function readSignalInfo(memory: UserMemory, address: number): SignalInfo {
+  const { signal, code, pid, uid, status, userTime, systemTime, timerId, overrun } = SigInfo.read(memory, address);
+  const value = memory.readBits(address + VALUE_OFFSET);
+  if (code === SignalOrigin.SI_KERNEL) return { signal, code };
+  if (code === SignalOrigin.SI_TIMER) return { signal, code, timerId, overrun, value };
+  if (code > 0 && signal === Signal.SIGCHLD) return { signal, code, pid, uid, status, userTime, systemTime };
+  return code < 0 && code !== SignalOrigin.SI_TKILL ? { signal, code, pid, uid, value } : { signal, code, pid, uid };
+}
+
+export function isSignal(signal: number): boolean {
+  return signal >= 1 && signal <= LAST_SIGNAL;
+}
+
+const SIGNAL_BITS = Array.from({ length: LAST_SIGNAL }, (_, index) => 1n << BigInt(index));
+
 export function signalBit(signal: number): bigint {
-  return 1n << BigInt(signal - 1);
+  return SIGNAL_BITS[signal - 1] ?? 0n;
 }
 
 export function signalName(signal: number): string {

@@ -1,24 +1,94 @@
-import type { ByteString } from '../../bytes';
-import { WaitFlags } from '../../constants/processes';
-import { fail } from '../../errors';
-import type { UserMemory } from '../../memory/user-memory';
-import { execute } from '../../process/exec';
-import { endProcess, exitedStatus, reap } from '../../process/exit';
-import { fork } from '../../process/fork';
+import { CloneFlags, WideCloneFlags } from '../../constants/processes';
+import { Signal } from '../../constants/signals';
+import { fail, MemoryFault, NotModelled } from '../../errors';
+import { Struct } from '../../memory/struct';
+import { endProcess } from '../../process/exit';
+import { fork, type ForkOptions } from '../../process/fork';
+import type { Process } from '../../process/process';
+import { exitedStatus } from '../../process/status';
+import { effectOf } from '../../signal/actions';
+import { isBlocked } from '../../signal/sending';
+import { LAST_SIGNAL, signalBit, signalName } from '../../signal/signal-info';
 import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { cloneThread } from '../../threads/clone';
 
-function readVector(memory: UserMemory, address: number): ByteString[] {
-  const strings: ByteString[] = [];
-  for (let at = address; at !== 0 && memory.readLong(at) !== 0; at += 8)
-    strings.push(memory.readString(memory.readLong(at)));
-  return strings;
+const { CLONE_CHILD_CLEARTID, CLONE_CHILD_SETTID, CLONE_PARENT_SETTID, CLONE_SETTLS } = CloneFlags;
+const { CLONE_SIGHAND, CLONE_THREAD, CLONE_VFORK, CLONE_VM } = CloneFlags;
+const EXIT_SIGNAL_BITS = 0xff;
+const UNMODELLED_FLAGS = Object.entries(CloneFlags).filter(([name]) => /NEW|PIDFD/.test(name));
+
+const CloneArguments = new Struct(64, {
+  flags: [0, 'i64'],
+  childTid: [16, 'i64'],
+  parentTid: [24, 'i64'],
+  exitSignal: [32, 'i64'],
+  stack: [40, 'i64'],
+  stackSize: [48, 'i64'],
+  tls: [56, 'i64'],
+});
+
+interface CloneRequest extends ForkOptions {
+  readonly parentTid?: number;
+  readonly childTid?: number;
 }
 
-function execve({ thread, memory }: Call, path: number, argv: number, environment: number): number {
-  execute(thread, memory.readString(path), readVector(memory, argv), readVector(memory, environment));
-  return 0;
+/** Linux ignores a bad address here. */
+function storeId(process: Process, address: number | undefined, id: number): void {
+  try {
+    process.memory.writeInt(address ?? 0, id);
+  } catch (error) {
+    if (!(error instanceof MemoryFault)) throw error;
+  }
+}
+
+/** The caller of `vfork` runs no handler until its child lets go, but it can be killed. */
+function awaitChild(call: Call, child: Process): Outcome {
+  const { thread, process } = call;
+  if (!child.vforkParent) {
+    call.acquire(child);
+    return child.pid;
+  }
+  const fatal = [...thread.pendingSignals, ...process.pendingSignals].find(
+    ({ signal }) => !isBlocked(thread, signal) && effectOf(process, signal) === 'end',
+  );
+  if (fatal) thread.signalMask = BigInt.asUintN(LAST_SIGNAL, ~signalBit(fatal.signal));
+  return { why: `child ${child.pid} borrows its memory`, on: [child], restart: fatal ? 'never' : 'uninterruptible' };
+}
+
+function createProcess(call: Call, request: CloneRequest): Outcome {
+  if (call.state) return awaitChild(call, call.state as Process);
+  const { flags, exitSignal } = request;
+  const unmodelled = UNMODELLED_FLAGS.find(([, bit]) => flags & bit);
+  if (unmodelled) throw new NotModelled(`clone with ${unmodelled[0]}`);
+  if (exitSignal > LAST_SIGNAL || (flags & CLONE_SIGHAND && !(flags & CLONE_VM))) fail('EINVAL');
+  const child = fork(call.thread, request);
+  if (flags & CLONE_PARENT_SETTID) storeId(call.process, request.parentTid, child.pid);
+  if (flags & CLONE_CHILD_SETTID) storeId(child, request.childTid, child.pid);
+  return flags & CLONE_VFORK ? awaitChild(call, (call.state = child)) : child.pid;
+}
+
+function clone(call: Call, flags: number, stack: number, parentTid: number, childTid: number, tls: number): Outcome {
+  if (flags & CLONE_THREAD) {
+    if (!(flags & CLONE_SIGHAND && flags & CLONE_VM)) fail('EINVAL');
+    return cloneThread(call, flags, stack, parentTid, childTid, tls);
+  }
+  const threadPointer = flags & CLONE_SETTLS ? tls : undefined;
+  return createProcess(call, { flags, exitSignal: flags & EXIT_SIGNAL_BITS, stack, parentTid, childTid, threadPointer });
+}
+
+function clone3(call: Call, address: number, size: number): Outcome {
+  if (call.state) return awaitChild(call, call.state as Process);
+  if (size < CloneArguments.size) fail('EINVAL');
+  const { flags, exitSignal, stack, parentTid, childTid } = CloneArguments.read(call.memory, address);
+  if (stack !== 0 || flags & (CLONE_THREAD | CLONE_SETTLS)) throw new NotModelled('clone3 with a stack of its own');
+  const clearsHandlers = flags >= WideCloneFlags.CLONE_CLEAR_SIGHAND;
+  return createProcess(call, { flags: flags >>> 0, exitSignal: exitSignal >>> 0, parentTid, childTid, clearsHandlers });
+}
+
+function forkWith(flags: number): (call: Call) => Outcome {
+  return (call) => createProcess(call, { flags, exitSignal: Signal.SIGCHLD });
 }
 
 function exitGroup({ process }: Call, code: number): number {
@@ -26,29 +96,44 @@ function exitGroup({ process }: Call, code: number): number {
   return 0;
 }
 
-function wait4(call: Call, pid: number, statusAddress: number, options: number): Outcome {
-  const { children } = call.process;
-  const candidates = [...children].filter((child) => pid === -1 || child.pid === pid);
-  if (candidates.length === 0) fail('ECHILD');
-  const zombie = candidates.find((child) => child.hasEnded);
-  if (!zombie)
-    return options & WaitFlags.WNOHANG ? 0 : { why: 'no child has ended', on: [children], restart: 'withFlag' };
-  reap(zombie);
-  if (statusAddress) call.memory.writeInt(statusAddress, zombie.exitStatus!);
-  return zombie.pid;
+function showCloneFlags(flags: number): string {
+  const signal = flags & EXIT_SIGNAL_BITS;
+  const named = arg.showFlags(CloneFlags, flags & ~EXIT_SIGNAL_BITS);
+  return signal === 0 ? named : named === '0' ? signalName(signal) : `${named}|${signalName(signal)}`;
 }
 
-const vector = arg.input(
-  (at, { memory, stringLimit }) =>
-    `[${readVector(memory, at)
-      .map((text) => arg.quote(text, stringLimit))
-      .join(', ')}]`,
-);
+/** strace shows the arguments of `clone` by name, in an order of its own, and only those that the flags ask for. */
+function cloneArgument(type: arg.Argument['type'], name: string, index: number, needs = 0): arg.Argument {
+  return {
+    type,
+    show(_value, { call: { args } }) {
+      if (needs && !(args[0] & needs)) return undefined;
+      return `${name}=${index === 0 ? showCloneFlags(args[0]) : arg.showAddress(args[index])}`;
+    },
+  };
+}
+
+const CLONE_ARGUMENTS = [
+  cloneArgument('uint', 'child_stack', 1),
+  cloneArgument('long', 'flags', 0),
+  cloneArgument('long', 'parent_tid', 2, CLONE_PARENT_SETTID),
+  cloneArgument('long', 'tls', 4, CLONE_SETTLS),
+  cloneArgument('long', 'child_tidptr', 3, CLONE_CHILD_SETTID | CLONE_CHILD_CLEARTID),
+];
+
+const cloneArguments = arg.input((address, { memory }) => {
+  const { flags, exitSignal, stack, stackSize } = CloneArguments.read(memory, address);
+  const wide = flags >= WideCloneFlags.CLONE_CLEAR_SIGHAND ? '|CLONE_CLEAR_SIGHAND' : '';
+  const place = `stack=${arg.showAddress(stack)}, stack_size=${arg.hex(stackSize)}`;
+  return `{flags=${arg.showFlags(CloneFlags, flags)}${wide}, exit_signal=${signalName(exitSignal)}, ${place}}`;
+});
+
+const unwound = { needsFrames: true };
 
 export const LIFE_CALLS = [
-  syscall('fork', ['process'], [], ({ thread }) => fork(thread).pid, { needsFrames: true }),
-  syscall('execve', ['file', 'process'], [arg.path, vector, arg.address], execve, { needsFrames: true }),
-  syscall('exit_group', ['process'], [arg.int], exitGroup, { needsFrames: true }),
-  syscall('wait4', ['process'], [arg.int, arg.address, arg.flags(WaitFlags), arg.address], wait4),
-  syscall('getpid', [], [], ({ process }) => process.pid),
+  syscall('clone', ['process'], CLONE_ARGUMENTS, clone, unwound),
+  syscall('clone3', ['process'], [cloneArguments, arg.size], clone3, unwound),
+  syscall('fork', ['process'], [], forkWith(0), unwound),
+  syscall('vfork', ['process'], [], forkWith(CLONE_VM | CLONE_VFORK), unwound),
+  syscall('exit_group', ['process'], [arg.int], exitGroup, unwound),
 ];

@@ -1,0 +1,43 @@
+import { Signal } from '../constants/signals';
+import { fail } from '../errors';
+import type { Kernel } from '../kernel';
+import { fromKernel, sendToGroup } from '../signal/sending';
+import type { Process } from './process';
+
+/** Whether its parent is in the same session but another group, and so can be the shell that continues its group. */
+export function isAnchor({ kernel, pid, parent, groupId, sessionId }: Process): boolean {
+  if (parent) return parent.groupId !== groupId && parent.sessionId === sessionId;
+  return kernel.processes.launchedStatuses.has(pid) && sessionId !== pid;
+}
+
+/** Nobody would continue an orphaned group, so the terminal's stop signals do not stop it. */
+export function isOrphanedGroup(kernel: Kernel, groupId: number): boolean {
+  return !kernel.processes.inGroup(groupId).some((member) => !member.hasEnded && isAnchor(member));
+}
+
+/** To be called when a group has lost an anchor. If that was the last, stopped members would stay so for ever. */
+export function hangUpIfOrphaned(kernel: Kernel, groupId: number): void {
+  const hasStoppedMember = kernel.processes.inGroup(groupId).some((member) => member.stoppedBy !== 0);
+  if (!hasStoppedMember || !isOrphanedGroup(kernel, groupId)) return;
+  sendToGroup(kernel, groupId, fromKernel(Signal.SIGHUP));
+  sendToGroup(kernel, groupId, fromKernel(Signal.SIGCONT));
+}
+
+/** `setpgid`: a process may move itself, or a child that still runs the same program, within its session. */
+export function moveToGroup(caller: Process, target: Process, groupId: number): void {
+  if (target !== caller) {
+    if (target.parent !== caller) fail('ESRCH');
+    if (target.sessionId !== caller.sessionId) fail('EPERM');
+    if (target.hasExecuted) fail('EACCES');
+  }
+  if (target.sessionId === target.pid) fail('EPERM');
+  const isInSession = (member: Process): boolean => member.sessionId === caller.sessionId;
+  if (groupId !== target.pid && !caller.kernel.processes.inGroup(groupId).some(isInSession)) fail('EPERM');
+  target.groupId = groupId;
+}
+
+/** `setsid`. The new session has no controlling terminal. */
+export function startSession(process: Process): void {
+  if (process.sessionId === process.pid || process.kernel.processes.inGroup(process.pid).length > 0) fail('EPERM');
+  process.groupId = process.sessionId = process.pid;
+}

@@ -1,0 +1,23 @@
+import { SchedulingPolicy } from '../constants/processes';
+
+/** How many processors a program is told of. Threads take turns on one, whatever their affinity is. */
+export const PROCESSOR_COUNT = 4;
+export const ALL_PROCESSORS = 2 ** PROCESSOR_COUNT - 1;
+
+/** A thread's wishes to the scheduler. Replaced as a whole when any part changes. */
+export interface Scheduling {
+  /** From -20, the greediest, to 19. */
+  readonly nice: number;
+  readonly policy: number;
+  /** From 1 to 99 under a real-time policy, and otherwise zero. */
+  readonly priority: number;
+  /** A bit for each processor. */
+  readonly affinity: number;
+}
+
+export const DEFAULT_SCHEDULING: Scheduling = {
+  nice: 0,
+  policy: SchedulingPolicy.SCHED_OTHER,
+  priority: 0,
+  affinity: ALL_PROCESSORS,
+};

@@ -1,0 +1,110 @@
+import { LinuxWaitFlags, WaitFlags, WaitIdType } from '../../constants/processes';
+import { ChildCodes, Signal } from '../../constants/signals';
+import { fail } from '../../errors';
+import { childSignalInfo, reap } from '../../process/exit';
+import type { Process } from '../../process/process';
+import { childEvent, CONTINUED_STATUS } from '../../process/status';
+import { addUsage, usageOf, type Usage } from '../../process/usage';
+import { showInfoAt } from '../../signal/show';
+import { signalName, writeSignalInfo } from '../../signal/signal-info';
+import * as arg from '../../syscall/arguments';
+import type { Call, Outcome, Wait } from '../../syscall/call';
+import { syscall } from '../../syscall/syscall';
+import { showUsage, writeUsage } from './resources';
+
+const { WCONTINUED, WEXITED, WNOHANG, WNOWAIT, WUNTRACED } = WaitFlags;
+const { __WALL, __WCLONE, __WNOTHREAD } = LinuxWaitFlags;
+const { P_ALL, P_PGID, P_PID, P_PIDFD } = WaitIdType;
+const WAIT4_OPTIONS = WNOHANG | WUNTRACED | WCONTINUED | __WALL | __WCLONE | __WNOTHREAD;
+const EVENTS = WEXITED | WUNTRACED | WCONTINUED;
+
+interface Report {
+  readonly child: Process;
+  readonly status: number;
+  readonly usage: Usage;
+}
+
+function isChosen(child: Process, type: number, id: number, options: number): boolean {
+  const isClone = child.exitSignal !== Signal.SIGCHLD;
+  if (!(options & __WALL) && isClone !== Boolean(options & __WCLONE)) return false;
+  return type === P_ALL || (type === P_PID ? child.pid : child.groupId) === id;
+}
+
+function wantedStatus({ exitStatus, unreportedStatus }: Process, options: number): number | undefined {
+  if (exitStatus !== undefined) return options & WEXITED ? exitStatus : undefined;
+  return options & (unreportedStatus === CONTINUED_STATUS ? WCONTINUED : WUNTRACED) ? unreportedStatus : undefined;
+}
+
+function collect(call: Call, child: Process, status: number, options: number): Report {
+  const usage = addUsage(usageOf(child), child.childrenUsage);
+  call.acquire(child);
+  if (!(options & WNOWAIT)) {
+    child.unreportedStatus = undefined;
+    if (child.hasEnded) {
+      call.process.childrenUsage = addUsage(call.process.childrenUsage, usage);
+      reap(child);
+    }
+  }
+  return { child, status, usage };
+}
+
+/** The oldest chosen child that has something to report. Undefined means that none has, and WNOHANG was given. */
+function findReport(call: Call, type: number, id: number, options: number): Report | Wait | undefined {
+  const { children } = call.process;
+  let canReport = false;
+  for (const child of children) {
+    if (!isChosen(child, type, id, options)) continue;
+    const status = wantedStatus(child, options);
+    if (status !== undefined) return collect(call, child, status, options);
+    canReport ||= !child.hasEnded;
+  }
+  if (!canReport) fail('ECHILD');
+  if (options & WNOHANG) return undefined;
+  const why = type === P_PID ? `child ${id} has not ended` : 'no child has ended';
+  return { why, on: [children], restart: 'withFlag' };
+}
+
+function wait4(call: Call, pid: number, statusAddress: number, options: number, usageAddress: number): Outcome {
+  if (options & ~WAIT4_OPTIONS) fail('EINVAL');
+  if (pid === -(2 ** 31)) fail('ESRCH');
+  const type = pid === -1 ? P_ALL : pid > 0 ? P_PID : P_PGID;
+  const report = findReport(call, type, Math.abs(pid) || call.process.groupId, options | WEXITED);
+  if (!report || 'why' in report) return report ?? 0;
+  if (statusAddress) call.memory.writeInt(statusAddress, report.status);
+  if (usageAddress) writeUsage(call.memory, usageAddress, report.usage);
+  return report.child.pid;
+}
+
+function waitid(call: Call, type: number, id: number, infoAddress: number, options: number, usage: number): Outcome {
+  if (options & ~(WAIT4_OPTIONS | WEXITED | WNOWAIT) || !(options & EVENTS)) fail('EINVAL');
+  if (type === P_PIDFD) fail('EBADF');
+  if (type !== P_ALL && !(type === P_PID && id > 0) && !(type === P_PGID && id >= 0)) fail('EINVAL');
+  const report = findReport(call, type, id || call.process.groupId, options);
+  if (report && 'why' in report) return report;
+  const info = report ? childSignalInfo(report.child, report.status) : { signal: 0, code: 0 };
+  if (infoAddress) writeSignalInfo(call.memory, infoAddress, info);
+  if (report && usage) writeUsage(call.memory, usage, report.usage);
+  return 0;
+}
+
+function showStatus(packed: number): string {
+  const { code, status } = childEvent(packed);
+  if (code === ChildCodes.CLD_CONTINUED) return 'WIFCONTINUED(s)';
+  if (code === ChildCodes.CLD_EXITED) return `WIFEXITED(s) && WEXITSTATUS(s) == ${status}`;
+  if (code === ChildCodes.CLD_STOPPED) return `WIFSTOPPED(s) && WSTOPSIG(s) == ${signalName(status)}`;
+  const core = code === ChildCodes.CLD_DUMPED ? ' && WCOREDUMP(s)' : '';
+  return `WIFSIGNALED(s) && WTERMSIG(s) == ${signalName(status)}${core}`;
+}
+
+/** `wait4` fills in nothing when it returns zero. */
+function ifReported(show: (address: number, context: arg.ShowContext) => string): arg.Argument {
+  return arg.output((address, context) => (context.result === 0 ? arg.hex(address) : show(address, context)));
+}
+
+const status = ifReported((address, { memory }) => `[{${showStatus(memory.readInt(address))}}]`);
+const options = arg.flags({ WNOHANG, WEXITED, WSTOPPED: WUNTRACED, WCONTINUED, WNOWAIT, ...LinuxWaitFlags });
+
+export const WAIT_CALLS = [
+  syscall('wait4', ['process'], [arg.int, status, options, ifReported(showUsage)], wait4),
+  syscall('waitid', ['process'], [arg.choice(WaitIdType), arg.int, arg.output(showInfoAt), options, arg.output(showUsage)], waitid),
+];

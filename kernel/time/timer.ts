@@ -1,0 +1,103 @@
+import { SECOND, type Alarm } from '../clock';
+import { Resource } from '../constants/processes';
+import { Signal } from '../constants/signals';
+import type { Process } from '../process/process';
+import type { Thread } from '../process/thread';
+import { fromKernel, sendToProcess, sendToThread } from '../signal/sending';
+import type { SignalInfo } from '../signal/signal-info';
+import { CpuClock, type GuestClock } from './clocks';
+
+const MAX_OVERRUN = 2 ** 31 - 1;
+
+/**
+ * Sends a signal when a clock reaches a time, and perhaps again at intervals. While its signal is pending it does not
+ * run, so a fast timer costs nothing; the expiries that it missed are counted when the signal is taken.
+ */
+export class Timer implements Alarm {
+  /** On its own clock. Absent when it is disarmed. */
+  expiry?: number;
+  interval = 0;
+  /** How many expiries were missed before its last signal was taken. */
+  overrun = 0;
+  private isPending = false;
+
+  /** Without `info` it only counts down. Without `target` it signals the whole process. */
+  constructor(
+    readonly process: Process,
+    readonly clock: GuestClock,
+    readonly info: SignalInfo | undefined,
+    private readonly target?: Thread,
+  ) {}
+
+  get remaining(): number {
+    if (this.expiry === undefined) return 0;
+    const left = this.expiry + this.missed * this.interval - this.clock.now;
+    // Zero would say that it is disarmed, although its signal is still to come.
+    return left > 0 ? left : this.info ? 1000 : 0;
+  }
+
+  private get missed(): number {
+    const late = this.clock.now - (this.expiry ?? Infinity);
+    return late < 0 || this.interval === 0 ? 0 : Math.floor(late / this.interval) + 1;
+  }
+
+  set(expiry: number | undefined, interval = 0): void {
+    this.expiry = expiry;
+    this.interval = expiry === undefined ? 0 : interval;
+    this.overrun = 0;
+    this.schedule();
+  }
+
+  schedule(): void {
+    const { clock, expiry, process } = this;
+    process.kernel.clock.cancel(this);
+    if (expiry === undefined || !this.info) return;
+    const time = clock.checkTime(expiry);
+    if (clock instanceof CpuClock && clock.isStandingStill) (clock.process.restingTimers ??= new Set()).add(this);
+    else if (time < Infinity) process.kernel.clock.set(this, time);
+  }
+
+  expire(): void {
+    if (this.expiry === undefined || this.clock.now < this.expiry) return this.schedule();
+    this.expiry = this.interval > 0 ? this.expiry + this.interval : undefined;
+    this.isPending ||= this.fire();
+    if (!this.isPending) this.resume();
+  }
+
+  /** Its signal has been taken or thrown away. Returns the overrun. */
+  resume(): number {
+    const { missed } = this;
+    this.isPending = false;
+    if (this.expiry !== undefined) this.expiry += missed * this.interval;
+    this.schedule();
+    return (this.overrun = Math.min(missed, MAX_OVERRUN));
+  }
+
+  /** Returns whether to wait for the signal to be taken. */
+  protected fire(): boolean {
+    const info = { ...this.info!, timer: this };
+    return this.target ? sendToThread(this.target, info) : sendToProcess(this.process, info);
+  }
+}
+
+/** RLIMIT_CPU: SIGXCPU at the soft limit, which then rises by a second, and SIGKILL at the hard one. */
+export class CpuLimitTimer extends Timer {
+  constructor(process: Process) {
+    super(process, new CpuClock(process), fromKernel(Signal.SIGXCPU));
+  }
+
+  followLimit(): void {
+    this.set(this.process.limit(Resource.RLIMIT_CPU) * SECOND);
+  }
+
+  protected override fire(): boolean {
+    const { process } = this;
+    const { soft, hard } = process.limits[Resource.RLIMIT_CPU];
+    const isFatal = this.clock.now >= hard * SECOND;
+    sendToProcess(process, fromKernel(isFatal ? Signal.SIGKILL : Signal.SIGXCPU));
+    if (isFatal) return false;
+    process.limits = process.limits.with(Resource.RLIMIT_CPU, { soft: soft + 1, hard });
+    this.followLimit();
+    return false;
+  }
+}

@@ -1,0 +1,40 @@
+import { SECOND, toTimespec, type Timespec } from '../clock';
+import { fail } from '../errors';
+import { Struct } from '../memory/struct';
+import type { UserMemory } from '../memory/user-memory';
+import * as arg from '../syscall/arguments';
+
+const Pair = new Struct(16, { seconds: [0, 'i64'], fraction: [8, 'i64'] });
+
+/** `struct timespec` or `struct timeval`, which differ only in the unit of their second field. */
+export class TimeFormat {
+  readonly size = Pair.size;
+
+  constructor(
+    private readonly fractionName: string,
+    private readonly unit: number,
+  ) {}
+
+  /** In nanoseconds after the second `epoch`. A date would lose precision if it were counted from 1970. */
+  read(memory: UserMemory, address: number, epoch = 0): number {
+    const { seconds, fraction } = Pair.read(memory, address);
+    if (seconds < 0 || fraction < 0 || fraction * this.unit >= SECOND) fail('EINVAL');
+    return (seconds - epoch) * SECOND + fraction * this.unit;
+  }
+
+  write(memory: UserMemory, address: number, time: number | Timespec): void {
+    const { seconds, nanoseconds } = typeof time === 'number' ? toTimespec(time) : time;
+    Pair.write(memory, address, { seconds, fraction: Math.floor(nanoseconds / this.unit) });
+  }
+
+  show(address: number, { memory }: arg.ShowContext): string {
+    const { seconds, fraction } = Pair.read(memory, address);
+    return `{tv_sec=${seconds}, ${this.fractionName}=${fraction}}`;
+  }
+}
+
+export const TIMESPEC = new TimeFormat('tv_nsec', 1);
+export const TIMEVAL = new TimeFormat('tv_usec', 1000);
+
+export const timespecIn = arg.input((address, context) => TIMESPEC.show(address, context));
+export const timespecOut = arg.output((address, context) => TIMESPEC.show(address, context));
