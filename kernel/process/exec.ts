@@ -11,6 +11,8 @@ import { isShared, releaseVforkParent } from './sharing';
 import type { Thread } from './thread';
 import { peakPagesOf } from './usage';
 
+type Strings = readonly ByteString[];
+
 export const MAX_NAME = 15;
 export const MAX_ARGUMENT_BYTES = 128 * 1024;
 const MAX_VECTOR_BYTES = 6 * 1024 * 1024;
@@ -34,7 +36,7 @@ function credentialsFor({ credentials, noNewPrivileges }: Process, program: Prog
 }
 
 /** Gives a process that has no memory its program. */
-export function startProgram(thread: Thread, program: Program, environment: readonly ByteString[]): void {
+export function startProgram(thread: Thread, program: Program, argv: Strings, environment: Strings): void {
   const { process } = thread;
   const { user, group } = (process.credentials = credentialsFor(process, program));
   process.isDumpable = user.effective === user.real && group.effective === group.real;
@@ -42,7 +44,12 @@ export function startProgram(thread: Thread, program: Program, environment: read
   process.executablePath = program.path;
   process.name = program.name.slice(0, MAX_NAME);
   process.hasExecuted = true;
-  loadProgram(thread, program.image, program.argv, environment);
+  loadProgram(
+    thread,
+    program.image,
+    [...(program.interpreterArguments ?? argv.slice(0, 1)), ...argv.slice(1)],
+    environment,
+  );
 }
 
 /** Whichever thread executes, it goes on alone and under the process's id. */
@@ -58,9 +65,9 @@ function becomeOnlyThread(thread: Thread): void {
  * Replaces the program of the caller's process. The caller must be unwound. What is not dropped here is kept: ids,
  * directory, umask, limits, times, interval timers, the signal mask and pending signals.
  */
-export function execute(caller: Thread, program: Program, environment: readonly ByteString[]): void {
+export function execute(caller: Thread, program: Program, argv: Strings, environment: Strings): void {
   const { kernel, process } = caller;
-  const bytes = [...program.argv, ...environment].reduce((sum, text) => sum + text.length + 9, program.path.length + 1);
+  const bytes = [...argv, ...environment].reduce((sum, text) => sum + text.length + 9, program.path.length + 1);
   if (bytes > argumentRoom(process)) fail('E2BIG');
   becomeOnlyThread(caller);
   for (const observer of kernel.observers) observer.executing?.(process);
@@ -72,7 +79,7 @@ export function execute(caller: Thread, program: Program, environment: readonly 
   caller.alternateStack = undefined;
   process.peakPages = peakPagesOf(process);
   process.space.release();
-  startProgram(caller, program, environment);
+  startProgram(caller, program, argv, environment);
   caller.chargeSystemTime(EXEC_NANOSECONDS);
   for (const observer of kernel.observers) observer.executed?.(process);
 }

@@ -20,8 +20,6 @@ export interface LaunchRequest {
   readonly environment?: Readonly<Record<string, string>>;
   readonly account?: Account;
   readonly console: Console;
-  /** It leads a group of its own, as a job of an interactive shell does, or a session too, as a login shell does. */
-  readonly leads?: 'group' | 'session';
 }
 
 function environmentFor({ name, home }: Account, request: LaunchRequest): string[] {
@@ -46,10 +44,10 @@ export function launch(kernel: Kernel, request: LaunchRequest): Process {
   const context = new FileContext(fileSystem.root, fileSystem.workingFolder);
   const process = new Process(kernel, processes.newId(), credentialsOf(account), new DescriptorTable(), context);
   const thread = new Thread(kernel, process, process.pid);
-  const program = findProgram(process, path, [path, ...(request.args ?? []).map(encodeText)]);
-  startProgram(thread, program, environmentFor(account, request));
-  if (request.leads !== 'session') process.sessionId = processes.newLauncherId();
-  if (!request.leads) process.groupId = process.sessionId;
+  const argv = [path, ...(request.args ?? []).map(encodeText)];
+  startProgram(thread, findProgram(process, path), argv, environmentFor(account, request));
+  // As a command of a shell script, it leads neither group nor session. A terminal makes a job of it when it attaches.
+  process.groupId = process.sessionId = processes.newLauncherId();
   processes.byId.set(process.pid, process);
   processes.launchedStatuses.set(process.pid, undefined);
   request.console.attach(process);

@@ -4,10 +4,12 @@ import { Protection } from '../constants/memory';
 import { Resource } from '../constants/processes';
 import type { Image } from '../cpu/image';
 import { AddressSpace, pageCeiling, STACK_TOP } from '../memory/address-space';
+import type { Process } from './process';
 import type { Thread } from './thread';
 
 const { PROT_READ, PROT_WRITE, PROT_EXEC } = Protection;
 const PROTECTIONS = { execute: PROT_READ | PROT_EXEC, read: PROT_READ, write: PROT_READ | PROT_WRITE };
+const STACK_LABEL = '[stack]';
 const MIN_STACK = 128 * 1024;
 const MAX_STACK = 2 ** 27 - PAGE_SIZE;
 
@@ -39,6 +41,22 @@ function buildStack(thread: Thread, argv: readonly ByteString[], environment: re
   thread.launch = { address: TEXT_BASE + FUNCTION_SPACING * entry, stackPointer: vector, args };
 }
 
+function stackFloorFor(process: Process, leastSize: number): number {
+  return STACK_TOP - pageCeiling(Math.min(Math.max(process.limit(Resource.RLIMIT_STACK), leastSize), MAX_STACK));
+}
+
+/** A new RLIMIT_STACK holds for the first thread's stack at once. */
+export function followStackLimit(process: Process): void {
+  const { space, threads } = process;
+  const thread = threads.find(({ stackFloor }) => space.find(stackFloor)?.label === STACK_LABEL);
+  if (!thread) return;
+  const floor = stackFloorFor(process, MIN_STACK);
+  const mapping = space.find(thread.stackFloor)!;
+  if (floor < mapping.start && !space.isFree(floor, mapping.start)) return;
+  mapping.start = Math.min(mapping.start, floor);
+  thread.stackFloor = floor;
+}
+
 /** Gives the thread's process a fresh address space with the program in it, and points the thread at its start. */
 export function loadProgram(
   thread: Thread,
@@ -52,8 +70,7 @@ export function loadProgram(
     (sum, text) => sum + text.length + 9,
     image.executable.threadImage.length,
   );
-  const stackSize = Math.min(Math.max(process.limit(Resource.RLIMIT_STACK), MIN_STACK + stringBytes), MAX_STACK);
-  const stackFloor = STACK_TOP - pageCeiling(stackSize);
+  const stackFloor = stackFloorFor(process, MIN_STACK + stringBytes);
   mapSegments(space, image);
   space.map({
     start: stackFloor,
@@ -61,7 +78,7 @@ export function loadProgram(
     protection: PROTECTIONS.write,
     shared: false,
     offset: 0,
-    label: '[stack]',
+    label: STACK_LABEL,
   });
   Object.assign(process, { image, space, argv, environment });
   Object.assign(thread, { stack: undefined, site: 0, statement: 0, stackFloor });

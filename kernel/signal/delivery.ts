@@ -1,7 +1,14 @@
 import { PAGE_SIZE } from '../../compiler';
 import { Errno } from '../constants/errno';
 import { Resource } from '../constants/processes';
-import { ArithmeticCodes, BusCodes, SegmentationCodes, Signal, SignalActionFlags, SignalOrigin } from '../constants/signals';
+import {
+  ArithmeticCodes,
+  BusCodes,
+  SegmentationCodes,
+  Signal,
+  SignalActionFlags,
+  SignalOrigin,
+} from '../constants/signals';
 import { MemoryFault } from '../errors';
 import { endProcess, notifyParent } from '../process/exit';
 import { isOrphanedGroup } from '../process/groups';
@@ -54,10 +61,15 @@ function end(process: Process, signal: number): void {
   endProcess(process, dumps ? signal | CORE_DUMPED : signal);
 }
 
-function effectNow(process: Process, signal: number): SignalEffect {
+/** The terminal's stop signals spare an orphaned group. Ctrl-Z also spares a launched job, which has no shell for `fg`. */
+function effectNow(process: Process, { signal, code }: SignalInfo): SignalEffect {
+  const { kernel, groupId } = process;
   const effect = effectOf(process, signal);
-  const isTerminalStop = effect === 'stop' && signal !== Signal.SIGSTOP;
-  return isTerminalStop && isOrphanedGroup(process.kernel, process.groupId) ? 'ignore' : effect;
+  if (effect !== 'stop' || signal === Signal.SIGSTOP) return effect;
+  const isKey = signal === Signal.SIGTSTP && code === SignalOrigin.SI_KERNEL;
+  return (isKey && kernel.processes.launchedStatuses.has(groupId)) || isOrphanedGroup(kernel, groupId)
+    ? 'ignore'
+    : effect;
 }
 
 /** Acts on the next signal of a thread that is off the CPU. `interrupted` is what its call would otherwise wait for. */
@@ -65,7 +77,7 @@ export function takeSignal(thread: Thread, interrupted?: Wait): void {
   const { kernel, process } = thread;
   const info = dequeueSignal(thread, (signal, holder) => isDueFor(thread, signal, holder))!;
   const action = actionFor(process, info.signal);
-  const effect = effectNow(process, info.signal);
+  const effect = effectNow(process, info);
   const restart = interrupted && effect === 'handle' ? interruptCall(thread.call!, interrupted, action) : undefined;
   thread.charge(1);
   for (const observer of kernel.observers) observer.signalTaken?.(thread, info, effect);

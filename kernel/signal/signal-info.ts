@@ -18,8 +18,9 @@ export interface SignalInfo {
   /** In clock ticks, for SIGCHLD. */
   readonly userTime?: number;
   readonly systemTime?: number;
-  /** All 64 bits of a `union sigval` survive only as a bigint. */
-  readonly value?: number | bigint;
+  readonly value?: number;
+  /** All 64 bits of the value, which a number may have rounded. */
+  readonly valueBits?: bigint;
   /** The timer that waits for this signal to be taken. */
   readonly timer?: Timer;
   readonly timerId?: number;
@@ -42,6 +43,7 @@ export const SigInfo = new Struct(128, {
   uid: [20, 'u32'],
   address: [16, 'i64'],
   status: [24, 'i32'],
+  value: [24, 'i64'],
   userTime: [32, 'i64'],
   systemTime: [40, 'i64'],
   timerId: [16, 'i32'],
@@ -52,17 +54,22 @@ export const SigInfo = new Struct(128, {
 
 export function writeSignalInfo(memory: UserMemory, address: number, info: SignalInfo): void {
   SigInfo.write(memory, address, info);
-  if (info.value !== undefined) memory.writeBits(address + VALUE_OFFSET, BigInt(info.value));
+  if (info.valueBits !== undefined) memory.writeBits(address + VALUE_OFFSET, info.valueBits);
+}
+
+/** A `union sigval` */
+export function readSignalValue(memory: UserMemory, address: number): Pick<SignalInfo, 'value' | 'valueBits'> {
+  return { value: memory.readLong(address), valueBits: memory.readBits(address) };
 }
 
 /** Reads the fields that the signal and its code give a meaning. */
 export function readSignalInfo(memory: UserMemory, address: number): SignalInfo {
   const { signal, code, pid, uid, status, userTime, systemTime, timerId, overrun } = SigInfo.read(memory, address);
-  const value = memory.readBits(address + VALUE_OFFSET);
+  const value = readSignalValue(memory, address + VALUE_OFFSET);
   if (code === SignalOrigin.SI_KERNEL) return { signal, code };
-  if (code === SignalOrigin.SI_TIMER) return { signal, code, timerId, overrun, value };
+  if (code === SignalOrigin.SI_TIMER) return { signal, code, timerId, overrun, ...value };
   if (code > 0 && signal === Signal.SIGCHLD) return { signal, code, pid, uid, status, userTime, systemTime };
-  return code < 0 && code !== SignalOrigin.SI_TKILL ? { signal, code, pid, uid, value } : { signal, code, pid, uid };
+  return code < 0 && code !== SignalOrigin.SI_TKILL ? { signal, code, pid, uid, ...value } : { signal, code, pid, uid };
 }
 
 export function isSignal(signal: number): boolean {

@@ -4,7 +4,7 @@ import { Signal, SignalNotification, SignalOrigin } from '../../constants/signal
 import { fail } from '../../errors';
 import { Struct } from '../../memory/struct';
 import type { UserMemory } from '../../memory/user-memory';
-import { isSignal, signalName } from '../../signal/signal-info';
+import { isSignal, readSignalValue, signalName } from '../../signal/signal-info';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
@@ -69,7 +69,8 @@ function timerCreate({ thread, process, memory }: Call, clockNumber: number, eve
   if (!arg.nameOf(SignalNotification, notify) || (notify !== SIGEV_NONE && !isSignal(signal))) fail('EINVAL');
   const target =
     notify === SIGEV_THREAD_ID ? (process.threads.find(({ id }) => id === threadId) ?? fail('EINVAL')) : undefined;
-  const info = { signal, code: SignalOrigin.SI_TIMER, timerId, value: event ? memory.readBits(event) : timerId };
+  const value = event ? readSignalValue(memory, event) : { value: timerId };
+  const info = { signal, code: SignalOrigin.SI_TIMER, timerId, ...value };
   memory.writeInt(idAddress, timerId);
   timers.posix.set(timers.nextId++, new Timer(process, clock, notify === SIGEV_NONE ? undefined : info, target));
   return 0;
@@ -101,7 +102,10 @@ function showSetting(format: TimeFormat): (address: number, context: arg.ShowCon
 const event = arg.input((address, { memory }) => {
   const { signal, notify, threadId } = EventRecord.read(memory, address);
   const value = memory.readLong(address);
-  const fields = [`sigev_signo=${signalName(signal)}`, `sigev_notify=${arg.nameOf(SignalNotification, notify) ?? notify}`];
+  const fields = [
+    `sigev_signo=${signalName(signal)}`,
+    `sigev_notify=${arg.nameOf(SignalNotification, notify) ?? notify}`,
+  ];
   if (value) fields.unshift(`sigev_value={sival_int=${memory.readInt(address)}, sival_ptr=${arg.hex(value)}}`);
   if (notify === SIGEV_THREAD_ID) fields.push(`sigev_notify_thread_id=${threadId}`);
   return `{${fields.join(', ')}}`;
