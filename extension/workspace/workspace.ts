@@ -99,7 +99,8 @@ export class EditorWorkspace implements Workspace {
   async readFile(name: string): Promise<Uint8Array | undefined> {
     const uri = this.uriOf(name);
     const { confinedTo, store } = this.surroundings;
-    return this.unsavedBytes(name) ?? this.files.read(uri) ?? (confinedTo ? undefined : store.read(uri));
+    const saved = this.files.read(uri) ?? (confinedTo ? undefined : await store.read(uri));
+    return saved && (this.unsavedBytes(name) ?? saved);
   }
 
   private uriOf(name: string): URI {
@@ -117,7 +118,7 @@ export class EditorWorkspace implements Workspace {
     const bytes = this.files.read(uri);
     // The editor shows a file that it opened in the wrong encoding with replacement characters; the bytes know better.
     const isMisread = bytes && document && !document.isDirty && document.text.includes(UNDECODABLE);
-    const isReachable = bytes || this.strangers.has(name) || !this.surroundings.confinedTo;
+    const isReachable = bytes || uri.scheme === 'untitled' || !this.surroundings.confinedTo;
     if (document && isReachable && !isMisread) return new SourceFile(name, document.text);
     return bytes && decodeSource(name, bytes, { inputCharset: this.inputCharset, guessCharset });
   }

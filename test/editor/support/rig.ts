@@ -42,7 +42,7 @@ export function chosenHosts(hosts: HostName[]) {
 /** A home for a workbench, and in it a folder with the examples and `test/editor/programs/`. */
 export function newWorkspace() {
   const home = mkdtempSync(join(scratch, 'home-'));
-  const folder = join(home, 'курс 课程');
+  const folder = join(home, 'мой курс');
   mkdirSync(folder);
   for (const source of ['examples', 'test/editor/programs']) cpSync(join(ROOT, source), folder, { recursive: true });
   return { home, folder };

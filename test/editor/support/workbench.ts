@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -96,7 +97,8 @@ export class Workbench {
 
   async open(name: string) {
     const base = name.split('/').at(-1)!;
-    await this.openPalette(`./${name}`);
+    // The browser host has no file search, but both hosts open a full path.
+    await this.openPalette(`${this.host === 'node' ? this.folder : ''}/${name}`);
     await this.choice(base).click();
     await this.page
       .locator(`.editor-instance .monaco-editor.focused[data-uri$="${encodeURIComponent(base)}"]`)
@@ -171,6 +173,22 @@ export class Workbench {
     return this.page.locator('.debug-call-stack .thread', { hasText: name }).first();
   }
 
+  /** Waits until the focused frame belongs to that thread. */
+  async focusedThread(name: string) {
+    await eventually(async () => {
+      const rows = await this.page.locator('.debug-call-stack .monaco-list-row').evaluateAll((all) =>
+        all.map((row) => ({
+          index: Number(row.getAttribute('data-index')),
+          thread: row.querySelector('.thread')?.textContent,
+          isSelected: row.classList.contains('selected'),
+        })),
+      );
+      rows.sort((one, other) => one.index - other.index);
+      const above = rows.slice(0, rows.findIndex(({ isSelected }) => isSelected) + 1);
+      assert.ok(above.findLast(({ thread }) => thread)?.thread?.includes(name), `the focus is not on ${name}`);
+    });
+  }
+
   /** Chooses from the menu of a row of Call Stack. */
   async threadMenu(name: string | RegExp, item: string) {
     await this.thread(name).click({ button: 'right' });
@@ -185,6 +203,21 @@ export class Workbench {
     const label = this.page.locator('.name', { hasText: new RegExp(`^${name}\\b`) });
     const row = this.page.locator('.debug-variables .expression', { has: label }).first();
     return plain(await row.locator('.value').innerText({ timeout: 2000 }));
+  }
+
+  async variableIs(name: string, value: string) {
+    await eventually(async () => assert.equal(await this.variable(name), value));
+  }
+
+  /** Waits until a new watch expression has this value. */
+  async evaluates(expression: string, value: string) {
+    const watch = this.page.locator('.debug-watch');
+    await this.page.locator('.pane-header', { hasText: 'Watch' }).hover();
+    await this.page.locator('.pane-header .action-label[aria-label^="Add Expression"]').click();
+    await watch.locator('input').fill(expression);
+    await this.press('Enter');
+    const shown = watch.locator('.expression', { hasText: expression }).last().locator('.value');
+    await eventually(async () => assert.equal(await shown.innerText(), value));
   }
 
   // Terminals

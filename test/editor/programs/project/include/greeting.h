@@ -1,0 +1,3 @@
+#define GREETING "from the header"
+
+int twice(int number);

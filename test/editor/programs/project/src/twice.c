@@ -1,0 +1,5 @@
+#include "../include/greeting.h"
+
+int twice(int number) {
+    return 2 * number;
+}
