@@ -37,35 +37,29 @@ export const SyncCalls = {
   SYS_pthread_rwlock_wrlock: 1013,
   SYS_pthread_rwlock_unlock: 1014,
   SYS_pthread_spin_lock: 1015,
-  SYS_pthread_spin_unlock: 1016,
   SYS_pthread_barrier_wait: 1017,
   SYS_sem_wait: 1018,
   SYS_sem_timedwait: 1019,
   SYS_sem_post: 1020,
-  SYS_aio_suspend: 1021,
+  SYS_pthread_rwlock_timedrdlock: 1021,
+  SYS_pthread_rwlock_timedwrlock: 1022,
 } as const;
 
-/** Values that the C library and the kernel both keep in synchronisation objects. */
-export const SyncStates = {
+/** Values that the C library and the kernel both keep in a mutex. */
+export const MutexStates = {
   MUTEX_FREE: 0,
   MUTEX_HELD: 1,
   MUTEX_CONTENDED: 2,
-  /** Bits of a mutex's kind. */
+  /** The parts of its kind. */
+  MUTEX_RECURSIVE: 1,
+  MUTEX_CHECKS_ERRORS: 2,
   MUTEX_TYPE_MASK: 3,
   MUTEX_ROBUST: 16,
   MUTEX_INHERITS_PRIORITY: 32,
   MUTEX_PROTECTS_PRIORITY: 64,
   MUTEX_SHARED: 128,
-  /** A robust mutex's consistency. */
+  MUTEX_DESTROYED: -1,
+  /** The consistency of a robust one. */
   MUTEX_INCONSISTENT: 1,
   MUTEX_UNRECOVERABLE: 2,
-  /** As on x86-64, so a spin lock that was never initialised is locked. While held, it is made of the owner's id. */
-  SPIN_FREE: 1,
-  SPIN_CONTENDED: 1,
-  SPIN_OWNER_SHIFT: 1,
-  /** While its function runs, a `pthread_once_t` is made of the runner's id. */
-  ONCE_RUNNING: 1,
-  ONCE_DONE: 2,
-  ONCE_OWNER_SHIFT: 2,
-  RWLOCK_PREFERS_WRITERS: 2,
 } as const;

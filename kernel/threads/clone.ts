@@ -1,23 +1,41 @@
+import { CloneFlags } from '../constants/processes';
+import { fail, NotModelled } from '../errors';
 import { checkTaskLimit, startThread } from '../process/fork';
 import { Thread } from '../process/thread';
 import type { Call } from '../syscall/call';
+import { ignoringFaults } from './faults';
+import { SyncTable } from './sync-table';
 
-/** Makes a thread in the caller's process, and returns its id. */
+const { CLONE_VM, CLONE_FS, CLONE_FILES, CLONE_SIGHAND, CLONE_SETTLS } = CloneFlags;
+const { CLONE_PARENT_SETTID, CLONE_CHILD_SETTID, CLONE_CHILD_CLEARTID } = CloneFlags;
+const CLONE_NANOSECONDS = 10_000;
+
+/**
+ * Makes a thread in the caller's process, and returns its id. The C library leaves the function to start with, and its
+ * argument, at `stack`.
+ */
 export function cloneThread(
   call: Call,
-  _flags: number,
+  flags: number,
   stack: number,
-  _parentTid: number,
-  _childTid: number,
+  parentTid: number,
+  childTid: number,
   tls: number,
 ): number {
-  const { kernel, process, memory } = call;
-  checkTaskLimit(call.thread);
+  const { kernel, process, memory, thread: creator } = call;
+  if (!(flags & CLONE_SIGHAND) || !(flags & CLONE_VM)) fail('EINVAL');
+  if (!(flags & CLONE_FS) || !(flags & CLONE_FILES)) throw new NotModelled('a thread with files of its own');
+  checkTaskLimit(creator);
+  const launch = { address: memory.readLong(stack), stackPointer: stack, args: [memory.readLong(stack + 8)] };
   const thread = new Thread(kernel, process, kernel.processes.newId());
-  thread.launch = { address: memory.readLong(stack), stackPointer: stack, args: [memory.readLong(stack + 8)] };
-  thread.stackFloor = process.space.find(stack)?.start ?? 0;
-  thread.threadPointer = tls;
-  thread.signalMask = call.thread.signalMask;
-  startThread(thread, call.thread);
+  thread.launch = launch;
+  thread.stackFloor = process.space.find(stack - 1)?.start ?? stack;
+  thread.threadPointer = flags & CLONE_SETTLS ? tls : creator.threadPointer;
+  thread.signalMask = creator.signalMask;
+  if (flags & CLONE_PARENT_SETTID) ignoringFaults(() => memory.writeInt(parentTid, thread.id));
+  if (flags & CLONE_CHILD_SETTID) ignoringFaults(() => memory.writeInt(childTid, thread.id));
+  if (flags & CLONE_CHILD_CLEARTID) kernel.subsystem(SyncTable).idAddresses.set(thread, childTid);
+  startThread(thread, creator);
+  creator.chargeSystemTime(CLONE_NANOSECONDS);
   return thread.id;
 }

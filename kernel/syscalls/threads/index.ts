@@ -1,3 +1,6 @@
 import type { Syscall } from '../../syscall/syscall';
+import { FUTEX_CALLS } from './futex';
+import { LIFE_CALLS } from './life';
+import { SYNC_CALLS } from './sync';
 
-export const THREAD_CALLS: Syscall[] = [];
+export const THREAD_CALLS: Syscall[] = [...LIFE_CALLS, ...FUTEX_CALLS, ...SYNC_CALLS];

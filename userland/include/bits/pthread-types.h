@@ -52,9 +52,8 @@ typedef union {
         int __readers;
         int __cur_writer;
         int __has_waiters;
-        int __waiting_writers;
         /* As many of the readers as fit. */
-        int __reader_ids[8];
+        int __reader_ids[9];
     } __data;
     long __align;
 } pthread_rwlock_t;

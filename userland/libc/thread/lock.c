@@ -1,16 +1,12 @@
-#include "internal/lock.h"
-#include "internal/syscall.h"
-#include <bits/sync-calls.h>
+#include "thread/thread.h"
+
+int __host_library_trylock(struct __lock *lock);
 
 int __is_threaded;
 
 void __lock(struct __lock *lock) {
-    if (!__is_threaded)
-        return;
-    int self = RAW_SYSCALL(gettid);
-    /* No thread is preempted within a statement, so the test and the taking are one step. */
-    if (lock->depth != 0 || (lock->depth = 1, lock->owner = self, 0))
-        RAW_SYSCALL(library_lock, lock, 0);
+    if (__is_threaded && (lock->depth != 0 || (lock->depth = 1, lock->owner = __host_thread_id(), false)))
+        RAW_SYSCALL(library_lock, lock, false);
 }
 
 void __unlock(struct __lock *lock) {
@@ -20,15 +16,14 @@ void __unlock(struct __lock *lock) {
 
 int __trylock_recursive(struct __recursive_lock *recursive) {
     struct __lock *lock = &recursive->lock;
-    int self = __is_threaded ? RAW_SYSCALL(gettid) : 0;
-    if (!self || lock->depth == 0 || lock->owner == self ? (lock->depth++, lock->owner = self, 1) : 0)
-        return 0;
-    return -RAW_SYSCALL(library_lock, lock, 1, 1);
+    return !__is_threaded     ? (lock->depth++, 0)
+           : lock->depth == 0 ? (lock->depth = 1, lock->owner = __host_thread_id(), 0)
+                              : __host_library_trylock(lock);
 }
 
 void __lock_recursive(struct __recursive_lock *recursive) {
     if (__trylock_recursive(recursive) != 0)
-        RAW_SYSCALL(library_lock, recursive, 1);
+        RAW_SYSCALL(library_lock, recursive, true);
 }
 
 void __unlock_recursive(struct __recursive_lock *recursive) {

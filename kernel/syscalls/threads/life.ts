@@ -1,0 +1,21 @@
+import { endThread } from '../../process/exit';
+import * as arg from '../../syscall/arguments';
+import type { Call } from '../../syscall/call';
+import { syscall } from '../../syscall/syscall';
+import { SyncTable } from '../../threads/sync-table';
+
+function exit({ thread }: Call, code: number): number {
+  endThread(thread, code);
+  return 0;
+}
+
+function setTidAddress({ kernel, thread }: Call, address: number): number {
+  kernel.subsystem(SyncTable).idAddresses.set(thread, address);
+  return thread.id;
+}
+
+export const LIFE_CALLS = [
+  syscall('exit', ['process'], [arg.int], exit, { needsFrames: true }),
+  syscall('gettid', [], [], ({ thread }) => thread.id),
+  syscall('set_tid_address', [], [arg.address], setTidAddress),
+];

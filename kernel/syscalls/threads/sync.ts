@@ -1,0 +1,118 @@
+import { SyncCalls } from '../../constants/threads';
+import { ERRNO_NAMES, fail } from '../../errors';
+import type { Thread } from '../../process/thread';
+import { share } from '../../state/copy';
+import * as arg from '../../syscall/arguments';
+import type { Call, Outcome, Wait } from '../../syscall/call';
+import type { Syscall, SyscallOptions } from '../../syscall/syscall';
+import { Barrier, Condition } from '../../threads/condition';
+import { absoluteDeadline, timespec } from '../../threads/deadlines';
+import { syncState } from '../../threads/describe';
+import { Mutex } from '../../threads/mutex';
+import { pointerExpression } from '../../threads/names';
+import type { Deadline, Primitive } from '../../threads/primitive';
+import { ReadWriteLock } from '../../threads/rwlock';
+import { Semaphore } from '../../threads/semaphore';
+import { Join, LibraryLock, Once, SpinLock } from '../../threads/small-locks';
+import type { SyncKind } from '../../threads/sync-table';
+
+type WithoutPrefix<Key> = Key extends `SYS_${infer Name}` ? Name : never;
+
+/** `errno | Wait`, where zero or nothing is success. */
+type Result = number | Wait | void;
+
+function outcomeOf(result: Result): Outcome {
+  return typeof result === 'number' && result !== 0 ? fail(ERRNO_NAMES.get(result)!) : (result ?? 0);
+}
+
+/** A call on the object that its first argument points to. Its thread is unwound, so that locals can name the object. */
+function row<View extends Primitive>(
+  name: WithoutPrefix<keyof typeof SyncCalls>,
+  View: new (thread: Thread, address: number) => View,
+  args: readonly arg.Argument[],
+  operate: (view: View, call: Call) => Outcome,
+  options: SyscallOptions = {},
+): Syscall {
+  const viewOf = (call: Call): View => new View(call.thread, call.args[0]);
+  return share({
+    name,
+    number: SyncCalls[`SYS_${name}`],
+    classes: [],
+    args,
+    handler: (call) => operate(viewOf(call), call),
+    needsFrames: true,
+    abandon: (call) => viewOf(call).passOn(),
+    ...options,
+  });
+}
+
+/** The last two arguments of a timed call are the time and its clock. */
+function deadlineOf(call: Call): Deadline {
+  const isTimed = call.syscall.args.at(-1) === clock;
+  return () => (isTimed ? absoluteDeadline(call, call.args.at(-2)!, call.args.at(-1)!) : undefined);
+}
+
+const object: arg.Argument = {
+  type: 'long',
+  show: (address, { call }) => pointerExpression(call.thread, address) ?? arg.showAddress(address),
+};
+
+/** An object that the caller has to wait for, and why. */
+function awaited(kind: SyncKind): arg.Argument {
+  return {
+    type: 'long',
+    show(address, context) {
+      const { state } = syncState(context.call.thread, kind, address);
+      return `${object.show(address, context)}${state && ` /* ${state} */`}`;
+    },
+  };
+}
+
+const hidden: arg.Argument = { type: 'long', show: () => undefined };
+const clock: arg.Argument = { type: 'int', show: () => undefined };
+const threadId: arg.Argument = { type: 'int', show: (id) => `thread ${id}` };
+const TIMED = [
+  { ...timespec, show: (at, context) => (at ? timespec.show(at, context) : undefined) } satisfies arg.Argument,
+  clock,
+];
+const UNTRACED = { untraced: true, needsFrames: false };
+
+const lockMutex = (mutex: Mutex, call: Call): Outcome => outcomeOf(mutex.lock(deadlineOf(call)));
+const lockToRead = (lock: ReadWriteLock, call: Call): Outcome => outcomeOf(lock.lock(false, deadlineOf(call)));
+const lockToWrite = (lock: ReadWriteLock, call: Call): Outcome => outcomeOf(lock.lock(true, deadlineOf(call)));
+const waitAtSemaphore = (semaphore: Semaphore, call: Call): Outcome => semaphore.wait(deadlineOf(call));
+const waitAtCondition = (condition: Condition, call: Call): Outcome =>
+  outcomeOf(condition.wait(call.args[1], deadlineOf(call)));
+
+function waitAtBarrier(barrier: Barrier): Outcome {
+  const result = barrier.wait();
+  return typeof result === 'boolean' ? Number(result) : result;
+}
+
+const serial: arg.Argument = { type: 'int', show: (isLast) => (isLast ? 'PTHREAD_BARRIER_SERIAL_THREAD' : '0') };
+
+/** The C library makes these only where it has to sleep or to wake, as glibc does with `futex`. */
+export const SYNC_CALLS = [
+  row('library_lock', LibraryLock, [hidden, arg.int], (lock, { args }) => lock.lock(args[1] !== 0), UNTRACED),
+  row('library_unlock', LibraryLock, [hidden], (lock) => outcomeOf(lock.passOn()), UNTRACED),
+  row('pthread_join', Join, [hidden, threadId, ...TIMED], (join, call) => join.wait(deadlineOf(call))),
+  row('pthread_once', Once, [awaited('once')], (once) => once.wait()),
+  row('pthread_mutex_lock', Mutex, [awaited('mutex')], lockMutex),
+  row('pthread_mutex_timedlock', Mutex, [awaited('mutex'), ...TIMED], lockMutex),
+  row('pthread_mutex_unlock', Mutex, [object], (mutex) => outcomeOf(mutex.unlock())),
+  row('pthread_cond_wait', Condition, [object, object], waitAtCondition),
+  row('pthread_cond_timedwait', Condition, [object, object, ...TIMED], waitAtCondition),
+  row('pthread_cond_signal', Condition, [object], (condition) => outcomeOf(condition.signal(1))),
+  row('pthread_cond_broadcast', Condition, [object], (condition) => outcomeOf(condition.signal(Infinity))),
+  row('pthread_cond_destroy', Condition, [object], (condition) => condition.destroy()),
+  row('pthread_rwlock_rdlock', ReadWriteLock, [awaited('rwlock')], lockToRead),
+  row('pthread_rwlock_timedrdlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToRead),
+  row('pthread_rwlock_wrlock', ReadWriteLock, [awaited('rwlock')], lockToWrite),
+  row('pthread_rwlock_timedwrlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToWrite),
+  row('pthread_rwlock_unlock', ReadWriteLock, [object], (lock) => outcomeOf(lock.unlock())),
+  row('pthread_spin_lock', SpinLock, [awaited('spin lock')], (lock) => lock.lock()),
+  row('pthread_barrier_wait', Barrier, [awaited('barrier')], waitAtBarrier, { result: serial }),
+  row('sem_wait', Semaphore, [object], waitAtSemaphore),
+  row('sem_timedwait', Semaphore, [object, ...TIMED], waitAtSemaphore),
+  row('sem_post', Semaphore, [object], (semaphore) => outcomeOf(semaphore.post())),
+];

@@ -1,0 +1,50 @@
+import { Errno } from '../constants/errno';
+import type { Wait } from '../syscall/call';
+import { Primitive, type Deadline } from './primitive';
+
+const [VALUE, HAS_WAITERS, SHARED] = [0, 4, 8];
+const SEM_VALUE_MAX = 2 ** 31 - 1;
+
+/** A `sem_t`. Operations return zero or an errno. */
+export class Semaphore extends Primitive {
+  readonly kind = 'semaphore';
+
+  override get isShared(): boolean {
+    return this.get(SHARED) !== 0;
+  }
+
+  get value(): number {
+    return this.get(VALUE);
+  }
+
+  tryWait(): number {
+    if (this.value === 0) return Errno.EAGAIN;
+    this.add(VALUE, -1);
+    this.noteAcquired();
+    return 0;
+  }
+
+  /** As for any wait on a futex, SA_RESTART restarts it only if it has no deadline. */
+  wait(deadline: Deadline): number | Wait {
+    if (this.tryWait() === 0) return 0;
+    const until = deadline();
+    const wait = this.sleep('the semaphore is zero', until);
+    this.set(HAS_WAITERS, 1);
+    return { ...wait, restart: until === undefined ? 'withFlag' : 'never' };
+  }
+
+  override passOn(): void {
+    if (this.value > 0) this.wakeFirst();
+  }
+
+  post(): number {
+    if (this.value === SEM_VALUE_MAX) return Errno.EOVERFLOW;
+    this.noteReleased();
+    this.add(VALUE, 1);
+    if (this.get(HAS_WAITERS)) {
+      this.wakeFirst();
+      this.set(HAS_WAITERS, Number(this.sleepers.length > 0));
+    }
+    return 0;
+  }
+}
