@@ -37,7 +37,7 @@ export class TerminalConsole implements Console {
   attach(process: Process, streams: readonly StandardStream[] = STANDARD_STREAMS): void {
     const { kernel, terminal } = this;
     process.groupId = process.pid;
-    process.sessionId = SHELL.test(process.executablePath) ? process.pid : kernel.processes.newId();
+    if (SHELL.test(process.executablePath)) process.sessionId = process.pid;
     kernel.subsystem(Terminals).control(process, terminal);
     terminal.inode.user = process.credentials.user.real;
     const file = new SlaveFile(terminal, terminal.inode, AccessMode.O_RDWR, terminal.path).retain();

@@ -1,20 +1,11 @@
-import { Signal, SignalOrigin } from '../constants/signals';
+import { Signal } from '../constants/signals';
 import { fail } from '../errors';
-import type { Kernel } from '../kernel';
-import type { Process } from '../process/process';
+import { isOrphanedGroup } from '../process/groups';
 import { actionFor, SIG_IGN } from '../signal/actions';
-import { isBlocked, sendToProcess } from '../signal/sending';
+import { fromKernel, isBlocked, sendToGroup } from '../signal/sending';
 import type { Call, Wait } from '../syscall/call';
 import type { Terminal } from './terminal';
 import { controllingTerminal } from './terminals';
-
-export function signalProcess(process: Process, signal: number): void {
-  sendToProcess(process, { signal, code: SignalOrigin.SI_KERNEL });
-}
-
-export function signalGroup(kernel: Kernel, groupId: number, signal: number): void {
-  for (const process of kernel.processes.inGroup(groupId)) signalProcess(process, signal);
-}
 
 /**
  * Keeps a background job away from its terminal: its group gets SIGTTIN for reading, or SIGTTOU for changing
@@ -33,12 +24,6 @@ export function checkForeground(
     return signal === Signal.SIGTTIN ? fail('EIO') : undefined;
   }
   if (isOrphanedGroup(kernel, process.groupId)) fail(orphanError);
-  signalGroup(kernel, process.groupId, signal);
+  sendToGroup(kernel, process.groupId, fromKernel(signal));
   return { why: 'not in the foreground', on: [terminal], restart: 'withFlag' };
-}
-
-function isOrphanedGroup(kernel: Kernel, groupId: number): boolean {
-  return !kernel.processes
-    .inGroup(groupId)
-    .some(({ parent, sessionId }) => parent?.sessionId === sessionId && parent.groupId !== groupId);
 }

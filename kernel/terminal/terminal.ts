@@ -3,7 +3,7 @@ import { Signal } from '../constants/signals';
 import { CharacterSizes, ControlModes, InputModes } from '../constants/terminal';
 import type { Inode } from '../files/inode';
 import type { Kernel } from '../kernel';
-import { signalGroup } from './job-control';
+import { fromKernel, sendToGroup } from '../signal/sending';
 import { LineDiscipline } from './line-discipline';
 import { OutputProcessor } from './output-processor';
 import { DEFAULT_SETTINGS, Local, type Settings, type WindowSize } from './settings';
@@ -130,6 +130,6 @@ export class Terminal {
   }
 
   signalForeground(signal: number): void {
-    signalGroup(this.kernel, this.foregroundGroup, signal);
+    sendToGroup(this.kernel, this.foregroundGroup, fromKernel(signal));
   }
 }

@@ -4,7 +4,7 @@ import { FileType } from '../constants/files';
 import { Inode } from '../files/inode';
 import type { Kernel, Subsystem } from '../kernel';
 import type { Process } from '../process/process';
-import { signalGroup, signalProcess } from './job-control';
+import { fromKernel, sendToGroup, sendToProcess } from '../signal/sending';
 import { Terminal } from './terminal';
 
 const MAX_TERMINALS = 256;
@@ -45,7 +45,7 @@ export class Terminals implements Subsystem {
     if (terminal.isHungUp) return;
     const leader = this.kernel.processes.byId.get(terminal.sessionId);
     for (const signal of [Signal.SIGHUP, Signal.SIGCONT]) {
-      if (leader) signalProcess(leader, signal);
+      if (leader) sendToProcess(leader, fromKernel(signal));
       else terminal.signalForeground(signal);
     }
     if (leader) this.hungUpGroups.set(leader, terminal.foregroundGroup);
@@ -82,7 +82,8 @@ export class Terminals implements Subsystem {
     this.giveUp(process, [Signal.SIGHUP]);
     const group = this.hungUpGroups.get(process);
     this.hungUpGroups.delete(process);
-    if (group) for (const signal of [Signal.SIGHUP, Signal.SIGCONT]) signalGroup(this.kernel, group, signal);
+    if (group)
+      for (const signal of [Signal.SIGHUP, Signal.SIGCONT]) sendToGroup(this.kernel, group, fromKernel(signal));
   }
 
   leftovers(): string[] {
