@@ -5,10 +5,17 @@ import { findOnPath, ROOT, run } from './commands';
 
 export const CACHE = path.resolve(ROOT, process.env.SYSGLASS_EDITOR_CACHE ?? '.cache/editor');
 
-const CODE_SERVER = 'code-server@4.139.1';
-/** code-server needs a newer Node than this project does, so it gets its own. */
-const SERVER_NODE = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-const SERVER_NODE_VERSION = '24.24.0';
+/** Each code-server insists on one Node. The oldest is the lowest VS Code that `engines` names. */
+const NODE_HOSTS = {
+  newest: { codeServer: '4.139.1', node: '24.24.0' },
+  oldest: { codeServer: '4.100.3', node: '20.19.0' },
+};
+export type Release = keyof typeof NODE_HOSTS;
+
+const SYSTEM = `${process.platform}-${process.arch}`;
+const NODE_PACKAGE = SYSTEM === 'darwin-arm64' ? `node-bin-${SYSTEM}` : `node-${SYSTEM}`;
+/** Earlier releases of argon2, which code-server loads, would have to be compiled. */
+const MANIFEST = { private: true, overrides: { argon2: '0.44.0' } };
 const CODE_OSS = 'code-oss@1.137.0';
 const TEST_WEB = '@vscode/test-web@0.0.81';
 
@@ -23,7 +30,7 @@ async function cached(name: string, packages: string[], finish?: (modules: strin
   console.log(`Installing ${packages.join(' and ')} into ${folder} (once; it takes a few minutes)`);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  writeFileSync(path.join(folder, 'package.json'), '{ "private": true }\n');
+  writeFileSync(path.join(folder, 'package.json'), JSON.stringify(MANIFEST));
   await run('npm', [...NPM_INSTALL, ...packages], { cwd: folder });
   await finish?.(modules);
   writeFileSync(stamp, '');
@@ -31,13 +38,15 @@ async function cached(name: string, packages: string[], finish?: (modules: strin
 }
 
 /** The workbench whose extension host is Node. Returns the command that starts it. */
-export async function provisionNodeHost(): Promise<[node: string, entry: string]> {
-  const modules = await cached('node-host', [CODE_SERVER, `${SERVER_NODE}@${SERVER_NODE_VERSION}`], async (modules) => {
+export async function provisionNodeHost(release: Release): Promise<[node: string, entry: string]> {
+  const { codeServer, node } = NODE_HOSTS[release];
+  const packages = [`code-server@${codeServer}`, `${NODE_PACKAGE}@${node}`];
+  const modules = await cached(`node-host-${release}`, packages, async (modules) => {
     // Its own install script would also compile native modules for logging and shells, which Sysglass does not use.
     const vscode = path.join(modules, 'code-server/lib/vscode');
     await Promise.all([vscode, path.join(vscode, 'extensions')].map((cwd) => run('npm', NPM_INSTALL, { cwd })));
   });
-  return [path.join(modules, SERVER_NODE, 'bin/node'), path.join(modules, 'code-server/out/node/entry.js')];
+  return [path.join(modules, NODE_PACKAGE, 'bin/node'), path.join(modules, 'code-server/out/node/entry.js')];
 }
 
 /** The workbench whose extension host is a web worker, as on vscode.dev. Returns its `node_modules`. */

@@ -7,7 +7,7 @@ import { createServer, type AddressInfo, type Server } from 'node:net';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { run } from './commands';
-import { provisionBrowserHost, provisionNodeHost } from './provision';
+import { provisionBrowserHost, provisionNodeHost, type Release } from './provision';
 import { unpackExtension } from './vsix';
 
 const LOOPBACK = '127.0.0.1';
@@ -31,6 +31,7 @@ export interface ServeOptions {
   readonly home: string;
   /** A bundle that exports `run`, to be called in the extension host. */
   readonly suite?: string;
+  readonly release?: Release;
 }
 
 export interface ServedWorkbench {
@@ -68,8 +69,9 @@ export async function developmentPaths(
 }
 
 /** code-server, whose extension host is Node. It does not run on Windows. */
-export async function serveNodeHost({ vsix, folder, home, suite }: ServeOptions): Promise<ServedWorkbench> {
-  const [node, entry] = await provisionNodeHost();
+export async function serveNodeHost(options: ServeOptions): Promise<ServedWorkbench> {
+  const { vsix, folder, home, suite, release = 'newest' } = options;
+  const [node, entry] = await provisionNodeHost(release);
   const [config, log] = [path.join(home, 'config.yaml'), path.join(home, 'server.log')];
   mkdirSync(path.join(home, 'User'), { recursive: true });
   writeFileSync(path.join(home, 'User/settings.json'), JSON.stringify(QUIET_SETTINGS));
@@ -92,8 +94,8 @@ export async function serveNodeHost({ vsix, folder, home, suite }: ServeOptions)
     const remote = (file: string): string => `vscode-remote://${address}${encodeURI(file)}`;
     const paths = Object.entries(await developmentPaths(vsix, home, suite));
     url.searchParams.set('payload', JSON.stringify(paths.map(([name, file]) => [name, remote(file!)])));
-    // Without this option the payload is ignored.
-    command.push('--vscode-option', 'enable-smoke-test-driver');
+    // Without this option, later releases ignore the payload.
+    if (release === 'newest') command.push('--vscode-option', 'enable-smoke-test-driver');
   } else await run(node, [...command, '--install-extension', vsix, '--force'], { env });
 
   const disabled = ['telemetry', 'update-check', 'workspace-trust', 'proxy'].map((feature) => `--disable-${feature}`);

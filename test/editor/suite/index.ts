@@ -4,6 +4,7 @@ import 'mocha/mocha.js';
 export async function run() {
   mocha.setup({ ui: 'bdd', reporter: 'spec', timeout: 60_000 });
   await import('./extension');
-  const failures = await new Promise<number>((resolve) => mocha.run(resolve));
+  // `mocha.run` itself would look for options in the address of a page.
+  const failures = await new Promise<number>((resolve) => Mocha.prototype.run.call(mocha, resolve));
   if (failures > 0) throw new Error(`${failures} tests failed in the extension host`);
 }

@@ -48,7 +48,7 @@ export function newWorkspace() {
   return { home, folder };
 }
 
-/** Starts a server, and gives a blank page from which to visit it. */
+/** Starts a server, and gives a blank page from which to visit it. A suite gets the lowest supported VS Code. */
 export async function serve(host: HostName, suite?: string) {
   if (host === 'node' && process.platform === 'win32')
     throw new Error('code-server does not run on Windows. Use WSL, or run:\n  set SYSGLASS_HOSTS=browser');
@@ -57,7 +57,7 @@ export async function serve(host: HostName, suite?: string) {
     chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ONLY_LOOPBACK] }),
   );
   const [launched, vsix] = await Promise.all([browser, packagedExtension()]);
-  const server = await SERVERS[host]({ vsix, folder, home, suite });
+  const server = await SERVERS[host]({ vsix, folder, home, suite, release: suite ? 'oldest' : 'newest' });
   servers.push(server);
   const page = await launched.newPage({ viewport: { width: 1500, height: 950 }, reducedMotion: 'reduce' });
   page.setDefaultTimeout(PATIENCE);
