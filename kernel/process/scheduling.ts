@@ -1,7 +1,6 @@
-import { SchedulingPolicy } from '../constants/processes';
+import { MachineFigures, SchedulingPolicy } from '../constants/processes';
 
-/** How many processors a program is told of. Threads take turns on one, whatever their affinity is. */
-export const PROCESSOR_COUNT = 4;
+export const PROCESSOR_COUNT = MachineFigures.__PROCESSOR_COUNT;
 export const ALL_PROCESSORS = 2 ** PROCESSOR_COUNT - 1;
 
 /** A thread's wishes to the scheduler. Replaced as a whole when any part changes. */

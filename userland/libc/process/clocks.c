@@ -99,3 +99,7 @@ useconds_t ualarm(useconds_t microseconds, useconds_t interval) {
     struct itimerval setting = {{0, interval}, {0, microseconds}}, old;
     return setitimer(ITIMER_REAL, &setting, &old) < 0 ? -1 : old.it_value.tv_sec * MILLION + old.it_value.tv_usec;
 }
+
+int timespec_getres(struct timespec *resolution, int base) {
+    return base == TIME_UTC && clock_getres(CLOCK_REALTIME, resolution) == 0 ? base : 0;
+}

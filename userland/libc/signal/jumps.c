@@ -1,10 +1,7 @@
+#include "internal/jumps.h"
 #include "internal/syscall.h"
 #include <setjmp.h>
 #include <signal.h>
-
-/* Remembers the frame of the caller's caller, so each entry point must call it directly. */
-void __host_setjmp(long *buffer);
-__NORETURN void __host_longjmp(long *buffer, int value);
 
 int setjmp(jmp_buf env) {
     env->__mask_was_saved = 0;
@@ -25,7 +22,7 @@ ALIAS(__sigsetjmp, sigsetjmp);
 void longjmp(jmp_buf env, int value) {
     if (env->__mask_was_saved)
         sigprocmask(SIG_SETMASK, &env->__saved_mask, NULL);
-    __host_longjmp(env->__jmpbuf, value);
+    __host_longjmp(env->__jmpbuf, value ? value : 1);
 }
 
 ALIAS(_longjmp, longjmp);

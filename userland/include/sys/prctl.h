@@ -1,0 +1,5 @@
+#pragma once
+
+#include <bits/process-control.h>
+
+int prctl(int option, ...);

@@ -1,0 +1,4 @@
+#pragma once
+
+#include <asm/unistd.h>
+#include <bits/syscall-numbers.h>

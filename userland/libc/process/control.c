@@ -1,0 +1,37 @@
+#include "internal/syscall.h"
+#include <sched.h>
+#include <stdarg.h>
+#include <sys/prctl.h>
+#include <sys/ptrace.h>
+#include <unistd.h>
+
+/* Takes six arguments whether or not they were given, as the registers would have some value anyway. */
+long syscall(long number, ...) {
+    long a[6];
+    va_list rest;
+    va_start(rest, number);
+    for (int index = 0; index < 6; index++)
+        a[index] = va_arg(rest, long);
+    va_end(rest);
+    return __syscall(number, a[0], a[1], a[2], a[3], a[4], a[5]);
+}
+
+int prctl(int option, ...) {
+    va_list rest;
+    va_start(rest, option);
+    long value = va_arg(rest, long);
+    va_end(rest);
+    return SYSCALL(prctl, option, value);
+}
+
+long ptrace(enum __ptrace_request request, ...) {
+    return SYSCALL(ptrace, request);
+}
+
+int unshare(int flags) {
+    return SYSCALL(unshare, flags);
+}
+
+int setns(int fd, int type) {
+    return SYSCALL(setns, fd, type);
+}
