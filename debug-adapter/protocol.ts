@@ -32,7 +32,9 @@ export interface LaunchAttributes extends ProgramAttributes {
   readonly stopOnEntry?: boolean;
   /** With `terminal`, the client shows terminals by the events below. The default is `output` events. */
   readonly console?: 'output' | 'terminal';
-  /** Stay stopped when the programs have ended, so that one can look around and go back. */
+  /** Without a terminal or `stdin`, a program reads end of file. With this, it waits for `input` requests. */
+  readonly openStdin?: boolean;
+  /** Stay stopped when the programs have ended, so that one can look around and go back. Continue then ends it. */
   readonly stopAtEnd?: boolean;
   /** `false` lets Step Into enter the C library and the shipped utilities. */
   readonly justMyCode?: boolean;
@@ -42,8 +44,10 @@ export interface LaunchAttributes extends ProgramAttributes {
 /** The `filterId`s of `setExceptionBreakpoints`. */
 export type EventFilter = 'syscall' | 'failedSyscall' | 'signal' | 'process' | 'crash' | 'deadlock';
 
+export type StepKind = 'over' | 'in' | 'out';
+
 export interface CompileDiagnostic {
-  readonly severity: 'error' | 'warning';
+  readonly severity: 'error' | 'warning' | 'note';
   readonly message: string;
   /** Absent for a file that the client cannot open, such as a shipped header. */
   readonly path?: string;
@@ -134,8 +138,8 @@ export interface CustomRequests {
   nextSystemCall: Exchange<{ threadId?: number }>;
   previousSystemCall: Exchange<{ threadId?: number }>;
   goToEvent: Exchange<{ index: number }>;
-  /** A step during which every other thread is held. */
-  stepProcess: Exchange<{ threadId: number; step?: 'over' | 'in' | 'out' }>;
+  /** A step during which every other thread is held. An `instruction` step can stop in the middle of `counter++`. */
+  stepProcess: Exchange<{ threadId: number; step?: StepKind; granularity?: 'line' | 'statement' | 'instruction' }>;
   /** Step Into, which this once enters the C library. */
   stepIntoLibrary: Exchange<{ threadId: number }>;
 

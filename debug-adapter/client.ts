@@ -1,0 +1,46 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { CustomEvents } from './protocol';
+
+interface StandardEvents {
+  initialized: undefined;
+  terminated: undefined;
+  exited: DebugProtocol.ExitedEvent['body'];
+  stopped: DebugProtocol.StoppedEvent['body'];
+  continued: DebugProtocol.ContinuedEvent['body'];
+  thread: DebugProtocol.ThreadEvent['body'];
+  output: DebugProtocol.OutputEvent['body'];
+  breakpoint: DebugProtocol.BreakpointEvent['body'];
+  invalidated: DebugProtocol.InvalidatedEvent['body'];
+}
+
+type Events = StandardEvents & CustomEvents;
+
+/** The editor at the other end. */
+export class Client {
+  features: Partial<DebugProtocol.InitializeRequestArguments> = {};
+
+  constructor(private readonly emit: (event: string, body: unknown) => void) {}
+
+  /** Add these to our lines and columns to get the client's. */
+  get lineShift(): number {
+    return this.features.linesStartAt1 === false ? -1 : 0;
+  }
+
+  get columnShift(): number {
+    return this.features.columnsStartAt1 === false ? -1 : 0;
+  }
+
+  send<Name extends keyof Events>(name: Name, body: Events[Name]): void {
+    this.emit(name, body);
+  }
+
+  /** Sysglass's own words, as opposed to the program's. */
+  say(message: string): void {
+    this.send('output', { category: 'console', output: `${message}\n` });
+  }
+
+  /** Has it ask again for what has changed without a stop. */
+  invalidate(...areas: DebugProtocol.InvalidatedAreas[]): void {
+    if (this.features.supportsInvalidatedEvent) this.send('invalidated', { areas });
+  }
+}

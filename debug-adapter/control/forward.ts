@@ -1,0 +1,73 @@
+import { Holds } from '../../kernel/history/holds';
+import type { Debuggee } from '../debuggee';
+import { endingOf, standstillOf } from './endings';
+import type { Goal } from './goals';
+import type { Halt, Motion } from './halt';
+import { Pacer } from './pacer';
+
+export interface Course {
+  readonly goal?: Goal;
+  /** How reaching the goal is reported, if not as a step. */
+  readonly reason?: Halt['reason'];
+  /** Hold every other thread than the goal's. */
+  readonly isSolo?: boolean;
+  /** The machine is stopped at a deadlock already. */
+  readonly knowsOfDeadlock?: boolean;
+}
+
+/** Makes the holds on threads what this motion needs. A replay keeps those that it has in its log. */
+function holdOthers({ history, kernel }: Debuggee, threadId: number | undefined): void {
+  const isStale =
+    threadId === undefined
+      ? history.isLive && kernel.subsystemIfAny(Holds)?.solo !== undefined
+      : [...kernel.processes.threads.values()].some(({ id, frozen }) => frozen === (id === threadId));
+  if (isStale) history.record({ kind: 'solo', threadId });
+}
+
+/** A step whose thread has ended stops there, unless the whole run is about to. */
+function endOfStep({ kernel }: Debuggee, threadId: number | undefined): Halt | undefined {
+  const { threads } = kernel.processes;
+  if (threadId === undefined || threads.has(threadId) || threads.size === 0) return undefined;
+  return { reason: 'step', threadId, description: `Thread ${threadId} has ended` };
+}
+
+/** Runs until the goal, a breakpoint, a standstill or the end. */
+export function* runForward(debuggee: Debuggee, course: Course): Motion {
+  const { history, traps, hasTerminals } = debuggee;
+  const { goal, reason = 'step', isSolo } = course;
+  const pacer = new Pacer(history);
+  let toldAt = course.knowsOfDeadlock ? history.position.moment : undefined;
+  let restsAt: number | undefined;
+  traps.arm({ goal, honoursBreakpoints: !debuggee.attributes.noDebug });
+  try {
+    for (;;) {
+      if (debuggee.hasWaitingInput) {
+        pacer.wake();
+        debuggee.deliverInput();
+      }
+      holdOthers(debuggee, isSolo ? goal?.threadId : undefined);
+      const wasLive = history.isLive;
+      const stop = history.advance();
+      const { moment } = history.position;
+      const hit = traps.check(stop);
+      if (hit) return hit.isGoal ? { ...hit.halt, reason } : hit.halt;
+      const isIdle = stop.kind === 'idle';
+      const halt = endOfStep(debuggee, goal?.threadId) ?? (history.isLive ? endingOf(debuggee, isIdle) : undefined);
+      if (halt) return halt;
+      // Neither a replay nor the testing of conditions is time that the guest has spent.
+      if (!wasLive || stop.kind === 'breakpoint') pacer.reset();
+      if (isIdle && debuggee.kernel.clock.nextAlarm === Infinity && restsAt !== moment) {
+        const standstill = standstillOf(debuggee, goal?.threadId, toldAt === moment);
+        if (standstill) return standstill;
+        toldAt = restsAt = moment;
+      }
+      if (hasTerminals && history.isLive) yield isIdle ? pacer.whileIdle() : pacer.whileBusy();
+      else if (isIdle && debuggee.kernel.clock.nextAlarm === Infinity) yield Infinity;
+      else yield isIdle ? void history.skipToAlarm() : undefined;
+    }
+  } finally {
+    traps.disarm();
+    pacer.wake();
+    holdOthers(debuggee, undefined);
+  }
+}

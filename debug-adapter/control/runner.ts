@@ -1,0 +1,185 @@
+import { compare, type Position } from '../../kernel/history/position';
+import type { Debuggee } from '../debuggee';
+import { errors } from '../errors';
+import { listThreads } from '../inspect/threads';
+import { recallEnded } from './backward';
+import type { Halt, Motion } from './halt';
+
+/** The longest that a request waits for the machine. */
+const SLICE_MILLISECONDS = 20;
+const NEWS_MILLISECONDS = 250;
+/** A flood of output is held to this rate, so that the client keeps up. */
+const BYTES_PER_MILLISECOND = 4096;
+
+/** Carries out one motion at a time, in short slices, and tells the client what comes of it. */
+export class Runner {
+  /** Why the machine is stopped. Absent while it moves, and before it has. */
+  halt?: Halt;
+  hasTerminated = false;
+  private motion?: Motion;
+  private timer?: ReturnType<typeof setTimeout>;
+  private threadIds = new Set<number>();
+  private newsDue = 0;
+  private stoppedAt?: Position;
+  private toldOf?: Position;
+
+  /** `onMove` hears that frames and variables have lost their meaning. */
+  constructor(
+    private readonly debuggee: Debuggee,
+    private readonly onMove: () => void,
+  ) {}
+
+  get isMoving(): boolean {
+    return this.motion !== undefined;
+  }
+
+  /** No input has come since the last stop. */
+  get isWhereItStopped(): boolean {
+    return this.stoppedAt === this.debuggee.history.position;
+  }
+
+  /** Whether the client's list of threads has this one, living or not. */
+  shows(threadId: number): boolean {
+    return listThreads(this.debuggee).some(({ id }) => id === threadId);
+  }
+
+  /** It begins once the present request has been answered. A motion that `isSilent` roams through history. */
+  start(motion: Motion, isSilent = false): void {
+    if (this.motion) throw errors.running();
+    this.halt = undefined;
+    this.debuggee.isSilent = isSilent;
+    this.motion = this.withRemains(motion);
+    this.onMove();
+    this.schedule(0);
+  }
+
+  private *withRemains(motion: Motion): Motion {
+    const { debuggee } = this;
+    const halt = yield* motion;
+    debuggee.dropRemains();
+    const isGone = halt.threadId === undefined || !debuggee.kernel.processes.threads.has(halt.threadId);
+    if (isGone && !this.terminates(halt)) {
+      debuggee.isSilent = true;
+      yield* recallEnded(debuggee);
+    }
+    return halt;
+  }
+
+  private terminates({ reason }: Halt): boolean {
+    const { stopAtEnd, noDebug } = this.debuggee.attributes;
+    return reason === 'end' && (!stopAtEnd || Boolean(noDebug));
+  }
+
+  /** Cuts a rest short, because there is input. */
+  wake(): void {
+    if (this.motion) this.schedule(0);
+  }
+
+  pause(threadId: number): void {
+    if (!this.motion) return;
+    this.abandon();
+    this.debuggee.dropRemains();
+    this.start(stopAtOnce({ reason: 'pause', threadId }));
+  }
+
+  /** Gives up the motion without a word to the client. */
+  abandon(): void {
+    clearTimeout(this.timer);
+    this.motion?.return({ reason: 'pause' });
+    this.motion = undefined;
+  }
+
+  private schedule(milliseconds: number): void {
+    clearTimeout(this.timer);
+    // A rest for ever is cut into pieces, since a timer cannot be that long.
+    this.timer = setTimeout(() => this.runSlice(), Math.min(milliseconds, 2 ** 30));
+  }
+
+  private runSlice(): void {
+    try {
+      const end = performance.now() + SLICE_MILLISECONDS;
+      let step = this.motion!.next();
+      while (!step.done && !step.value && performance.now() < end) step = this.motion!.next();
+      if (step.done) return this.stop(step.value);
+      const rest = Math.max(
+        step.value ?? 0,
+        this.debuggee.display.flush() / BYTES_PER_MILLISECOND - SLICE_MILLISECONDS,
+      );
+      const newsIn = this.debuggee.isSilent ? Infinity : this.tellNews();
+      this.schedule(Math.min(rest, newsIn));
+    } catch (error) {
+      this.motion = undefined;
+      this.debuggee.client.send('output', { category: 'important', output: `${errors.internal(error).message}\n` });
+      this.terminate();
+    }
+  }
+
+  /** Returns the milliseconds until there will be news to tell. */
+  private tellNews(): number {
+    if (this.toldOf && compare(this.toldOf, this.debuggee.history.position) === 0) return Infinity;
+    const wait = this.newsDue - performance.now();
+    if (wait <= 0) this.announce();
+    return wait <= 0 ? Infinity : wait;
+  }
+
+  /** Brings the client's terminals, threads and panels up to date. */
+  announce(): void {
+    const { debuggee } = this;
+    const { client, trace, history } = debuggee;
+    this.newsDue = performance.now() + NEWS_MILLISECONDS;
+    debuggee.showTerminals();
+    const known = this.threadIds;
+    this.threadIds = new Set(listThreads(debuggee).map(({ id }) => id));
+    for (const threadId of known)
+      if (!this.threadIds.has(threadId)) client.send('thread', { reason: 'exited', threadId });
+    for (const threadId of this.threadIds)
+      if (!known.has(threadId)) client.send('thread', { reason: 'started', threadId });
+    if (this.toldOf && compare(history.position, this.toldOf) < 0) debuggee.traceVersion++;
+    this.toldOf = history.position;
+    const state = this.motion ? 'running' : this.halt?.reason === 'end' ? 'ended' : 'stopped';
+    client.send('stateChanged', {
+      state,
+      traceLength: debuggee.traceEnd - trace.first,
+      traceVersion: debuggee.traceVersion,
+    });
+  }
+
+  private focusOf({ threadId }: Halt): number | undefined {
+    const { debuggee } = this;
+    const { scheduler, processes } = debuggee.kernel;
+    const [living] = processes.threads.values();
+    const named = threadId === undefined ? undefined : debuggee.findThread(threadId);
+    return (named ?? debuggee.endedThreads.at(0) ?? scheduler.current ?? living)?.id;
+  }
+
+  private stop(halt: Halt): void {
+    const { debuggee } = this;
+    this.motion = undefined;
+    this.halt = { ...halt, threadId: this.focusOf(halt) };
+    debuggee.isSilent = false;
+    debuggee.showTerminals();
+    this.stoppedAt = debuggee.history.position;
+    debuggee.deliverInput();
+    debuggee.traps.noteArrival();
+    this.announce();
+    if (this.terminates(halt)) return this.terminate(halt.exitCode);
+    const { reason, threadId, description, text, breakpointIds } = this.halt;
+    const hitBreakpointIds = breakpointIds && [...breakpointIds];
+    debuggee.client.send('stopped', { reason, threadId, description, text, hitBreakpointIds, allThreadsStopped: true });
+  }
+
+  terminate(exitCode?: number): void {
+    if (this.hasTerminated) return;
+    const { client, display } = this.debuggee;
+    this.abandon();
+    this.hasTerminated = true;
+    display.flush();
+    if (exitCode !== undefined) client.send('exited', { exitCode });
+    client.send('terminated', undefined);
+  }
+}
+
+export function* stopAtOnce(halt: Halt): Motion {
+  yield;
+  return halt;
+}

@@ -1,0 +1,80 @@
+import type { Kernel } from '../kernel';
+import { ByteQueue } from '../kernel/bytes';
+import { TerminalConsole } from '../kernel/console/terminal-console';
+import type { TerminalSize } from '../kernel/history/inputs';
+import type { Screens } from '../kernel/history/screens';
+import { toBase64 } from './base64';
+import type { Client } from './client';
+
+/** Output that is sent as one event. */
+interface Run {
+  readonly console: number;
+  readonly stream: 1 | 2 | 'terminal';
+  readonly bytes: ByteQueue;
+}
+
+const STALE = -1;
+
+/** Keeps the client's terminals and its Debug Console in step with what the machine has printed. */
+export class Display {
+  /** What the client last said of each terminal. A restart starts from these. */
+  readonly sizes = new Map<number, TerminalSize>();
+  /** How many bytes each open terminal has been sent. */
+  private readonly shown = new Map<number, number>();
+  /** A character may be split between two writes. */
+  private readonly decoders = new Map<string, TextDecoder>();
+  private runs: Run[] = [];
+
+  constructor(private readonly client: Client) {}
+
+  add(console: number, stream: Run['stream'], bytes: Uint8Array): void {
+    const last = this.runs.at(-1);
+    if (last?.console !== console || last.stream !== stream)
+      this.runs.push({ console, stream, bytes: new ByteQueue() });
+    this.runs.at(-1)!.bytes.push(bytes.slice());
+  }
+
+  /** Returns how many bytes it sent. */
+  flush(): number {
+    const { runs, client, shown } = this;
+    this.runs = [];
+    for (const { console, stream, bytes } of runs) {
+      if (stream !== 'terminal') this.print(console, stream, bytes.peek());
+      else if (shown.has(console)) {
+        shown.set(console, shown.get(console)! + bytes.length);
+        client.send('terminalOutput', { terminal: console, data: toBase64(bytes.peek()) });
+      }
+    }
+    return runs.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  }
+
+  private print(console: number, stream: 1 | 2, bytes: Uint8Array): void {
+    const key = `${console}:${stream}`;
+    if (!this.decoders.has(key)) this.decoders.set(key, new TextDecoder('utf-8', { ignoreBOM: true }));
+    const output = this.decoders.get(key)!.decode(bytes, { stream: true });
+    if (output) this.client.send('output', { category: stream === 1 ? 'stdout' : 'stderr', output });
+  }
+
+  /** After a restart, what the terminals show is from another machine. */
+  forgetText(): void {
+    for (const terminal of this.shown.keys()) this.shown.set(terminal, STALE);
+    this.decoders.clear();
+  }
+
+  /** Opens, removes and redraws terminals until they are as the machine has them now. */
+  synchronize(kernel: Kernel, screens: Screens, titles: ReadonlyMap<number, string>): void {
+    const { client, shown } = this;
+    this.flush();
+    const terminals = kernel.consoles.filter((console) => console instanceof TerminalConsole).map(({ id }) => id);
+    for (const terminal of [...shown.keys()].filter((id) => !terminals.includes(id))) {
+      shown.delete(terminal);
+      client.send('terminalRemoved', { terminal });
+    }
+    for (const terminal of terminals) {
+      if (!shown.has(terminal)) client.send('terminalOpened', { terminal, title: titles.get(terminal) ?? 'sh' });
+      const { total, tail } = screens.textOf(terminal);
+      if (total !== (shown.get(terminal) ?? 0)) client.send('terminalReset', { terminal, data: toBase64(tail) });
+      shown.set(terminal, total);
+    }
+  }
+}

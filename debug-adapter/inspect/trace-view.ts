@@ -1,0 +1,73 @@
+import type { EventShape } from '../../kernel/history/trace-log';
+import { callFilter } from '../breakpoints/filters';
+import type { Debuggee } from '../debuggee';
+import { sourceName } from '../launch/project';
+import type { TraceFilter, TracePage, TraceRow } from '../protocol';
+
+const MAX_ROWS = 5000;
+
+/** The rows that pass one filter, as far as the trace has been read. */
+interface Selection {
+  readonly key: string;
+  readonly indexes: number[];
+  end: number;
+}
+
+/** Answers questions about the trace up to the present position. */
+export class TraceView {
+  private selection?: Selection;
+
+  constructor(private readonly debuggee: Debuggee) {}
+
+  private row(at: number): TraceRow {
+    const { index, pid, kind, name, text, errno, time, site } = this.debuggee.trace.at(at);
+    const where = site && { path: this.debuggee.project.clientPathOf(site.file), line: site.line, callee: site.callee };
+    return { index, pid, kind, name, text, errno, time, ...where };
+  }
+
+  private select({ pids, calls, failedOnly }: TraceFilter): number[] {
+    const { trace, traceEnd, traceVersion } = this.debuggee;
+    const key = JSON.stringify([pids, calls, failedOnly, traceVersion, trace.first]);
+    if (this.selection?.key !== key || this.selection.end > traceEnd)
+      this.selection = { key, indexes: [], end: trace.first };
+    const takes = calls ? callFilter(calls) : undefined;
+    const verdicts = new Map<EventShape, boolean>();
+    const passes = (shape: EventShape): boolean => {
+      const { errno, syscall } = shape;
+      if (!verdicts.has(shape))
+        verdicts.set(shape, Boolean((!failedOnly || errno) && (!takes || (syscall && takes(syscall)))));
+      return verdicts.get(shape)!;
+    };
+    const { indexes, end } = this.selection;
+    for (let index = end; index < traceEnd; index++)
+      if ((!pids || pids.includes(trace.pidAt(index))) && passes(trace.shapeAt(index))) indexes.push(index);
+    this.selection.end = traceEnd;
+    return indexes;
+  }
+
+  page(wanted: number | undefined, count: number, filter: TraceFilter = {}): TracePage {
+    const { trace, traceEnd } = this.debuggee;
+    const selected = filter.pids || filter.calls || filter.failedOnly ? this.select(filter) : undefined;
+    const total = selected?.length ?? traceEnd - trace.first;
+    const most = Math.min(count, MAX_ROWS);
+    const start = Math.min(wanted ?? Math.max(0, total - most), total);
+    const indexAt = (place: number): number => selected?.[place] ?? trace.first + place;
+    return {
+      total,
+      start,
+      rows: Array.from({ length: Math.min(most, total - start) }, (_, step) => this.row(indexAt(start + step))),
+    };
+  }
+
+  /** The latest call that each line of a file has made. */
+  lastCalls(name: string, line?: number): TraceRow[] {
+    const { trace, traceEnd } = this.debuggee;
+    const byLine = new Map<number, number>();
+    for (const { shape, index } of trace.lastOfEachShape(traceEnd)) {
+      const { site, syscall } = shape;
+      if (!site || !syscall || sourceName(site.file) !== name || (line ?? site.line) !== site.line) continue;
+      byLine.set(site.line, Math.max(index, byLine.get(site.line) ?? 0));
+    }
+    return [...byLine].sort(([a], [b]) => a - b).map(([, index]) => this.row(index));
+  }
+}

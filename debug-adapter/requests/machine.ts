@@ -1,0 +1,104 @@
+import { ACCOUNTS } from '../../kernel';
+import { TerminalConsole } from '../../kernel/console/terminal-console';
+import type { Input } from '../../kernel/history/inputs';
+import { signalNamed } from '../breakpoints/filters';
+import type { Context } from '../context';
+import { runForward } from '../control/forward';
+import { errors } from '../errors';
+import { listProcesses } from '../inspect/threads';
+import { shellStart, titleOf } from '../launch/boot';
+import { wholeNumber, type Handlers } from './handler';
+
+const MAX_TERMINAL_CELLS = 0xffff;
+
+/** Gives the machine input as soon as it stands at a position. `make` is asked then, since things may have changed. */
+function give(context: Context, make: () => Input | undefined): void {
+  const { debuggee, runner } = context;
+  debuggee.queueInput(make);
+  if (runner.isMoving) return runner.wake();
+  debuggee.deliverInput();
+  runner.announce();
+}
+
+function giveToConsole(context: Context, input: Input & { console: number }): void {
+  const { debuggee } = context;
+  if (!debuggee.titles.has(input.console)) throw errors.noTerminal(input.console);
+  give(context, () => (debuggee.kernel.consoles[input.console] ? input : undefined));
+}
+
+function setFrozen(isFrozen: boolean): Handlers['freeze'] {
+  return (context, { threadId, threadOnly }) => {
+    const thread = context.debuggee.livingThread(threadId);
+    const threadIds = (threadOnly ? [thread] : thread.process.threads).map(({ id }) => id);
+    give(context, () => ({ kind: 'freeze', threadIds, isFrozen }));
+    context.client.invalidate('threads');
+  };
+}
+
+/** Requests that look at the machine as a whole, or give it input. */
+export const MACHINE_REQUESTS: Handlers = {
+  input(context, { terminal = 0, text = '', end }) {
+    if (typeof text !== 'string') throw errors.badArgument('text', 'a string');
+    const isTerminal = context.debuggee.kernel.consoles[terminal] instanceof TerminalConsole;
+    const keys = end && isTerminal ? `${text}\x04` : text;
+    if (keys) giveToConsole(context, { kind: 'keys', console: terminal, bytes: new TextEncoder().encode(keys) });
+    if (end && !isTerminal) giveToConsole(context, { kind: 'endInput', console: terminal });
+  },
+
+  resizeTerminal({ debuggee, runner, display }, { terminal, columns, rows }) {
+    if (!debuggee.titles.has(terminal)) throw errors.noTerminal(terminal);
+    const size = {
+      columns: Math.min(wholeNumber('columns', columns), MAX_TERMINAL_CELLS),
+      rows: Math.min(wholeNumber('rows', rows), MAX_TERMINAL_CELLS),
+    };
+    display.sizes.set(terminal, size);
+    debuggee.waitingSizes.set(terminal, size);
+    runner.wake();
+  },
+
+  closeTerminal: (context, { terminal }) => giveToConsole(context, { kind: 'endInput', console: terminal }),
+
+  newTerminal(context, { user }) {
+    const { debuggee, runner, client } = context;
+    if (!debuggee.hasTerminals) throw errors.noTerminals();
+    if (debuggee.isSilent) throw errors.running();
+    if (user !== undefined && !ACCOUNTS.some(({ name }) => name === user))
+      throw errors.badArgument('user', `one of ${ACCOUNTS.map(({ name }) => name).join(', ')}`);
+    const start = shellStart(debuggee.attributes, user);
+    const terminal = debuggee.kernel.consoles.length + debuggee.waitingStarts++;
+    debuggee.titles.set(terminal, titleOf(start));
+    give(context, () => {
+      debuggee.waitingStarts--;
+      return { kind: 'start', start };
+    });
+    if (runner.halt?.reason === 'end' && !runner.hasTerminated) {
+      runner.start(runForward(debuggee, {}));
+      client.send('continued', { threadId: debuggee.pids[0], allThreadsContinued: true });
+    }
+    return { terminal };
+  },
+
+  processes: ({ debuggee }) => ({ processes: listProcesses(debuggee) }),
+  freeze: setFrozen(true),
+  thaw: setFrozen(false),
+
+  sendSignal(context, { threadId, signal: name }) {
+    const { debuggee } = context;
+    const { pid } = debuggee.livingThread(threadId).process;
+    const signal = signalNamed(name);
+    give(context, () => (debuggee.kernel.processes.byId.has(pid) ? { kind: 'signal', pid, signal } : undefined));
+    context.client.invalidate('threads');
+  },
+
+  trace: ({ current }, { start, count, filter }) =>
+    current.traceView.page(
+      start === undefined ? undefined : wholeNumber('start', start),
+      wholeNumber('count', count),
+      filter,
+    ),
+
+  lastCalls({ current: { debuggee, traceView } }, { path, line }) {
+    if (typeof path !== 'string') throw errors.badArgument('path', 'a string');
+    return { rows: traceView.lastCalls(debuggee.project.workspace.nameOf(path), line) };
+  },
+};
