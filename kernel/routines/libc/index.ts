@@ -3,11 +3,13 @@ import type { Routines } from '../routine';
 import { PARSE_FLOAT_ROUTINES } from './parse-float';
 import { PRINTF_ROUTINES } from './printf';
 import { STRING_ROUTINES } from './strings';
+import { UNICODE_ROUTINES } from './unicode';
 
 export const LIBC_ROUTINES: Routines = {
   ...STRING_ROUTINES,
   ...PRINTF_ROUTINES,
   ...PARSE_FLOAT_ROUTINES,
+  ...UNICODE_ROUTINES,
   /** Tells the user that the named part of the library is missing. */
   not_modelled(call) {
     const { kernel, process } = call.thread;

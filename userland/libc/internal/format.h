@@ -1,7 +1,7 @@
 #pragma once
 
+#include "internal/locale.h"
 #include <bits/format-limits.h>
-#include <bits/format-options.h>
 #include <stdarg.h>
 #include <stddef.h>
 
@@ -15,11 +15,9 @@ struct format_report {
 int __host_format(void *buffer, size_t capacity, const void *format, va_list arguments, int error, int options,
                   struct format_report *report);
 
-/* The FORMAT_ options that follow from the locale. */
-extern int __locale_options;
-
 /* The body of a variadic function that hands `arguments` to its v-form. */
-#define RETURN_WITH_ARGUMENTS(last, call)                                                                              \
+#define WITH_ARGUMENTS(last, call)                                                                              \
     va_list arguments;                                                                                                 \
     va_start(arguments, last);                                                                                         \
-    return call
+    call
+#define RETURN_WITH_ARGUMENTS(last, call) WITH_ARGUMENTS(last, return call)

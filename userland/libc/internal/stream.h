@@ -19,6 +19,8 @@ enum {
     STREAM_WRITING = 0x800,
     STREAM_APPENDING = 0x1000,
     STREAM_CALLER_LOCKS = 0x8000,
+    STREAM_HOLDS_WIDE = 0x10000, /* Wide characters are not encoded. */
+    STREAM_IN_MEMORY = 0x20000, /* exit leaves it alone, since the variables that it updates may be gone. */
 };
 
 enum { BYTE_ORIENTED = -1, NOT_ORIENTED = 0, WIDE_ORIENTED = 1 };

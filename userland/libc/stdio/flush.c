@@ -44,9 +44,10 @@ int __flush_streams(int required_flags) {
  * that a parent process may share. */
 void __finish_streams(void) {
     for (FILE *stream = __open_streams; stream; stream = stream->next)
-        __stream_flush_output(stream);
+        if (!(stream->flags & STREAM_IN_MEMORY))
+            __stream_flush_output(stream);
     for (FILE *stream = __open_streams; stream; stream = stream->next)
-        if (stream->orientation != NOT_ORIENTED && !(stream->flags & STREAM_UNBUFFERED))
+        if (stream->orientation != NOT_ORIENTED && !(stream->flags & (STREAM_UNBUFFERED | STREAM_IN_MEMORY)))
             __stream_sync(stream);
 }
 

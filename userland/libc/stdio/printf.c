@@ -7,8 +7,6 @@
 /* A longer result is formatted on the heap. */
 #define SCRATCH_SIZE 2048
 
-int __locale_options;
-
 static bool write_piece(FILE *stream, const char *text, int start, int end) {
     return start == end || __stream_write(stream, text + start, end - start) == end - start;
 }
@@ -53,7 +51,7 @@ static int print(FILE *stream, const char *format, va_list arguments, int option
     LOCK_STREAM(stream);
     long room = stream->write_end - stream->write_next;
     int length = -1;
-    options |= __locale_options;
+    options |= LOCALE_OPTIONS;
     if (room > 0 && stream->orientation == BYTE_ORIENTED && !(stream->flags & STREAM_LINE_BUFFERED))
         length = __host_format(stream->write_next, room, format, arguments, __errno, options, NULL);
     if (length >= 0 && length <= room)
@@ -82,7 +80,7 @@ int printf(const char *format, ...) {
 
 int vdprintf(int fd, const char *format, va_list arguments) {
     FILE stream = {.flags = STREAM_NO_READS | STREAM_UNBUFFERED, .fd = fd, .offset = UNKNOWN_OFFSET};
-    return print_through_scratch(&stream, format, arguments, __locale_options);
+    return print_through_scratch(&stream, format, arguments, LOCALE_OPTIONS);
 }
 
 int dprintf(int fd, const char *format, ...) {
@@ -90,7 +88,7 @@ int dprintf(int fd, const char *format, ...) {
 }
 
 int vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) {
-    int options = __locale_options | (size > 0 ? FORMAT_TERMINATED : 0);
+    int options = LOCALE_OPTIONS | (size > 0 ? FORMAT_TERMINATED : 0);
     int result = __host_format(buffer, size > 0 ? size - 1 : 0, format, arguments, __errno, options, NULL);
     return result < 0 ? __fail(-result) : result;
 }

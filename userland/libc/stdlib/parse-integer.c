@@ -1,16 +1,9 @@
+#include "internal/digits.h"
 #include "internal/syscall.h"
 #include <ctype.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
-
-#define LARGEST_BASE 36
-
-static unsigned int digit_value(char c) {
-    unsigned int letter = (c | 0x20) - 'a';
-    return c >= '0' && c <= '9' ? c - '0' : letter < 26 ? letter + 10 : LARGEST_BASE;
-}
 
 /* Returns the bits of the result, which stops at the limit of its type. */
 static unsigned long parse(const char *text, char **end, int base, bool is_signed) {
@@ -24,17 +17,17 @@ static unsigned long parse(const char *text, char **end, int base, bool is_signe
     bool is_negative = *next == '-';
     if (is_negative || *next == '+')
         next++;
-    if ((base == 0 || base == 16) && next[0] == '0' && (next[1] | 0x20) == 'x' && digit_value(next[2]) < 16) {
+    if ((base == 0 || base == 16) && next[0] == '0' && (next[1] | 0x20) == 'x' && DIGIT_VALUE(next[2]) < 16) {
         base = 16;
         next += 2;
     } else if (base == 0) {
         base = *next == '0' ? 8 : 10;
     }
     const char *digits = next;
-    unsigned long limit = is_signed ? (unsigned long)LONG_MAX + is_negative : ULONG_MAX, value = 0;
+    unsigned long limit = LARGEST_MAGNITUDE(is_signed, is_negative), value = 0;
     bool overflows = false;
-    for (unsigned int digit; (digit = digit_value(*next)) < base; next++) {
-        if (value >= LONG_MAX / LARGEST_BASE && value > (limit - digit) / base)
+    for (unsigned int digit; (digit = DIGIT_VALUE(*next)) < base; next++) {
+        if (DIGIT_OVERFLOWS(value, digit, base, limit))
             overflows = true;
         value = value * base + digit;
     }

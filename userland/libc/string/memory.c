@@ -1,6 +1,7 @@
 #include "internal/syscall.h"
 #include <stdint.h>
 #include <string.h>
+#include <unistd.h>
 
 #define FROB_KEY 42
 
@@ -76,6 +77,14 @@ void bcopy(const void *source, void *destination, size_t size) {
 
 void bzero(void *memory, size_t size) {
     __host_memset(memory, 0, size);
+}
+
+void swab(const void *source, void *destination, ssize_t size) {
+    for (ssize_t index = 0; index + 1 < size; index += 2) {
+        char first = ((const char *)source)[index];
+        ((char *)destination)[index] = ((const char *)source)[index + 1];
+        ((char *)destination)[index + 1] = first;
+    }
 }
 
 ALIAS(bcmp, memcmp);
