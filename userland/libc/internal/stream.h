@@ -20,7 +20,7 @@ enum {
     STREAM_APPENDING = 0x1000,
     STREAM_CALLER_LOCKS = 0x8000,
     STREAM_HOLDS_WIDE = 0x10000, /* Wide characters are not encoded. */
-    STREAM_IN_MEMORY = 0x20000, /* exit leaves it alone, since the variables that it updates may be gone. */
+    STREAM_IN_MEMORY = 0x20000,  /* exit leaves it alone, since the variables that it updates may be gone. */
 };
 
 enum { BYTE_ORIENTED = -1, NOT_ORIENTED = 0, WIDE_ORIENTED = 1 };
@@ -42,7 +42,7 @@ struct _IO_FILE {
     char *pushback;
     char *parked_end;
     void *cookie;
-    FILE *next; /* In __open_streams. */
+    FILE *next; /* In _IO_list_all. */
     int fd;
     int orientation;
     const cookie_io_functions_t *functions; /* Null for a stream on a descriptor. */
@@ -52,8 +52,8 @@ struct _IO_FILE {
     struct __recursive_lock lock;
 };
 
-/* Newest first. */
-extern FILE *__open_streams;
+/* Every open stream, newest first. The checker finds unflushed output through this name, which is glibc's. */
+extern FILE *_IO_list_all;
 extern struct __recursive_lock __open_streams_lock;
 
 #define LOCK_STREAM(stream) (__is_threaded ? __stream_lock(stream) : (void)0)

@@ -33,7 +33,7 @@ int __stream_sync(FILE *stream) {
 int __flush_streams(int required_flags) {
     int result = 0;
     __lock_recursive(&__open_streams_lock);
-    for (FILE *stream = __open_streams; stream; stream = stream->next)
+    for (FILE *stream = _IO_list_all; stream; stream = stream->next)
         if ((stream->flags & required_flags) == required_flags && LOCKED(stream, __stream_flush_output(stream)) == EOF)
             result = EOF;
     __unlock_recursive(&__open_streams_lock);
@@ -43,10 +43,10 @@ int __flush_streams(int required_flags) {
 /* Takes no locks, since another thread may be waiting for input with one held. Giving unread input back moves an offset
  * that a parent process may share. */
 void __finish_streams(void) {
-    for (FILE *stream = __open_streams; stream; stream = stream->next)
+    for (FILE *stream = _IO_list_all; stream; stream = stream->next)
         if (!(stream->flags & STREAM_IN_MEMORY))
             __stream_flush_output(stream);
-    for (FILE *stream = __open_streams; stream; stream = stream->next)
+    for (FILE *stream = _IO_list_all; stream; stream = stream->next)
         if (stream->orientation != NOT_ORIENTED && !(stream->flags & (STREAM_UNBUFFERED | STREAM_IN_MEMORY)))
             __stream_sync(stream);
 }

@@ -35,14 +35,14 @@ int __parse_stream_mode(const char *mode, int *stream_flags) {
 
 static void add_to_list(FILE *stream) {
     __lock_recursive(&__open_streams_lock);
-    stream->next = __open_streams;
-    __open_streams = stream;
+    stream->next = _IO_list_all;
+    _IO_list_all = stream;
     __unlock_recursive(&__open_streams_lock);
 }
 
 static void remove_from_list(FILE *stream) {
     __lock_recursive(&__open_streams_lock);
-    FILE **link = &__open_streams;
+    FILE **link = &_IO_list_all;
     while (*link && *link != stream)
         link = &(*link)->next;
     if (*link)

@@ -9,7 +9,7 @@ FILE *stdin = &standard_input;
 FILE *stdout = &standard_output;
 FILE *stderr = &standard_error;
 
-FILE *__open_streams = &standard_error;
+FILE *_IO_list_all = &standard_error;
 struct __recursive_lock __open_streams_lock;
 
 bool __is_standard_stream(FILE *stream) {
