@@ -62,6 +62,9 @@ export function processCommands(sessions: Sessions): Commands {
     nextSystemCall: async () => requireSession(sessions).request('nextSystemCall', {}),
     previousSystemCall: async () => requireSession(sessions).request('previousSystemCall', {}),
     stepProcess: onThread(toStep, (session, threadId) => session.request('stepProcess', { threadId })),
+    stepHalfway: onThread(toStep, (session, threadId) =>
+      session.request('stepProcess', { threadId, granularity: 'instruction' }),
+    ),
     stepIntoLibrary: onThread(toStep, (session, threadId) => session.request('stepIntoLibrary', { threadId })),
     freeze: onThread(
       (session) => pickProcess(session, 'freeze', ({ frozen }) => !frozen),

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ChangedFile } from '../../debug-adapter';
-import { fromBase64 } from '../base64';
+import { fromBase64 } from '../../debug-adapter/base64';
 import type { Session, Sessions } from '../debug/sessions';
 import { editorUriOf, orMissing } from '../workspace/editor-files';
 import { requireSession, type Commands } from './command';
@@ -54,9 +54,14 @@ async function saveFiles(session: Session): Promise<void> {
   const savings = (await Promise.all(files.map((file) => plan(folder, file)))).filter((saving) => saving !== undefined);
   if (savings.length < files.length) {
     const refused = count(files.length - savings.length);
-    void vscode.window.showWarningMessage(`Left out ${refused}: the name has a backslash or colon, or is behind a link.`);
+    void vscode.window.showWarningMessage(
+      `Left out ${refused}: the name has a backslash or colon, or is behind a link.`,
+    );
   }
-  const chosen = await vscode.window.showQuickPick(savings, { canPickMany: true, placeHolder: 'Choose the files to save' });
+  const chosen = await vscode.window.showQuickPick(savings, {
+    canPickMany: true,
+    placeHolder: 'Choose the files to save',
+  });
   const confirmed = await confirmOverwriting(chosen ?? []);
   for (const { target, bytes } of confirmed) await vscode.workspace.fs.writeFile(target, bytes);
   if (confirmed.length > 0) void vscode.window.showInformationMessage(`Saved ${count(confirmed.length)}.`);

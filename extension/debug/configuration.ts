@@ -63,6 +63,12 @@ function withSettings(configuration: Configuration, folder?: vscode.WorkspaceFol
   };
 }
 
+/** If the view first opens at a breakpoint, as is VS Code's habit, it misses the stop and stays collapsed. */
+async function showDebugView({ noDebug }: Configuration): Promise<void> {
+  if (noDebug || vscode.workspace.getConfiguration('debug').get('openDebug') === 'neverOpen') return;
+  await vscode.commands.executeCommand('workbench.debug.action.focusCallStackView', { preserveFocus: true });
+}
+
 export function registerConfigurations({ subscriptions }: vscode.ExtensionContext): void {
   const provideDebugConfigurations = (): Configuration[] => [
     configurationFor('Sysglass: current C file', { program: CURRENT_FILE }),
@@ -71,8 +77,10 @@ export function registerConfigurations({ subscriptions }: vscode.ExtensionContex
   subscriptions.push(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       resolveDebugConfiguration: (_folder, configuration) => withCurrentProgram(configuration),
-      resolveDebugConfigurationWithSubstitutedVariables: (folder, configuration) =>
-        withSettings(folder ? withFullPaths(configuration, folder.uri) : configuration, folder),
+      async resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
+        await showDebugView(configuration);
+        return withSettings(folder ? withFullPaths(configuration, folder.uri) : configuration, folder);
+      },
     }),
     vscode.debug.registerDebugConfigurationProvider(
       DEBUG_TYPE,

@@ -9,6 +9,11 @@ export const DEBUG_TYPE = 'sysglass';
 /** These can be large and frequent, and only the extension needs them, so they are not sent on to the window. */
 const PRIVATE_EVENTS: readonly string[] = ['terminalOutput', 'terminalReset'] satisfies (keyof CustomEvents)[];
 
+interface Events extends CustomEvents {
+  output: DebugProtocol.OutputEvent['body'];
+  exited: DebugProtocol.ExitedEvent['body'];
+}
+
 /** One debug session, with typed access to what Sysglass adds to the protocol. */
 export class Session implements vscode.DebugAdapter {
   state: CustomEvents['stateChanged']['state'] = 'running';
@@ -34,7 +39,7 @@ export class Session implements vscode.DebugAdapter {
   }
 
   /** The listener lasts as long as the session. */
-  on<Name extends keyof CustomEvents>(name: Name, listener: (body: CustomEvents[Name]) => void): vscode.Disposable {
+  on<Name extends keyof Events>(name: Name, listener: (body: Events[Name]) => void): vscode.Disposable {
     return this.events.event(({ event, body }) => event === name && listener(body));
   }
 

@@ -2,8 +2,6 @@ import * as vscode from 'vscode';
 import type { Session } from '../debug/sessions';
 import { ScreenWriter } from './screen-writer';
 
-const FAREWELL = '\x1b[0;2m\r\n[The machine has stopped. Press Enter to close this terminal.]\x1b[0m\r\n';
-
 /** The screen and keyboard of one of the machine's terminals. Echo, editing and signal keys are the kernel's work. */
 export class GuestTerminal implements vscode.Pseudoterminal {
   readonly screen = new ScreenWriter();
@@ -49,9 +47,10 @@ export class GuestTerminal implements vscode.Pseudoterminal {
   }
 
   /** The text stays for the user to read. */
-  outliveSession(): void {
+  outliveSession(exitStatus?: number): void {
     this.session = undefined;
-    this.screen.write(FAREWELL);
+    const ending = exitStatus === undefined ? 'The machine has stopped' : `Exit status ${exitStatus}`;
+    this.screen.remark(`[${ending}. Press Enter to close this terminal.]`);
   }
 
   /** Closes it without a hang-up. */

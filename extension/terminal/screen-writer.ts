@@ -10,6 +10,7 @@ export class ScreenWriter {
   private decoder = new TextDecoder();
   private backlog = '';
   private hasSkipped = false;
+  private isAtLineStart = true;
   private timer?: ReturnType<typeof setTimeout>;
   private show?: (text: string) => void;
 
@@ -27,7 +28,17 @@ export class ScreenWriter {
     this.write(this.decoder.decode(bytes, { stream: true }));
   }
 
+  /** Sysglass's own words: dim, on lines of their own, and never a command to the terminal. */
+  remark(message: string): void {
+    const lines = message
+      .trimEnd()
+      .replace(/[^\P{Cc}\n\t]/gu, '?')
+      .replaceAll('\n', '\r\n');
+    this.write(`${this.isAtLineStart ? '' : '\r\n'}\x1b[0;2m${lines}\x1b[0m\r\n`);
+  }
+
   write(text: string): void {
+    if (text !== '') this.isAtLineStart = text.endsWith('\n');
     this.backlog += text;
     if (this.backlog.length > MAX_BACKLOG) {
       this.backlog = this.backlog.slice(-MAX_BACKLOG / 4);
@@ -41,6 +52,7 @@ export class ScreenWriter {
     this.decoder = new TextDecoder();
     this.backlog = '';
     this.hasSkipped = false;
+    this.isAtLineStart = true;
     this.show?.(FULL_RESET);
     this.writeBytes(bytes);
   }

@@ -1,5 +1,5 @@
-import type * as vscode from 'vscode';
-import { fromBase64 } from '../base64';
+import * as vscode from 'vscode';
+import { fromBase64 } from '../../debug-adapter/base64';
 import type { Session, Sessions } from '../debug/sessions';
 import { GuestTerminal } from './guest-terminal';
 
@@ -8,6 +8,7 @@ const MAX_SIDE_BY_SIDE = 3;
 
 function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   const terminals = new Map<number, GuestTerminal>();
+  let exitStatus: number | undefined;
   const remove = (id: number): void => {
     terminals.get(id)?.remove();
     terminals.delete(id);
@@ -23,8 +24,15 @@ function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   session.on('terminalOutput', ({ terminal, data }) => terminals.get(terminal)?.screen.writeBytes(fromBase64(data)));
   session.on('terminalReset', ({ terminal, data }) => terminals.get(terminal)?.screen.replace(fromBase64(data)));
   session.on('terminalRemoved', ({ terminal }) => remove(terminal));
+  // The Debug Console is behind the terminal, where a crash report would go unseen.
+  session.on('output', ({ category, output }) => {
+    if (category !== 'console') return;
+    const open = [...terminals.values()].filter(({ isClosed }) => !isClosed);
+    (open.find(({ view }) => view === vscode.window.activeTerminal) ?? open.at(0))?.screen.remark(output);
+  });
+  session.on('exited', ({ exitCode }) => (exitStatus = exitCode));
   session.onDidEnd(() => {
-    for (const terminal of terminals.values()) terminal.outliveSession();
+    for (const terminal of terminals.values()) terminal.outliveSession(terminals.size === 1 ? exitStatus : undefined);
     leftBehind.push(...terminals.values());
   });
 }

@@ -18,7 +18,7 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
     await editor.thread('pid 2').waitFor();
     await editor.thread('pid 3').waitFor();
     await eventually(async () =>
-      assert.match(await editor.inlineText('read(from'), /read\(3, "hello, kernel\\n", 127\) = 14/),
+      assert.match(await editor.inlineText('read(from'), /pid 3.*read.*"hello, kernel\\n", 127\) = 14/),
     );
     await editor.line('count = 14').waitFor();
     await editor.screenshot('stopped in the child');

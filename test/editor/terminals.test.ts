@@ -62,6 +62,14 @@ describeInWorkbench('terminals', ['node'], (bench) => {
     await editor.terminalShows('uid=1001(alice)');
   });
 
+  it('a crash is reported in the terminal, even without debugging', async () => {
+    const editor = bench();
+    await editor.open('crash.c');
+    await editor.click('Run C File');
+    await editor.terminalShows(/SIGSEGV.*crash\.c:3.*Exit status 139/);
+    await editor.screenshot('crash');
+  });
+
   it('an endless flood of output can be paused', async () => {
     const editor = bench();
     await editor.open('flood.c');

@@ -22,6 +22,13 @@ describe("a terminal's screen", () => {
     assert.ok(shown.length < 1.1 * MAX_BACKLOG);
   });
 
+  it('puts a remark on a line of its own, as plain text', async () => {
+    const screen = new ScreenWriter();
+    screen.write('prompt: ');
+    screen.remark('one\x1b[2J\ntwo\n');
+    assert.equal(await shownUntil(screen, '\n'), 'prompt: \r\n\x1b[0;2mone?[2J\r\ntwo\x1b[0m\r\n');
+  });
+
   it('forgets waiting text that has been undone', async () => {
     const screen = new ScreenWriter();
     screen.write('undone');

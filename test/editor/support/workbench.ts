@@ -25,6 +25,7 @@ const plain = (text: string) => text.replace(/[\s\u00a0]+/g, ' ').trim();
 /** A real VS Code window, driven as a person would drive it. */
 export class Workbench {
   private current = '';
+  private hasBreakpoints = false;
 
   constructor(
     readonly page: Page,
@@ -134,7 +135,7 @@ export class Workbench {
   inlineText(text: string) {
     return this.line(text).evaluate((line) =>
       [...line.querySelectorAll('span')]
-        .map((span) => getComputedStyle(span, '::after').content)
+        .map((span) => getComputedStyle(span, '::before').content)
         .filter((content) => content !== 'none')
         .map((content) => content.slice(1, -1).replace(/\\(.)/g, '$1'))
         .join(' '),
@@ -146,6 +147,7 @@ export class Workbench {
   async breakpoint(text: string) {
     await this.goTo(text);
     await this.press('F9');
+    this.hasBreakpoints = true;
     await this.page.locator('.glyph-margin-widgets [class*="codicon-debug-breakpoint"]').first().waitFor();
   }
 
@@ -163,9 +165,17 @@ export class Workbench {
 
   /** Waits until the focused frame is at the line that holds `text`. */
   async stoppedAt(text: string) {
-    const line = new RegExp(`^${this.lineNumber(text)}(:|$)`);
-    await this.page.locator('.debug-call-stack .monaco-list-row.selected .line-number', { hasText: line }).waitFor();
+    const number = this.page.locator('.editor-instance .line-numbers', {
+      hasText: new RegExp(`^${this.lineNumber(text)}$`),
+    });
     await this.page.locator('.debug-top-stack-frame-line').first().waitFor();
+    await eventually(async () => {
+      const boxes = [number, this.page.locator('.debug-top-stack-frame-line')].map((part) =>
+        part.first().boundingBox({ timeout: 2000 }),
+      );
+      const [wanted, marked] = await Promise.all(boxes);
+      assert.equal(marked?.y, wanted!.y, `not stopped at ${text}`);
+    });
   }
 
   /** A row of Call Stack, such as `pid 3`. */
@@ -284,8 +294,8 @@ export class Workbench {
       await this.click('Stop');
       await toolbar.waitFor({ state: 'hidden' });
     }
-    if (await this.page.locator('.debug-breakpoints .breakpoint .file-path:visible').count())
-      await this.command('Debug: Remove All Breakpoints');
+    if (this.hasBreakpoints) await this.command('Debug: Remove All Breakpoints');
+    this.hasBreakpoints = false;
     const dirty = this.page.locator('.tab.dirty');
     if (await dirty.count()) await this.command('View: Revert and Close Editor');
     await this.command('View: Close All Editors');
