@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
 import { formatDiagnostic } from '../compiler';
+import { folderHost } from '../debug-adapter/folder-host';
 import { describeCrash, isCrash, Machine, Programs, StreamConsole, Userland } from '../kernel';
 import type { Image } from '../kernel/cpu/image';
 import { UsageError } from './errors';
-import { diskSources, folderHost } from './host-files';
+import { diskSources } from './host-files';
 import { compileOptionsOf, type CommonOptions } from './options';
 import { output } from './output';
 

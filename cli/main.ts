@@ -2,6 +2,8 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addDapCommand } from './dap-command';
 import { ExitCode, UsageError } from './errors';
+import { addLspCommand } from './lsp-command';
+import { addManCommand } from './man-command';
 import { splitArguments } from './options';
 import { output } from './output';
 import { addRunCommand } from './run-command';
@@ -28,7 +30,15 @@ async function main(): Promise<void> {
     .description('Runs C programs on an emulated Linux kernel.')
     .version(version)
     .exitOverride();
-  for (const addCommand of [addRunCommand, addTraceCommand, addShellCommand, addDapCommand]) addCommand(program, guest);
+  for (const addCommand of [
+    addRunCommand,
+    addTraceCommand,
+    addShellCommand,
+    addManCommand,
+    addDapCommand,
+    addLspCommand,
+  ])
+    addCommand(program, guest);
   try {
     await program.parseAsync(own, { from: 'user' });
   } catch (error) {

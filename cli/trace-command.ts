@@ -2,6 +2,7 @@ import { openSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Machine } from '../kernel';
 import { CALL_NANOSECONDS } from '../kernel/syscall/dispatch';
+import { Injector } from '../kernel/syscall/injection';
 import type { TraceEvent } from '../kernel/trace/event';
 import { FilterError, parseCallFilter } from '../kernel/trace/filter';
 import { formatEvent, StraceWriter } from '../kernel/trace/strace-format';
@@ -27,9 +28,12 @@ interface Sink {
   flush(): void;
 }
 
-function filterOf(expressions: readonly string[]): TraceOptions['wants'] {
+function readExpressions(expressions: readonly string[]): { wants: TraceOptions['wants']; injector?: Injector } {
+  const injections = expressions.filter((expression) => /^(inject|fault)=/.test(expression));
+  const filters = expressions.filter((expression) => !injections.includes(expression));
   try {
-    return expressions.map((expression) => parseCallFilter(expression.replace(/^t(race)?=/, ''))).at(-1);
+    const wants = filters.map((expression) => parseCallFilter(expression.replace(/^t(race)?=/, ''))).at(-1);
+    return { wants, injector: injections.length > 0 ? new Injector(injections) : undefined };
   } catch (error) {
     throw error instanceof FilterError ? new UsageError(error.message) : error;
   }
@@ -78,15 +82,20 @@ export function addTraceCommand(program: Command, guestArguments: readonly strin
     .description('run, with a trace of system calls in the format of strace -f on stderr')
     .argument('<files...>')
     .option('-o <file>', 'write the trace there')
-    .option('-e <expression>', 'trace=open,read or trace=%file picks the calls', collect)
+    .option(
+      '-e <expression>',
+      'trace=open,read or trace=%file picks the calls; inject=write:error=ENOSPC:when=3 makes one fail',
+      collect,
+    )
     .option('-y', 'show the path behind each descriptor')
     .option('-c', 'count the calls instead')
     .option('-s <n>', 'show this much of each string', wholeNumber)
     .option('-f', 'accepted; children are always followed')
     .option('--json', 'one JSON object per line')
     .action(async (files: string[], options: TraceCommandOptions) => {
-      const wants = filterOf(options.e ?? []);
+      const { wants, injector } = readExpressions(options.e ?? []);
       const machine = bootMachine(options);
+      machine.kernel.interceptor = injector;
       const path = installProgram(machine, files);
       const sink = sinkFor(machine, options);
       machine.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));

@@ -1,4 +1,5 @@
 import { emitObject } from './emit/object';
+import { lint } from './lint/unix';
 import type { ObjectFile } from './object-file';
 import { dialectOf, type CompileOptions, type Dialect, type SourceProvider } from './options';
 import type { TranslationUnit } from './parse/ast';
@@ -46,10 +47,12 @@ function preprocess(
 /** The front end: preprocesses, parses and checks one file. */
 export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
   const diagnostics = new Diagnostics(options.warnsInSystemFiles);
-  const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
+  const preprocessor = new Preprocessor(sources, options, diagnostics);
   const unit = attempt(file, diagnostics, () => {
     const { tokens, dialect } = preprocess(file, preprocessor, options);
-    return translationUnit(new Parser(tokens, dialect, diagnostics));
+    const parsed = translationUnit(new Parser(tokens, dialect, diagnostics));
+    if (options.allWarnings) lint(parsed, diagnostics);
+    return parsed;
   });
   return { unit, preprocessor, diagnostics };
 }
@@ -61,7 +64,7 @@ export function preprocessToText(
   options: CompileOptions = {},
 ): { text?: string; diagnostics: readonly Diagnostic[] } {
   const diagnostics = new Diagnostics();
-  const preprocessor = new Preprocessor(sources, options.includeFolders ?? [], diagnostics);
+  const preprocessor = new Preprocessor(sources, options, diagnostics);
   const tokens = attempt(file, diagnostics, () => preprocess(file, preprocessor, options).tokens);
   return { text: tokens && !diagnostics.hasErrors ? printTokens(tokens) : undefined, diagnostics: diagnostics.list };
 }

@@ -13,3 +13,8 @@ export { SourceFile, type Position } from './source/source-file';
 export { sizeOf, type CType } from './types/ctype';
 export { describeType } from './types/describe';
 export { hooksOf } from './link/hooks';
+export { writtenFrom } from './lint/written';
+export type { Reference } from './parse/ast';
+export { macroText, type Macro } from './preprocess/macro';
+export type { Fix } from './source/diagnostics';
+export { explainStray, tokenize, type Token } from './source/lexer';

@@ -16,6 +16,8 @@ export interface CompileOptions extends Decoding {
   /** The value after `-std=`. */
   standard?: string;
   allWarnings?: boolean;
+  /** For an editor, which wants the rest understood after a missing header or a stray character. */
+  keepsGoing?: boolean;
   /** For building the system's own sources. */
   warnsInSystemFiles?: boolean;
   /** Seconds since the epoch, for `__DATE__` and `__TIME__`. */

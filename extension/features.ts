@@ -9,17 +9,19 @@ import { registerInlineCalls } from './debug/inline-calls';
 import { registerInlineValues } from './debug/inline-values';
 import { registerProblems } from './debug/problems';
 import { Sessions } from './debug/sessions';
+import { registerLanguage, type LanguageHost } from './language';
 import { registerTerminals } from './terminal/terminals';
 import type { OpenFiles } from './workspace/file-access';
 
 /** What both hosts share. It only registers: nothing is read or built before it is asked for. */
-export function registerFeatures(context: vscode.ExtensionContext, openFiles: OpenFiles): void {
+export function registerFeatures(context: vscode.ExtensionContext, openFiles: OpenFiles, language: LanguageHost): void {
   const sessions = new Sessions(context, openFiles);
   registerConfigurations(context);
   registerTerminals(context, sessions);
   registerProblems(context, sessions);
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
+  registerLanguage(context, sessions, language);
   registerCommands(context, {
     ...launchCommands(sessions),
     ...processCommands(sessions),

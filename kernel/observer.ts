@@ -1,4 +1,5 @@
 import type { CallSite } from './cpu/image';
+import type { Lock } from './files/locks';
 import type { Finding } from './findings/finding';
 import type { Process } from './process/process';
 import type { Thread } from './process/thread';
@@ -29,6 +30,8 @@ export interface Observer {
   acquired?(thread: Thread, object: object): void;
   /** Bytes for the user's screen. A terminal has only stream 1. */
   output?(console: number, stream: 1 | 2, bytes: Uint8Array): void;
+  /** Closing `fd` has dropped record locks that the process took through another descriptor. */
+  locksLost?(process: Process, fd: number, locks: readonly Lock[]): void;
   found?(finding: Finding): void;
   /** Sysglass's own words to the user, such as that a call is not modelled. */
   notice?(message: string, site: CallSite | undefined): void;

@@ -33,6 +33,8 @@ export interface Attributes {
   runsAfterMain?: number;
   cleanup?: Variable;
   alias?: string;
+  /** Said at each use. */
+  warning?: string;
 }
 
 /** Stores to make, in order, after the object is filled with zeros. */

@@ -27,6 +27,7 @@ function attribute(parser: Parser, into: Attributes): void {
   else if (name === 'constructor') into.runsBeforeMain = integerArgument(parser, DEFAULT_PRIORITY);
   else if (name === 'destructor') into.runsAfterMain = integerArgument(parser, DEFAULT_PRIORITY);
   else if (name === 'alias') into.alias = parser.peek().text.slice(1, -1);
+  else if (name === 'warning') into.warning = parser.peek().text.slice(1, -1);
   else if (name === 'vector_size') parser.diagnostics.abandon(parser.previous, 'vector types are not supported');
   else if (name === 'cleanup') {
     const binding = parser.scope.find(parser.peek().text);

@@ -101,7 +101,7 @@ function localObject(parser: Parser, name: Token, declared: CType, common: Speci
   if (inferredFrom) variable.initializer = [{ offset: 0, value: inferredFrom }];
   else if (parser.accept('=')) initialize(parser, variable);
   if (!types.isComplete(variable.type) || (isStatic && types.runtimeSizeOf(type))) {
-    parser.diagnostics.abandon(name, `storage size of '${name.text}' isn't known`);
+    parser.diagnostics.abandon(name, `storage size of '${name.text}' isn't known: ${quoted(type)} is incomplete`);
   }
   const open = parser.functionAround(name);
   if (needsUndoing(variable)) open.guards = [...open.guards, variable];

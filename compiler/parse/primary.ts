@@ -82,6 +82,8 @@ function identifier(parser: Parser): Expression {
   const binding = parser.scope.find(name.text);
   if (binding) {
     parser.refer(name, binding);
+    const warning = binding.kind === 'variable' && binding.variable.attributes.warning;
+    if (warning && !name.file.isSystem) parser.diagnostics.warn(name, warning, 'attribute-warning');
     if (binding.kind === 'typedef') parser.diagnostics.abandon(name, `expected expression before '${name.text}'`);
     return binding.kind === 'variable'
       ? variableNode(binding.variable, name)

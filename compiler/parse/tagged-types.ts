@@ -82,6 +82,7 @@ export function recordSpecifier(parser: Parser, keyword: 'struct' | 'union'): CT
   });
   if (!parser.accept('{')) return type;
   if (type.layout.members) parser.diagnostics.error(tag ?? at, `redefinition of ${quoted(type)}`);
+  type.layout.at = tag;
   const requests: MemberRequest[] = [];
   while (!parser.accept('}')) {
     if (parser.atEnd()) parser.expected("'}'");

@@ -27,6 +27,8 @@ const MAX_ARGUMENT_NESTING = 200;
 /** Replaces macros in a stream of tokens. */
 export class Expander {
   private readonly expansions: Expansion[] = [];
+  /** The space before a macro that expanded to nothing, which `#` would show. */
+  private owesSpace = false;
 
   constructor(
     private readonly environment: MacroEnvironment,
@@ -35,7 +37,8 @@ export class Expander {
 
   next(): Token {
     for (;;) {
-      const token = this.nextUnexpanded();
+      const token = this.owesSpace ? respaced(this.nextUnexpanded(), true) : this.nextUnexpanded();
+      this.owesSpace = false;
       if (token.kind !== 'name' || token.painted) return token;
       const macro = this.environment.macros.get(token.text);
       if (!macro) return this.environment.dynamicValue(token) ?? token;
@@ -73,7 +76,8 @@ export class Expander {
     environment.noteUse(name, macro);
     const tokens = this.substitute(name, macro, macro.body, argumentList);
     const first = tokens[0];
-    if (first) tokens[0] = makeToken(first.kind, first.text, first, name.spaceBefore, false, first.painted);
+    if (first) tokens[0] = respaced(first, name.spaceBefore);
+    else this.owesSpace = name.spaceBefore;
     environment.tokensLeft -= tokens.length + 1;
     if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, 'macro expansion is too large');
     environment.active.add(macro);
@@ -105,6 +109,7 @@ export class Expander {
     const expanded: Token[][] = [];
     const parameterAt = (index: number): number => macro.parameters?.indexOf(body[index].text) ?? -1;
     let leftIsEmpty = false;
+    let owesSpace = false;
     for (let index = 0; index < body.length; index++) {
       const pastes = body[index].text === '##';
       if (pastes) index++;
@@ -130,11 +135,10 @@ export class Expander {
       } else if (pastes && !leftIsEmpty && piece.length > 0) {
         result.push(...this.paste(result.pop()!, piece[joined++], name));
       }
-      for (let at = joined; at < piece.length; at++) {
-        const { kind, text, spaceBefore, painted } = piece[at];
-        const respaced = at === 0 && spaceBefore !== token.spaceBefore;
-        result.push(respaced ? makeToken(kind, text, piece[at], token.spaceBefore, false, painted) : piece[at]);
-      }
+      const spaceBefore: boolean = owesSpace || (pastes ? piece.at(0)?.spaceBefore === true : token.spaceBefore);
+      for (let at = joined; at < piece.length; at++)
+        result.push(at === 0 ? respaced(piece[0], spaceBefore) : piece[at]);
+      owesSpace = piece.length === 0 && spaceBefore && body[index + 1]?.text !== '##' && !pastes;
       leftIsEmpty = piece.length === 0 && (!pastes || leftIsEmpty);
     }
     return result;
@@ -146,6 +150,12 @@ export class Expander {
     this.environment.diagnostics.error(at, `pasting '${left.text}' and '${right.text}' does not give a valid token`);
     return [left, right];
   }
+}
+
+function respaced(token: Token, spaceBefore: boolean): Token {
+  return token.spaceBefore === spaceBefore
+    ? token
+    : makeToken(token.kind, token.text, token, spaceBefore, false, token.painted);
 }
 
 function closingParenthesis(tokens: readonly Token[], open: number): number {

@@ -49,3 +49,8 @@ export function spell(tokens: readonly Token[]): string {
 export function sameDefinition(a: Macro, b: Macro): boolean {
   return spell(a.body) === spell(b.body) && a.parameters?.join() === b.parameters?.join();
 }
+
+export function macroText({ name, parameters, body }: Macro): string {
+  const list = parameters ? `(${parameters.join(', ').replace('__VA_ARGS__', '...')})` : '';
+  return `#define ${name.text}${list} ${spell(body)}`.trimEnd();
+}

@@ -1,5 +1,5 @@
-import { SYSTEM_INCLUDE, type SourceProvider } from '../options';
-import { Abandoned, type Diagnostics } from '../source/diagnostics';
+import { SYSTEM_INCLUDE, type CompileOptions, type SourceProvider } from '../options';
+import { Abandoned, Fatal, type Diagnostics } from '../source/diagnostics';
 import { explainStray, makeToken, tokenize, type Token } from '../source/lexer';
 import { folderOf, joinPath } from '../source/paths';
 import type { SourceFile } from '../source/source-file';
@@ -45,7 +45,7 @@ export class Preprocessor implements MacroEnvironment {
 
   constructor(
     private readonly sources: SourceProvider,
-    private readonly includeFolders: readonly string[],
+    private readonly options: CompileOptions,
     readonly diagnostics: Diagnostics,
   ) {}
 
@@ -57,9 +57,14 @@ export class Preprocessor implements MacroEnvironment {
     const output: Token[] = [];
     for (;;) {
       const token = expander.next();
-      if (token.kind === 'stray') this.diagnostics.fatal(token, explainStray(token));
+      if (token.kind === 'stray') {
+        this.stray(token);
+        continue;
+      }
       if (token.text === '_Pragma') {
         const [, operand] = [expander.next(), expander.next(), expander.next()];
+        const warning = /^"GCC warning \\"(.*)\\""$/.exec(operand.text)?.[1];
+        if (warning) this.warnUser(token, warning);
         if (operand.text.startsWith('"pack')) output.push(makeToken('pragma', operand.text.slice(1, -1), token));
       } else output.push(token);
       if (token.kind === 'end') return output;
@@ -76,6 +81,17 @@ export class Preprocessor implements MacroEnvironment {
 
   noteUse(at: Token, macro: Macro): void {
     if (!at.file.isSystem && at.file.text.startsWith(at.text, at.offset)) this.uses.push({ at, macro });
+  }
+
+  /** What a shipped header has to say is shown at the user's `#include`. */
+  private warnUser(at: Token, message: string): void {
+    const including = this.open.findLast(({ file }) => !file.isSystem);
+    if (including) this.diagnostics.warn(at.file.isSystem ? including.tokens[including.index - 1] : at, message, 'cpp');
+  }
+
+  private stray(token: Token): void {
+    this.diagnostics.error(token, explainStray(token));
+    if (!this.options.keepsGoing) throw new Fatal();
   }
 
   private get current(): OpenFile {
@@ -157,7 +173,7 @@ export class Preprocessor implements MacroEnvironment {
       case 'error':
         return this.diagnostics.error(name, `#error ${spell(rest)}`);
       case 'warning':
-        return this.diagnostics.warn(name, `#warning ${spell(rest)}`, 'cpp');
+        return this.warnUser(name, `#warning ${spell(rest)}`);
       case 'line':
         return this.renumber(name, expandAll(this, rest, name));
       case 'ident':
@@ -247,7 +263,11 @@ export class Preprocessor implements MacroEnvironment {
     if (!match) return this.diagnostics.abandon(directive, '#include expects "FILENAME" or <FILENAME>');
     const name = match[1] ?? match[2];
     const including = this.current.file.path;
-    const folders = [...(match[1] ? [folderOf(including)] : []), ...this.includeFolders, SYSTEM_INCLUDE];
+    const folders = [
+      ...(match[1] ? [folderOf(including)] : []),
+      ...(this.options.includeFolders ?? []),
+      SYSTEM_INCLUDE,
+    ];
     for (const folder of folders) {
       const path = joinPath(folder, name);
       const file = directive.text.endsWith('_next') && path === including ? undefined : this.sources.read(path);
@@ -262,7 +282,9 @@ export class Preprocessor implements MacroEnvironment {
       const reason = CPP_HEADERS.test(name)
         ? 'this is a C++ header, and C++ is not supported'
         : 'No such file or directory';
-      return this.diagnostics.fatal(operand[0], `${name}: ${reason}`);
+      this.diagnostics.error(operand[0], `${name}: ${reason}`, 'missing-header');
+      if (this.options.keepsGoing) return;
+      throw new Fatal();
     }
     if (this.includedOnce.has(file.path)) return;
     if (this.open.length >= MAX_INCLUDE_DEPTH) {

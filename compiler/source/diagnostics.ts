@@ -11,6 +11,13 @@ export interface Diagnostic {
   sourceLine: string;
   /** The name after `-W` that controls a warning. */
   code?: string;
+  fix?: Fix;
+}
+
+/** Changes to the diagnostic's own file that mend it. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly { readonly offset: number; readonly length: number; readonly text: string }[];
 }
 
 type Span = Position & { readonly text?: string };
@@ -33,13 +40,13 @@ export class Diagnostics {
     return this.errorCount > 0;
   }
 
-  error(at: Span, message: string): void {
-    this.add('error', at, message);
+  error(at: Span, message: string, code?: string): void {
+    this.add('error', at, message, code);
     if (++this.errorCount >= MAX_ERRORS) throw new Fatal();
   }
 
-  warn(at: Span, message: string, code?: string): void {
-    if (!at.file.isSystem || this.warnsInSystemFiles) this.add('warning', at, message, code);
+  warn(at: Span, message: string, code?: string, fix?: Fix): void {
+    if (!at.file.isSystem || this.warnsInSystemFiles) this.add('warning', at, message, code, fix);
   }
 
   note(file: string, message: string): void {
@@ -56,14 +63,14 @@ export class Diagnostics {
     throw new Fatal();
   }
 
-  private add(severity: Diagnostic['severity'], at: Span, message: string, code?: string): void {
+  private add(severity: Diagnostic['severity'], at: Span, message: string, code?: string, fix?: Fix): void {
     const line = at.file.lineAt(at.offset);
     const column = at.file.columnAt(at.offset);
     const last = this.list.at(-1);
     if (last?.message === message && last.line === line && last.column === column) return;
     const length = at.text && at.file.text.startsWith(at.text, at.offset) ? at.text.length : 1;
     const sourceLine = at.file.lineText(line);
-    this.list.push({ severity, message, file: at.file.path, line, column, length, sourceLine, code });
+    this.list.push({ severity, message, file: at.file.path, line, column, length, sourceLine, code, fix });
   }
 }
 
@@ -92,7 +99,7 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, message, sourceLine, code } = diagnostic;
   if (line === 0) return `${file}: ${severity}: ${message}\n`;
   const indent = sourceLine ? display(sourceLine.slice(0, column - 1)).width : column - 1;
-  const heading = `${file}:${line}:${indent + 1}: ${severity}: ${message}${code ? ` [-W${code}]` : ''}\n`;
+  const heading = `${file}:${line}:${indent + 1}: ${severity}: ${message}${code && severity === 'warning' ? ` [-W${code}]` : ''}\n`;
   if (!sourceLine || sourceLine.length > MAX_QUOTED_LINE) return heading;
   const caret = ' '.repeat(indent) + '^' + '~'.repeat(diagnostic.length - 1);
   return `${heading}${String(line).padStart(5)} | ${display(sourceLine).shown}\n      | ${caret}\n`;

@@ -80,6 +80,8 @@ export interface BitField {
 export interface RecordLayout {
   readonly keyword: 'struct' | 'union';
   readonly tag?: string;
+  /** Its tag, where it is defined. */
+  at?: Token;
   members?: Member[];
   size: number;
   align: number;

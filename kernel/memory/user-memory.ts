@@ -72,6 +72,21 @@ export class UserMemory {
     });
   }
 
+  /** From physical memory, such as a file's page, to the process. */
+  copyIn(address: number, physicalStart: number, length: number): void {
+    this.report(address, length, true);
+    this.eachPiece(address, length, true, (start, count, done) => {
+      this.hardware.physical.bytes.copyWithin(start, physicalStart + done, physicalStart + done + count);
+    });
+  }
+
+  copyOut(physicalStart: number, address: number, length: number): void {
+    this.report(address, length, false);
+    this.eachPiece(address, length, false, (start, count, done) => {
+      this.hardware.physical.bytes.copyWithin(physicalStart + done, start, start + count);
+    });
+  }
+
   fill(address: number, byte: number, length: number): void {
     this.report(address, length, true);
     this.eachPiece(address, length, true, (start, count) =>

@@ -1,11 +1,11 @@
+import { PROCESS_ROUTINES } from '../process/routines';
 import { THREAD_ROUTINES } from '../threads/routines';
-import { JUMP_ROUTINES } from './jumps';
 import { LIBC_ROUTINES } from './libc/index';
 import { NUMERIC_ROUTINES } from './numeric/index';
 import type { Routine } from './routine';
 
 export const ROUTINES: ReadonlyMap<string, Routine> = new Map(
-  Object.entries({ ...JUMP_ROUTINES, ...LIBC_ROUTINES, ...NUMERIC_ROUTINES, ...THREAD_ROUTINES }).map(
+  Object.entries({ ...PROCESS_ROUTINES, ...LIBC_ROUTINES, ...NUMERIC_ROUTINES, ...THREAD_ROUTINES }).map(
     ([name, routine]) => [name, typeof routine === 'function' ? { run: routine } : routine],
   ),
 );

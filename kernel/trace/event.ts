@@ -33,6 +33,7 @@ export interface SignalEvent extends EventBase {
   readonly kind: 'signal';
   readonly name: string;
   readonly info: string;
+  readonly stops: boolean;
 }
 
 export interface ExitEvent extends EventBase {
@@ -40,6 +41,7 @@ export interface ExitEvent extends EventBase {
   readonly status?: number;
   /** The signal that killed it. */
   readonly signal?: string;
+  readonly dumpsCore?: boolean;
 }
 
 export type TraceEvent = CallEvent | SignalEvent | ExitEvent;

@@ -22,7 +22,7 @@ export function formatEvent(event: TraceEvent, prefix = ''): string {
     case 'signal':
       return `${prefix}--- ${event.name} ${event.info} ---`;
     case 'exit':
-      return `${prefix}+++ ${event.signal ? `killed by ${event.signal}` : `exited with ${event.status}`} +++`;
+      return `${prefix}+++ ${event.signal ? `killed by ${event.signal}${event.dumpsCore ? ' (core dumped)' : ''}` : `exited with ${event.status}`} +++`;
   }
 }
 
@@ -42,6 +42,7 @@ export class StraceWriter {
     this.flush();
     if (event.kind === 'unfinished') this.waiting = { event, prefix };
     else this.write(`${formatEvent(rejoins ? { ...event, kind: 'call' } : event, prefix)}\n`);
+    if (event.kind === 'signal' && event.stops) this.write(`${prefix}--- stopped by ${event.name} ---\n`);
   }
 
   flush(): void {

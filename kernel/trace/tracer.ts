@@ -119,7 +119,7 @@ export class Tracer implements Observer {
     return { result, outcome: (syscall.result && show(syscall.result, result, context)) ?? String(result) };
   }
 
-  signalTaken({ id, kernel, callSite }: Thread, info: SignalInfo): void {
+  signalTaken({ id, kernel, callSite }: Thread, info: SignalInfo, effect: string): void {
     const name = signalName(info.signal);
     const { moment, now } = kernel.clock;
     if (name !== 'SIGKILL')
@@ -131,6 +131,7 @@ export class Tracer implements Observer {
         site: info.fault ? undefined : callSite,
         name,
         info: showSignalInfo(info),
+        stops: effect === 'stop',
       });
   }
 
@@ -140,7 +141,10 @@ export class Tracer implements Observer {
   }
 
   processEnded({ pid, kernel, exitStatus = 0 }: Process): void {
-    const ending = exitStatus & 0x7f ? { signal: signalName(exitStatus & 0x7f) } : { status: exitStatus >> 8 };
+    const ending =
+      exitStatus & 0x7f
+        ? { signal: signalName(exitStatus & 0x7f), dumpsCore: (exitStatus & 0x80) !== 0 }
+        : { status: exitStatus >> 8 };
     this.emit({ kind: 'exit', pid, moment: kernel.clock.moment, time: kernel.clock.now, ...ending });
   }
 }

@@ -17,6 +17,8 @@ const EXTENSION: BuildOptions = {
 /** What esbuild writes into `dist/`, by the name of the file. */
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: { entryPoints: ['cli/main.ts'], platform: 'node', banner: { js: '#!/usr/bin/env node' } },
+  'server-node': { entryPoints: ['extension/language-server/node.ts'], platform: 'node' },
+  'server-browser': { entryPoints: ['extension/language-server/browser.ts'], platform: 'browser' },
   'extension-node': { ...EXTENSION, entryPoints: ['extension/node.ts'], platform: 'node' },
   'extension-browser': { ...EXTENSION, entryPoints: ['extension/browser.ts'], platform: 'browser' },
 };

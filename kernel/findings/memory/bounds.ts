@@ -56,17 +56,17 @@ export function reportUseAfterFree(
   });
 }
 
-export function checkBounds(thread: Thread, address: number, size: number, flags: number): void {
+export function checkBounds(
+  thread: Thread,
+  address: number,
+  bad: { address: number; code: number },
+  flags: number,
+): void {
   const { kernel, process } = thread;
   const shadows = kernel.subsystem(Shadows);
   const isInLibrary = (flags & AccessFlag.system) !== 0;
   if (isInLibrary && shadows.ofThread(thread).allocatorCall) return;
-  // An absurd length faults long before its end.
-  const bad = shadows
-    .ofProcess(process)
-    .firstPoisoned(address, Math.min(address + size, process.space.find(address)?.end ?? address));
   if (
-    !bad ||
     !kernel.subsystem(FindingLog).isNew(`bounds ${process.image.key} ${currentPoint(thread, isInLibrary)} ${bad.code}`)
   )
     return;

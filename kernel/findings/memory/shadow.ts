@@ -9,6 +9,8 @@ import type { Thread } from '../../process/thread';
 /** What a byte of shadow says about its byte of memory. */
 export const Poison = { none: 0, heap: 1, freed: 2, stack: 3, global: 4 } as const;
 
+const MAX_FRESH_POISON = 1 << 18;
+
 export interface HeapBlock {
   readonly address: number;
   readonly size: number;
@@ -48,7 +50,9 @@ export class SpaceShadow {
   /** Oldest first. */
   freed = new Map<number, HeapBlock>();
   /** What the variables of `main` held when it returned. */
-  lastWordsOfMain: number[] = [];
+  lastWordsOfMain: ArrayLike<number>[] = [];
+  /** The break, before the call that is moving it. */
+  heapEnd = 0;
 
   constructor(readonly pages: PageSet) {}
 
@@ -72,6 +76,16 @@ export class SpaceShadow {
       }
       at += count;
     }
+  }
+
+  /** What the allocator has just taken from the system belongs to no block yet. Only its start is worth a shadow. */
+  poisonFreshHeap(newEnd: number): void {
+    this.poison(this.heapEnd, Math.min(newEnd, this.heapEnd + MAX_FRESH_POISON), Poison.heap);
+  }
+
+  /** For whole pages. */
+  clear(start: number, end: number): void {
+    this.pages.remove(Math.floor(start / PAGE_SIZE), end / PAGE_SIZE);
   }
 
   /** The first byte of a range that must not be touched, and why. */

@@ -18,6 +18,7 @@ export class Clocks {
   static readonly key = 'clocks';
   private readonly threads = new Map<Thread, ThreadClock>();
   private readonly objects = new Map<object, VectorClock>();
+  private retired: Thread[] = [];
   private count = 0;
 
   of(thread: Thread): ThreadClock {
@@ -33,8 +34,10 @@ export class Clocks {
     this.releaseInto(creator, this.of(thread).time);
   }
 
-  forget(thread: Thread): void {
-    this.threads.delete(thread);
+  /** Its clock is kept while others are told of its end, and dropped with the next that retires. */
+  retire(thread: Thread): void {
+    for (const old of this.retired.filter(({ process }) => process !== thread.process)) this.threads.delete(old);
+    this.retired = [...this.retired.filter(({ process }) => process === thread.process), thread];
   }
 
   private releaseInto(thread: Thread, target: VectorClock): void {

@@ -59,10 +59,8 @@ export class RaceDetector {
     return page;
   }
 
-  access(thread: Thread, address: number, size: number, flags: number): void {
-    if (flags & system && !(flags & byKernel)) return;
+  access(thread: Thread, address: number, end: number, flags: number): void {
     if (flags & byKernel && !this.countsForUser(thread, address)) return;
-    const end = flags & byKernel ? Math.min(address + size, thread.process.space.find(address)!.end) : address + size;
     for (let at = address; at < end;) {
       const page = this.pageAt(thread, at);
       const first = at & 7;

@@ -1,0 +1,162 @@
+import { integerValue } from '../check/constant';
+import { isNullConstant } from '../check/conversions';
+import { isComparison, type Expression, type ExpressionOf, type TranslationUnit, type Variable } from '../parse/ast';
+import type { Diagnostics, Fix } from '../source/diagnostics';
+import type { Token } from '../source/lexer';
+import { checkFormat } from './formats';
+import { bare, calleeName, walk, type Visitor } from './walk';
+import { writtenAt, writtenCall, writtenFrom } from './written';
+
+/** Where each function has its flags, if it has any, and its mode. */
+const CREATES = new Map<string, { flags?: number; mode: number }>([
+  ...['open', 'open64', 'sem_open', 'mq_open', 'shm_open'].map((name) => [name, { flags: 1, mode: 2 }] as const),
+  ['openat', { flags: 2, mode: 3 }],
+  ...['creat', 'chmod', 'fchmod', 'mkdir', 'mkfifo', 'mknod', 'msgget'].map((name) => [name, { mode: 1 }] as const),
+  ...['fchmodat', 'mkdirat', 'mkfifoat', 'shmget', 'semget'].map((name) => [name, { mode: 2 }] as const),
+]);
+const FAILURE_VALUES = new Map([
+  ['mmap', 'MAP_FAILED'],
+  ['shmat', '(void *)-1'],
+]);
+
+function insertion(title: string, before: Token, text: string): Fix {
+  return { title, edits: [{ offset: before.offset, length: 0, text }] };
+}
+
+function replacement(token: Token, text: string): Fix {
+  return { title: `Write ${text}`, edits: [{ offset: token.offset, length: token.text.length, text }] };
+}
+
+/** Mistakes that are good C, and that Unix courses see every year. */
+class UnixLint implements Visitor {
+  readonly locals: Variable[] = [];
+  /** Variables that last took the result of a call that does not fail with NULL. */
+  private readonly results = new Map<Variable, string>();
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  declaration(variable: Variable): void {
+    const [first] = variable.initializer ?? [];
+    this.locals.push(variable);
+    if (first && 'value' in first) this.noteStore(variable, first.value);
+  }
+
+  expression(node: Expression): void {
+    if (node.kind === 'call') this.call(node);
+    if (node.kind === 'assign') this.assignment(node);
+    if (node.kind === 'binary' && (node.operator === '==' || node.operator === '!=')) this.equality(node);
+    if (node.kind === 'binary' && node.operator === '&') this.mask(node);
+  }
+
+  private noteStore(variable: Variable, value: Expression): void {
+    const name = calleeName(bare(value));
+    if (name && FAILURE_VALUES.has(name)) this.results.set(variable, name);
+    else this.results.delete(variable);
+  }
+
+  private call(node: ExpressionOf<'call'>): void {
+    const name = calleeName(node) ?? '';
+    checkFormat(name, node, this.diagnostics);
+    const written = (CREATES.has(name) || /^execl[pe]?$/.test(name)) && writtenCall(node.at);
+    if (!written || written.args.length !== node.args.length) return;
+    const places = CREATES.get(name);
+    if (!places) return this.terminator(name, node, written.close);
+    const createsFile =
+      places.flags !== undefined && written.args[places.flags]?.some(({ text }) => text === 'O_CREAT');
+    if (createsFile && node.args.length <= places.mode) {
+      const fix = name.startsWith('open') ? insertion('Add the mode 0644', written.close, ', 0644') : undefined;
+      this.diagnostics.warn(
+        node.at,
+        `${name} with O_CREAT needs a mode, or the new file gets random permissions`,
+        'missing-mode',
+        fix,
+      );
+    }
+    for (const token of written.args[places.mode] ?? []) {
+      if (!/^[4-7][0-7][0-7]$/.test(token.text) || token.text === '420') continue;
+      const message = `${token.text} is decimal, and means the mode 0${Number(token.text).toString(8)}; an octal number starts with 0`;
+      this.diagnostics.warn(token, message, 'decimal-mode', replacement(token, `0${token.text}`));
+    }
+  }
+
+  private terminator(name: string, { args, at }: ExpressionOf<'call'>, close: Token): void {
+    const last = args.at(name === 'execle' ? -2 : -1);
+    if (!last || args.slice(1).some((argument) => argument.kind === 'integer' && argument.value === 0n)) return;
+    const fix = name === 'execle' ? undefined : insertion('End the arguments with NULL', close, ', (char *)NULL');
+    this.diagnostics.warn(at, `the arguments of ${name} must end with a null pointer`, 'missing-null', fix);
+  }
+
+  private assignment({ target, value, at }: ExpressionOf<'assign'>): void {
+    if (target.kind === 'variable') this.noteStore(target.variable, value);
+    const test = bare(value);
+    if (
+      test.kind !== 'binary' ||
+      !isComparison(test.operator) ||
+      target.kind !== 'variable' ||
+      bare(test.left).kind !== 'call'
+    )
+      return;
+    const { tokens, index } = writtenFrom(at);
+    const bound = integerValue(bare(test.right));
+    const isInCondition = tokens[index - 2]?.text === '(' && ['if', 'while', '('].includes(tokens[index - 3]?.text);
+    const keepsResult =
+      isInCondition || /^(open|creat|socket|accept|dup|fork|\w+get)/.test(calleeName(bare(test.left)) ?? '');
+    if (tokens[index].text !== '=' || tokens[index + 1].text === '(' || !keepsResult || (bound !== 0n && bound !== -1n))
+      return;
+    const { tokens: same, index: operator } = writtenFrom(test.at);
+    const edits = [
+      { offset: target.at.offset, length: 0, text: '(' },
+      { offset: same[operator - 1].offset + same[operator - 1].text.length, length: 0, text: ')' },
+    ];
+    const message = `'${target.variable.name}' gets the result of the comparison, 0 or 1, because '${test.operator}' binds tighter than '='`;
+    this.diagnostics.warn(
+      at,
+      message,
+      'assigned-comparison',
+      isInCondition ? { title: 'Put the assignment in parentheses', edits } : undefined,
+    );
+  }
+
+  private equality({ left, right, at }: ExpressionOf<'binary'>): void {
+    const outer = bare(left);
+    const tested = outer.kind === 'assign' ? bare(outer.value) : outer;
+    const name = tested.kind === 'variable' ? this.results.get(tested.variable) : calleeName(tested);
+    const failure = FAILURE_VALUES.get(name ?? '');
+    if (!failure || (at.text === '!' && tested.kind !== 'variable')) return;
+    // Only the first test after the call is about its failure.
+    if (tested.kind === 'variable') this.results.delete(tested.variable);
+    if (!isNullConstant(right)) return;
+    const { tokens, index } = writtenFrom(at);
+    const fix =
+      at.text !== '!' && tokens[index + 1].text === 'NULL' ? replacement(tokens[index + 1], failure) : undefined;
+    this.diagnostics.warn(at, `${name} does not return NULL when it fails, but ${failure}`, 'null-comparison', fix);
+  }
+
+  private mask({ left, right, at }: ExpressionOf<'binary'>): void {
+    if (
+      ![left, right].some(
+        (side) => side.kind === 'integer' && side.value === 0n && writtenAt(side.at).text === 'O_RDONLY',
+      )
+    )
+      return;
+    this.diagnostics.warn(
+      at,
+      'O_RDONLY is 0, so this is never true; test (flags & O_ACCMODE) == O_RDONLY',
+      'access-mode',
+    );
+  }
+}
+
+/** The warnings of `-Wall`, which the language server shows too. */
+export function lint({ functions }: TranslationUnit, diagnostics: Diagnostics): void {
+  for (const { body } of functions) {
+    if (body.at.file.isSystem) continue;
+    const visitor = new UnixLint(diagnostics);
+    walk(body, visitor);
+    // A statement that could not be understood may hold the one use.
+    for (const { name, at, used, attributes } of diagnostics.hasErrors ? [] : visitor.locals) {
+      if (!used && !attributes.unused && !attributes.cleanup)
+        diagnostics.warn(at, `unused variable '${name}'`, 'unused-variable');
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import { explainStray, tokenize, type Fix, type SourceFile, type Token } from '../../compiler';
+
+/** A character or a name that came from a book or a slide, and what was meant. */
+export interface Pasted {
+  readonly offset: number;
+  readonly written: string;
+  /** Of the same length, so that mending a text moves nothing in it. */
+  readonly meant: string;
+  readonly message: string;
+}
+
+const LOOK_ALIKES = new Map(
+  [...'аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΧ'].map((letter, index) => [
+    letter,
+    'aeopcyxijsABEKMHOPCTXoABEZHIKMNOPTX'[index],
+  ]),
+);
+
+function plainFor(character: string): string | undefined {
+  if (/[“”„«»]/.test(character)) return '"';
+  if (/[‘’]/.test(character)) return "'";
+  if (/[–—−]/.test(character)) return '-';
+  if (/[\uff01-\uff5e]/.test(character)) return character.normalize('NFKC');
+  return /^[\p{Z}\p{Cf}]$/u.test(character) && character.length === 1 ? ' ' : undefined;
+}
+
+function strayIn(token: Token): Pasted[] {
+  const meant = plainFor(token.text);
+  return meant ? [{ offset: token.offset, written: token.text, meant, message: explainStray(token) }] : [];
+}
+
+/** A name counts only if it mixes alphabets, or has an all-Latin twin in the file: Russian names are good C. */
+function lookAlikeIn({ text, offset }: Token, names: ReadonlySet<string>): Pasted[] {
+  const meant = [...text].map((letter) => LOOK_ALIKES.get(letter) ?? letter).join('');
+  if (meant === text || /[^\w$]/.test(meant) || !(/[a-z]/i.test(text) || names.has(meant))) return [];
+  const letters = [...new Set([...text].filter((letter) => LOOK_ALIKES.has(letter)))].join(', ');
+  return [{ offset, written: text, meant, message: `'${text}' only looks like '${meant}': ${letters} is not Latin` }];
+}
+
+export function findPasted(file: SourceFile): Pasted[] {
+  if (!/[^\0-\x7f]/.test(file.text)) return [];
+  const tokens = tokenize(file);
+  const names = new Set(tokens.map(({ text }) => text));
+  let isInQuotes = false;
+  return tokens.flatMap((token) => {
+    const isQuote = token.kind === 'stray' && plainFor(token.text) === '"';
+    isInQuotes = token.startsLine ? isQuote : isInQuotes !== isQuote;
+    // What stands between curly quotes is the text of a string, and may be anything.
+    if (isInQuotes && !isQuote) return [];
+    return token.kind === 'stray' ? strayIn(token) : token.kind === 'name' ? lookAlikeIn(token, names) : [];
+  });
+}
+
+export function mended(text: string, pasted: readonly Pasted[]): string {
+  let end = 0;
+  const pieces = pasted.map(
+    ({ offset, written, meant }) => text.slice(end, (end = offset + written.length) - written.length) + meant,
+  );
+  return pieces.join('') + text.slice(end);
+}
+
+export function mendAll(pasted: readonly Pasted[]): Fix {
+  const edits = pasted.map(({ offset, written, meant }) => ({ offset, length: written.length, text: meant }));
+  return { title: 'Replace all pasted characters with plain ones', edits };
+}

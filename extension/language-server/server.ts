@@ -1,0 +1,145 @@
+import {
+  CodeActionKind,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type CodeAction,
+  type CodeActionParams,
+  type Connection,
+  type Position,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Userland } from '../../kernel';
+import { completionsAt, signatureHelpAt } from './completion';
+import { hoverAt } from './hover';
+import { Library } from './library';
+import { serveManual } from './manual-requests';
+import { definitionAt, symbolsOf } from './navigation';
+import { problemsOf, type QuickFix } from './problems';
+import { DEFAULT_SETTINGS, type InitializationOptions, type Settings } from './protocol';
+import type { Understanding } from './understanding';
+import { Workspace } from './workspace';
+
+export interface ServerEnvironment {
+  userland(): Promise<Userland>;
+  readFile(uri: string): Promise<Uint8Array | undefined>;
+}
+
+const TYPING_PAUSE_MILLISECONDS = 40;
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  hoverProvider: true,
+  definitionProvider: true,
+  documentSymbolProvider: true,
+  signatureHelpProvider: { triggerCharacters: ['(', ','] },
+  completionProvider: { triggerCharacters: ['.', '>', '|'] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+};
+
+function codeActions(
+  { textDocument, context }: CodeActionParams,
+  problems: ReturnType<typeof problemsOf>,
+): CodeAction[] {
+  // Not every client hands `data` back, so the fix is taken from the problem as it is now.
+  const asked = problems.filter(({ message, range }) =>
+    context.diagnostics.some((each) => each.message === message && each.range.start.line === range.start.line),
+  );
+  const actions = asked.flatMap((problem) => {
+    const fix = problem.data as QuickFix | undefined;
+    return fix
+      ? [
+          {
+            title: fix.title,
+            kind: CodeActionKind.QuickFix,
+            isPreferred: true,
+            diagnostics: [problem],
+            edit: { changes: { [textDocument.uri]: fix.edits } },
+          },
+        ]
+      : [];
+  });
+  return [...new Map(actions.map((action) => [action.title, action])).values()];
+}
+
+export function serve(connection: Connection, environment: ServerEnvironment): void {
+  const documents = new TextDocuments(TextDocument);
+  let settings = DEFAULT_SETTINGS;
+  let library: Library;
+  let workspace: Workspace;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const publish = async (document: TextDocument): Promise<void> => {
+    const understanding = await workspace.understand(document, settings.compilerArgs);
+    if (documents.get(document.uri)?.version !== understanding.version) return;
+    await connection.sendDiagnostics({
+      uri: document.uri,
+      version: understanding.version,
+      diagnostics: problemsOf(understanding, library, settings),
+    });
+  };
+  const changed = (affected: () => TextDocument[], filesToo: boolean): void => {
+    workspace.forget(filesToo);
+    clearTimeout(timer);
+    timer = setTimeout(
+      () =>
+        affected().forEach((document) =>
+          publish(document).catch((error: Error) => connection.console.error(error.message)),
+        ),
+      TYPING_PAUSE_MILLISECONDS,
+    );
+  };
+  const feature =
+    <Answer>(
+      name: keyof Settings,
+      answer: (offset: number, understanding: Understanding, library: Library) => Answer | undefined,
+    ) =>
+    async ({
+      textDocument,
+      position,
+    }: {
+      textDocument: TextDocumentIdentifier;
+      position?: Position;
+    }): Promise<Answer | null> => {
+      const document = settings[name] ? documents.get(textDocument.uri) : undefined;
+      const offset = document && position ? document.offsetAt(position) : 0;
+      return (document && answer(offset, await workspace.understand(document, settings.compilerArgs), library)) ?? null;
+    };
+
+  connection.onInitialize(async ({ initializationOptions }) => {
+    const options = (initializationOptions ?? {}) as InitializationOptions;
+    const userland = await environment.userland();
+    settings = { ...settings, ...options.settings };
+    library = new Library(userland, options.isSysglass === true);
+    workspace = new Workspace(documents, userland, (uri) => environment.readFile(uri));
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'sysglass' } };
+  });
+  connection.onDidChangeConfiguration((change: { settings?: { sysglass?: Partial<Settings> } }) => {
+    settings = { ...DEFAULT_SETTINGS, ...change.settings?.sysglass };
+    changed(() => documents.all(), true);
+  });
+  connection.onDidChangeWatchedFiles(() => changed(() => documents.all(), true));
+  const edited = new Set<TextDocument>();
+  documents.onDidChangeContent(({ document }) => {
+    for (const each of document.uri.endsWith('.h') ? documents.all() : [document]) edited.add(each);
+    changed(() => [...edited].filter((each) => edited.delete(each)), false);
+  });
+  documents.onDidSave(() => changed(() => documents.all(), true));
+  documents.onDidClose(({ document }) => connection.sendDiagnostics({ uri: document.uri, diagnostics: [] }));
+
+  connection.onHover(feature('hover', hoverAt));
+  connection.onSignatureHelp(feature('signatureHelp', signatureHelpAt));
+  connection.onCompletion(feature('completion', completionsAt));
+  connection.onDefinition(feature('navigation', definitionAt));
+  connection.onDocumentSymbol(feature('navigation', (_offset, understanding) => symbolsOf(understanding)));
+  connection.onCodeAction(async (request) => {
+    const document = documents.get(request.textDocument.uri);
+    return document
+      ? codeActions(request, problemsOf(await workspace.understand(document, settings.compilerArgs), library, settings))
+      : [];
+  });
+  serveManual(connection, () => library);
+  documents.listen(connection);
+  connection.listen();
+}

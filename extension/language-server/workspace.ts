@@ -1,0 +1,77 @@
+import type { TextDocuments } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { analyze, decodeSource, folderOf, joinPath, SourceFile, type CompileOptions } from '../../compiler';
+import { guessCharset } from '../../debug-adapter/charset';
+import type { Userland } from '../../kernel';
+import { findPasted, mended } from './pasted';
+import { Understanding } from './understanding';
+
+/** Each round fetches the headers that the last one found missing, so this bounds how deeply they may nest. */
+const MAX_ROUNDS = 20;
+
+function optionsFrom(args: readonly string[], folder: string): CompileOptions {
+  const words = args
+    .join('\0')
+    .replace(/(^|\0)(-[IDU])\0/g, '$1$2')
+    .split('\0');
+  const valuesOf = (flag: string): string[] =>
+    words.filter((word) => word.startsWith(flag)).map((word) => word.slice(flag.length));
+  const includeFolders = valuesOf('-I').map((path) => joinPath(folder, path));
+  return {
+    includeFolders,
+    defines: valuesOf('-D'),
+    undefines: valuesOf('-U'),
+    standard: valuesOf('-std=').at(-1),
+    allWarnings: true,
+  };
+}
+
+/** Analyses open documents, with their unsaved text and the headers that they include. */
+export class Workspace {
+  private readonly understood = new Map<string, Promise<Understanding>>();
+  private readonly fetched = new Map<string, SourceFile | undefined>();
+
+  constructor(
+    private readonly documents: TextDocuments<TextDocument>,
+    private readonly userland: Userland,
+    private readonly readFile: (uri: string) => Promise<Uint8Array | undefined>,
+  ) {}
+
+  /** Any document may be another's header, so one change makes all stale. */
+  forget(filesToo: boolean): void {
+    this.understood.clear();
+    if (filesToo) this.fetched.clear();
+  }
+
+  understand(document: TextDocument, compilerArgs: readonly string[]): Promise<Understanding> {
+    if (!this.understood.has(document.uri)) this.understood.set(document.uri, this.analyse(document, compilerArgs));
+    return this.understood.get(document.uri)!;
+  }
+
+  private async analyse(document: TextDocument, compilerArgs: readonly string[]): Promise<Understanding> {
+    const uri = URI.parse(document.uri);
+    const written = new SourceFile(uri.path, document.getText());
+    const pasted = findPasted(written);
+    const file = pasted.length > 0 ? new SourceFile(uri.path, mended(written.text, pasted)) : written;
+    for (let round = 0; ; round++) {
+      const missing = new Map<string, string>();
+      const read = (path: string): SourceFile | undefined => {
+        const name = uri.with({ path }).toString();
+        const open = this.documents.get(name);
+        if (!open && !this.fetched.has(name)) missing.set(name, path);
+        return open ? new SourceFile(path, open.getText()) : this.fetched.get(name);
+      };
+      const sources = this.userland.withHeaders({ read, list: () => [] });
+      const analysis = analyze(file, sources, { ...optionsFrom(compilerArgs, folderOf(uri.path)), keepsGoing: true });
+      const found = await Promise.all([...missing].map(([name, path]) => this.fetch(name, path)));
+      if (!found.includes(true) || round === MAX_ROUNDS) return new Understanding(document, file, analysis, pasted);
+    }
+  }
+
+  private async fetch(uri: string, path: string): Promise<boolean> {
+    const bytes = await this.readFile(uri);
+    this.fetched.set(uri, bytes && decodeSource(path, bytes, { guessCharset }));
+    return bytes !== undefined;
+  }
+}

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, parse, resolve } from 'node:path';
+
+export const ROOT = resolve(__dirname, '..', '..');
+export const SCRATCH = mkdtempSync(join(tmpdir(), 'sysglass-bench-'));
+process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
+
+export interface Row {
+  name: string;
+  value: number;
+  unit: string;
+}
+
+export function workload(name: string): string {
+  return join(__dirname, 'programs', `${name}.c`);
+}
+
+export function sysglass(...args: string[]): string[] {
+  return [process.execPath, join(ROOT, 'dist', 'cli.js'), ...args];
+}
+
+export function execute([command, ...args]: string[]): { seconds: number; stdout: string; stderr: string } {
+  const started = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    cwd: SCRATCH,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed: ${error?.message ?? stderr}`);
+  return { seconds: (performance.now() - started) / 1000, stdout, stderr };
+}
+
+export function native(source: string): string {
+  const binary = join(SCRATCH, parse(source).name);
+  execute(['gcc', '-w', '-g', '-O0', source, '-o', binary]);
+  return binary;
+}
+
+/** Runs two whole processes by turns, and divides their best times. With `sameOutput`, ours must print what theirs does. */
+export function ratio(ours: string[], theirs: string[], { rounds = 3, sameOutput = true } = {}): number {
+  const best = [Infinity, Infinity];
+  for (let round = 0; round < rounds; round++) {
+    const results = [ours, theirs].map(execute);
+    if (sameOutput && results[0].stdout !== results[1].stdout)
+      throw new Error(`${ours.join(' ')} printed the wrong output`);
+    results.forEach(({ seconds }, side) => (best[side] = Math.min(best[side], seconds)));
+  }
+  return best[0] / best[1];
+}
