@@ -28,7 +28,7 @@ abstract class MeetingPoint extends Primitive {
 
   protected goOn(source: object): 0 {
     this.table.dropTicket(this.thread);
-    for (const observer of this.thread.kernel.observers) observer.acquired?.(this.thread, source);
+    this.thread.acquire(source);
     return 0;
   }
 }
@@ -55,7 +55,7 @@ export class Condition extends MeetingPoint {
 
   signal(limit: number): void {
     const { queue, thread } = this;
-    for (const observer of thread.kernel.observers) observer.released?.(thread, queue);
+    thread.release(queue);
     queue.callTickets(limit);
     this.countWaiters();
   }
@@ -103,7 +103,7 @@ export class Barrier extends MeetingPoint {
     const { queue } = this;
     const round = queue.companion;
     if (!ticket) {
-      for (const observer of thread.kernel.observers) observer.released?.(thread, round);
+      thread.release(round);
       if (this.add(WAITERS, 1) === this.count) {
         this.set(WAITERS, 0);
         queue.companion = {};

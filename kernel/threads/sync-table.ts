@@ -102,7 +102,7 @@ export class SyncTable implements Subsystem {
     const address = this.idAddresses.get(thread);
     if (!this.idAddresses.delete(thread) || !address) return;
     const object = this.objectAt(process, address, 'join', true);
-    for (const observer of this.kernel.observers) observer.released?.(thread, object);
+    thread.release(object);
     ignoringFaults(() => process.unobservedMemory.writeInt(address, 0));
     object.callTickets(1);
   }

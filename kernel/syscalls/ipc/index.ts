@@ -1,3 +1,6 @@
 import type { Syscall } from '../../syscall/syscall';
+import { MESSAGE_CALLS } from './messages';
+import { SEMAPHORE_CALLS } from './semaphores';
+import { SHARED_MEMORY_CALLS } from './shared-memory';
 
-export const IPC_CALLS: Syscall[] = [];
+export const IPC_CALLS: Syscall[] = [...SHARED_MEMORY_CALLS, ...SEMAPHORE_CALLS, ...MESSAGE_CALLS];

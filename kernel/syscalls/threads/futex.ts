@@ -4,7 +4,8 @@ import { fail, NotModelled } from '../../errors';
 import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
-import { absoluteDeadline, relativeDeadline, timespec } from '../../threads/deadlines';
+import { absoluteDeadline, relativeDeadline } from '../../threads/deadlines';
+import { timespecIn } from '../../time/values';
 import { Futex } from '../../threads/futex';
 import type { Ticket } from '../../threads/sync-table';
 
@@ -68,8 +69,8 @@ const ARGUMENTS = [
   operation,
   arg.int,
   byCommand('long', {
-    [FUTEX_WAIT]: timespec,
-    [FUTEX_WAIT_BITSET]: timespec,
+    [FUTEX_WAIT]: timespecIn,
+    [FUTEX_WAIT_BITSET]: timespecIn,
     [FUTEX_REQUEUE]: arg.long,
     [FUTEX_CMP_REQUEUE]: arg.long,
   }),

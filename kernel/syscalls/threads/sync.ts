@@ -6,7 +6,8 @@ import * as arg from '../../syscall/arguments';
 import type { Call, Outcome, Wait } from '../../syscall/call';
 import type { Syscall, SyscallOptions } from '../../syscall/syscall';
 import { Barrier, Condition } from '../../threads/condition';
-import { absoluteDeadline, timespec } from '../../threads/deadlines';
+import { libraryDeadline } from '../../threads/deadlines';
+import { timespecIn } from '../../time/values';
 import { syncState } from '../../threads/describe';
 import { Mutex } from '../../threads/mutex';
 import { pointerExpression } from '../../threads/names';
@@ -49,7 +50,7 @@ function row<View extends Primitive>(
 /** The last two arguments of a timed call are the time and its clock. */
 function deadlineOf(call: Call): Deadline {
   const isTimed = call.syscall.args.at(-1) === clock;
-  return () => (isTimed ? absoluteDeadline(call, call.args.at(-2)!, call.args.at(-1)!) : undefined);
+  return () => (isTimed ? libraryDeadline(call, call.args.at(-2)!, call.args.at(-1)!) : undefined);
 }
 
 const object: arg.Argument = {
@@ -72,7 +73,7 @@ const hidden: arg.Argument = { type: 'long', show: () => undefined };
 const clock: arg.Argument = { type: 'int', show: () => undefined };
 const threadId: arg.Argument = { type: 'int', show: (id) => `thread ${id}` };
 const TIMED = [
-  { ...timespec, show: (at, context) => (at ? timespec.show(at, context) : undefined) } satisfies arg.Argument,
+  { ...timespecIn, show: (at, context) => (at ? timespecIn.show(at, context) : undefined) } satisfies arg.Argument,
   clock,
 ];
 const UNTRACED = { untraced: true, needsFrames: false };

@@ -1,4 +1,5 @@
 #include "internal/signal.h"
+#include "thread/notify.h"
 #include "thread/thread.h"
 #include <stdlib.h>
 
@@ -97,13 +98,17 @@ static int launch_thread(struct thread *thread, const struct attributes *attribu
     return error;
 }
 
+void __become_threaded(void) {
+    if (__is_threaded)
+        return;
+    __self.id = __self.running_id = RAW_SYSCALL(set_tid_address, &__self.running_id);
+    __use_fork_hooks();
+    __is_threaded = true;
+}
+
 int pthread_create(pthread_t *handle, const pthread_attr_t *attr, void *(*start)(void *), void *argument) {
     const struct attributes *attributes = attr ? ATTRIBUTES(attr) : &__default_attributes;
-    if (!__is_threaded) {
-        __self.id = __self.running_id = RAW_SYSCALL(set_tid_address, &__self.running_id);
-        __use_fork_hooks();
-        __is_threaded = true;
-    }
+    __become_threaded();
     struct thread *thread;
     int error = __allocate_thread(attributes, &thread);
     if (error)

@@ -1,0 +1,142 @@
+import type { ByteString } from '../bytes';
+import { FileType, PollEvents } from '../constants/files';
+import { SignalOrigin } from '../constants/signals';
+import type { CallSite } from '../cpu/image';
+import { fail } from '../errors';
+import { Inode, type Ownership } from '../files/inode';
+import { OpenFile } from '../files/open-file';
+import type { Kernel } from '../kernel';
+import type { Process } from '../process/process';
+import type { Thread } from '../process/thread';
+import { sendToProcess, sendToThread, sentBy } from '../signal/sending';
+import type { SignalInfo } from '../signal/signal-info';
+import type { Call } from '../syscall/call';
+
+export interface PosixMessage {
+  readonly priority: number;
+  readonly text: Uint8Array;
+}
+
+/** A call that waits. Whoever can finish it does so on its behalf, so nobody overtakes it. */
+export class QueueWaiter {
+  isDone = false;
+
+  constructor(
+    readonly queue: PosixQueue,
+    readonly thread: Thread,
+    /** What it sends, or what it has been given. */
+    public message?: PosixMessage,
+  ) {}
+
+  withdraw(): void {
+    this.queue.senders.delete(this);
+    this.queue.receivers.delete(this);
+  }
+
+  finish(): void {
+    this.withdraw();
+    this.isDone = true;
+    this.thread.kernel.scheduler.wakeThread(this.thread);
+  }
+}
+
+/** What `mq_notify` has asked for. */
+export interface Subscription {
+  readonly process: Process;
+  /** A `SignalNotification`. */
+  readonly method: number;
+  readonly signal: number;
+  readonly value: Pick<SignalInfo, 'value' | 'valueBits'>;
+  /** For SIGEV_THREAD: the C library's helper, which gets the signal and starts the thread. */
+  readonly helper?: Thread;
+}
+
+export interface QueueShape {
+  readonly maxMessages: number;
+  readonly messageSize: number;
+}
+
+/** A POSIX message queue: a file whose messages come out by falling priority, and then by age. */
+export class PosixQueue extends Inode {
+  readonly messages: PosixMessage[] = [];
+  /** Oldest first. */
+  readonly senders = new Set<QueueWaiter>();
+  readonly receivers = new Set<QueueWaiter>();
+  subscription?: Subscription;
+
+  constructor(
+    kernel: Kernel,
+    ownership: Ownership,
+    readonly name: ByteString,
+    readonly shape: QueueShape,
+    /** The user's line that made it. */
+    readonly site: CallSite | undefined,
+  ) {
+    super(kernel, FileType.S_IFREG, ownership);
+  }
+
+  get isFull(): boolean {
+    return this.messages.length >= this.shape.maxMessages;
+  }
+
+  /** The queue must not be full. */
+  send({ process }: Call, message: PosixMessage): void {
+    const [receiver] = this.receivers;
+    if (receiver) {
+      receiver.message = message;
+      receiver.finish();
+    } else {
+      this.insert(message);
+      if (this.messages.length === 1) this.notify(process);
+    }
+    this.touch();
+  }
+
+  private insert(message: PosixMessage): void {
+    this.messages.splice(this.messages.findLastIndex(({ priority }) => priority >= message.priority) + 1, 0, message);
+    this.kernel.wake(this);
+  }
+
+  receive(): PosixMessage | undefined {
+    const message = this.messages.shift();
+    if (!message) return undefined;
+    const [sender] = this.senders;
+    if (sender) {
+      this.insert(sender.message!);
+      sender.finish();
+    }
+    this.touch();
+    this.kernel.wake(this);
+    return message;
+  }
+
+  subscribe(subscription: Subscription): void {
+    if (this.subscription) fail('EBUSY');
+    this.subscription = subscription;
+  }
+
+  unsubscribe(process: Process): void {
+    if (this.subscription?.process === process) this.subscription = undefined;
+  }
+
+  /** A subscription is good for one message that arrives in an empty queue. */
+  private notify(sender: Process): void {
+    const { subscription } = this;
+    this.subscription = undefined;
+    if (!subscription?.signal) return;
+    const info = { ...sentBy(sender, subscription.signal, SignalOrigin.SI_MESGQ), ...subscription.value };
+    if (subscription.helper) sendToThread(subscription.helper, info);
+    else sendToProcess(subscription.process, info);
+  }
+}
+
+export class QueueFile extends OpenFile<PosixQueue> {
+  override poll(): number {
+    const { messages, isFull } = this.inode;
+    return (messages.length > 0 ? PollEvents.POLLIN : 0) | (isFull ? 0 : PollEvents.POLLOUT);
+  }
+
+  override get pollChannels(): readonly object[] {
+    return [this.inode];
+  }
+}
