@@ -84,6 +84,7 @@ export function fork(caller: Thread, options = PLAIN_FORK): Process {
     ? { address: parent.memory.readLong(stack), stackPointer: stack, args: [parent.memory.readLong(stack + 8)] }
     : undefined;
   const child = copyProcess(parent, options);
+  child.forkedAt = caller.callSite;
   if (flags & CLONE_VFORK) child.vforkParent = caller;
   child.parent?.children.add(child);
   kernel.processes.byId.set(child.pid, child);

@@ -19,7 +19,7 @@ export interface LaunchRequest {
   /** Added to the usual variables. */
   readonly environment?: Readonly<Record<string, string>>;
   readonly account?: Account;
-  readonly console: Console;
+  readonly console: Pick<Console, 'attach'>;
 }
 
 function environmentFor({ name, home }: Account, request: LaunchRequest): string[] {

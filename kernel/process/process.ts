@@ -1,6 +1,6 @@
 import type { ByteString } from '../bytes';
 import { Signal } from '../constants/signals';
-import type { Image } from '../cpu/image';
+import type { CallSite, Image } from '../cpu/image';
 import type { DescriptorTable } from '../files/descriptor-table';
 import type { FileContext } from '../files/file-context';
 import type { Kernel } from '../kernel';
@@ -22,6 +22,8 @@ export class Process {
   readonly children = new Set<Process>();
   /** Those that have not ended. */
   threads: Thread[] = [];
+  /** Where its parent made it. */
+  forkedAt?: CallSite;
   groupId: number;
   sessionId: number;
   /** What its parent is sent when it ends. Only `clone` makes it anything else. */

@@ -17,7 +17,7 @@ import { clockId, TIMER_ABSTIME, timerFlags } from './clocks';
 const { SIGEV_NONE, SIGEV_SIGNAL, SIGEV_THREAD_ID } = SignalNotification;
 
 /** `struct sigevent`, which starts with the value. */
-const EventRecord = new Struct(20, { signal: [8, 'i32'], notify: [12, 'i32'], threadId: [16, 'i32'] });
+export const EventRecord = new Struct(20, { signal: [8, 'i32'], notify: [12, 'i32'], threadId: [16, 'i32'] });
 
 /** A setting is two times: the interval, then the time to the next expiry. */
 function writeSetting(memory: UserMemory, address: number, format: TimeFormat, { interval, remaining }: Timer): number {
@@ -99,7 +99,7 @@ function showSetting(format: TimeFormat): (address: number, context: arg.ShowCon
     `{it_interval=${format.show(address, context)}, it_value=${format.show(address + format.size, context)}}`;
 }
 
-const event = arg.input((address, { memory }) => {
+export const signalEvent = arg.input((address, { memory }) => {
   const { signal, notify, threadId } = EventRecord.read(memory, address);
   const value = memory.readLong(address);
   const fields = [
@@ -119,7 +119,7 @@ export const TIMER_CALLS = [
   syscall('alarm', [], [arg.uint], alarm),
   syscall('getitimer', [], [which, coarseOut], getitimer),
   syscall('setitimer', [], [which, coarseIn, coarseOut], setitimer),
-  syscall('timer_create', [], [clockId, event, idOut], timerCreate),
+  syscall('timer_create', [], [clockId, signalEvent, idOut], timerCreate),
   syscall('timer_settime', [], [arg.int, timerFlags, exactIn, exactOut], timerSettime),
   syscall('timer_gettime', [], [arg.int, exactOut], timerGettime),
   syscall('timer_getoverrun', [], [arg.int], (call, id) => posixTimer(call, id).overrun),

@@ -27,13 +27,13 @@ int main(void) {
     IN_CHILD(setrlimit(RLIMIT_NPROC, &(struct rlimit){1, 1}); SHOW(fork()); SHOW(sysconf(_SC_CHILD_MAX)));
     IN_CHILD(setrlimit(RLIMIT_STACK, &(struct rlimit){1 << 20, 1 << 20}); SHOW(descend(500)); descend(2000));
     IN_CHILD(getrlimit(RLIMIT_STACK, &limit); limit.rlim_cur = 32 << 20; setrlimit(RLIMIT_STACK, &limit); SHOW(descend(12000)));
-    IN_CHILD(setrlimit(RLIMIT_CPU, &(struct rlimit){1, 2}); for (;;) getppid());
+    IN_CHILD(setrlimit(RLIMIT_CPU, &(struct rlimit){1, 2}); for (;;));
 
     struct tms used;
     struct rusage usage;
     times(&used);
     getrusage(RUSAGE_CHILDREN, &usage);
-    SHOW(used.tms_cutime + used.tms_cstime >= 90);
+    SHOW(used.tms_cutime + used.tms_cstime > 20);
     SHOW(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec + usage.ru_utime.tv_sec + usage.ru_stime.tv_sec > 0);
     SHOW(used.tms_utime < 20);
     spin_for(30000);

@@ -1,12 +1,5 @@
-/* Solaris's way to name a set of processes. Linux has neither this header nor sigsend. */
 #pragma once
 
-#include <bits/id-type.h>
+#warning "Linux lacks <sys/procset.h>, which comes from Solaris"
 
-#define P_SID ((idtype_t)4)
-#define P_UID ((idtype_t)5)
-#define P_GID ((idtype_t)6)
-#define P_PPID ((idtype_t)7)
-#define P_MYID (-1)
-
-int sigsend(idtype_t type, id_t id, int sig);
+#include <bits/procset.h>

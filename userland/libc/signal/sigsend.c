@@ -1,10 +1,10 @@
 #include "internal/syscall.h"
+#include <bits/procset.h>
 #include <dirent.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/procset.h>
 
 /* The last of the `count` numbers that follow a label in /proc/PID/status. */
 static long status_number(pid_t pid, const char *label, int count) {
@@ -24,13 +24,20 @@ static long status_number(pid_t pid, const char *label, int count) {
 
 static long id_of(pid_t pid, idtype_t type) {
     switch ((int)type) {
-    case P_PID: return pid;
-    case P_PGID: return getpgid(pid);
-    case P_SID: return getsid(pid);
-    case P_PPID: return status_number(pid, "PPid:", 1);
-    case P_UID: return status_number(pid, "Uid:", 2);
-    case P_GID: return status_number(pid, "Gid:", 2);
-    default: return -1;
+    case P_PID:
+        return pid;
+    case P_PGID:
+        return getpgid(pid);
+    case P_SID:
+        return getsid(pid);
+    case P_PPID:
+        return status_number(pid, "PPid:", 1);
+    case P_UID:
+        return status_number(pid, "Uid:", 2);
+    case P_GID:
+        return status_number(pid, "Gid:", 2);
+    default:
+        return -1;
     }
 }
 

@@ -1,0 +1,1 @@
+#include <sys/siginfo.h>
