@@ -20,15 +20,14 @@ function decorationOf(row: TraceRow, document: vscode.TextDocument, isLatest: bo
     range: new vscode.Range(end, end),
     hoverMessage: new vscode.MarkdownString().appendCodeblock(`[pid ${row.pid}] ${row.text}`, 'c'),
     renderOptions: {
-      // Before the end of the line is still after its text, but ahead of the inline values, which can be long.
-      before: { contentText: `[pid ${row.pid}] ${shorten(row.text)}`, color: new vscode.ThemeColor(color) },
+      after: { contentText: `[pid ${row.pid}] ${shorten(row.text)}`, color: new vscode.ThemeColor(color) },
     },
   };
 }
 
 /** While the machine is stopped, shows at the end of a source line the last system call that it made. */
 export function registerInlineCalls({ subscriptions }: vscode.ExtensionContext, sessions: Sessions): void {
-  const type = vscode.window.createTextEditorDecorationType({ before: { margin: '0 1ch 0 3ch', fontStyle: 'italic' } });
+  const type = vscode.window.createTextEditorDecorationType({ after: { margin: '0 0 0 3ch', fontStyle: 'italic' } });
   let generation = 0;
 
   const rowsFor = async ({ document }: vscode.TextEditor): Promise<readonly TraceRow[]> => {

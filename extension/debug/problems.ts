@@ -22,10 +22,6 @@ function isListed(file: vscode.Uri, { range, message }: vscode.Diagnostic): bool
     .some((listed) => listed.message === message && listed.range.start.line === range.start.line);
 }
 
-function reveal(): void {
-  void vscode.commands.executeCommand('workbench.panel.markers.view.focus');
-}
-
 /** Puts the messages of each build into Problems, until the file is edited or the next launch. */
 export function registerProblems({ subscriptions }: vscode.ExtensionContext, sessions: Sessions): void {
   const problems = vscode.languages.createDiagnosticCollection('sysglass build');
@@ -36,6 +32,8 @@ export function registerProblems({ subscriptions }: vscode.ExtensionContext, ses
       const problem = toProblem(diagnostic);
       if (!isListed(file, problem)) problems.set(file, [...(problems.get(file) ?? []), problem]);
     }
+    if (diagnostics.some(({ severity }) => severity === 'error'))
+      void vscode.commands.executeCommand('workbench.panel.markers.view.focus');
   };
   subscriptions.push(
     problems,
@@ -44,14 +42,7 @@ export function registerProblems({ subscriptions }: vscode.ExtensionContext, ses
     }),
     sessions.onDidStart((session) => {
       problems.clear();
-      let hasFailed = false;
-      session.on('diagnostics', ({ diagnostics }) => {
-        show(diagnostics);
-        hasFailed = diagnostics.some(({ severity }) => severity === 'error');
-        if (hasFailed) reveal();
-      });
-      // When a launch fails, VS Code puts the Debug Console in front.
-      session.onDidEnd(() => hasFailed && reveal());
+      session.on('diagnostics', ({ diagnostics }) => show(diagnostics));
     }),
   );
 }

@@ -52,7 +52,7 @@ async function runServed(host: HostName) {
   const status = new Promise<number>((resolve) => (finish = resolve));
   await page.exposeFunction('codeAutomationLog', (_type: string, args: unknown[]) => log.push(format(...args)));
   await page.exposeFunction('codeAutomationExit', finish!);
-  await page.goto(server.url);
+  await page.goto(server.url, { waitUntil: 'commit' });
   assert.equal(await status, 0, log.join('\n'));
   assert.match(log.join('\n'), /[1-9]\d* passing/);
   await page.close();

@@ -67,7 +67,7 @@ export async function serve(host: HostName, suite?: string) {
 async function openWorkbench(host: HostName) {
   const { page, server, folder } = await serve(host);
   cpSync(join(__dirname, 'settings.json'), join(folder, '.vscode', 'settings.json'));
-  await page.goto(server.url);
+  await page.goto(server.url, { waitUntil: 'commit' });
   const workbench = new Workbench(page, host, folder);
   await workbench.ready();
   return workbench;

@@ -135,7 +135,7 @@ export class Workbench {
   inlineText(text: string) {
     return this.line(text).evaluate((line) =>
       [...line.querySelectorAll('span')]
-        .map((span) => getComputedStyle(span, '::before').content)
+        .map((span) => getComputedStyle(span, '::after').content)
         .filter((content) => content !== 'none')
         .map((content) => content.slice(1, -1).replace(/\\(.)/g, '$1'))
         .join(' '),
@@ -294,7 +294,7 @@ export class Workbench {
       await this.click('Stop');
       await toolbar.waitFor({ state: 'hidden' });
     }
-    if (this.hasBreakpoints) await this.command('Debug: Remove All Breakpoints');
+    if (this.hasBreakpoints) await this.command('Remove All Breakpoints');
     this.hasBreakpoints = false;
     const dirty = this.page.locator('.tab.dirty');
     if (await dirty.count()) await this.command('View: Revert and Close Editor');
