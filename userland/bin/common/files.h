@@ -35,3 +35,7 @@ const char *readable_size(long bytes);
 
 /* For `cp a b`, `cp a b folder` and their kin: calls `transfer` with each source and its new name. */
 void each_transfer(int argc, char **argv, void (*transfer)(const char *source, const char *target));
+/* The permissions for a new file: `mode`, changed by the option -m if it was given. That lifts the umask. */
+mode_t mode_to_create(mode_t mode);
+/* Visits the files from `optind` on; with the option -R, all below them too. Only they are followed, unless -h. */
+void each_file(int argc, char **argv, void (*visit)(const char *path, const struct stat *status));

@@ -124,3 +124,11 @@ const char *readable_size(long bytes) {
         sprintf(text, "%ld%c", whole, *prefix);
     return text;
 }
+
+mode_t mode_to_create(mode_t mode) {
+    if (flags['m'] && !change_mode(flags['m'], &mode))
+        die("invalid mode %s", cited(flags['m']));
+    if (flags['m'])
+        umask(0);
+    return mode & 07777;
+}

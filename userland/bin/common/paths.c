@@ -104,3 +104,24 @@ void each_transfer(int argc, char **argv, void (*transfer)(const char *source, c
         free(target);
     }
 }
+
+static void visit_tree(const char *path, bool follows, void (*visit)(const char *path, const struct stat *status)) {
+    struct stat status;
+    struct names names = {0};
+    if ((follows ? stat : lstat)(path, &status) != 0)
+        return complain("cannot access %s: %m", quoted(path));
+    visit(path, &status);
+    if (flags['R'] && S_ISDIR(status.st_mode) && !list_folder(path, &names))
+        complain("cannot read directory %s: %m", quoted(path));
+    for (size_t i = 0; i < names.count; i++) {
+        char *child = join_path(path, names.items[i]);
+        visit_tree(child, false, visit);
+        free(child);
+    }
+    free_names(&names);
+}
+
+void each_file(int argc, char **argv, void (*visit)(const char *path, const struct stat *status)) {
+    for (int i = optind; i < argc; i++)
+        visit_tree(argv[i], !flags['h'], visit);
+}

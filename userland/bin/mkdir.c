@@ -1,0 +1,43 @@
+#include "common/files.h"
+
+static bool make(const char *path, mode_t mode) {
+    if (mkdir(path, mode) == 0) {
+        if (mode & (S_ISUID | S_ISGID))
+            chmod(path, mode);
+        if (flags['v'])
+            printf("%s: created directory %s\n", program_invocation_name, quoted(path));
+        return true;
+    }
+    int error = errno;
+    if (flags['p'] && is_folder(path))
+        return true;
+    errno = error;
+    complain("cannot create directory %s: %m", cited(path));
+    return false;
+}
+
+static bool make_parents(char *path, mode_t mode) {
+    bool succeeds = true;
+    for (char *slash = path; succeeds && *slash && (slash = strchr(slash + 1, '/')) && slash[1];) {
+        *slash = '\0';
+        if (access(path, F_OK) != 0) {
+            succeeds = make(path, mode);
+        } else if (!(succeeds = is_folder(path))) {
+            complain("cannot create directory %s: %m", cited(path));
+        }
+        *slash = '/';
+    }
+    return succeeds;
+}
+
+int main(int argc, char **argv) {
+    read_flags(argc, argv, &(struct syntax){"[-pv] [-m MODE] FOLDER...", "m:pv", "mode:m parents=p verbose=v"});
+    require_operands(argc, argv, 1, INT_MAX);
+    mode_t mask = umask(0);
+    umask(mask);
+    mode_t mode = mode_to_create(S_IFDIR | 0777);
+    for (int i = optind; i < argc; i++)
+        if (!flags['p'] || make_parents(argv[i], 0777 & ~mask))
+            make(argv[i], mode);
+    return finish();
+}
