@@ -57,20 +57,10 @@ static void await_one(void) {
         exit_status = 123;
 }
 
-static char *substituted(const char *word, const char *item) {
-    const char *place = item ? strstr(word, flags['I']) : NULL;
-    if (!place || !*flags['I'])
-        return formatted("%s", word);
-    char *rest = substituted(place + strlen(flags['I']), item);
-    char *result = formatted("%.*s%s%s", (int)(place - word), word, item, rest);
-    free(rest);
-    return result;
-}
-
 static void run(char **words, struct names *items) {
     struct names command = {0};
     for (; *words; words++)
-        APPEND(command.items, command.count, substituted(*words, flags['I'] ? items->items[0] : NULL));
+        APPEND(command.items, command.count, flags['I'] ? substituted(*words, flags['I'], items->items[0]) : strdup(*words));
     for (size_t i = 0; !flags['I'] && i < items->count; i++)
         APPEND(command.items, command.count, formatted("%s", items->items[i]));
     for (size_t i = 0; flags['t'] && i < command.count; i++)

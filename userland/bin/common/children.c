@@ -31,3 +31,13 @@ int signal_number(const char *text) {
             return number;
     return strcasecmp(text, "IO") == 0 ? SIGIO : -1;
 }
+
+char *substituted(const char *word, const char *placeholder, const char *item) {
+    const char *place = strstr(word, placeholder);
+    if (!place || !*placeholder)
+        return formatted("%s", word);
+    char *rest = substituted(place + strlen(placeholder), placeholder, item);
+    char *result = formatted("%.*s%s%s", (int)(place - word), word, item, rest);
+    free(rest);
+    return result;
+}

@@ -9,3 +9,5 @@ int await_child(pid_t child);
 
 /* The number for "9", "KILL" or "SIGKILL"; -1 if there is none. */
 int signal_number(const char *text);
+/* A copy of `word`, on the heap, with `item` for each `placeholder`. */
+char *substituted(const char *word, const char *placeholder, const char *item);
