@@ -1,25 +1,116 @@
-import { BatchRun, launch, shellStatus, type Machine, type Progress } from '../kernel';
+import { BatchRun, launch, shellStatus, type Console, type Machine, type Progress } from '../kernel';
+import { Signal } from '../kernel/constants/signals';
 import { explainDeadlock, threadName } from '../kernel/findings/waits';
+import type { Process } from '../kernel/process/process';
+import { effectOf } from '../kernel/signal/actions';
+import { fromKernel, sendToGroup } from '../kernel/signal/sending';
 import { ExitCode } from './errors';
 import { HostConsole } from './host-console';
 import type { CommonOptions } from './options';
 import { output } from './output';
+import { MILLISECOND, Pace } from './pace';
 
-const SLICE_TICKS = 5_000_000;
 const FLUSH_MILLISECONDS = 20;
+/** A shorter wait for piped input takes no virtual time, so that the host's timing does not show in a run. */
+const NOTICEABLE_MILLISECONDS = 200;
 
 export type Ending = Exclude<Progress, { kind: 'running' | 'waiting' }> | { readonly kind: 'timeout' };
+type Unfinished = Exclude<Progress, Ending>;
 
-async function wait(
-  { kernel }: Machine,
-  host: HostConsole,
-  { nanoseconds, forUser }: Progress & { kind: 'waiting' },
-  deadline: number,
-): Promise<void> {
-  if (!forUser) return kernel.clock.skip(nanoseconds);
-  output.flush();
-  const hadInput = await host.deliverInput(Math.min(nanoseconds / 1e6, deadline - performance.now()));
-  if (!hadInput && nanoseconds < Infinity) kernel.clock.skip(nanoseconds);
+/** Runs a machine in slices, and between them deals with input, output and real time. */
+class Driver {
+  private readonly pace: Pace;
+  private readonly deadline: number;
+  private flushed = performance.now();
+  private wantsSuspension = false;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly host: HostConsole,
+    private readonly program: Process,
+    timeout = Infinity,
+  ) {
+    this.pace = new Pace(machine.kernel.clock);
+    this.deadline = performance.now() + 1000 * timeout;
+    machine.observe({
+      // The program's shell is outside the machine, so Ctrl-Z has to stop the whole command instead.
+      signalTaken: ({ process }, { signal }, effect) => {
+        this.wantsSuspension ||=
+          process === program &&
+          signal === Signal.SIGTSTP &&
+          effect === 'ignore' &&
+          effectOf(process, signal) === 'stop';
+      },
+    });
+  }
+
+  async run(): Promise<Ending> {
+    const { host, pace } = this;
+    const batch = new BatchRun(this.machine, this.program.pid);
+    for (;;) {
+      const progress = this.allowForUser(pace.runSlice((ticks) => batch.advance(ticks)));
+      if (progress.kind === 'ended' || progress.kind === 'deadlock') return progress;
+      if (performance.now() >= this.deadline) return { kind: 'timeout' };
+      if (this.wantsSuspension) this.suspend();
+      else if (host.attend()) continue;
+      else if (host.isInteractive) await this.keepPace(progress);
+      else if (progress.kind === 'waiting' && progress.forUser) await this.waitForInput(progress.nanoseconds);
+      else {
+        if (progress.kind === 'waiting') this.machine.kernel.clock.skip(progress.nanoseconds);
+        if (performance.now() - this.flushed > FLUSH_MILLISECONDS) await this.breathe();
+        pace.forgive();
+      }
+    }
+  }
+
+  /** On a terminal, a program that waits for Ctrl-C or for `fg` is not deadlocked. */
+  private allowForUser(progress: Progress): Progress {
+    const { terminal, isInteractive } = this.host;
+    if (progress.kind !== 'deadlock' || !terminal || !isInteractive) return progress;
+    this.wantsSuspension ||= this.program.stoppedBy !== 0 && terminal.canSuspend;
+    return this.wantsSuspension || terminal.console.expectsSignalKey
+      ? { kind: 'waiting', nanoseconds: Infinity, forUser: true }
+      : progress;
+  }
+
+  private suspend(): void {
+    this.wantsSuspension = false;
+    this.host.terminal?.suspend();
+    sendToGroup(this.machine.kernel, this.program.groupId, fromKernel(Signal.SIGCONT));
+  }
+
+  private flush(): void {
+    output.flush();
+    this.flushed = performance.now();
+  }
+
+  private pause(milliseconds: number): Promise<boolean> {
+    this.flush();
+    return this.host.pause(Math.min(milliseconds, this.deadline - performance.now()));
+  }
+
+  /** Only a terminal has events to hear of. */
+  private async breathe(): Promise<void> {
+    if (this.host.terminal) await this.pause(0);
+    else this.flush();
+  }
+
+  private async keepPace(progress: Unfinished): Promise<void> {
+    const ahead = this.pace.lead + (progress.kind === 'waiting' ? progress.nanoseconds / MILLISECOND : 0);
+    await this.pause(progress.kind === 'waiting' ? ahead : Math.floor(ahead));
+    this.pace.catchUp();
+  }
+
+  /** Input may come before the next alarm, so this much time cannot simply be skipped. */
+  private async waitForInput(nanoseconds: number): Promise<void> {
+    const start = performance.now();
+    const isEarly = await this.pause(nanoseconds / MILLISECOND);
+    const waited = performance.now() - start;
+    if (!isEarly && nanoseconds < Infinity) this.machine.kernel.clock.skip(nanoseconds);
+    else if (waited > NOTICEABLE_MILLISECONDS)
+      this.machine.kernel.clock.skip(Math.min(Math.round(waited * MILLISECOND), nanoseconds));
+    this.pace.forgive();
+  }
 }
 
 /** Launches a program on the command's own standard streams, and runs the machine until the run is over. */
@@ -29,27 +120,19 @@ export async function drive(
   args: readonly string[],
   options: CommonOptions,
 ): Promise<Ending> {
-  const host = new HostConsole(machine.kernel);
-  const { pid } = launch(machine.kernel, {
+  const host = new HostConsole(machine);
+  const program = launch(machine.kernel, {
     path,
     args,
     environment: options.env,
     account: options.user,
-    console: host.console,
+    console: host as Pick<Console, 'attach'> as Console,
   });
-  const run = new BatchRun(machine, pid);
-  const deadline = performance.now() + 1000 * (options.timeout ?? Infinity);
-  for (let flushed = performance.now(); ;) {
-    const progress = run.advance(SLICE_TICKS);
-    if (progress.kind === 'ended' || progress.kind === 'deadlock') return progress;
-    const now = performance.now();
-    if (now >= deadline) return { kind: 'timeout' };
-    if (now - flushed > FLUSH_MILLISECONDS) {
-      output.flush();
-      flushed = now;
-    }
-    if (progress.kind === 'waiting') await wait(machine, host, progress, deadline);
-    else if (host.console.isAwaited) await host.deliverInput(0);
+  try {
+    return await new Driver(machine, host, program, options.timeout).run();
+  } finally {
+    output.flush();
+    host.terminal?.release();
   }
 }
 

@@ -1,54 +1,63 @@
-import { fstatSync, readFileSync } from 'node:fs';
-import { StreamConsole, type Console, type Kernel } from '../kernel';
+import { isatty } from 'node:tty';
+import { StreamConsole, type Console, type Machine } from '../kernel';
+import { STANDARD_STREAMS } from '../kernel/console/console';
+import type { Process } from '../kernel/process/process';
+import { HostInput } from './host-input';
+import { HostTerminal } from './host-terminal';
 
-/** Joins the command's standard streams to a console in the machine. */
-export class HostConsole {
-  readonly console: Console;
-  /** Virtual time keeps pace with real time, because a person is there. */
-  readonly isInteractive = false;
-  private readonly chunks: (Uint8Array | 'end')[] = [];
-  private isListening = false;
-  private onInput?: () => void;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
-  constructor(kernel: Kernel) {
-    this.console = new StreamConsole(kernel);
-    const stats = fstatSync(0);
-    if (stats.isFile()) this.console.receive(readFileSync(0));
-    if (stats.isFile()) this.console.endInput();
+/** Gives a program the command's own standard streams: a terminal where the host has one, and pipes otherwise. */
+export class HostConsole implements Pick<Console, 'attach'> {
+  readonly terminal?: HostTerminal;
+  private readonly streams: StreamConsole;
+  private readonly onTerminal = STANDARD_STREAMS.filter(isatty);
+  private wake?: () => void;
+
+  constructor(machine: Machine) {
+    const onChange = (): void => this.wake?.();
+    this.streams = new StreamConsole(machine.kernel, isatty(0) ? undefined : new HostInput(onChange));
+    if (this.onTerminal.length === 0) return;
+    const terminal = (this.terminal = new HostTerminal(machine.kernel, onChange));
+    machine.observe({
+      output(console, _stream, bytes) {
+        if (console === terminal.console.id) terminal.show(bytes);
+      },
+    });
   }
 
-  /** Reads the host's input only once the guest wants it, so that a program which never reads leaves it for the next command. */
-  private listen(): void {
-    if (this.isListening) return void process.stdin.resume();
-    this.isListening = true;
-    const queue = (chunk: Uint8Array | 'end'): void => {
-      this.chunks.push(chunk);
-      process.stdin.pause();
-      this.onInput?.();
-    };
-    process.stdin
-      .on('data', queue)
-      .on('end', () => queue('end'))
-      .on('error', () => queue('end'));
+  /** A person is at the keyboard, so virtual time has to keep pace with real time. */
+  get isInteractive(): boolean {
+    return this.onTerminal.includes(0) || this.terminal?.hasKeyboard === true;
   }
 
-  /** Waits for input for at most this many real milliseconds, and hands it to the machine. Returns whether there was any. */
-  async deliverInput(milliseconds: number): Promise<boolean> {
-    if (this.chunks.length === 0) {
-      this.listen();
-      await new Promise<void>((resolve) => {
-        const timer = milliseconds < 2 ** 31 ? setTimeout(resolve, milliseconds) : undefined;
-        this.onInput = (): void => {
-          clearTimeout(timer);
-          resolve();
-        };
-      });
-    }
-    const chunks = this.chunks.splice(0);
-    for (const chunk of chunks) {
-      if (chunk === 'end') this.console.endInput();
-      else this.console.receive(chunk);
-    }
-    return chunks.length > 0;
+  attach(process: Process): void {
+    this.streams.attach(
+      process,
+      STANDARD_STREAMS.filter((stream) => !this.onTerminal.includes(stream)),
+    );
+    this.terminal?.console.attach(process, this.onTerminal);
+  }
+
+  /** Hands over the input that the guest is waiting for. Returns whether that has woken it. */
+  attend(): boolean {
+    const isAwaited = (): boolean[] => [this.streams.isAwaited, this.terminal?.console.isAwaited ?? false];
+    const before = isAwaited();
+    if (this.streams.isAwaited) this.streams.refill();
+    this.terminal?.attend();
+    return isAwaited().some((is, index) => is !== before[index]);
+  }
+
+  /** Lets real time pass, and with it the host's events. Returns early, and true, when there is something new. */
+  pause(milliseconds: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const timer =
+        milliseconds > 0 ? setTimeout(resolve, Math.min(milliseconds, MAX_TIMER_MILLISECONDS), false) : undefined;
+      if (!timer) setImmediate(resolve, false);
+      this.wake = (): void => {
+        clearTimeout(timer);
+        resolve(true);
+      };
+    });
   }
 }

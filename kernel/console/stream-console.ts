@@ -1,12 +1,21 @@
 import { ByteQueue } from '../bytes';
 import { AccessMode, FileType, PollEvents } from '../constants/files';
+import { FileRequests } from '../constants/terminal';
+import { fail } from '../errors';
 import { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
+import type { Shared } from '../state/copy';
 import type { Call, Wait } from '../syscall/call';
 import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
+
+/** Input that is fetched only when the guest looks for some. It comes from outside, so it is no machine state. */
+export interface InputSource extends Shared {
+  /** What is there now, which may be nothing. */
+  pull(): { readonly bytes: Uint8Array; readonly hasEnded: boolean };
+}
 
 /** One of three pipes whose other end the host holds. */
 export class HostStream extends OpenFile {
@@ -36,8 +45,15 @@ export class HostStream extends OpenFile {
     for (const observer of call.kernel.observers) observer.output?.(this.console.id, this.stream === 2 ? 2 : 1, bytes);
   }
 
+  override ioctl(call: Call, request: number, address: number): number {
+    if (request !== FileRequests.FIONREAD) fail('ENOTTY');
+    call.memory.writeInt(address, this.poll() & PollEvents.POLLIN ? this.console.input.length : 0);
+    return 0;
+  }
+
   override poll(): number {
     if (this.stream !== 0) return PollEvents.POLLOUT;
+    this.console.refill();
     return (this.console.input.length > 0 ? PollEvents.POLLIN : 0) | (this.console.hasEnded ? PollEvents.POLLHUP : 0);
   }
 
@@ -56,7 +72,10 @@ export class StreamConsole implements Console {
   readonly input = new ByteQueue();
   hasEnded = false;
 
-  constructor(private readonly kernel: Kernel) {
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly source?: InputSource,
+  ) {
     this.id = kernel.consoles.push(this) - 1;
   }
 
@@ -66,6 +85,14 @@ export class StreamConsole implements Console {
 
   attach(process: Process, streams: readonly StandardStream[] = STANDARD_STREAMS): void {
     for (const stream of streams) process.descriptors.install(stream, new HostStream(this, stream, process));
+  }
+
+  /** Asks the source for more, once all earlier input has been read. */
+  refill(): void {
+    if (!this.source || this.input.length > 0 || this.hasEnded) return;
+    const { bytes, hasEnded } = this.source.pull();
+    if (bytes.length > 0) this.receive(bytes);
+    if (hasEnded) this.endInput();
   }
 
   receive(bytes: Uint8Array): void {

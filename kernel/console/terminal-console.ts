@@ -1,14 +1,30 @@
 import { AccessMode } from '../constants/files';
-import { InputModes } from '../constants/terminal';
+import { Signal } from '../constants/signals';
+import { InputModes, LocalModes } from '../constants/terminal';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
+import type { Thread } from '../process/thread';
+import { effectOf } from '../signal/actions';
+import { isBlocked } from '../signal/sending';
 import { DEFAULT_SETTINGS } from '../terminal/settings';
 import { SlaveFile } from '../terminal/slave-file';
 import type { Terminal } from '../terminal/terminal';
-import { Terminals } from '../terminal/terminals';
+import { controllingTerminal, Terminals } from '../terminal/terminals';
 import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
 const SHELL = /^(\/usr)?\/bin\/(ba|da)?sh$/;
+const KEY_SIGNALS = [Signal.SIGINT, Signal.SIGQUIT, Signal.SIGTSTP, Signal.SIGWINCH];
+const SIGNAL_WAITS = new Set(['pause', 'rt_sigsuspend', 'rt_sigtimedwait']);
+
+function listensToKeys(process: Process): boolean {
+  if (process.stoppedBy !== 0) return false;
+  const wantsSignal = (thread: Thread, signal: number): boolean =>
+    effectOf(process, signal) === 'handle' || isBlocked(thread, signal);
+  return process.threads.some(
+    (thread) =>
+      SIGNAL_WAITS.has(thread.call?.syscall.name ?? '') || KEY_SIGNALS.some((signal) => wantsSignal(thread, signal)),
+  );
+}
 
 /** A pseudo-terminal whose master is the user. */
 export class TerminalConsole implements Console {
@@ -47,6 +63,26 @@ export class TerminalConsole implements Console {
 
   receive(bytes: Uint8Array): void {
     if (!this.terminal.isHungUp) this.terminal.type(new Uint8Array(bytes));
+  }
+
+  /** For keys that a real terminal has echoed already. */
+  receiveSilently(bytes: Uint8Array): void {
+    const { terminal } = this;
+    const { settings } = terminal;
+    terminal.configure({ ...settings, local: settings.local & ~(LocalModes.ECHO | LocalModes.ECHONL) });
+    this.receive(bytes);
+    terminal.configure(settings);
+  }
+
+  /** Whether a machine in which nothing can run is waiting for a key such as Ctrl-C, rather than deadlocked. */
+  get expectsSignalKey(): boolean {
+    const { foregroundGroup } = this.terminal;
+    const controlled = this.kernel.processes
+      .living()
+      .filter((process) => controllingTerminal(process) === this.terminal);
+    const foreground = controlled.filter(({ groupId }) => groupId === foregroundGroup);
+    const hasShell = foreground.some(({ parent }) => parent && parent.groupId !== foregroundGroup);
+    return hasShell || foreground.some(listensToKeys);
   }
 
   /** The user has closed the terminal. An end of file is typed, as Ctrl-D. */

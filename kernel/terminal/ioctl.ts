@@ -31,6 +31,7 @@ function setSettings(layout: SettingsLayout, discardsInput = false): Handler {
   return inForeground((call, terminal, address) => {
     const settings = layout.read(call.memory, address, terminal.settings);
     if (discardsInput) terminal.discardInput();
+    terminal.needsKeyboard = true;
     terminal.configure(settings);
   });
 }
@@ -115,7 +116,10 @@ const COMMON: Handlers = {
 
 const SLAVE: Handlers = {
   ...COMMON,
-  FIONREAD: getInt(({ discipline }) => discipline.available),
+  FIONREAD: getInt((terminal) => {
+    terminal.needsKeyboard = true;
+    return terminal.discipline.available;
+  }),
   TCFLSH: inForeground((_call, terminal, queue) => {
     if (flushesInput(queue)) terminal.discardInput();
   }),

@@ -27,6 +27,7 @@ export class SlaveFile extends TerminalFile {
   override read(call: Call, transfer: Transfer): Wait | undefined {
     const { terminal } = this;
     if (terminal.isHungUp) return call.attempts > 0 ? fail('EIO') : undefined;
+    terminal.needsKeyboard = true;
     const refusal = checkForeground(call, terminal, Signal.SIGTTIN);
     if (refusal || transfer.remaining === 0) return refusal;
     if (!terminal.discipline.isCanonical) return this.readKeys(call, transfer);
@@ -76,6 +77,7 @@ export class SlaveFile extends TerminalFile {
   override poll(): number {
     const { discipline, isHungUp, outputRoom, settings } = this.terminal;
     if (isHungUp) return POLLIN | POLLOUT | POLLERR | POLLHUP;
+    this.terminal.needsKeyboard = true;
     const wanted = settings.keys[VTIME] === 0 ? Math.max(settings.keys[VMIN], 1) : 1;
     const hasInput = discipline.isCanonical ? discipline.lines.length > 0 : discipline.pending.length >= wanted;
     return (hasInput ? POLLIN : 0) | (outputRoom > 0 ? POLLOUT : 0);

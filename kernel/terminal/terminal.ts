@@ -37,6 +37,8 @@ export class Terminal {
   isHungUp = false;
   /** Open files of the slave side. It is undefined until there has been one. */
   slaves?: number;
+  /** A program has looked for input, or changed the settings. Until then, a real keyboard can be left alone. */
+  needsKeyboard = false;
   /** By Ctrl-S. */
   isStoppedByKey = false;
   /** By `tcflow`. */

@@ -270,7 +270,7 @@ static struct node *compound_list(bool may_be_empty) {
     struct node *list = new_node(NODE_SEQUENCE, NULL);
     for (struct node **last = &list->first;; last = &(*last)->next) {
         skip_newlines();
-        if (is_at_end_of_list() && (may_be_empty || list->first))
+        if (is_at_end_of_list() && (may_be_empty || list->first || is_next(TOKEN_END)))
             return list;
         *last = and_or();
         if ((*last)->kind != NODE_BACKGROUND && !accept(TOKEN_SEMICOLON) && !is_next(TOKEN_NEWLINE))

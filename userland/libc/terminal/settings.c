@@ -67,17 +67,20 @@ int cfsetispeed(struct termios *settings, speed_t speed) {
     return 0;
 }
 
+/* `speed` must be one of the B constants. */
+unsigned __bits_per_second(speed_t speed) {
+    static const unsigned rates[] = {0,       50,      75,      110,     134,     150,     200,    300,
+                                     600,     1200,    1800,    2400,    4800,    9600,    19200,  38400,
+                                     57600,   115200,  230400,  460800,  500000,  576000,  921600, 1000000,
+                                     1152000, 1500000, 2000000, 2500000, 3000000, 3500000, 4000000};
+    return rates[speed & CBAUDEX ? B38400 + (speed & ~CBAUDEX) : speed];
+}
+
 /* Takes a number of bits per second as well as a B constant. */
 int cfsetspeed(struct termios *settings, speed_t speed) {
-    static const speed_t rates[] = {0,       50,      75,      110,     134,     150,     200,    300,
-                                    600,     1200,    1800,    2400,    4800,    9600,    19200,  38400,
-                                    57600,   115200,  230400,  460800,  500000,  576000,  921600, 1000000,
-                                    1152000, 1500000, 2000000, 2500000, 3000000, 3500000, 4000000};
-    for (speed_t index = 0; index < sizeof rates / sizeof *rates; index++) {
-        speed_t constant = index <= B38400 ? index : CBAUDEX + index - B38400;
-        if (speed == constant || speed == rates[index])
+    for (speed_t constant = B0; constant <= B4000000; constant = constant == B38400 ? B57600 : constant + 1)
+        if (speed == constant || speed == __bits_per_second(constant))
             return cfsetispeed(settings, constant) | cfsetospeed(settings, constant);
-    }
     return __fail(EINVAL);
 }
 

@@ -1,0 +1,56 @@
+import { fstatSync, readSync } from 'node:fs';
+import type { InputSource } from '../kernel/console/stream-console';
+import { SharedObject } from '../kernel/state/copy';
+
+const CHUNK = 65536;
+/** A writer that has filled a whole chunk is not slow, but held up by the pipe, so it gets this long to go on. */
+const PATIENCE_MILLISECONDS = 100;
+
+/** Reads without waiting. Returns the count, which is zero at the end, or nothing if there is no input yet. */
+export function readNow(fd: number, buffer: Uint8Array): number | undefined {
+  try {
+    return readSync(fd, buffer);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EAGAIN' ? undefined : 0;
+  }
+}
+
+/**
+ * Standard input that is no terminal. It is read a chunk at a time, at the moment when the guest looks for it. So
+ * input that is there already gives the same run every time, and a program that never reads leaves it for the next.
+ */
+export class HostInput extends SharedObject implements InputSource {
+  private readonly isPipe: boolean;
+  private stream?: NodeJS.ReadStream;
+  private readonly chunk = Buffer.allocUnsafe(CHUNK);
+  private wasFull = false;
+
+  /** `onChange` is called when more may have come. */
+  constructor(private readonly onChange: () => void) {
+    super();
+    const stats = fstatSync(0);
+    this.isPipe = stats.isFIFO() || stats.isSocket();
+  }
+
+  pull(): ReturnType<InputSource['pull']> {
+    if (!this.isPipe) return this.readChunk();
+    // Making the stream is also what makes the descriptor non-blocking. On Windows, only the stream can avoid waiting.
+    this.stream ??= process.stdin.on('readable', this.onChange).on('close', this.onChange).on('error', this.onChange);
+    const buffered = this.stream.read() as Buffer | null;
+    if (buffered || process.platform === 'win32')
+      return { bytes: buffered ?? new Uint8Array(), hasEnded: !buffered && !this.stream.readable };
+    return this.readChunk();
+  }
+
+  private readChunk(): ReturnType<InputSource['pull']> {
+    const patience = performance.now() + (this.wasFull ? PATIENCE_MILLISECONDS : 0);
+    let length = 0;
+    let count: number | undefined;
+    do {
+      count = readNow(0, this.chunk.subarray(length));
+      length += count ?? 0;
+    } while (count === undefined ? performance.now() < patience : count > 0 && length < CHUNK);
+    this.wasFull = length === CHUNK;
+    return { bytes: this.chunk.subarray(0, length), hasEnded: count === 0 };
+  }
+}

@@ -1,0 +1,156 @@
+import { spawnSync } from 'node:child_process';
+import { openSync } from 'node:fs';
+import { isatty, ReadStream } from 'node:tty';
+import type { Kernel } from '../kernel';
+import { TerminalConsole } from '../kernel/console/terminal-console';
+import { Signal } from '../kernel/constants/signals';
+import { ControlKeys, OutputModes } from '../kernel/constants/terminal';
+import { NEWLINE, RETURN } from '../kernel/terminal/characters';
+import { readNow } from './host-input';
+import { output } from './output';
+
+const IS_UNIX = process.platform !== 'win32';
+const USUAL_SIZE = { columns: 80, rows: 24 };
+const ADDS_RETURNS = OutputModes.OPOST | OutputModes.ONLCR;
+const MAX_TYPED_AHEAD = 256;
+/** What the real terminal sends for keys, as long as it is not raw. */
+const KEY_SIGNALS = IS_UNIX ? (['SIGINT', 'SIGQUIT', 'SIGTSTP'] as const) : (['SIGINT'] as const);
+const FATAL_SIGNALS = IS_UNIX ? (['SIGHUP', 'SIGTERM', 'SIGALRM', 'SIGUSR2'] as const) : [];
+
+function openKeyboard(): { fd: number; stream: ReadStream } | undefined {
+  if (isatty(0)) return { fd: 0, stream: process.stdin };
+  try {
+    const fd = openSync('/dev/tty', 'r');
+    return { fd, stream: new ReadStream(fd) };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Joins the real terminal to one in the machine. The real one is made raw only when the guest wants keys, so that a
+ * program which just prints can run in the background or in a pipeline. It is put back however the command ends.
+ */
+export class HostTerminal {
+  readonly console: TerminalConsole;
+  readonly canSuspend = IS_UNIX;
+  private readonly screenFd = [1, 2].find(isatty) ?? 0;
+  private keyboard?: { fd: number; stream: ReadStream };
+  /** Even when it is raw, the real terminal turns a newline into a return and a newline, until `stty` ends that. */
+  private addsReturns = IS_UNIX;
+
+  /** `onChange` is called when the user has done something. */
+  constructor(
+    kernel: Kernel,
+    private readonly onChange: () => void,
+  ) {
+    const screen = this.screenFd === 1 ? process.stdout : this.screenFd === 2 ? process.stderr : undefined;
+    const { columns, rows } = screen ?? USUAL_SIZE;
+    this.console = new TerminalConsole(kernel, columns, rows);
+    screen?.on('resize', () => {
+      this.console.resize(screen.columns, screen.rows);
+      onChange();
+    });
+    for (const signal of KEY_SIGNALS) this.forward(signal);
+    for (const signal of FATAL_SIGNALS) process.once(signal, () => this.signalSelf(signal));
+    process.on('exit', () => this.release());
+  }
+
+  get hasKeyboard(): boolean {
+    return this.keyboard !== undefined;
+  }
+
+  private forward(signal: (typeof KEY_SIGNALS)[number]): void {
+    process.on(signal, () => {
+      this.console.terminal.signalForeground(Signal[signal]);
+      this.onChange();
+    });
+  }
+
+  private signalSelf(signal: NodeJS.Signals): void {
+    try {
+      output.flush();
+    } finally {
+      this.release();
+      process.removeAllListeners(signal);
+      process.kill(process.pid, signal);
+    }
+  }
+
+  /** Stops this whole command, as Ctrl-Z does, and returns when the user's shell continues it. */
+  suspend(): void {
+    if (!this.canSuspend) return;
+    this.signalSelf('SIGTSTP');
+    this.forward('SIGTSTP');
+    this.keyboard?.stream.setRawMode(true);
+  }
+
+  /** Gives the real terminal its settings back. */
+  release(): void {
+    if (this.keyboard?.stream.isRaw) this.keyboard.stream.setRawMode(false);
+    this.addsReturns = IS_UNIX;
+  }
+
+  /** Passes keys on if the guest wants them and has room. */
+  attend(): void {
+    const { terminal } = this.console;
+    if (!terminal.needsKeyboard) return;
+    if (!this.keyboard) this.takeKeyboard();
+    if (terminal.inputRoom > 0) this.keyboard?.stream.resume();
+  }
+
+  private takeKeyboard(): void {
+    const { console } = this;
+    this.keyboard = openKeyboard();
+    if (!this.keyboard) {
+      if (console.isAwaited) this.typeEndOfFile();
+      return;
+    }
+    const { fd, stream } = this.keyboard;
+    const hangUp = (): void => {
+      console.endInput();
+      this.onChange();
+    };
+    stream.on('end', hangUp).on('error', hangUp);
+    if (IS_UNIX && fd === 0) this.takeTypedAhead();
+    stream.setRawMode(true).on('data', (keys: Buffer) => {
+      console.receive(keys);
+      if (console.terminal.inputRoom === 0) stream.pause();
+      this.onChange();
+    });
+  }
+
+  private typeEndOfFile(): void {
+    const { settings, discipline } = this.console.terminal;
+    if (discipline.isCanonical) this.console.receiveSilently(Uint8Array.of(settings.keys[ControlKeys.VEOF]));
+    else this.console.endInput();
+  }
+
+  /** Lines that the real terminal has edited and echoed. A Ctrl-D among them would not survive the change to raw. */
+  private takeTypedAhead(): void {
+    const line = Buffer.allocUnsafe(4096);
+    for (let lines = 0; lines < MAX_TYPED_AHEAD; lines++) {
+      const count = readNow(0, line);
+      if (count === undefined) return;
+      this.console.receiveSilently(line.subarray(0, count));
+      if (line[count - 1] !== NEWLINE && this.console.terminal.discipline.isCanonical) this.typeEndOfFile();
+    }
+  }
+
+  show(bytes: Uint8Array): void {
+    const guestAddsReturns = (this.console.terminal.settings.output & ADDS_RETURNS) === ADDS_RETURNS;
+    if (IS_UNIX && guestAddsReturns !== this.addsReturns && bytes.includes(NEWLINE))
+      this.setAddsReturns(guestAddsReturns);
+    const isDoubled = (byte: number, index: number): boolean => byte === RETURN && bytes[index + 1] === NEWLINE;
+    output.write(this.screenFd, this.addsReturns ? bytes.filter((byte, index) => !isDoubled(byte, index)) : bytes);
+  }
+
+  /** Leaving raw mode undoes it. */
+  private setAddsReturns(adds: boolean): void {
+    this.attend();
+    if (!this.keyboard?.stream.isRaw) return;
+    output.flush();
+    spawnSync('stty', [adds ? 'opost' : '-opost'], { stdio: [this.keyboard.fd, 'ignore', 'ignore'] });
+    this.addsReturns = adds;
+  }
+}
