@@ -4,7 +4,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import type { Environment, Workspace, WorkspaceRequest } from '../debug-adapter';
 import { guessCharset } from '../debug-adapter/charset';
-import { diskSources, folderHost } from './host-files';
+import { folderHost } from '../debug-adapter/folder-host';
+import { diskSources } from './host-files';
 
 const isUri = (path: string): boolean => path.startsWith('file:');
 const nativePath = (path: string): string => (isUri(path) ? fileURLToPath(path) : path);

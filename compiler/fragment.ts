@@ -65,7 +65,7 @@ export function parseFragment(
   units: readonly Names[],
 ): Fragment | string {
   const diagnostics = new Diagnostics();
-  const preprocessor = new Preprocessor({ read: () => undefined }, [], diagnostics);
+  const preprocessor = new Preprocessor({ read: () => undefined }, {}, diagnostics);
   for (const { macros } of units.toReversed()) for (const [name, macro] of macros) preprocessor.macros.set(name, macro);
   // A name that the stopped code uses for a variable was no macro there.
   for (const name of [...locals.map((local) => local.name), ...(units.at(0)?.fileScope.keys() ?? [])]) {

@@ -159,7 +159,7 @@ export interface CustomRequests {
 
 /** Custom events by name, with their bodies. */
 export interface CustomEvents {
-  /** After each build, with all of its messages. They are also sent as output. */
+  /** After each build, with all of its messages. Without terminals, they are also sent as output. */
   diagnostics: { diagnostics: CompileDiagnostic[] };
   /** It may come again for a terminal that going back, or a restart, has removed. */
   terminalOpened: { terminal: number; title: string };

@@ -147,6 +147,8 @@ export class Traps {
       },
       signalTaken: (thread, info, effect) => {
         const name = signalName(info.signal);
+        // Taking a signal costs a tick, though the thread stays where it is.
+        if (this.lastStops.get(thread.id) === thread.ticks - 1) this.lastStops.set(thread.id, thread.ticks);
         if (this.filters.crash && effect === 'end' && isCrash(info)) {
           const details = describeCrash(thread, info);
           exception(thread.id, name, details.split('\n')[0], details);
@@ -222,6 +224,6 @@ export class Traps {
     if (hit.halt.description) return hit;
     let index = traceEnd - 1;
     while (index > trace.first && trace.shapeAt(index).kind === 'exit') index--;
-    return index < trace.first ? hit : { ...hit, halt: { ...hit.halt, description: trace.at(index).text } };
+    return index < trace.first ? hit : { ...hit, halt: { ...hit.halt, description: trace.wholeTextAt(index) } };
   }
 }

@@ -80,9 +80,9 @@ export function* reverseContinue(debuggee: Debuggee): Motion {
 
 /** Goes to just after an event of the trace, which may lie ahead. */
 export function* goToEvent(debuggee: Debuggee, index: number): Motion {
-  const { moment, pid, text } = debuggee.trace.at(index);
+  const { moment, pid } = debuggee.trace.at(index);
   yield* travel(debuggee, afterEvent(moment));
-  return { reason: 'step', threadId: pid, description: text };
+  return { reason: 'step', threadId: pid, description: debuggee.trace.wholeTextAt(index) };
 }
 
 export function* previousSystemCall(debuggee: Debuggee, threadId: number | undefined): Motion {

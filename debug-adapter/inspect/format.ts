@@ -3,7 +3,7 @@ import { functionAt } from '../breakpoints/placement';
 import { RequestError } from '../errors';
 import { describeRecord, withMeaning } from './meanings';
 import { elementOf, isCharacter, membersOf } from './parts';
-import { quote, quoteCharacter } from './text';
+import { formatAddress, quote, quoteCharacter } from './text';
 import { bytesOf, pointee, readScalar, type Value } from './value';
 
 export interface Style {
@@ -66,7 +66,7 @@ function formatTarget(pointer: Value, { to }: PointerType, address: number, styl
 
 function formatPointer(value: Value, type: PointerType, style: Style): string {
   const address = readScalar(value);
-  const digits = `0x${address.toString(16)}`;
+  const digits = formatAddress(address);
   const target = address === 0n ? '' : orReason(() => formatTarget(value, type, Number(address), style));
   return target.startsWith('"') && (style.isBrief || style.depth) ? target : `${digits} ${target}`.trimEnd();
 }
@@ -115,7 +115,7 @@ export function formatValue(value: Value, style: Style = {}): string {
       case 'record':
         return describeRecord(value) ?? formatRecord(value, style);
       case 'function':
-        return 'address' in place ? `function at 0x${place.address.toString(16)}` : 'function';
+        return 'address' in place ? `function at ${formatAddress(place.address)}` : 'function';
       case 'void':
         return 'void';
     }

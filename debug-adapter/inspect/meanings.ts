@@ -4,6 +4,7 @@ import { ErrnoMessages } from '../../kernel/constants/errno';
 import { ERRNO_NAMES } from '../../kernel/errors';
 import type { Process } from '../../kernel/process/process';
 import { LAST_SIGNAL, signalBit, signalName } from '../../kernel/signal/signal-info';
+import { kindOfType, syncState } from '../../kernel/threads/describe';
 import type { Meaning } from './origins';
 import { quote } from './text';
 import { bytesOf, type Value } from './value';
@@ -117,7 +118,10 @@ function describeStream(value: Value): string {
 
 /** A structure of the system's that says more in words than by its members. */
 export function describeRecord(value: Value): string | undefined {
-  const { type } = value;
+  const { type, place, scope } = value;
+  const kind = kindOfType(type.alias);
+  if (kind && 'address' in place)
+    return syncState(scope.thread, kind, place.address).state || (/lock|mutex/.test(kind) ? 'unlocked' : kind);
   if (plainAlias(type) === 'sigset_t') return describeSignals(value);
   if (plainAlias(type) === 'fd_set') return `{${members(bytesOf(value, 128)).join(', ')}}`;
   return type.kind === 'record' && type.layout.tag === '_IO_FILE' ? describeStream(value) : undefined;

@@ -4,17 +4,17 @@ import { Frame, type StackEntry } from '../../kernel/cpu/frame';
 import { MemoryFault } from '../../kernel/errors';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
-import { hex } from '../../kernel/syscall/arguments';
 import type { Debuggee } from '../debuggee';
 import { errors } from '../errors';
 import { originKey, type Meaning, type Origin } from './origins';
+import { formatAddress } from './text';
 import type { Place, Value } from './value';
 
 function accessing<T>(access: () => T): T {
   try {
     return access();
   } catch (error) {
-    throw error instanceof MemoryFault ? errors.badAddress(hex(error.address)) : error;
+    throw error instanceof MemoryFault ? errors.badAddress(formatAddress(error.address)) : error;
   }
 }
 

@@ -5,6 +5,10 @@ const ESCAPES: Record<string, string> = { '\n': 'n', '\t': 't', '\r': 'r', '\0':
 /** A character of UTF-8 beyond ASCII, or else one byte that has to be escaped. */
 const SPECIAL = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[^ -~]|[\\"]/g;
 
+export function formatAddress(address: number | bigint): string {
+  return `0x${BigInt.asUintN(64, BigInt(address)).toString(16)}`;
+}
+
 function escape(byte: string): string {
   return `\\${ESCAPES[byte] ?? byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
 }

@@ -68,6 +68,8 @@ export class TraceView {
       if (!site || !syscall || sourceName(site.file) !== name || (line ?? site.line) !== site.line) continue;
       byLine.set(site.line, Math.max(index, byLine.get(site.line) ?? 0));
     }
-    return [...byLine].sort(([a], [b]) => a - b).map(([, index]) => this.row(index));
+    return [...byLine]
+      .sort(([a], [b]) => a - b)
+      .map(([, index]) => ({ ...this.row(index), text: trace.wholeTextAt(index) }));
   }
 }

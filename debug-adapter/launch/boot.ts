@@ -48,13 +48,15 @@ export function titleOf({ path, account }: Start): string {
   return baseNameOf(path) + (account ? ` (${account.name})` : '');
 }
 
-function report(client: Client, project: Project, found: readonly Diagnostic[]): void {
+/** A client that has terminals shows the diagnostics in its own way, and needs no output for them. */
+function report(client: Client, project: Project, found: readonly Diagnostic[], hasTerminals: boolean): void {
   const diagnostics = found.map(({ severity, message, file, line, column, length, code }): CompileDiagnostic => {
     return { severity, message, path: project.clientPathOf(file), line, column, length, code };
   });
   client.send('diagnostics', { diagnostics });
   for (const diagnostic of found) {
     const { file, line } = diagnostic;
+    if (hasTerminals && project.clientPathOf(file)) continue;
     const where = line > 0 ? { source: project.sourceOf(file), line: line + client.lineShift } : {};
     const category = diagnostic.severity === 'error' ? 'stderr' : 'console';
     client.send('output', { category, output: formatDiagnostic(diagnostic), ...where });
@@ -90,6 +92,7 @@ function build(
     client,
     project,
     results.flatMap(({ diagnostics }) => diagnostics),
+    hasTerminals,
   );
   return results.map(({ image, diagnostics }, index) => {
     if (image) return image;

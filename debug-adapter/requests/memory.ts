@@ -1,16 +1,16 @@
 import { PAGE_SIZE } from '../../compiler';
-import { hex } from '../../kernel/syscall/arguments';
 import { fromBase64, toBase64 } from '../base64';
 import type { Context } from '../context';
 import { errors, RequestError } from '../errors';
 import { FrameScope } from '../inspect/scope';
+import { formatAddress } from '../inspect/text';
 import { wholeNumber, type Handlers } from './handler';
 
 const MAX_READ = 1 << 20;
 
 /** A request for memory names no thread, so the reference has to. */
 export function memoryReference(pid: number, address: number): string {
-  return `${pid}:${hex(address)}`;
+  return `${pid}:${formatAddress(address)}`;
 }
 
 function locate(context: Context, reference: string, offset = 0): { scope: FrameScope; address: number } {
@@ -44,7 +44,7 @@ export const MEMORY_REQUESTS: Handlers = {
     const wanted = Math.min(wholeNumber('count', count), MAX_READ);
     const readable = extentOf(scope, address, wanted, true);
     return {
-      address: hex(address),
+      address: formatAddress(address),
       data: toBase64(readable > 0 ? scope.read(address, readable) : new Uint8Array()),
       unreadableBytes: extentOf(scope, address + readable, wanted - readable, false) || undefined,
     };

@@ -119,6 +119,16 @@ export class TraceLog {
     return { ...this.shapeAt(index), ...columns, index, text: chunk.textAt(row) };
   }
 
+  /** The text of an event, with both halves together for a call that had to wait. */
+  wholeTextAt(index: number): string {
+    const { kind, pid, text } = this.at(index);
+    for (let before = index - 1; kind === 'resumed' && before >= this.first; before--) {
+      if (this.pidAt(before) !== pid || this.shapeAt(before).kind !== 'unfinished') continue;
+      return this.at(before).text.replace(/ <unfinished \.\.\.>$/, '') + text.slice(text.indexOf('>') + 1);
+    }
+    return text;
+  }
+
   /** The index after the last event that had happened by `moment`. */
   endAt(moment: number): number {
     let [low, high] = [this.first, this.end];
