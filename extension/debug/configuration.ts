@@ -66,7 +66,7 @@ function withSettings(configuration: Configuration, folder?: vscode.WorkspaceFol
 /** If the view first opens at a breakpoint, as is VS Code's habit, it misses the stop and stays collapsed. */
 async function showDebugView({ noDebug }: Configuration): Promise<void> {
   if (noDebug || vscode.workspace.getConfiguration('debug').get('openDebug') === 'neverOpen') return;
-  await vscode.commands.executeCommand('workbench.debug.action.focusCallStackView', { preserveFocus: true });
+  await vscode.commands.executeCommand('workbench.view.debug');
 }
 
 export function registerConfigurations({ subscriptions }: vscode.ExtensionContext): void {

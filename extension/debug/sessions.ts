@@ -14,6 +14,10 @@ interface Events extends CustomEvents {
   exited: DebugProtocol.ExitedEvent['body'];
 }
 
+function isAbout(message: vscode.DebugProtocolMessage, command: string): boolean {
+  return 'command' in message && message.command === command;
+}
+
 /** One debug session, with typed access to what Sysglass adds to the protocol. */
 export class Session implements vscode.DebugAdapter {
   state: CustomEvents['stateChanged']['state'] = 'running';
@@ -22,6 +26,8 @@ export class Session implements vscode.DebugAdapter {
   private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
   private readonly ending = new vscode.EventEmitter<void>();
   private readonly adapter: vscode.DebugAdapter;
+  private readonly preparations: Promise<void>[] = [];
+  private readonly launched: Promise<void>;
   readonly onDidSendMessage = this.messages.event;
   readonly onDidEnd = this.ending.event;
 
@@ -30,6 +36,7 @@ export class Session implements vscode.DebugAdapter {
     createAdapter: (session: Session) => vscode.DebugAdapter,
   ) {
     this.on('stateChanged', ({ state }) => (this.state = state));
+    this.launched = new Promise((resolve) => this.messages.event((message) => isAbout(message, 'launch') && resolve()));
     this.adapter = createAdapter(this);
     this.adapter.onDidSendMessage((message) => {
       const event = 'event' in message ? (message as DebugProtocol.Event) : undefined;
@@ -48,12 +55,18 @@ export class Session implements vscode.DebugAdapter {
   }
 
   /** A request whose answer does not matter, such as a key that is pressed just as the session ends. */
-  notify<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): void {
-    this.request(name, args).catch(() => undefined);
+  async notify<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): Promise<void> {
+    await this.request(name, args).catch(() => undefined);
+  }
+
+  /** Keeps the programs of the launch from starting until something is ready. */
+  startAfter(preparation: Promise<void>): void {
+    this.preparations.push(preparation);
   }
 
   handleMessage(message: vscode.DebugProtocolMessage): void {
-    this.adapter.handleMessage(message);
+    if (!isAbout(message, 'configurationDone')) return this.adapter.handleMessage(message);
+    void this.launched.then(() => Promise.all(this.preparations)).then(() => this.adapter.handleMessage(message));
   }
 
   dispose(): void {

@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import type { Session } from '../debug/sessions';
 import { ScreenWriter } from './screen-writer';
 
+/** A terminal that is out of sight never learns its size. */
+const SIZE_WAIT_MILLISECONDS = 2000;
+
 /** The screen and keyboard of one of the machine's terminals. Echo, editing and signal keys are the kernel's work. */
 export class GuestTerminal implements vscode.Pseudoterminal {
   readonly screen = new ScreenWriter();
@@ -9,6 +12,12 @@ export class GuestTerminal implements vscode.Pseudoterminal {
   private readonly writes = new vscode.EventEmitter<string>();
   readonly onDidWrite = this.writes.event;
   isClosed = false;
+  private markSized?: () => void;
+  /** A program that started sooner would see a wrong size, and then a SIGWINCH that nobody caused. */
+  readonly sized = new Promise<void>((resolve) => {
+    this.markSized = resolve;
+    setTimeout(resolve, SIZE_WAIT_MILLISECONDS);
+  });
 
   constructor(
     private session: Session | undefined,
@@ -32,18 +41,18 @@ export class GuestTerminal implements vscode.Pseudoterminal {
   }
 
   handleInput(text: string): void {
-    if (this.session) this.session.notify('input', { terminal: this.terminal, text });
+    if (this.session) void this.session.notify('input', { terminal: this.terminal, text });
     else if (text === '\r') this.remove();
   }
 
   setDimensions({ columns, rows }: vscode.TerminalDimensions): void {
-    this.session?.notify('resizeTerminal', { terminal: this.terminal, columns, rows });
+    void this.session?.notify('resizeTerminal', { terminal: this.terminal, columns, rows }).then(this.markSized);
   }
 
   close(): void {
     this.isClosed = true;
     this.screen.disconnect();
-    this.session?.notify('closeTerminal', { terminal: this.terminal });
+    void this.session?.notify('closeTerminal', { terminal: this.terminal });
   }
 
   /** The text stays for the user to read. */

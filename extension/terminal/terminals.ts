@@ -17,7 +17,9 @@ function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
     remove(terminal);
     const open = [...terminals.values()].filter(({ isClosed }) => !isClosed);
     const beside = open.length % MAX_SIDE_BY_SIDE === 0 ? undefined : open.at(-1)?.view;
-    terminals.set(terminal, new GuestTerminal(session, terminal, title, beside));
+    const opened = new GuestTerminal(session, terminal, title, beside);
+    terminals.set(terminal, opened);
+    session.startAfter(opened.sized);
     // Only now, since the panel would close with its last terminal.
     for (const old of leftBehind.splice(0)) old.remove();
   });
