@@ -10,7 +10,7 @@ static const char *const scripts[] = {
     "t() { test \"$@\"; printf $?; }; t; t ''; t a; t -n; t ! a; t -z ''; t a = a; t a != a"
     "; t 1 -lt 2; t 2 -le 2; t 3 -ne 3; t 3 -ge 4; t 4 -gt 3; t ' 1' -eq 1",
     "t() { test \"$@\"; printf $?; }; t a -a ''; t a -o ''; t ! a = b; t \\( a \\); t \\( a = "
-    "b -o 1 -eq 1 \\) -a x; t = = =; t ! = !; t a \\< b; t ! ! a",
+    "b -o 1 -eq 1 \\) -a x; t = = =; t ! = !; t a \\< b; t ! ! a; t ! '' -o a",
     "t() { test \"$@\"; printf $?; }; : >e; echo >f; ln -s f l; t -e e; t -s e; t -s f; t -"
     "f l; t -h l; t -d .; t -x f; t -w f; t -p f; t -c /dev/null; t f -ef l; t -t 0; t -O"
     " f",

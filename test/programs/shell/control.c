@@ -66,7 +66,7 @@ static const char *const scripts[] = {
     "exit 300",
     "exit abc",
     "return 5; echo no",
-    "break; continue; echo on",
+    "break; continue; echo on; for i in 1 2; do (break; echo no); echo $i; done",
 };
 
 int main(void) {

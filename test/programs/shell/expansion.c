@@ -42,6 +42,7 @@ static const char *const scripts[] = {
     "*/a.* \"d\"/a* d/.h* [ ]; x='d/*.c'; echo $x \"$x\"; set -f; echo d/*",
     "echo a\\\nb \"c\\\nd\" 'e\\\nf' $ \"$\" a$",
     "f() { local a=$1 b; export c=$1; echo \"$a|$c\"; }; f 'x  y'",
+    "set -- 'a b' c; printf '[%s]' \"${@#a}\" \"${@:-x}\" \"${1+\"$@\"}\"",
     "x=привет; echo ${#x} ${x%т}",
 };
 

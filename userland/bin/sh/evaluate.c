@@ -5,11 +5,6 @@
 int last_status;
 struct flow flow;
 
-static _Noreturn void run_as_subshell(const struct node *node) {
-    flow.loop_depth = 0;
-    exit_shell(evaluate(node, true));
-}
-
 static int evaluate_condition(const struct node *node) {
     flow.condition_depth++;
     int status = evaluate(node, false);
@@ -32,7 +27,7 @@ static int run_job(const struct node *first, bool is_pipeline, bool in_backgroun
                 move_descriptor(from_previous, STDIN_FILENO);
             if (ends[1] >= 0)
                 move_descriptor(ends[1], STDOUT_FILENO);
-            run_as_subshell(command);
+            exit_shell(evaluate(command, true));
         }
         if (from_previous >= 0)
             close(from_previous);
@@ -61,7 +56,7 @@ char *command_output(const struct node *command) {
         close(ends[0]);
         move_descriptor(ends[1], STDOUT_FILENO);
         flow.condition_depth = 0;
-        run_as_subshell(command);
+        exit_shell(evaluate(command, true));
     }
     close(ends[1]);
     read_to_end(ends[0], &text);

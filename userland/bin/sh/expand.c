@@ -78,20 +78,10 @@ static const char *value_of(const char *name) {
     }
 }
 
-static void emit_value(struct expansion *expansion, const struct part *part, const char *value) {
-    if (!expansion->makes_fields || !is_list(part->text) || (*part->text == '*' && part->is_quoted)) {
-        emit(expansion, value, origin_of(part));
-        return;
-    }
-    for (int index = 0; index < parameters.count; index++) {
-        if (index > 0)
-            emit_char(expansion, 0, FIELD_END);
-        emit(expansion, parameters.items[index], origin_of(part));
-    }
-}
-
 /* ${name#pattern} and its kin. */
-static char *trim(const char *value, const struct part *part) {
+static const char *trim(const char *value, const struct part *part) {
+    if (part->operation != '#' && part->operation != '%')
+        return value;
     size_t length = strlen(value);
     char *copy = copy_into(&scratch, value, length), *pattern = expand_pattern(part->operand);
     for (size_t step = 0; step <= length; step++) {
@@ -108,6 +98,18 @@ static char *trim(const char *value, const struct part *part) {
             return copy_into(&scratch, copy, cut);
     }
     return copy;
+}
+
+static void emit_value(struct expansion *expansion, const struct part *part, const char *value) {
+    if (!expansion->makes_fields || !is_list(part->text) || (*part->text == '*' && part->is_quoted)) {
+        emit(expansion, trim(value, part), origin_of(part));
+        return;
+    }
+    for (int index = 0; index < parameters.count; index++) {
+        if (index > 0)
+            emit_char(expansion, 0, FIELD_END);
+        emit(expansion, trim(parameters.items[index], part), origin_of(part));
+    }
 }
 
 /* ${name-word} and its kin. */
@@ -142,8 +144,6 @@ static void expand_parameter(struct expansion *expansion, const struct part *par
         value = "";
     if (part->operation == OPERATION_LENGTH)
         emit(expansion, formatted("%zu", strlen(value)), origin_of(part));
-    else if (part->operation)
-        emit(expansion, trim(value, part), origin_of(part));
     else
         emit_value(expansion, part, value);
 }

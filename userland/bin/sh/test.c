@@ -128,7 +128,9 @@ int builtin_test(char **arguments) {
         words.end++;
     if (**arguments == '[' && strcmp(*--words.end, "]") != 0)
         fail("missing ]");
-    bool value = disjunction(&words);
+    /* With exactly four words, a leading `!` applies to all the rest. */
+    bool is_negated = words.end - words.at == 4 && accept(&words, "!");
+    bool value = disjunction(&words) != is_negated;
     if (words.at < words.end)
         fail("%s: unexpected operator", words.at[-1]);
     return !value;
