@@ -1,47 +1,69 @@
 import { Resource } from '../constants/processes';
+import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Process } from '../process/process';
+import type { Call } from '../syscall/call';
+import { LockTable } from './locks';
 import type { OpenFile } from './open-file';
 
 export interface Descriptor {
   readonly file: OpenFile;
   closeOnExec: boolean;
+  /** Where the program made it. Absent for what a program is launched with. */
+  readonly site?: CallSite;
+  /** The process did not make it, but got it from its parent or at its launch. */
+  readonly inherited: boolean;
 }
 
 /** A process's descriptors: small numbers that lead to open files. */
 export class DescriptorTable {
   private slots: (Descriptor | undefined)[] = [];
+  /** No number below this is free. */
+  private searchStart = 0;
+  /** A call that waits keeps its open file, even if another thread closes the descriptor. */
+  private kept?: Map<Call, OpenFile>;
 
   find(number: number): Descriptor | undefined {
-    return this.slots[number];
+    return number >= 0 ? this.slots[number] : undefined;
+  }
+
+  /** Includes those opened with O_PATH. */
+  get(number: number): Descriptor {
+    return this.find(number) ?? fail('EBADF');
   }
 
   file(number: number): OpenFile {
-    return (this.slots[number] ?? fail('EBADF')).file;
+    const { file } = this.get(number);
+    return file.isPathOnly ? fail('EBADF') : file;
   }
 
   entries(): [number, Descriptor][] {
-    return this.slots.flatMap((descriptor, number) =>
-      descriptor ? [[number, descriptor] as [number, Descriptor]] : [],
-    );
+    const entries: [number, Descriptor][] = [];
+    this.slots.forEach((descriptor, number) => descriptor && entries.push([number, descriptor]));
+    return entries;
   }
 
-  /** The lowest free number from `minimum` on, or EMFILE. Ask before making the open file, so that a failure leaves nothing behind. */
+  /** The lowest free number from `minimum` on, or EMFILE. Ask first, so that a failure leaves no open file behind. */
   lowestFree(owner: Process, minimum = 0): number {
-    let number = minimum;
+    while (this.slots[this.searchStart]) this.searchStart++;
+    let number = Math.max(minimum, this.searchStart);
     while (this.slots[number]) number++;
     return number < owner.limit(Resource.RLIMIT_NOFILE) ? number : fail('EMFILE');
   }
 
   /** `number` must be free. */
   install(number: number, file: OpenFile, closeOnExec = false): number {
-    this.slots[number] = { file: file.retain(), closeOnExec };
+    const call = file.inode.kernel.scheduler.current?.call;
+    const isOwn = call?.process.descriptors === this;
+    this.slots[number] = { file: file.retain(), closeOnExec, site: isOwn ? call.site : undefined, inherited: !isOwn };
     return number;
   }
 
-  close(_owner: Process, number: number): void {
-    const file = this.file(number);
+  close(owner: Process, number: number): void {
+    const { file } = this.get(number);
+    if (!file.isPathOnly) owner.kernel.subsystemIfAny(LockTable)?.descriptorClosing(owner, number, file);
     this.slots[number] = undefined;
+    this.searchStart = Math.min(this.searchStart, number);
     file.release();
   }
 
@@ -55,7 +77,24 @@ export class DescriptorTable {
 
   fork(): DescriptorTable {
     const twin = new DescriptorTable();
-    for (const [number, { file, closeOnExec }] of this.entries()) twin.install(number, file, closeOnExec);
+    twin.slots = this.slots.map((descriptor) => descriptor && { ...descriptor, inherited: true });
+    for (const descriptor of twin.slots) descriptor?.file.retain();
     return twin;
+  }
+
+  /** The open file that a call has waited on, or else the one behind the descriptor. */
+  fileFor(call: Call, number: number): OpenFile {
+    return (call.attempts > 0 && this.kept?.get(call)) || this.file(number);
+  }
+
+  keep(call: Call, file: OpenFile): void {
+    this.kept ??= new Map();
+    if (!this.kept.has(call)) this.kept.set(call, file.retain());
+  }
+
+  stopKeeping(call: Call): void {
+    const file = this.kept?.get(call);
+    this.kept?.delete(call);
+    file?.release();
   }
 }

@@ -1,36 +1,172 @@
+import { PAGE_SIZE } from '../../compiler';
 import type { ByteString } from '../bytes';
 import { FileType } from '../constants/files';
 import type { Kernel } from '../kernel';
 import { Inode, type Ownership } from './inode';
 
-export class Directory extends Inode {
-  parent: Directory = this;
-  private readonly entries = new Map<ByteString, Inode>();
+/** One name of an inode. `rename` moves the entry itself, so an open file always knows its present path. */
+export interface Entry {
+  directory: Directory;
+  name: ByteString;
+  inode: Inode;
+  /** Its place in the directory's stream. Removing other names does not change it. */
+  position: number;
+  isRemoved: boolean;
+}
 
-  constructor(kernel: Kernel, ownership: Ownership) {
+/** Names that a directory has from the start, whose inodes are made only when somebody asks for them. */
+export interface DirectorySource {
+  names(kernel: Kernel): Iterable<ByteString>;
+  make(kernel: Kernel, name: ByteString): Inode | undefined;
+}
+
+/** `.` and `..` come first. */
+export const FIRST_POSITION = 2;
+const TMPFS_BYTES_PER_NAME = 20;
+const EXT4_BYTES_PER_NAME = 32;
+
+export class Directory extends Inode {
+  /** Its one name. The root has none. */
+  entry?: Entry;
+  /** The names that are loaded, by rising position. Reading this changes nothing, unlike `list`. */
+  readonly entries = new Map<ByteString, Entry>();
+  nextPosition = FIRST_POSITION;
+  /** Names that the source has given. It is not asked again, so a removed name stays removed. */
+  private taken?: Set<ByteString>;
+
+  constructor(
+    kernel: Kernel,
+    ownership: Ownership,
+    /** Absent once all its names are loaded. */
+    public source?: DirectorySource,
+  ) {
     super(kernel, FileType.S_IFDIR, ownership);
   }
 
-  lookUp(name: ByteString): Inode | undefined {
-    return name === '.' ? this : name === '..' ? this.parent : this.entries.get(name);
+  get parent(): Directory {
+    return this.entry?.directory ?? this;
   }
 
-  link<T extends Inode>(name: ByteString, inode: T): T {
-    this.entries.set(name, inode);
+  get isRemoved(): boolean {
+    return this.links === 0;
+  }
+
+  get isMountPoint(): boolean {
+    return this.volume !== this.parent.volume;
+  }
+
+  override get size(): number {
+    const names = this.entries.size + FIRST_POSITION;
+    if (this.volume.type !== 'ext4') return this.volume.holdsUserFiles ? names * TMPFS_BYTES_PER_NAME : 0;
+    return this.isRemoved ? 0 : Math.ceil((names * EXT4_BYTES_PER_NAME) / PAGE_SIZE) * PAGE_SIZE;
+  }
+
+  override get blocks(): number {
+    return this.volume.type === 'ext4' ? this.size / 512 : 0;
+  }
+
+  /** The link count includes subdirectories that are not loaded yet. */
+  override refresh(): void {
+    this.loadAll();
+  }
+
+  /** The names that are there but not loaded. Asking changes nothing. */
+  unloadedNames(): ByteString[] {
+    return [...(this.source?.names(this.kernel) ?? [])].filter((name) => !this.taken?.has(name));
+  }
+
+  entryNamed(name: ByteString): Entry | undefined {
+    return this.entries.get(name) ?? (this.source && this.load(this.source, name));
+  }
+
+  lookUp(name: ByteString): Inode | undefined {
+    return name === '.' ? this : name === '..' ? this.parent : this.entryNamed(name)?.inode;
+  }
+
+  /** Every name but `.` and `..`. */
+  list(): Iterable<Entry> {
+    this.loadAll();
+    return this.entries.values();
+  }
+
+  get isEmpty(): boolean {
+    this.loadAll();
+    return this.entries.size === 0;
+  }
+
+  private load(source: DirectorySource, name: ByteString): Entry | undefined {
+    const inode = this.taken?.has(name) ? undefined : source.make(this.kernel, name);
+    if (!inode) return undefined;
+    (this.taken ??= new Set()).add(name);
+    return this.add(name, inode);
+  }
+
+  private loadAll(): void {
+    for (const name of this.unloadedNames()) this.entryNamed(name);
+    this.source = this.taken = undefined;
+  }
+
+  private add(name: ByteString, inode: Inode): Entry {
+    const entry: Entry = { directory: this, name, inode, position: 0, isRemoved: false };
+    if (inode.volume.mountPoint === undefined) inode.placeOn(this.volume);
     inode.links++;
     if (inode instanceof Directory) {
-      inode.parent = this;
+      inode.entry = entry;
       inode.links++;
-      this.links++;
     }
+    this.attach(entry, name);
+    return entry;
+  }
+
+  /** Puts an entry here without counting it as a new link of its inode. */
+  attach(entry: Entry, name: ByteString): void {
+    Object.assign(entry, { directory: this, name, position: this.nextPosition++ });
+    this.entries.set(name, entry);
+    if (entry.inode.isDirectory) this.links++;
+  }
+
+  detach(entry: Entry): void {
+    this.entries.delete(entry.name);
+    if (entry.inode.isDirectory) this.links--;
+  }
+
+  /** The name must be free. */
+  link<T extends Inode>(name: ByteString, inode: T): T {
+    this.add(name, inode);
+    inode.touchStatus();
     this.touch();
     return inode;
   }
 
-  unlink(name: ByteString, inode: Inode): void {
-    this.entries.delete(name);
-    inode.links--;
+  /** Does nothing if the name is not there. */
+  unlink(name: ByteString): void {
+    const entry = this.entryNamed(name);
+    if (!entry) return;
+    const { inode } = entry;
+    this.detach(entry);
+    entry.isRemoved = true;
+    inode.links = inode.isDirectory ? 0 : inode.links - 1;
+    inode.touchStatus();
     inode.freeIfUnused();
     this.touch();
   }
+
+  /** Whether it is `ancestor`, or lies somewhere below it. */
+  isWithin(ancestor: Inode | undefined): boolean {
+    let step = this.entry;
+    while (step && step.directory !== ancestor) step = step.directory.entry;
+    return this === ancestor || step !== undefined;
+  }
+}
+
+/** The path from `root`, or from the machine's root, to an entry. The root directory has no entry. */
+export function pathOf(entry: Entry | undefined, root?: Directory): ByteString {
+  let path = '';
+  for (let step = entry; step && step.inode !== root; step = step.directory.entry) path = `/${step.name}${path}`;
+  return path || '/';
+}
+
+/** As the links in `/proc` show it. */
+export function describeEntry(entry: Entry | undefined): ByteString {
+  return pathOf(entry) + (entry?.isRemoved ? ' (deleted)' : '');
 }

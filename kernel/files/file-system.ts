@@ -1,41 +1,83 @@
 import { encodeText, toBytes } from '../bytes';
+import { FileType, MountFlags } from '../constants/files';
 import type { Image } from '../cpu/image';
 import type { Kernel } from '../kernel';
+import { TOTAL_PAGES } from '../memory/page-set';
 import { DEFAULT_ACCOUNT } from '../process/credentials';
 import { Programs } from '../programs';
+import { ROOTS, systemDirectory, writeSystemFile } from './create';
+import { deviceNumber } from './device-node';
 import { Directory } from './directory';
 import type { Inode } from './inode';
 import type { OpenFile } from './open-file';
-import { RegularFile } from './regular-file';
+import { HostCache } from './tree/host-cache';
+import { ROOT_LAYOUT } from './tree/layout';
+import { Volume, type VolumeType } from './volume';
 
 export const WORKING_FOLDER = '/home/user/work';
-const USERS = { user: DEFAULT_ACCOUNT.id, group: DEFAULT_ACCOUNT.id, permissions: 0o755 };
-const ROOTS = { user: 0, group: 0, permissions: 0o755 };
+const PROGRAM_FOLDER = '/home/user/bin';
+export const DISK_DEVICE = deviceNumber(8, 1);
+/** Files and memory share the machine's pages. Each volume may take up to this many. */
+export const VOLUME_PAGES = TOTAL_PAGES / 2;
 
 /** The tree of files, and the system-wide tables of inodes and open files. */
 export class FileSystem {
   readonly inodes = new Set<Inode>();
   readonly openFiles = new Set<OpenFile>();
+  /** In the order of mounting. */
+  readonly volumes: Volume[] = [];
+  readonly hostFiles: HostCache;
   root!: Directory;
   workingFolder!: Directory;
+  /** Every user may change the working folder's files, not their owner alone. */
+  isWorkingFolderShared = false;
   lastOpenFileId = 0;
-  private programFolder!: Directory;
+  private readonly hidden: Record<'pipes' | 'sockets' | 'memory' | 'others', Volume>;
   private lastInodeNumber = 1;
+  private lastMinor = 0;
 
-  constructor(private readonly kernel: Kernel) {}
+  constructor(private readonly kernel: Kernel) {
+    this.hostFiles = new HostCache(kernel.hardware.host);
+    this.hidden = {
+      memory: new Volume('tmpfs', this.newDevice(), undefined, VOLUME_PAGES),
+      pipes: new Volume('pipefs', this.newDevice()),
+      sockets: new Volume('sockfs', this.newDevice()),
+      others: new Volume('anon_inodefs', this.newDevice()),
+    };
+  }
 
   /** Apart from the constructor, because each new inode registers with the kernel's file system. */
   boot(): void {
     const { kernel } = this;
-    this.root = Object.assign(new Directory(kernel, ROOTS), { links: 2 });
-    this.root.link('tmp', new Directory(kernel, { ...ROOTS, permissions: 0o1777 }));
-    const home = this.root.link('home', new Directory(kernel, ROOTS)).link('user', new Directory(kernel, USERS));
-    this.workingFolder = home.link('work', new Directory(kernel, USERS));
-    this.programFolder = home.link('bin', new Directory(kernel, USERS));
-    const bin = this.root.link('bin', new Directory(kernel, ROOTS));
-    for (const name of kernel.hardware.programs.userland.utilityNames) {
-      bin.link(name, new RegularFile(kernel, ROOTS)).write(0, toBytes(Programs.fileOfUtility(name)));
-    }
+    const { MS_NOSUID, MS_NODEV, MS_NOEXEC } = MountFlags;
+    const disk = new Volume('ext4', DISK_DEVICE, '/', VOLUME_PAGES);
+    disk.source = '/dev/sda1';
+    this.volumes.push(disk);
+    this.addVolume('proc', '/proc', MS_NOSUID | MS_NODEV | MS_NOEXEC);
+    this.addVolume('devtmpfs', '/dev', MS_NOSUID);
+    this.addVolume('devpts', '/dev/pts', MS_NOSUID | MS_NOEXEC);
+    this.addVolume('tmpfs', '/dev/shm', MS_NOSUID | MS_NODEV);
+    this.addVolume('mqueue', '/dev/mqueue', MS_NOSUID | MS_NODEV | MS_NOEXEC);
+    this.root = new Directory(kernel, ROOTS, ROOT_LAYOUT).placeOn(disk);
+    this.root.links = 2;
+    this.workingFolder = systemDirectory(kernel, WORKING_FOLDER);
+  }
+
+  private newDevice(): number {
+    return deviceNumber(0, ++this.lastMinor);
+  }
+
+  addVolume(type: VolumeType, mountPoint: string, flags: number): Volume {
+    const volume = new Volume(type, this.newDevice(), mountPoint);
+    volume.flags |= flags;
+    if (volume.holdsUserFiles) volume.maxPages = VOLUME_PAGES;
+    this.volumes.push(volume);
+    return volume;
+  }
+
+  hiddenVolumeFor(type: number): Volume {
+    const { pipes, sockets, memory, others } = this.hidden;
+    return type === FileType.S_IFIFO ? pipes : type === FileType.S_IFSOCK ? sockets : type === FileType.S_IFREG ? memory : others;
   }
 
   register(inode: Inode): number {
@@ -45,9 +87,9 @@ export class FileSystem {
 
   /** Puts a program where the user's programs go, and returns its path. */
   installProgram(name: string, image: Image): string {
-    this.programFolder
-      .link(encodeText(name), new RegularFile(this.kernel, USERS))
-      .write(0, toBytes(Programs.fileOf(image.key)));
-    return `/home/user/bin/${name}`;
+    const path = `${PROGRAM_FOLDER}/${name}`;
+    const ownership = { user: DEFAULT_ACCOUNT.id, group: DEFAULT_ACCOUNT.id, permissions: 0o755 };
+    writeSystemFile(this.kernel, encodeText(path), toBytes(Programs.fileOf(image.key)), ownership);
+    return path;
   }
 }

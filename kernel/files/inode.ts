@@ -1,6 +1,8 @@
+import type { ByteString } from '../bytes';
 import type { Timespec } from '../clock';
-import { FileType } from '../constants/files';
+import { FileType, InodeFlags, MountFlags } from '../constants/files';
 import type { Kernel } from '../kernel';
+import type { Volume } from './volume';
 
 export interface Ownership {
   readonly user: number;
@@ -9,9 +11,17 @@ export interface Ownership {
   readonly permissions: number;
 }
 
+const SECONDS_IN_A_DAY = 86400;
+
+function isAfter(first: Timespec, second: Timespec): boolean {
+  return (first.seconds - second.seconds || first.nanoseconds - second.nanoseconds) > 0;
+}
+
 /** A file of any kind, apart from its names. It lives while a name or an open file leads to it. */
 export class Inode {
-  readonly number: number;
+  number: number;
+  /** It starts on the hidden volume for its type, and moves to a directory's when it gets a name there. */
+  volume: Volume;
   user: number;
   group: number;
   permissions: number;
@@ -19,19 +29,26 @@ export class Inode {
   accessed: Timespec;
   modified: Timespec;
   changed: Timespec;
-  private holders = 0;
+  born: Timespec;
+  /** `InodeFlags`, which `chattr` sets. */
+  flags = 0;
+  extendedAttributes?: Map<ByteString, Uint8Array>;
+  /** Open files, and processes that have it as their directory or their program. */
+  holders = 0;
 
   constructor(
     readonly kernel: Kernel,
-    /** The `S_IFMT` bits. */
+    /** The `S_IFMT` bits. They are zero for an anonymous inode, such as that of an eventfd. */
     readonly type: number,
     { user, group, permissions }: Ownership,
   ) {
     this.number = kernel.fileSystem.register(this);
+    this.volume = kernel.fileSystem.hiddenVolumeFor(type);
+    this.volume.usedInodes++;
     this.user = user;
     this.group = group;
     this.permissions = permissions;
-    this.accessed = this.modified = this.changed = kernel.clock.realTime;
+    this.accessed = this.modified = this.changed = this.born = kernel.clock.realTime;
   }
 
   get mode(): number {
@@ -42,13 +59,63 @@ export class Inode {
     return 0;
   }
 
+  /** The room that it takes, in units of 512 bytes. */
+  get blocks(): number {
+    return 0;
+  }
+
   get isDirectory(): boolean {
     return this.type === FileType.S_IFDIR;
   }
 
+  get isRegular(): boolean {
+    return this.type === FileType.S_IFREG;
+  }
+
+  get isImmutable(): boolean {
+    return (this.flags & InodeFlags.FS_IMMUTABLE_FL) !== 0;
+  }
+
+  get isAppendOnly(): boolean {
+    return (this.flags & InodeFlags.FS_APPEND_FL) !== 0;
+  }
+
+  placeOn(volume: Volume): this {
+    this.volume.usedInodes--;
+    this.volume = volume;
+    volume.usedInodes++;
+    return this;
+  }
+
+  /** Its contents have changed. */
   touch(): void {
     this.modified = this.changed = this.kernel.clock.realTime;
   }
+
+  /** Something in the inode itself has changed. */
+  touchStatus(): void {
+    this.changed = this.kernel.clock.realTime;
+  }
+
+  /** It has been read. Under `relatime`, that is recorded only once after each change, and once a day. */
+  touchAccess(): void {
+    const { accessed, volume } = this;
+    const now = this.kernel.clock.realTime;
+    const isRecent =
+      isAfter(accessed, this.modified) && isAfter(accessed, this.changed) && now.seconds - accessed.seconds < SECONDS_IN_A_DAY;
+    if (isRecent && volume.flags & MountFlags.MS_RELATIME) return;
+    const forbidding = MountFlags.MS_NOATIME | MountFlags.MS_RDONLY | (this.isDirectory ? MountFlags.MS_NODIRATIME : 0);
+    if (!(volume.flags & forbidding) && !(this.flags & InodeFlags.FS_NOATIME_FL)) this.accessed = now;
+  }
+
+  /** For a file that was there before the machine started. */
+  backdate(seconds: number): this {
+    this.accessed = this.modified = this.changed = this.born = { seconds, nanoseconds: 0 };
+    return this;
+  }
+
+  /** Brings up to date whatever is worked out only when `stat` asks. */
+  refresh(): void {}
 
   retain(): this {
     this.holders++;
@@ -65,6 +132,6 @@ export class Inode {
   }
 
   protected free(): void {
-    this.kernel.fileSystem.inodes.delete(this);
+    if (this.kernel.fileSystem.inodes.delete(this)) this.volume.usedInodes--;
   }
 }

@@ -1,9 +1,18 @@
 import type { ByteString } from '../bytes';
-import { AccessMode, OpenFlags, PollEvents } from '../constants/files';
+import { AccessMode, LinuxOpenFlags, OpenFlags, PollEvents, SparseWhence, Whence } from '../constants/files';
+import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Call, Outcome, Wait } from '../syscall/call';
+import { describeEntry, type Entry } from './directory';
 import type { Inode } from './inode';
+import { LockTable } from './locks';
 import type { Transfer } from './transfer';
+
+/** Who gets SIGIO and SIGURG for an open file. `type` is one of `OwnerTypes`. */
+export interface SignalOwner {
+  readonly type: number;
+  readonly id: number;
+}
 
 /**
  * An open file description: what `open` makes, and what `dup` and `fork` share. Each kind of file has a subclass.
@@ -11,25 +20,34 @@ import type { Transfer } from './transfer';
  */
 export class OpenFile<Node extends Inode = Inode> {
   readonly id: number;
+  /** Where the program made it. Absent for what a program is launched with. */
+  readonly site?: CallSite;
   offset = 0;
-  /** Descriptors that lead here, and other holders, such as a message in flight. */
+  /** Descriptors that lead here, and other holders, such as a mapping or a message in flight. */
   references = 0;
+  /** The name by which it was opened. */
+  entry?: Entry;
+  signalOwner?: SignalOwner;
+  /** What F_SETSIG chose in place of SIGIO, or zero. */
+  readySignal = 0;
 
   constructor(
     readonly inode: Node,
     /** The access mode and the status flags. */
     public flags: number,
-    private readonly openedAs: ByteString,
+    /** What stands for its path if it has no entry. */
+    private readonly openedAs: ByteString = '/',
   ) {
-    const { fileSystem } = inode.kernel;
+    const { fileSystem, scheduler } = inode.kernel;
     this.id = ++fileSystem.lastOpenFileId;
+    this.site = scheduler.current?.call?.site;
     fileSystem.openFiles.add(this);
     inode.retain();
   }
 
   /** As `/proc/PID/fd` shows it, such as `/tmp/log` or `pipe:[12]`. */
   get path(): ByteString {
-    return this.openedAs;
+    return this.entry ? describeEntry(this.entry) : this.openedAs;
   }
 
   get isReadable(): boolean {
@@ -45,6 +63,16 @@ export class OpenFile<Node extends Inode = Inode> {
     return (this.flags & OpenFlags.O_NONBLOCK) !== 0;
   }
 
+  /** Opened with O_PATH: it only marks a place. */
+  get isPathOnly(): boolean {
+    return (this.flags & LinuxOpenFlags.O_PATH) !== 0;
+  }
+
+  /** It has an offset. Reading or writing such a file never waits. */
+  get isSeekable(): boolean {
+    return false;
+  }
+
   read(_call: Call, _transfer: Transfer): Wait | undefined {
     return fail(this.inode.isDirectory ? 'EISDIR' : 'EINVAL');
   }
@@ -53,11 +81,25 @@ export class OpenFile<Node extends Inode = Inode> {
     return fail('EINVAL');
   }
 
+  seek(offset: number, whence: number): number {
+    if (whence < 0 || whence > SparseWhence.SEEK_HOLE) fail('EINVAL');
+    if (!this.isSeekable) fail('ESPIPE');
+    const target = this.originFor(whence) + offset;
+    if (target < 0 || target > this.inode.volume.maxFileSize) fail('EINVAL');
+    return (this.offset = target);
+  }
+
+  /** What an offset with this `Whence` is counted from. */
+  originFor(whence: number): number {
+    if (whence === Whence.SEEK_SET) return 0;
+    return whence === Whence.SEEK_CUR ? this.offset : whence === Whence.SEEK_END ? this.inode.size : fail('EINVAL');
+  }
+
   ioctl(_call: Call, _request: number, _argument: number): Outcome {
     return fail('ENOTTY');
   }
 
-  /** The `PollEvents` that hold now. */
+  /** The `PollEvents` that hold now. POLLRDNORM and POLLWRNORM are added by the caller. */
   poll(_call: Call): number {
     return PollEvents.POLLIN | PollEvents.POLLOUT;
   }
@@ -72,6 +114,10 @@ export class OpenFile<Node extends Inode = Inode> {
     return false;
   }
 
+  noteAccess(): void {
+    if (!(this.flags & LinuxOpenFlags.O_NOATIME)) this.inode.touchAccess();
+  }
+
   retain(): this {
     this.references++;
     return this;
@@ -79,8 +125,10 @@ export class OpenFile<Node extends Inode = Inode> {
 
   release(): void {
     if (--this.references > 0) return;
+    const { kernel } = this.inode;
+    kernel.subsystemIfAny(LockTable)?.removeAll(this.inode, this);
+    kernel.fileSystem.openFiles.delete(this);
     this.closed();
-    this.inode.kernel.fileSystem.openFiles.delete(this);
     this.inode.release();
   }
 

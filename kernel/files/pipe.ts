@@ -1,74 +1,129 @@
-import { ByteQueue, type ByteString } from '../bytes';
+import { PAGE_SIZE } from '../../compiler';
+import type { ByteString } from '../bytes';
 import { FileType, PollEvents } from '../constants/files';
 import { Signal } from '../constants/signals';
+import { FileRequests } from '../constants/terminal';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
+import { isRoot, type Credentials } from '../process/credentials';
 import { sendToThread, sentBy } from '../signal/sending';
 import type { Call, Wait } from '../syscall/call';
 import { Inode, type Ownership } from './inode';
 import { OpenFile } from './open-file';
+import { PipeBuffer } from './pipe-buffer';
 import type { Transfer } from './transfer';
 
-const CAPACITY = 65536;
-/** A write of at most this many bytes is never interleaved with another. */
-const PIPE_BUF = 4096;
+/** The most that an ordinary user may ask F_SETPIPE_SZ for. */
+export const MAX_PIPE_SIZE = 2 ** 20;
 
 /** A pipe, or a FIFO once it has a name. Readers and writers both sleep on it. */
 export class Pipe extends Inode {
-  readonly buffer = new ByteQueue();
+  readonly buffer: PipeBuffer;
   readers = 0;
   writers = 0;
+  /** How often each end has been opened. These tell of a partner that has come and gone. */
+  readersEver = 0;
+  writersEver = 0;
 
   constructor(kernel: Kernel, ownership: Ownership) {
     super(kernel, FileType.S_IFIFO, ownership);
+    this.buffer = new PipeBuffer(kernel.pageAccount);
   }
 
-  get room(): number {
-    return CAPACITY - this.buffer.length;
+  /** Returns the new capacity, which is a power of two. */
+  resize(credentials: Credentials, bytes: number): number {
+    const { buffer } = this;
+    if (bytes > 2 ** 31) fail('EINVAL');
+    const pages = 2 ** Math.ceil(Math.log2(Math.max(1, bytes / PAGE_SIZE)));
+    if (pages > buffer.maxPages && pages * PAGE_SIZE > MAX_PIPE_SIZE && !isRoot(credentials)) fail('EPERM');
+    if (pages < buffer.maxPages - buffer.freePages) fail('EBUSY');
+    buffer.maxPages = pages;
+    this.kernel.wake(this);
+    return buffer.capacity;
   }
 }
 
 export class PipeEnd extends OpenFile<Pipe> {
+  /** How often the other end had been opened before this one, if it was closed then. */
+  private readonly formerPartners?: number;
+
   constructor(pipe: Pipe, flags: number, path: ByteString = `pipe:[${pipe.number}]`) {
     super(pipe, flags, path);
+    if (!this.isWritable && pipe.writers === 0) this.formerPartners = pipe.writersEver;
+    if (!this.isReadable && pipe.readers === 0) this.formerPartners = pipe.readersEver;
+    if (this.isReadable) pipe.readersEver++;
+    if (this.isWritable) pipe.writersEver++;
     this.count(1);
   }
 
+  /** The other end has been open at some time since this one was opened. */
+  get hasMetPartner(): boolean {
+    return this.formerPartners !== (this.isReadable ? this.inode.writersEver : this.inode.readersEver);
+  }
+
   private count(change: number): void {
-    if (this.isReadable) this.inode.readers += change;
-    if (this.isWritable) this.inode.writers += change;
-    this.inode.kernel.wake(this.inode);
+    const pipe = this.inode;
+    if (this.isReadable) pipe.readers += change;
+    if (this.isWritable) pipe.writers += change;
+    if (pipe.readers + pipe.writers === 0) pipe.buffer.clear();
+    pipe.kernel.wake(pipe);
+  }
+
+  /** Why a read would wait now, if it would. */
+  get waitToRead(): Wait | undefined {
+    const pipe = this.inode;
+    return pipe.buffer.length === 0 && pipe.writers > 0 ? { why: 'pipe empty', on: [pipe], restart: 'withFlag' } : undefined;
   }
 
   override read(call: Call, transfer: Transfer): Wait | undefined {
     const pipe = this.inode;
-    if (pipe.buffer.length === 0 && pipe.writers > 0 && transfer.remaining > 0)
-      return { why: 'pipe empty', on: [pipe], restart: 'withFlag' };
-    pipe.buffer.drop(transfer.give(pipe.buffer.peek(transfer.remaining)));
+    if (transfer.remaining === 0) return undefined;
+    const wait = this.waitToRead;
+    if (wait) return wait;
     call.acquire(pipe);
-    call.kernel.wake(pipe);
+    if (pipe.buffer.length === 0) return undefined;
+    try {
+      pipe.buffer.giveTo(transfer);
+    } finally {
+      call.kernel.wake(pipe);
+    }
+    if (this.entry) this.noteAccess();
     return undefined;
   }
 
   override write(call: Call, transfer: Transfer): Wait | undefined {
     const pipe = this.inode;
+    const before = transfer.done;
     if (transfer.length === 0) return undefined;
     if (pipe.readers === 0) {
       sendToThread(call.thread, sentBy(call.process, Signal.SIGPIPE));
       fail('EPIPE');
     }
-    if (pipe.room >= (transfer.length <= PIPE_BUF ? transfer.length : 1)) {
-      pipe.buffer.push(transfer.take(pipe.room));
-      call.release(pipe);
-      call.kernel.wake(pipe);
+    try {
+      pipe.buffer.takeFrom(transfer);
+    } finally {
+      if (transfer.done > before) this.announceData(call);
     }
     return transfer.remaining > 0 ? { why: 'pipe full', on: [pipe], restart: 'withFlag' } : undefined;
   }
 
+  private announceData(call: Call): void {
+    if (this.entry) this.inode.touch();
+    call.release(this.inode);
+    call.kernel.wake(this.inode);
+  }
+
+  override ioctl(call: Call, request: number, argument: number): number {
+    if (request !== FileRequests.FIONREAD) fail('ENOTTY');
+    call.memory.writeInt(argument, this.inode.buffer.length);
+    return 0;
+  }
+
   override poll(): number {
-    const { buffer, readers, writers, room } = this.inode;
-    const reading = (buffer.length > 0 ? PollEvents.POLLIN : 0) | (writers === 0 ? PollEvents.POLLHUP : 0);
-    const writing = (room >= PIPE_BUF ? PollEvents.POLLOUT : 0) | (readers === 0 ? PollEvents.POLLERR : 0);
+    const { buffer, readers, writers } = this.inode;
+    const hasHungUp = writers === 0 && this.hasMetPartner;
+    const reading = (buffer.length > 0 ? PollEvents.POLLIN : 0) | (hasHungUp ? PollEvents.POLLHUP : 0);
+    const writing = (buffer.freePages > 0 ? PollEvents.POLLOUT : 0) | (readers === 0 ? PollEvents.POLLERR : 0);
     return (this.isReadable ? reading : 0) | (this.isWritable ? writing : 0);
   }
 
@@ -77,6 +132,9 @@ export class PipeEnd extends OpenFile<Pipe> {
   }
 
   protected override closed(): void {
+    const { scheduler } = this.inode.kernel;
+    // A reader that sees the end of the file knows that the writer has come this far.
+    if (this.isWritable) scheduler.current?.release(this.inode);
     this.count(-1);
   }
 }

@@ -1,44 +1,218 @@
-import { FileType } from '../constants/files';
+import { PAGE_SIZE } from '../../compiler';
+import { FileType, Seals } from '../constants/files';
+import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import type { Backing } from '../memory/address-space';
 import { PageSet } from '../memory/page-set';
+import { ZERO_FRAME } from '../memory/physical';
+import { SharedObject } from '../state/copy';
 import { Inode, type Ownership } from './inode';
-import { OpenFile } from './open-file';
-import type { Call } from '../syscall/call';
 import type { Transfer } from './transfer';
-import { OpenFlags } from '../constants/files';
+
+/** What a file held before the machine started. It is no machine state, and takes no pages until the file changes. */
+export interface Original {
+  readonly size: number;
+  /** Exactly `size` bytes, or nothing if they cannot be read. */
+  bytes(): Uint8Array | undefined;
+}
+
+export class FixedBytes extends SharedObject implements Original {
+  constructor(private readonly contents: Uint8Array) {
+    super();
+  }
+
+  get size(): number {
+    return this.contents.length;
+  }
+
+  bytes(): Uint8Array {
+    return this.contents;
+  }
+}
+
+/** Files leave this many of the machine's pages alone, so that a program lives to see ENOSPC. */
+const SPARE_PAGES = 2048;
 
 /** Its data lies in the same kind of pages as memory, so mappings and `read` agree. */
 export class RegularFile extends Inode implements Backing {
   readonly pages: PageSet;
-  private length = 0;
+  /** Open files that may write it, and processes that run it. The two exclude each other. */
+  writers = 0;
+  runners = 0;
+  /** Only a file from `memfd_create` starts unsealed. */
+  seals: number = Seals.F_SEAL_SEAL;
+  /** Made with O_TMPFILE, so it may get a name although it has none. */
+  isLinkable = false;
+  /** A shared mapping has been stored to, and the times do not show it yet. */
+  isDirty = false;
+  /** A mapping may have left bytes in the last page, beyond the end. */
+  private wasMapped = false;
+  private length: number;
+  private pagesCharged = 0;
 
-  constructor(kernel: Kernel, ownership: Ownership) {
+  constructor(
+    kernel: Kernel,
+    ownership: Ownership,
+    /** Absent once the data is in `pages`. */
+    public original?: Original,
+  ) {
     super(kernel, FileType.S_IFREG, ownership);
     this.pages = new PageSet(kernel.pageAccount);
+    this.length = original?.size ?? 0;
   }
 
   override get size(): number {
     return this.length;
   }
 
-  read(offset: number, maximum: number): Uint8Array {
-    return this.pages.read(offset, Math.max(0, Math.min(maximum, this.length - offset)));
+  override get blocks(): number {
+    return (this.original ? Math.ceil(this.length / PAGE_SIZE) : this.pages.size) * (PAGE_SIZE / 512);
   }
 
+  override refresh(): void {
+    this.chargeVolume();
+    if (!this.isDirty) return;
+    this.isDirty = false;
+    this.kernel.hardware.physical.flushTlb();
+    this.touch();
+  }
+
+  /** Changes nothing, so anybody may look. */
+  read(offset: number, maximum: number): Uint8Array {
+    const count = Math.max(0, Math.min(maximum, this.length - offset));
+    if (!this.original || count === 0) return this.pages.read(offset, count);
+    return (this.original.bytes() ?? fail('EIO')).subarray(offset, offset + count);
+  }
+
+  /** For the kernel's own use: no limit applies. */
   write(offset: number, bytes: Uint8Array): void {
+    this.loadPages();
     this.pages.write(offset, bytes);
     this.length = Math.max(this.length, offset + bytes.length);
+    this.chargeVolume();
+    this.touch();
+  }
+
+  /** Hands the user data from `offset` on. */
+  giveTo(transfer: Transfer, offset: number): void {
+    if (this.original) return void transfer.give(this.read(offset, transfer.remaining));
+    const end = Math.min(this.length, offset + transfer.remaining);
+    for (let at = offset; at < end; ) {
+      const page = Math.floor(at / PAGE_SIZE);
+      const within = at - page * PAGE_SIZE;
+      const count = Math.min(end - at, PAGE_SIZE - within);
+      transfer.copyPhysical(this.pages.account.physical, (this.pages.frameAt(page) ?? ZERO_FRAME) * PAGE_SIZE + within, count, true);
+      at += count;
+    }
+  }
+
+  /** Takes the user's data for the bytes from `offset` up to `end`, or as many as there is room for. */
+  takeFrom(transfer: Transfer, offset: number, end: number): void {
+    this.loadPages();
+    if (offset > this.length) this.clearTail();
+    for (let at = offset; at < end; ) {
+      const page = Math.floor(at / PAGE_SIZE);
+      const within = at - page * PAGE_SIZE;
+      const count = Math.min(end - at, PAGE_SIZE - within);
+      const present = this.pages.frameAt(page);
+      if (present === undefined) {
+        if (!this.hasRoomFor(1)) return at > offset ? undefined : fail('ENOSPC');
+        transfer.checkNext(count);
+      }
+      transfer.copyPhysical(this.pages.account.physical, this.frameToWrite(page, present) * PAGE_SIZE + within, count, false);
+      at += count;
+      if (at > this.length) this.length = at;
+    }
+  }
+
+  private frameToWrite(page: number, present: number | undefined): number {
+    const frame = this.pages.writableFrame(page);
+    if (frame === present) return frame;
+    if (this.wasMapped) this.kernel.hardware.physical.flushTlb();
+    this.chargeVolume();
+    return frame;
+  }
+
+  /** Shrinks the file, or lengthens it with a hole. */
+  resize(length: number): void {
+    if (length === 0) this.original = undefined;
+    this.loadPages();
+    if (length > this.length) this.clearTail();
+    else this.punchHole(length, Infinity);
+    this.length = length;
     this.touch();
   }
 
   empty(): void {
-    this.pages.clear();
-    this.length = 0;
-    this.touch();
+    this.resize(0);
+  }
+
+  /** Makes a range read as zeros, and gives back the whole pages in it. */
+  punchHole(start: number, end: number): void {
+    this.loadPages();
+    const [first, last] = [Math.ceil(start / PAGE_SIZE), Math.floor(end / PAGE_SIZE)];
+    this.clearWithinPage(start, Math.min(end, first * PAGE_SIZE));
+    if (first <= last) this.clearWithinPage(last * PAGE_SIZE, end);
+    this.pages.remove(first, Math.max(first, last));
+    this.chargeVolume();
+  }
+
+  /** Gives a range pages of its own, so that writing it cannot fail. */
+  allocate(start: number, end: number): void {
+    this.loadPages();
+    const [first, last] = [Math.floor(start / PAGE_SIZE), Math.ceil(end / PAGE_SIZE)];
+    const present = [...this.pages.indexes()].filter((page) => page >= first && page < last).length;
+    if (!this.hasRoomFor(last - first - present)) fail('ENOSPC');
+    for (let page = first; page < last; page++) if (this.pages.frameAt(page) === undefined) this.frameToWrite(page, undefined);
+  }
+
+  /** The ranges that are not holes, in order. */
+  extents(): { start: number; end: number }[] {
+    if (this.original) return this.length > 0 ? [{ start: 0, end: this.length }] : [];
+    const extents: { start: number; end: number }[] = [];
+    for (const page of [...this.pages.indexes()].sort((a, b) => a - b)) {
+      const [start, end] = [page * PAGE_SIZE, Math.min((page + 1) * PAGE_SIZE, this.length)];
+      const last = extents.at(-1);
+      if (last?.end === start) last.end = end;
+      else if (start < end) extents.push({ start, end });
+    }
+    return extents;
+  }
+
+  private clearWithinPage(start: number, end: number): void {
+    const isPresent = start < end && this.pages.frameAt(Math.floor(start / PAGE_SIZE)) !== undefined;
+    if (isPresent) this.pages.write(start, new Uint8Array(end - start));
+  }
+
+  private clearTail(): void {
+    if (this.wasMapped) this.clearWithinPage(this.length, Math.ceil(this.length / PAGE_SIZE) * PAGE_SIZE);
+  }
+
+  private hasRoomFor(pages: number): boolean {
+    const { volume, kernel } = this;
+    return volume.usedPages + pages <= volume.maxPages && kernel.pageAccount.hasRoomFor(pages + SPARE_PAGES);
+  }
+
+  private chargeVolume(): void {
+    this.volume.usedPages += this.pages.size - this.pagesCharged;
+    this.pagesCharged = this.pages.size;
+  }
+
+  private loadPages(): void {
+    if (!this.original) return;
+    if (!this.kernel.pageAccount.hasRoomFor(this.length / PAGE_SIZE + SPARE_PAGES)) fail('ENOMEM');
+    this.pages.write(0, this.read(0, this.length));
+    this.original = undefined;
+    this.chargeVolume();
+  }
+
+  prepareMapping(): void {
+    this.loadPages();
+    this.wasMapped = true;
   }
 
   hold(): void {
+    this.prepareMapping();
     this.retain();
   }
 
@@ -48,19 +222,7 @@ export class RegularFile extends Inode implements Backing {
 
   protected override free(): void {
     this.pages.clear();
+    this.chargeVolume();
     super.free();
-  }
-}
-
-export class OpenRegularFile extends OpenFile<RegularFile> {
-  override read(_call: Call, transfer: Transfer): undefined {
-    this.offset += transfer.give(this.inode.read(this.offset, transfer.remaining));
-  }
-
-  override write(_call: Call, transfer: Transfer): undefined {
-    if (this.flags & OpenFlags.O_APPEND) this.offset = this.inode.size;
-    const bytes = transfer.take();
-    this.inode.write(this.offset, bytes);
-    this.offset += bytes.length;
   }
 }

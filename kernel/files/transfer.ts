@@ -1,8 +1,41 @@
+import { PAGE_SIZE } from '../../compiler';
+import { fail } from '../errors';
+import { offsetInPage, type PhysicalMemory } from '../memory/physical';
 import type { UserMemory } from '../memory/user-memory';
 
 export interface Span {
   readonly address: number;
   readonly length: number;
+}
+
+/** Linux moves no more than this in one call. */
+export const MAX_TRANSFER = 0x7fff_f000;
+export const MAX_SPANS = 1024;
+const END_OF_USER_SPACE = 0x7fff_ffff_f000;
+
+/** A span of user memory. EFAULT if it reaches into the kernel's half of the addresses. */
+export function userSpan(address: number, length: number): Span {
+  if (address < 0 || address + length > END_OF_USER_SPACE) fail('EFAULT');
+  return { address, length };
+}
+
+/** Reads an array of `struct iovec`. */
+export function readSpans(memory: UserMemory, vector: number, count: number): Span[] {
+  if (count < 0 || count > MAX_SPANS) fail('EINVAL');
+  const pairs = Array.from({ length: count }, (_, index) => [0, 8].map((at) => memory.readLong(vector + 16 * index + at)));
+  if (pairs.some(([, length]) => length < 0)) fail('EINVAL');
+  return pairs.map(([address, length]) => userSpan(address, length));
+}
+
+function copyPiece(physical: PhysicalMemory, memory: UserMemory, address: number, start: number, count: number, isToUser: boolean): void {
+  memory.report(address, count, isToUser);
+  for (let done = 0; done < count; ) {
+    const user = memory.locate(address + done, isToUser);
+    const piece = Math.min(count - done, PAGE_SIZE - offsetInPage(user));
+    if (isToUser) physical.bytes.copyWithin(user, start + done, start + done + piece);
+    else physical.bytes.copyWithin(start + done, user, user + piece);
+    done += piece;
+  }
 }
 
 /** The user's side of one read or write: a buffer or a vector of them, and how far the data has got. */
@@ -15,14 +48,17 @@ export class Transfer {
     /** Starts above zero when a call that has waited is tried again. */
     public done = 0,
   ) {
-    this.length = spans.reduce((sum, span) => sum + span.length, 0);
+    let length = 0;
+    for (let index = 0; index < spans.length; index++) length += spans[index].length;
+    this.length = Math.min(length, MAX_TRANSFER);
   }
 
   get remaining(): number {
     return this.length - this.done;
   }
 
-  private advance(count: number, visit: (address: number, length: number, moved: number) => void): void {
+  /** Visits the pieces of user memory that hold the next `count` bytes. */
+  private eachPiece(count: number, visit: (address: number, length: number, moved: number) => void): void {
     let skip = this.done;
     let moved = 0;
     for (const { address, length } of this.spans) {
@@ -31,14 +67,19 @@ export class Transfer {
       moved += Math.max(piece, 0);
       skip = Math.max(0, skip - length);
     }
-    this.done += count;
+  }
+
+  /** Faults if the next bytes that the user is writing are not there. */
+  checkNext(count: number): void {
+    this.eachPiece(count, (address, length) => this.memory.check(address, length, false));
   }
 
   /** The next bytes that the user is writing. */
   take(maximum = Infinity): Uint8Array {
     const count = Math.min(maximum, this.remaining);
     const pieces: Uint8Array[] = [];
-    this.advance(count, (address, length) => pieces.push(this.memory.read(address, length)));
+    this.eachPiece(count, (address, length) => pieces.push(this.memory.read(address, length)));
+    this.done += count;
     if (pieces.length === 1) return pieces[0];
     const bytes = new Uint8Array(count);
     pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
@@ -48,9 +89,48 @@ export class Transfer {
   /** Hands the user as many of the bytes as fit, and returns how many that is. */
   give(bytes: Uint8Array): number {
     const count = Math.min(bytes.length, this.remaining);
-    this.advance(count, (address, length, moved) =>
+    this.eachPiece(count, (address, length, moved) =>
       this.memory.write(address, length === bytes.length ? bytes : bytes.subarray(moved, moved + length)),
     );
+    this.done += count;
     return count;
+  }
+
+  /** Moves the next `count` bytes straight between the user and physical memory at `start`. */
+  copyPhysical(physical: PhysicalMemory, start: number, count: number, isToUser: boolean): void {
+    const { memory, spans } = this;
+    if (spans.length === 1) copyPiece(physical, memory, spans[0].address + this.done, start, count, isToUser);
+    else this.eachPiece(count, (at, length, moved) => copyPiece(physical, memory, at, start + moved, length, isToUser));
+    this.done += count;
+  }
+}
+
+/** For data that goes from one file to another, and never is in a process's memory. */
+export class KernelTransfer extends Transfer {
+  constructor(
+    memory: UserMemory,
+    readonly bytes: Uint8Array,
+  ) {
+    super(memory, [{ address: 0, length: bytes.length }]);
+  }
+
+  override checkNext(): void {}
+
+  override take(maximum = Infinity): Uint8Array {
+    const piece = this.bytes.slice(this.done, this.done + Math.min(maximum, this.remaining));
+    this.done += piece.length;
+    return piece;
+  }
+
+  override give(bytes: Uint8Array): number {
+    const count = Math.min(bytes.length, this.remaining);
+    this.bytes.set(bytes.subarray(0, count), this.done);
+    this.done += count;
+    return count;
+  }
+
+  override copyPhysical(physical: PhysicalMemory, start: number, count: number, isToUser: boolean): void {
+    if (isToUser) this.give(physical.bytes.subarray(start, start + count));
+    else physical.bytes.set(this.take(count), start);
   }
 }

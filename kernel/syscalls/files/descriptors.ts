@@ -1,62 +1,81 @@
-import { AccessMode, OpenFlags } from '../../constants/files';
+import { AccessMode, CloseRangeFlags, LinuxOpenFlags, OpenFlags } from '../../constants/files';
 import { Resource } from '../../constants/processes';
-import { fail } from '../../errors';
+import { fail, NotModelled } from '../../errors';
+import { ownedBy } from '../../files/create';
 import { Pipe, PipeEnd } from '../../files/pipe';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { checkFlags } from './paths';
+import { descriptorPair, statusFlags } from './show';
+
+export { descriptorPair };
+
+const { O_CLOEXEC, O_NONBLOCK } = OpenFlags;
 
 function close({ process }: Call, fd: number): number {
   process.descriptors.close(process, fd);
   return 0;
 }
 
-function dup(call: Call, fd: number): number {
-  const { descriptors } = call.process;
-  const file = call.file(fd);
-  return descriptors.install(descriptors.lowestFree(call.process), file);
-}
-
-function dup2(call: Call, from: number, to: number): number {
-  const { process } = call;
-  const file = call.file(from);
-  if (from === to) return to;
-  if (to < 0 || to >= process.limit(Resource.RLIMIT_NOFILE)) fail('EBADF');
-  if (process.descriptors.find(to)) process.descriptors.close(process, to);
-  return process.descriptors.install(to, file);
-}
-
-function pipe2({ process, kernel, memory }: Call, pair: number, flags: number): number {
-  const { descriptors, credentials } = process;
-  if (flags & ~(OpenFlags.O_CLOEXEC | OpenFlags.O_NONBLOCK)) fail('EINVAL');
-  const reader = descriptors.lowestFree(process);
-  const writer = descriptors.lowestFree(process, reader + 1);
-  memory.write(pair, new Uint8Array(Int32Array.of(reader, writer).buffer));
-  const pipe = new Pipe(kernel, {
-    user: credentials.user.effective,
-    group: credentials.group.effective,
-    permissions: 0o600,
-  });
-  for (const [fd, mode] of [
-    [reader, AccessMode.O_RDONLY],
-    [writer, AccessMode.O_WRONLY],
-  ]) {
-    descriptors.install(
-      fd,
-      new PipeEnd(pipe, mode | (flags & OpenFlags.O_NONBLOCK)),
-      (flags & OpenFlags.O_CLOEXEC) !== 0,
-    );
+function closeRange({ process }: Call, first: number, last: number, flags: number): number {
+  const { CLOSE_RANGE_CLOEXEC, CLOSE_RANGE_UNSHARE } = CloseRangeFlags;
+  checkFlags(flags, CLOSE_RANGE_CLOEXEC | CLOSE_RANGE_UNSHARE);
+  if (first > last) fail('EINVAL');
+  if (flags & CLOSE_RANGE_UNSHARE && (process.mayShare || process.threads.length > 1))
+    throw new NotModelled('CLOSE_RANGE_UNSHARE on a shared descriptor table');
+  for (const [fd, descriptor] of process.descriptors.entries()) {
+    if (fd < first || fd > last) continue;
+    if (flags & CLOSE_RANGE_CLOEXEC) descriptor.closeOnExec = true;
+    else process.descriptors.close(process, fd);
   }
   return 0;
 }
 
-export const descriptorPair = arg.output((at, context) => {
-  return `[${[at, at + 4].map((each) => arg.showDescriptor(context.memory.readInt(each), context)).join(', ')}]`;
-});
+/** The new descriptor is the lowest free one from `minimum` on. */
+export function duplicate({ process }: Call, fd: number, minimum = 0, closeOnExec = false): number {
+  const { descriptors } = process;
+  const { file } = descriptors.get(fd);
+  return descriptors.install(descriptors.lowestFree(process, minimum), file, closeOnExec);
+}
+
+function dup3({ process }: Call, from: number, to: number, flags: number): number {
+  const { descriptors } = process;
+  checkFlags(flags, O_CLOEXEC);
+  if (from === to) fail('EINVAL');
+  if (to < 0 || to >= process.limit(Resource.RLIMIT_NOFILE)) fail('EBADF');
+  const { file } = descriptors.get(from);
+  if (descriptors.find(to)) descriptors.close(process, to);
+  return descriptors.install(to, file, flags !== 0);
+}
+
+function dup2(call: Call, from: number, to: number): number {
+  if (from !== to) return dup3(call, from, to, 0);
+  return call.process.descriptors.find(from) ? to : fail('EBADF');
+}
+
+function pipe2({ process, kernel, memory }: Call, pair: number, flags = 0): number {
+  const { descriptors } = process;
+  if (flags & LinuxOpenFlags.O_DIRECT) throw new NotModelled('a pipe in packet mode');
+  checkFlags(flags, O_CLOEXEC | O_NONBLOCK);
+  const reader = descriptors.lowestFree(process);
+  const writer = descriptors.lowestFree(process, reader + 1);
+  memory.write(pair, new Uint8Array(Int32Array.of(reader, writer).buffer));
+  const pipe = new Pipe(kernel, ownedBy(process.credentials, 0o600));
+  const [status, closeOnExec] = [flags & O_NONBLOCK, (flags & O_CLOEXEC) !== 0];
+  descriptors.install(reader, new PipeEnd(pipe, AccessMode.O_RDONLY | status), closeOnExec);
+  descriptors.install(writer, new PipeEnd(pipe, AccessMode.O_WRONLY | status), closeOnExec);
+  return 0;
+}
+
+const MAKES_DESCRIPTOR = { result: arg.descriptor };
 
 export const DESCRIPTOR_CALLS = [
   syscall('close', ['desc'], [arg.descriptor], close),
-  syscall('dup', ['desc'], [arg.descriptor], dup, { result: arg.descriptor }),
-  syscall('dup2', ['desc'], [arg.descriptor, arg.descriptor], dup2, { result: arg.descriptor }),
-  syscall('pipe2', ['desc'], [descriptorPair, arg.flags(OpenFlags)], pipe2),
+  syscall('close_range', [], [arg.uint, arg.uint, arg.flags(CloseRangeFlags)], closeRange),
+  syscall('dup', ['desc'], [arg.descriptor], duplicate, MAKES_DESCRIPTOR),
+  syscall('dup2', ['desc'], [arg.descriptor, arg.descriptor], dup2, MAKES_DESCRIPTOR),
+  syscall('dup3', ['desc'], [arg.descriptor, arg.descriptor, statusFlags], dup3, MAKES_DESCRIPTOR),
+  syscall('pipe', ['desc'], [descriptorPair], pipe2),
+  syscall('pipe2', ['desc'], [descriptorPair, statusFlags], pipe2),
 ];

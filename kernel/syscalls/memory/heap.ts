@@ -1,23 +1,23 @@
-import { PAGE_SIZE } from '../../../compiler';
 import { Protection } from '../../constants/memory';
 import { pageCeiling } from '../../memory/address-space';
-import { TOTAL_PAGES } from '../../memory/page-set';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { mayGrow } from './limits';
+
+const HEAP = { protection: Protection.PROT_READ | Protection.PROT_WRITE, shared: false, offset: 0, label: '[heap]' };
 
 /** A refusal is no error: the call just returns the old break. */
-function brk({ process: { space } }: Call, wanted: number): number {
-  const [oldEnd, newEnd] = [pageCeiling(space.heapEnd), pageCeiling(wanted)];
-  const isTooLarge = wanted - space.heapStart > (TOTAL_PAGES * PAGE_SIZE * 3) / 4;
-  if (wanted < space.heapStart || isTooLarge || (newEnd > oldEnd && !space.isFree(oldEnd, newEnd)))
-    return space.heapEnd;
-  const last = space.find(oldEnd - 1);
-  const protection = Protection.PROT_READ | Protection.PROT_WRITE;
-  if (newEnd < oldEnd) space.unmap(newEnd, oldEnd);
-  else if (last?.label === '[heap]' && last.protection === protection) last.end = newEnd;
-  else if (newEnd > oldEnd)
-    space.map({ start: oldEnd, end: newEnd, protection, shared: false, offset: 0, label: '[heap]' });
+function brk({ process }: Call, wanted: number): number {
+  const { space } = process;
+  const [start, end] = [pageCeiling(space.heapEnd), pageCeiling(wanted)];
+  if (wanted < space.heapStart) return space.heapEnd;
+  if (end < start) space.unmap(end, start);
+  else if (end > start) {
+    if (!space.isFree(start, end) || !mayGrow(process, end - start, HEAP)) return space.heapEnd;
+    space.map({ ...HEAP, start, end });
+    space.join(start, start);
+  }
   return (space.heapEnd = wanted);
 }
 

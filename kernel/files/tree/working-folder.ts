@@ -1,0 +1,65 @@
+import type { ByteString } from '../../bytes';
+import type { Kernel } from '../../kernel';
+import { DEFAULT_ACCOUNT, type Account } from '../../process/credentials';
+import { SharedObject } from '../../state/copy';
+import { Directory, type DirectorySource } from '../directory';
+import type { Inode, Ownership } from '../inode';
+import { RegularFile, type Original } from '../regular-file';
+import type { HostCache } from './host-cache';
+
+const OTHERS_MAY_WRITE = 0o022;
+
+export class HostFile extends SharedObject implements Original {
+  constructor(
+    private readonly cache: HostCache,
+    readonly path: string,
+    readonly size: number,
+  ) {
+    super();
+  }
+
+  bytes(): Uint8Array | undefined {
+    return this.cache.read(this.path);
+  }
+}
+
+export class HostFolder extends SharedObject implements DirectorySource {
+  constructor(readonly path: string) {
+    super();
+  }
+
+  names({ fileSystem }: Kernel): Iterable<ByteString> {
+    return fileSystem.hostFiles.list(this.path).keys();
+  }
+
+  make(kernel: Kernel, name: ByteString): Inode | undefined {
+    const { hostFiles } = kernel.fileSystem;
+    const path = hostFiles.list(this.path).get(name);
+    const found = path === undefined ? undefined : hostFiles.stat(path);
+    if (path === undefined || !found) return undefined;
+    const inode =
+      found.kind === 'folder'
+        ? hostDirectory(kernel, path)
+        : new RegularFile(kernel, ownership(kernel, found.executable), new HostFile(hostFiles, path, found.size));
+    return inode.backdate(found.modified);
+  }
+}
+
+function ownership({ fileSystem }: Kernel, isExecutable: boolean): Ownership {
+  const permissions = (isExecutable ? 0o755 : 0o644) | (fileSystem.isWorkingFolderShared ? OTHERS_MAY_WRITE : 0);
+  return { user: DEFAULT_ACCOUNT.id, group: DEFAULT_ACCOUNT.id, permissions };
+}
+
+export function hostDirectory(kernel: Kernel, path: string): Directory {
+  return new Directory(kernel, ownership(kernel, true), new HostFolder(path));
+}
+
+/**
+ * Lets a program that is launched as another ordinary user work in the working folder: it becomes writable by all,
+ * and so do the host's files that nothing has touched yet.
+ */
+export function admitToWorkingFolder({ fileSystem }: Kernel, { id }: Account): void {
+  if (id === 0 || id === DEFAULT_ACCOUNT.id || fileSystem.isWorkingFolderShared) return;
+  fileSystem.isWorkingFolderShared = true;
+  fileSystem.workingFolder.permissions |= OTHERS_MAY_WRITE;
+}

@@ -1,0 +1,24 @@
+import { PollBands, PollEvents } from '../constants/files';
+import type { Call, Outcome } from '../syscall/call';
+import type { OpenFile } from './open-file';
+
+/** Runs a call that may wait on an open file, and keeps the file for it meanwhile. Its row needs `KEEPS_FILE`. */
+export function withFile(call: Call, fd: number, use: (file: OpenFile) => Outcome): Outcome {
+  const { descriptors } = call.process;
+  const file = descriptors.fileFor(call, fd);
+  let outcome: Outcome = 0;
+  try {
+    return (outcome = use(file));
+  } finally {
+    if (typeof outcome !== 'number') descriptors.keep(call, file);
+    else if (call.attempts > 0) descriptors.stopKeeping(call);
+  }
+}
+
+export const KEEPS_FILE = { abandon: (call: Call): void => call.process.descriptors.stopKeeping(call) };
+
+/** What `poll` tells of a file. The events for normal data come with the plain ones. */
+export function readiness(call: Call, file: OpenFile): number {
+  const events = file.poll(call);
+  return events | (events & PollEvents.POLLIN ? PollBands.POLLRDNORM : 0) | (events & PollEvents.POLLOUT ? PollBands.POLLWRNORM : 0);
+}
