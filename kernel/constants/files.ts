@@ -101,7 +101,7 @@ export const LinuxFcntlCommands = {
   F_GET_SEALS: 1034,
 } as const;
 /** Solaris's own number means something else on Linux. */
-export const SolarisFcntlCommands = { F_FREESP: 2011 } as const;
+export const SolarisFcntlCommands = { __F_FREESP: 2011 } as const;
 export const DescriptorFlags = { FD_CLOEXEC: 1 } as const;
 export const OwnerTypes = { F_OWNER_TID: 0, F_OWNER_PID: 1, F_OWNER_PGRP: 2 } as const;
 export const LockTypes = { F_RDLCK: 0, F_WRLCK: 1, F_UNLCK: 2 } as const;

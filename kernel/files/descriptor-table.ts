@@ -62,6 +62,7 @@ export class DescriptorTable {
   close(owner: Process, number: number): void {
     const { file } = this.get(number);
     if (!file.isPathOnly) owner.kernel.subsystemIfAny(LockTable)?.descriptorClosing(owner, number, file);
+    file.descriptorClosing(owner);
     this.slots[number] = undefined;
     this.searchStart = Math.min(this.searchStart, number);
     file.release();

@@ -2,6 +2,7 @@ import type { ByteString } from '../bytes';
 import type { Timespec } from '../clock';
 import { FileType, InodeFlags, MountFlags } from '../constants/files';
 import type { Kernel } from '../kernel';
+import type { OpenFile } from './open-file';
 import type { Volume } from './volume';
 
 export interface Ownership {
@@ -102,7 +103,9 @@ export class Inode {
     const { accessed, volume } = this;
     const now = this.kernel.clock.realTime;
     const isRecent =
-      isAfter(accessed, this.modified) && isAfter(accessed, this.changed) && now.seconds - accessed.seconds < SECONDS_IN_A_DAY;
+      isAfter(accessed, this.modified) &&
+      isAfter(accessed, this.changed) &&
+      now.seconds - accessed.seconds < SECONDS_IN_A_DAY;
     if (isRecent && volume.flags & MountFlags.MS_RELATIME) return;
     const forbidding = MountFlags.MS_NOATIME | MountFlags.MS_RDONLY | (this.isDirectory ? MountFlags.MS_NODIRATIME : 0);
     if (!(volume.flags & forbidding) && !(this.flags & InodeFlags.FS_NOATIME_FL)) this.accessed = now;
@@ -116,6 +119,11 @@ export class Inode {
 
   /** Brings up to date whatever is worked out only when `stat` asks. */
   refresh(): void {}
+
+  /** For a kind of file that `open` does not know by itself, such as a message queue. */
+  open(_flags: number): OpenFile | undefined {
+    return undefined;
+  }
 
   retain(): this {
     this.holders++;

@@ -1,5 +1,6 @@
 import type { ByteString } from '../bytes';
 import { AccessMode, LinuxOpenFlags, OpenFlags, PollEvents, SparseWhence, Whence } from '../constants/files';
+import type { Process } from '../process/process';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Call, Outcome, Wait } from '../syscall/call';
@@ -113,6 +114,9 @@ export class OpenFile<Node extends Inode = Inode> {
   get waitsForUser(): boolean {
     return false;
   }
+
+  /** One of its descriptors is about to be closed, perhaps not the last. */
+  descriptorClosing(_owner: Process): void {}
 
   noteAccess(): void {
     if (!(this.flags & LinuxOpenFlags.O_NOATIME)) this.inode.touchAccess();

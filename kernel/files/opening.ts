@@ -25,7 +25,10 @@ const { R_OK, W_OK } = Permission;
 
 /** O_TMPFILE includes O_DIRECTORY, so that old kernels refuse it. */
 export const UNNAMED = O_TMPFILE & ~O_DIRECTORY;
-const KNOWN = Object.values({ ...AccessMode, ...OpenFlags, ...LinuxOpenFlags }).reduce((all: number, flag) => all | flag, 0);
+const KNOWN = Object.values({ ...AccessMode, ...OpenFlags, ...LinuxOpenFlags }).reduce(
+  (all: number, flag) => all | flag,
+  0,
+);
 /** These act at once, and are not kept in the open file. */
 const MOMENTARY = O_CREAT | O_EXCL | O_NOCTTY | O_TRUNC | O_CLOEXEC;
 
@@ -62,7 +65,7 @@ function openInode(call: Call, { inode, file }: Target, flags: number): OpenFile
   if (inode instanceof DeviceNode) return openDevice(call, inode, flags);
   if (inode instanceof Pipe) return openPipe(inode, flags);
   if (inode instanceof ProcFile) return new OpenProcFile(inode, flags);
-  return fail('ENXIO');
+  return inode.open(flags) ?? fail('ENXIO');
 }
 
 function openTarget(call: Call, target: Target, flags: number): OpenFile {
@@ -86,7 +89,11 @@ function openExisting(call: Call, target: Target, flags: number): OpenFile {
 function openUnnamed(call: Call, directory: Directory, flags: number, mode: number): OpenFile {
   const inode = new RegularFile(call.kernel, admitNewFile(call.process, directory, mode)).placeOn(directory.volume);
   inode.isLinkable = !(flags & O_EXCL);
-  return openTarget(call, { inode, entry: { directory, name: `#${inode.number}`, inode, position: 0, isRemoved: true } }, flags);
+  return openTarget(
+    call,
+    { inode, entry: { directory, name: `#${inode.number}`, inode, position: 0, isRemoved: true } },
+    flags,
+  );
 }
 
 /** `flags` have been through `settleOpenFlags`. The mode of a new file does not restrict this first opening of it. */
@@ -94,12 +101,19 @@ export function openPath(call: Call, from: Inode | undefined, path: ByteString, 
   const { process } = call;
   if (!(flags & O_CREAT)) {
     const found = resolve(process, path, { from, last: flags & O_NOFOLLOW ? 'noFollow' : 'follow' });
-    return flags & UNNAMED ? openUnnamed(call, asDirectory(found.inode), flags, mode) : openExisting(call, found, flags);
+    return flags & UNNAMED
+      ? openUnnamed(call, asDirectory(found.inode), flags, mode)
+      : openExisting(call, found, flags);
   }
   const lookup = walk(process, path, { from, last: flags & (O_EXCL | O_NOFOLLOW) ? 'name' : 'create' });
   const { directory, name, inode } = lookup;
   if (lookup.hasTrailingSlash && isOrdinaryName(name)) fail('EISDIR');
-  if (!inode) return openTarget(call, { inode: makeRegularFile(process, lookup, mode), entry: directory.entryNamed(name) }, flags);
+  if (!inode)
+    return openTarget(
+      call,
+      { inode: makeRegularFile(process, lookup, mode), entry: directory.entryNamed(name) },
+      flags,
+    );
   if (flags & O_EXCL) fail('EEXIST');
   return inode.isDirectory ? fail('EISDIR') : openExisting(call, { ...lookup, inode }, flags);
 }

@@ -40,10 +40,15 @@ export function actsAsMember(credentials: Credentials, group: number): boolean {
 export function checkMayChange(credentials: Credentials, directory: Directory): void {
   if (directory.isRemoved || directory.volume.type === 'proc') fail('ENOENT');
   checkAccess(credentials, directory, W_OK | X_OK);
-  if (!directory.volume.holdsUserFiles) fail('EPERM');
+  if (directory.volume.type === 'devpts') fail('EPERM');
 }
 
-export function checkMayRemove(credentials: Credentials, directory: Directory, victim: Inode, asDirectory: boolean): void {
+export function checkMayRemove(
+  credentials: Credentials,
+  directory: Directory,
+  victim: Inode,
+  asDirectory: boolean,
+): void {
   if (directory.volume.type === 'proc') fail(isRoot(credentials) ? 'EPERM' : 'EACCES');
   checkMayChange(credentials, directory);
   const isSticky = (directory.permissions & ModeBits.S_ISVTX) !== 0;

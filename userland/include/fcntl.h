@@ -58,6 +58,7 @@ int openat(int dirfd, const char *path, int flags, ...);
 #include <bits/permission.h>
 #include <bits/solaris-fcntl-commands.h>
 
+#define F_FREESP _Pragma("GCC warning \"Linux lacks F_FREESP; use ftruncate\"") __F_FREESP
 #define FAPPEND O_APPEND
 #define FFSYNC O_SYNC
 #define FASYNC O_ASYNC

@@ -1,5 +1,14 @@
 /** `fcntl` and `ioctl`: many small calls behind two numbers. */
-import { DescriptorFlags, FcntlCommands, LinuxFcntlCommands, LinuxOpenFlags, OpenFlags, OwnerTypes, Seals, SolarisFcntlCommands } from '../../constants/files';
+import {
+  DescriptorFlags,
+  FcntlCommands,
+  LinuxFcntlCommands,
+  LinuxOpenFlags,
+  OpenFlags,
+  OwnerTypes,
+  Seals,
+  SolarisFcntlCommands,
+} from '../../constants/files';
 import { Resource } from '../../constants/processes';
 import { FileRequests } from '../../constants/terminal';
 import { fail, NotModelled } from '../../errors';
@@ -19,7 +28,7 @@ import { abandonLock, freeSpace, getLock, setLock, showLock } from './locks';
 import { checkFlags } from './paths';
 import { showOpenFlags } from './show';
 
-const F = { ...FcntlCommands, ...LinuxFcntlCommands, ...SolarisFcntlCommands };
+const F = { ...FcntlCommands, ...LinuxFcntlCommands, F_FREESP: SolarisFcntlCommands.__F_FREESP };
 const { O_APPEND, O_NONBLOCK, O_ASYNC } = OpenFlags;
 const { O_DIRECT, O_NOATIME } = LinuxOpenFlags;
 const { F_OWNER_PID, F_OWNER_PGRP } = OwnerTypes;
@@ -40,7 +49,8 @@ function setStatusFlags(call: Call, file: OpenFile, flags: number): number {
 
 function setOwner({ kernel: { processes } }: Call, file: OpenFile, type: number, id: number): number {
   if (!arg.nameOf(OwnerTypes, type)) fail('EINVAL');
-  if (id !== 0 && !processes.byId.has(id) && !processes.threads.has(id) && processes.inGroup(id).length === 0) fail('ESRCH');
+  if (id !== 0 && !processes.byId.has(id) && !processes.threads.has(id) && processes.inGroup(id).length === 0)
+    fail('ESRCH');
   file.signalOwner = { type, id };
   return 0;
 }
@@ -57,7 +67,10 @@ function sealable({ inode }: OpenFile): RegularFile {
 
 function addSeals({ kernel }: Call, file: OpenFile, seals: number): number {
   if (!file.isWritable) fail('EPERM');
-  checkFlags(seals, Object.values(Seals).reduce((all: number, seal) => all | seal, 0));
+  checkFlags(
+    seals,
+    Object.values(Seals).reduce((all: number, seal) => all | seal, 0),
+  );
   const inode = sealable(file);
   if (inode.seals & Seals.F_SEAL_SEAL) fail('EPERM');
   const mappings = kernel.processes.living().flatMap(({ space }) => space.mappings);
@@ -165,7 +178,8 @@ function showArgument(value: number, context: arg.ShowContext): string | undefin
   if (name.endsWith('OWN_EX')) return showOwner(value, context);
   if (name.includes('GET')) return undefined;
   if (name === 'F_SETFL') return showOpenFlags(value);
-  if (name === 'F_SETFD' || name === 'F_ADD_SEALS') return arg.showFlags(name === 'F_SETFD' ? DescriptorFlags : Seals, value);
+  if (name === 'F_SETFD' || name === 'F_ADD_SEALS')
+    return arg.showFlags(name === 'F_SETFD' ? DescriptorFlags : Seals, value);
   return name ? String(value | 0) : arg.hex(value);
 }
 
@@ -180,6 +194,9 @@ function showResult(result: number, context: arg.ShowContext): string {
 const fcntlArgument: arg.Argument = { type: 'long', show: showArgument };
 
 export const CONTROL_CALLS = [
-  syscall('fcntl', ['desc'], [arg.descriptor, arg.choice(F), fcntlArgument], fcntl, { result: { type: 'long', show: showResult }, abandon: abandonLock }),
+  syscall('fcntl', ['desc'], [arg.descriptor, arg.choice(F), fcntlArgument], fcntl, {
+    result: { type: 'long', show: showResult },
+    abandon: abandonLock,
+  }),
   syscall('ioctl', ['desc'], [arg.descriptor, ioctlRequest, ioctlArgument], ioctl),
 ];

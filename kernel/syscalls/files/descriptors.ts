@@ -73,7 +73,7 @@ const MAKES_DESCRIPTOR = { result: arg.descriptor };
 export const DESCRIPTOR_CALLS = [
   syscall('close', ['desc'], [arg.descriptor], close),
   syscall('close_range', [], [arg.uint, arg.uint, arg.flags(CloseRangeFlags)], closeRange),
-  syscall('dup', ['desc'], [arg.descriptor], duplicate, MAKES_DESCRIPTOR),
+  syscall('dup', ['desc'], [arg.descriptor], (call, fd) => duplicate(call, fd), MAKES_DESCRIPTOR),
   syscall('dup2', ['desc'], [arg.descriptor, arg.descriptor], dup2, MAKES_DESCRIPTOR),
   syscall('dup3', ['desc'], [arg.descriptor, arg.descriptor, statusFlags], dup3, MAKES_DESCRIPTOR),
   syscall('pipe', ['desc'], [descriptorPair], pipe2),

@@ -15,7 +15,13 @@ const { F_RDLCK, F_WRLCK, F_UNLCK } = LockTypes;
 const { LOCK_SH, LOCK_EX, LOCK_NB, LOCK_UN } = FlockOperations;
 const END_OF_OFFSETS = 2n ** 63n;
 
-const Flock = new Struct(32, { type: [0, 'i16'], whence: [2, 'i16'], start: [8, 'i64'], length: [16, 'i64'], pid: [24, 'i32'] });
+const Flock = new Struct(32, {
+  type: [0, 'i16'],
+  whence: [2, 'i16'],
+  start: [8, 'i64'],
+  length: [16, 'i64'],
+  pid: [24, 'i32'],
+});
 
 /** A length of zero runs for ever, and a negative one backwards. Offsets this large need more than a double. */
 function rangeOf({ memory }: Call, file: OpenFile, address: number): Pick<Lock, 'start' | 'end'> {
@@ -57,7 +63,12 @@ export function getLock(call: Call, file: OpenFile, kind: Lock['kind'], address:
   }
   const { isExclusive, start, end } = found;
   const pid = found.kind === 'record' ? found.pid : -1;
-  Flock.write(memory, address, { type: isExclusive ? F_WRLCK : F_RDLCK, start, length: end < Infinity ? end - start : 0, pid });
+  Flock.write(memory, address, {
+    type: isExclusive ? F_WRLCK : F_RDLCK,
+    start,
+    length: end < Infinity ? end - start : 0,
+    pid,
+  });
   return 0;
 }
 
@@ -83,7 +94,6 @@ export function setLock(call: Call, file: OpenFile, kind: Lock['kind'], address:
 /** Solaris's way to truncate a file, or to punch a hole in it. */
 export function freeSpace(call: Call, file: OpenFile, address: number): number {
   const { inode } = checkDirection(file, 'write');
-  call.kernel.notice('F_FREESP is from Solaris, and Linux lacks it: use ftruncate or fallocate', call.site);
   const { start, end } = rangeOf(call, file, address);
   if (!(inode instanceof RegularFile)) fail('EINVAL');
   truncate(call, inode, end === Infinity ? start : inode.size);
@@ -115,4 +125,6 @@ export function showLock(address: number, { memory }: arg.ShowContext, showsPid:
   return `{l_type=${arg.nameOf(LockTypes, type) ?? type}, ${range}${showsPid ? `, l_pid=${pid}` : ''}}`;
 }
 
-export const LOCK_CALLS = [syscall('flock', ['desc'], [arg.descriptor, arg.flags(FlockOperations)], flock, { abandon: abandonLock })];
+export const LOCK_CALLS = [
+  syscall('flock', ['desc'], [arg.descriptor, arg.flags(FlockOperations)], flock, { abandon: abandonLock }),
+];

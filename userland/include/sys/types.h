@@ -64,12 +64,10 @@ typedef __off_t loff_t;
 typedef int daddr_t;
 typedef char *caddr_t;
 
-#if __has_include(<endian.h>)
 #include <endian.h>
-#endif
 #include <sys/select.h>
 #endif
 
-#if (defined __USE_POSIX199506 || defined __USE_UNIX98) && __has_include(<bits/pthread-types.h>)
+#if defined __USE_POSIX199506 || defined __USE_UNIX98
 #include <bits/pthread-types.h>
 #endif
