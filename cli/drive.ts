@@ -1,4 +1,4 @@
-import { BatchRun, launch, shellStatus, type Console, type Machine, type Progress } from '../kernel';
+import { BatchRun, launch, shellStatus, type Machine, type Progress } from '../kernel';
 import { Signal } from '../kernel/constants/signals';
 import { explainDeadlock, threadName } from '../kernel/findings/waits';
 import type { Process } from '../kernel/process/process';
@@ -126,7 +126,7 @@ export async function drive(
     args,
     environment: options.env,
     account: options.user,
-    console: host as Pick<Console, 'attach'> as Console,
+    console: host,
   });
   try {
     return await new Driver(machine, host, program, options.timeout).run();

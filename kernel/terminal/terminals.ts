@@ -1,7 +1,6 @@
 import { Signal } from '../constants/signals';
 import { fail } from '../errors';
-import { FileType } from '../constants/files';
-import { Inode } from '../files/inode';
+import { createDeviceNode, removeNode } from '../files/create';
 import type { Kernel, Subsystem } from '../kernel';
 import type { Process } from '../process/process';
 import { fromKernel, sendToGroup, sendToProcess } from '../signal/sending';
@@ -27,7 +26,7 @@ export class Terminals implements Subsystem {
     if (index >= MAX_TERMINALS && consoleId === undefined) fail('ENOSPC');
     const terminal = new Terminal(this.kernel, index, consoleId);
     const ownership = { user: owner, group: TTY_GROUP, permissions: 0o620 };
-    terminal.inode = new Inode(this.kernel, FileType.S_IFCHR, ownership);
+    terminal.inode = createDeviceNode(this.kernel, terminal.path, terminal.device, ownership);
     this.byIndex.set(index, terminal);
     return terminal;
   }
@@ -52,6 +51,7 @@ export class Terminals implements Subsystem {
     this.detach(terminal);
     terminal.isHungUp = true;
     terminal.discardInput();
+    removeNode(this.kernel, terminal.path);
     this.freeIfUnused(terminal);
   }
 
