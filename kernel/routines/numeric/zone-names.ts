@@ -31,7 +31,7 @@ const REGIONS: [RegExp, Names][] = [
   [/Argentina|Asuncion|Bogota|Boa_Vista|Campo_Grande|Caracas|Cuiaba|Eirunepe|Guayaquil|Guyana|La_Paz|Lima/, {}],
   [/Manaus|Porto_Velho|Rio_Branco|Santiago/, {}],
   [
-    /^(America|US|Canada|Mexico)\/|Honolulu|Bermuda|^[ECMP]ST\d/,
+    /^(America|US|Canada|Mexico)\/|Honolulu|Bermuda|^[ECMPH]ST/,
     {
       '-3.5': 'NST NDT',
       '-4': 'AST ADT',

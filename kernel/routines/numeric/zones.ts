@@ -21,7 +21,7 @@ function createFormat(timeZone: string): Intl.DateTimeFormat | undefined {
     const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
     // Intl ignores case and knows names such as "PST", where Linux looks for a file.
     const isFileName = timeZone.split("/").every((part) => /^[A-Z]/.test(part));
- return isFileName && !/^(?![CEMW]ET)[A-Z]{3}$/.test(timeZone) ? format : undefined;
+ return isFileName && !/^(?![CEMW]ET|[EHM]ST)[A-Z]{3}$/.test(timeZone) ? format : undefined;
   } catch {
     return undefined;
   }

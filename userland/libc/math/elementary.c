@@ -54,10 +54,10 @@ VANISHING(exp2)
 VANISHING(exp10)
 VANISHING(erfc)
 VANISHING(tgamma)
-BINARY(atan2)
 BINARY(hypot)
 BINARY(fmod)
 
+double __host_atan2(double y, double x);
 double __host_pow(double x, double y);
 double __host_lgamma(double x);
 double __host_jn(double order, double x);
@@ -70,6 +70,13 @@ double pow(double x, double y) {
     if (result == 0 && x != 0 && IS_FINITE(x) && IS_FINITE(y))
         return __range_error(result, FE_UNDERFLOW);
     return IS_FINITE(result) ? result : __not_finite(result, x, y, MINUS, x == 0 ? FE_DIVBYZERO : FE_OVERFLOW);
+}
+
+double atan2(double y, double x) {
+    if (isunordered(x, y))
+        return x + y;
+    double result = __host_atan2(y, x);
+    return result == 0 && y != 0 && IS_FINITE(x) ? __range_error(result, FE_UNDERFLOW) : result;
 }
 
 void sincos(double x, double *sine, double *cosine) {

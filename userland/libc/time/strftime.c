@@ -63,7 +63,7 @@ static int number_for(int conversion, const struct tm *time, long *value) {
     long year = time->tm_year + TM_YEAR_BASE;
     switch (conversion) {
     case 'C':
-        return *value = __floor_divide(year, 100), 2;
+        return *value = __floor_divide(year, 100), 1;
     case 'd':
     case 'e':
         return *value = time->tm_mday, 2;
