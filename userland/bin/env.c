@@ -16,7 +16,7 @@ int main(int argc, char **argv) {
     if (flags['C'] && chdir(flags['C']) != 0)
         die("cannot change directory to %s: %m", quoted(flags['C']));
     if (optind < argc)
-        become(argv + optind, "%s: %m");
+        become(argv + optind, cited(argv[optind]));
     for (char **entry = environ; *entry; entry++)
         write_line(*entry, strlen(*entry), flags['0'] ? '\0' : '\n');
     return finish();

@@ -19,5 +19,5 @@ int main(int argc, char **argv) {
         die("invalid adjustment %s", cited(flags['n']));
     if (setpriority(PRIO_PROCESS, 0, current + adjustment) != 0)
         complain("cannot set niceness: %m");
-    become(argv + optind, "%s: %m");
+    become(argv + optind, cited(argv[optind]));
 }

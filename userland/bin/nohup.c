@@ -29,5 +29,5 @@ int main(int argc, char **argv) {
     if (isatty(STDERR_FILENO))
         dup2(STDOUT_FILENO, STDERR_FILENO);
     signal(SIGHUP, SIG_IGN);
-    become(argv + optind, "failed to run command %s: %m");
+    become(argv + optind, formatted("failed to run command %s", quoted(argv[optind])));
 }

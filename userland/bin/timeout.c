@@ -49,7 +49,7 @@ int main(int argc, char **argv) {
     double limit = duration_of(argv[optind]);
     if (!flags['F'])
         setpgid(0, 0);
-    child = start_command(argv + optind + 1, "failed to run command %s: %m");
+    child = start_command(argv + optind + 1, formatted("failed to run command %s", cited(argv[optind + 1])));
     for (int i = 0; i < COUNT(relayed); i++)
         signal(relayed[i], pass_on);
     signal(SIGTTIN, SIG_IGN);

@@ -3,7 +3,7 @@
 #include <utmp.h>
 
 static void print_row(const char *user, const char *line, const char *when, const char *host) {
-    printf(*host ? "%-8.32s %-12.32s %-12s %s\n" : "%-8.32s %-12.32s %s\n", user, line, when, host);
+    printf(*host ? "%-8.32s %-12.32s %-16s %s\n" : "%-8.32s %-12.32s %s\n", user, line, when, host);
 }
 
 int main(int argc, char **argv) {

@@ -66,7 +66,7 @@ static void run(char **words, struct names *items) {
     for (size_t i = 0; flags['t'] && i < command.count; i++)
         fprintf(stderr, i + 1 < command.count ? "%s " : "%s\n", shown(command.items[i]));
     APPEND(command.items, command.count, NULL);
-    start_command(command.items, "%s: %m");
+    start_command(command.items, program);
     if (++running == max_running)
         await_one();
     free_names(&command);

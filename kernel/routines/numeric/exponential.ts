@@ -1,5 +1,5 @@
 import { exponentOf, scale } from './exact';
-import { lazyTable, LN2, ONE, series, Wide } from './wide';
+import { lazyTable, LN2, ONE, productError, series, sumError, Wide } from './wide';
 
 /** Arguments are reduced to within half a step of a table's entry. */
 const STEPS = 256;
@@ -23,14 +23,13 @@ const logOfStep = lazyTable(2 * STEPS, (index) => {
 /** `factor` times e^x. The factor lets a result be in range although e^x is not. */
 export function wideExp(x: Wide, factor: Wide = ONE): number {
   if (!(Math.abs(x.high) < EXP_LIMIT)) return Math.exp(x.high) * factor.high;
-  const steps = Math.round(x.high / LN2_STEP.high);
-  const { high: r, low } = x.minus(LN2_STEP.multiply(steps));
+  const steps = Math.floor(x.high / LN2_STEP.high + 0.5);
+  const r = x.high - steps * LN2_STEP.high;
+  const low = x.low - productError(steps, LN2_STEP.high) - steps * LN2_STEP.low;
   const tail = r * r * (1 / 2 + r * (1 / 6 + r * (1 / 24 + r * (1 / 120 + r / 720))));
-  const near = Wide.sum(1, r);
-  const value = new Wide(near.high, near.low + (low + r * low + tail));
+  const value = Wide.sum(1 + r, sumError(1, r) + tail + low * (1 + r + tail));
   const root = rootOfTwo(steps & (STEPS - 1));
-  const result = Wide.sum(value.high, value.low).times(factor === ONE ? root : root.times(factor));
-  return scale(result.high, Math.floor(steps / STEPS));
+  return scale(value.times(factor === ONE ? root : root.times(factor)).high, Math.floor(steps / STEPS));
 }
 
 /** For a positive, finite `x`. */
@@ -38,14 +37,16 @@ export function wideLog(x: number): Wide {
   let exponent = exponentOf(x);
   if (scale(x, -exponent) >= 1.5) exponent++;
   const mantissa = scale(x, -exponent);
-  const index = Math.round(mantissa * STEPS);
+  const index = Math.floor(mantissa * STEPS + 0.5);
   const z = new Wide(2 * (mantissa - index / STEPS)).over(Wide.sum(mantissa, index / STEPS));
   const square = z.high * z.high;
-  const tail = z.high * square * (1 / 12 + square * (1 / 80 + square / 448));
-  return LN2.multiply(exponent).plus(logOfStep(index)).plus(z.add(tail));
+  const tail = z.low + z.high * square * (1 / 12 + square * (1 / 80 + square / 448));
+  const { high, low } = logOfStep(index);
+  const whole = exponent * LN2.high;
+  const errors = productError(exponent, LN2.high) + sumError(whole, high) + sumError(whole + high, z.high);
+  return Wide.sum(whole + high + z.high, errors + exponent * LN2.low + low + tail);
 }
 
-const LN10 = wideLog(10);
 const isOrdinary = (x: number): boolean => x > 0 && x < Infinity;
 
 export const exp = (x: number): number => wideExp(new Wide(x));
@@ -53,7 +54,6 @@ export const exp2 = (x: number): number => pow(2, x);
 export const exp10 = (x: number): number => pow(10, x);
 export const log = (x: number): number => (isOrdinary(x) ? wideLog(x).high : Math.log(x));
 export const log2 = (x: number): number => (isOrdinary(x) ? wideLog(x).over(LN2).high : Math.log(x));
-export const log10 = (x: number): number => (isOrdinary(x) ? wideLog(x).over(LN10).high : Math.log(x));
 
 export function pow(x: number, y: number): number {
   if (y === 2) return x * x;

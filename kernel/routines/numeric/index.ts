@@ -1,12 +1,12 @@
 import type { Routine, Routines } from '../routine';
 import { besselJ, besselY } from './bessel';
 import { exponentOf, fusedMultiplyAdd, lowQuotientBits, roundToEven, scale } from './exact';
-import { exp, exp10, exp2, hypot, log, log10, log2, pow } from './exponential';
+import { exp, exp10, exp2, hypot, log, log2, pow } from './exponential';
 import { erf, erfc, lgamma, tgamma } from './special';
 import { acos, asin, atan, atan2, cos, sin, tan } from './trigonometry';
 import { zoneTime } from './zones';
 
-const { sqrt, cbrt, floor, ceil, trunc, sinh, cosh, tanh, asinh, acosh, atanh, expm1, log1p } = Math;
+const { sqrt, cbrt, floor, ceil, trunc, sinh, cosh, tanh, asinh, acosh, atanh, expm1, log1p, log10 } = Math;
 
 /** Functions of up to three doubles. The library's C code sets errno and the sign of a NaN. */
 const FUNCTIONS: Record<string, (x: number, y: number, z: number) => number> = {

@@ -1,5 +1,5 @@
 import { decompose, exponentOf, scale } from './exact';
-import { lazyTable, ONE, PI, series, Wide } from './wide';
+import { lazyTable, ONE, PI, productError, series, sumError, Wide } from './wide';
 
 const STEPS = 256;
 const HALF_PI = PI.divide(2);
@@ -19,13 +19,8 @@ function arccotangent(x: bigint): bigint {
 /** Machin's formula. */
 const longHalfPi = lazyTable(1, () => 8n * arccotangent(5n) - 2n * arccotangent(239n));
 
-/** Splits a positive `x` into whole quarter turns and an angle of at most an eighth of a turn. */
-function reduce(x: number): [number, Wide] {
-  if (x < 1e9) {
-    const turns = Math.round(x / HALF_PI.high);
-    const rough = new Wide(x).minus(Wide.product(turns, HALF_PI.high));
-    return [turns, rough.minus(Wide.product(turns, HALF_PI.low)).add(-turns * HALF_PI_REST)];
-  }
+/** Splits a huge `x` into whole quarter turns and an angle of at most an eighth of a turn. */
+function reduceExactly(x: number): [number, Wide] {
   const [integer, exponent] = decompose(x);
   const scaled = integer << (PI_BITS + BigInt(exponent));
   const turns = (scaled + longHalfPi(0) / 2n) / longHalfPi(0);
@@ -43,20 +38,34 @@ function taylor(x: number, firstPower: number): Wide {
 const sineOfStep = lazyTable(2 * STEPS, (index) => taylor(index / STEPS - 1, 1));
 const cosineOfStep = lazyTable(2 * STEPS, (index) => taylor(index / STEPS - 1, 0));
 
+/** The sine of some quarter turns plus a small angle, which is `high + low`. It starts from the nearest step. */
+function sineNear(quarters: number, high: number, low: number): Wide {
+  const steps = Math.floor(high * STEPS + 0.5);
+  const rest = high - steps / STEPS;
+  const square = rest * rest;
+  const sineTail = low + rest * square * (-1 / 6 + square * (1 / 120 - square / 5040));
+  const cosineTail = square * (-1 / 2 + square * (1 / 24 - square / 720)) - rest * low;
+  const isOdd = quarters & 1;
+  const value = isOdd ? cosineOfStep(STEPS + steps) : sineOfStep(STEPS + steps);
+  const slope = isOdd ? sineOfStep(STEPS - steps) : cosineOfStep(STEPS + steps);
+  const rise = slope.high * rest;
+  const errors = sumError(value.high, rise) + productError(slope.high, rest) + value.low + slope.low * rest;
+  const sign = 1 - (quarters & 2);
+  return Wide.sum(sign * (value.high + rise), sign * (errors + value.high * cosineTail + slope.high * sineTail));
+}
+
 /** The sine of `x` plus some quarter turns, for a finite `x`. */
 export function wideSine(x: number, quarters = 0): Wide {
   if (x < 0) return wideSine(-x, 2 - quarters);
-  const [turns, angle] = reduce(x);
-  const steps = Math.round(angle.high * STEPS);
-  const rest = angle.add(-steps / STEPS);
-  const square = rest.high * rest.high;
-  const sineTail = rest.high * square * (-1 / 6 + square * (1 / 120 - square / 5040));
-  const cosineTail = square * (-1 / 2 + square * (1 / 24 - square / 720));
-  const isOdd = (turns + quarters) & 1;
-  const value = isOdd ? cosineOfStep(steps + STEPS) : sineOfStep(steps + STEPS);
-  const slope = isOdd ? sineOfStep(steps + STEPS).negated() : cosineOfStep(steps + STEPS);
-  const result = value.plus(slope.times(rest)).add(value.high * cosineTail + slope.high * sineTail);
-  return (turns + quarters) & 2 ? result.negated() : result;
+  if (x > 1e9) {
+    const [turns, { high, low }] = reduceExactly(x);
+    return sineNear(turns + quarters, high, low);
+  }
+  const turns = Math.floor(x / HALF_PI.high + 0.5);
+  const rough = x - turns * HALF_PI.high - productError(turns, HALF_PI.high);
+  const shift = -turns * HALF_PI.low;
+  const low = sumError(rough, shift) - productError(turns, HALF_PI.low) - turns * HALF_PI_REST;
+  return sineNear(turns + quarters, rough + shift, low);
 }
 
 const isOrdinary = (x: number): boolean => Math.abs(x) > TINY && Math.abs(x) < Infinity;
@@ -68,7 +77,8 @@ export const tan = (x: number): number => (isOrdinary(x) ? wideSine(x).over(wide
 /** Turns the point back by a first guess at its angle; the angle that remains corrects the guess. */
 function angleOf(y: Wide, x: Wide): number {
   const guess = Math.atan2(y.high, x.high);
-  const [sine, cosine] = [wideSine(guess), wideSine(guess, 1)];
+  const sine = wideSine(guess);
+  const cosine = wideSine(guess, 1);
   return guess + y.times(cosine).minus(x.times(sine)).high / (x.high * cosine.high + y.high * sine.high);
 }
 

@@ -6,15 +6,17 @@ const SPLITTER = 2 ** 27 + 1;
  * the nearest double almost always, as glibc does, and gives the same one in every JavaScript engine.
  */
 export class Wide {
-  constructor(
-    readonly high: number,
-    readonly low: number = 0,
-  ) {}
+  // Fields that are only declared never hold `undefined`, which lets the engine keep them as plain doubles.
+  declare readonly high: number;
+  declare readonly low: number;
+
+  constructor(high: number, low: number = 0) {
+    this.high = high;
+    this.low = low;
+  }
 
   static sum(a: number, b: number): Wide {
-    const high = a + b;
-    const fromB = high - a;
-    return new Wide(high, a - (high - fromB) + (b - fromB));
+    return new Wide(a + b, sumError(a, b));
   }
 
   static product(a: number, b: number): Wide {
@@ -22,16 +24,15 @@ export class Wide {
   }
 
   plus(other: Wide): Wide {
-    const { high, low } = Wide.sum(this.high, other.high);
-    return Wide.sum(high, low + this.low + other.low);
+    return Wide.sum(this.high + other.high, sumError(this.high, other.high) + this.low + other.low);
   }
 
   minus(other: Wide): Wide {
-    return this.plus(other.negated());
+    return Wide.sum(this.high - other.high, sumError(this.high, -other.high) + this.low - other.low);
   }
 
   add(value: number): Wide {
-    return this.plus(new Wide(value));
+    return Wide.sum(this.high + value, sumError(this.high, value) + this.low);
   }
 
   negated(): Wide {
@@ -63,7 +64,14 @@ export class Wide {
   }
 }
 
-function productError(a: number, b: number): number {
+/** What rounding takes from `a + b`. */
+export function sumError(a: number, b: number): number {
+  const fromB = a + b - a;
+  return a - (a + b - fromB) + (b - fromB);
+}
+
+/** What rounding takes from `a * b`. */
+export function productError(a: number, b: number): number {
   const aTop = a * SPLITTER - (a * SPLITTER - a);
   const bTop = b * SPLITTER - (b * SPLITTER - b);
   return aTop * bTop - a * b + aTop * (b - bTop) + (a - aTop) * bTop + (a - aTop) * (b - bTop);

@@ -22,7 +22,7 @@ int main(void) {
         "rev f; echo привет | rev; tac f odd; nl f; nl -ba -w2 -s: -nrz f",
         "od odd; od -c odd; od -An -tx1z odd; od -Ax -td2 -ta odd; od -tx1 -c -j1 -N3 odd; od -tu4 -tx1 odd",
         "head -c 70 /dev/zero | od -x; printf '\\0\\0\\300\\77' | od -f",
-        "cmp f f; cmp f g; head -3 f | cmp f -; cmp -l t odd; cmp -s f g",
+        "cmp f f; cmp f g; head -3 f | cmp f -; echo ones | cmp -l -n4 t -; cmp -s f g",
         "cmp f missing",
         "seq 3; seq -s, 2 3 11; seq -w 8 10; seq 1 -0.5 0; seq -f %05.1f 2; seq -2 -1; seq 2 1; seq x",
         "yes | head -2; yes a b | head -1; more < t");

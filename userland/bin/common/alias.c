@@ -6,5 +6,5 @@ int run_with_option(char *name, char *option, int argc, char **argv) {
     memcpy(command + 1, argv, (argc + 1) * sizeof *argv);
     command[0] = name;
     command[1] = option;
-    become(command, "%s: %m");
+    become(command, name);
 }

@@ -2,8 +2,12 @@
 
 bool may_replace(const char *source, const struct stat *status, const char *target) {
     struct stat old;
-    if (stat(target, &old) != 0)
-        return true;
+    if (stat(target, &old) != 0) {
+        if (errno != EACCES)
+            return true;
+        complain("cannot stat %s: %m", quoted(target));
+        return false;
+    }
     if (is_same_file(status, &old))
         complain("%s and %s are the same file", quoted(source), quoted(target));
     else if (flags['n'])

@@ -52,6 +52,6 @@ bool write_all(int descriptor, const char *bytes, size_t length) {
 void become(char **command, const char *failure) {
     execvp(command[0], command);
     int status = errno == ENOENT ? 127 : 126;
-    complain(failure, cited(command[0]));
+    complain("%s: %m", failure);
     _exit(status);
 }

@@ -52,7 +52,7 @@ void *reallocate(void *block, size_t size);
 char *formatted(const char *format, ...);
 /* Adds one element to an array on the heap. */
 #define APPEND(array, count, ...) \
-    ((array) = make_room(array, count, sizeof *(array)), (array)[(count)++] = (__VA_ARGS__))
+    ((array) = make_room(array, count, sizeof *(array)), (array)[count] = (__VA_ARGS__), (count)++)
 void *make_room(void *array, size_t count, size_t element_size);
 
 /* A growing text, kept terminated. */
@@ -80,5 +80,5 @@ long parse_count(const char *text, const char *failure);
 double parse_duration(const char *text);
 /* Reads the escape that follows a backslash, and moves past it. Returns '\\' without moving if there is none. */
 int read_escape(const char **text);
-/* Runs a command in place of this program. Exits with 126 or 127 if it cannot. */
+/* Runs a command in place of this program. If it cannot, it prints `failure` and why, and exits with 126 or 127. */
 __NORETURN void become(char **command, const char *failure);

@@ -59,7 +59,7 @@ bool print_formatted(struct node *node, struct file *file) {
 
 static bool run(struct names *command) {
     APPEND(command->items, command->count, NULL);
-    int status = await_child(start_command(command->items, "%s: %m"));
+    int status = await_child(start_command(command->items, cited(command->items[0])));
     free_names(command);
     *command = (struct names){0};
     return status == 0;

@@ -14,6 +14,7 @@ static struct criterion {
 static size_t criterion_count, process_count;
 static struct process *processes;
 static long own_terminal;
+static bool has_bare_pids;
 
 static bool has_bsd(char letter) {
     return strchr(bsd_letters, letter);
@@ -54,6 +55,7 @@ static void read_options(int argc, char **argv) {
         const char *word = argv[i];
         for (; isalpha(*word) && *word != 'o'; word++)
             add_bsd(*word);
+        has_bare_pids |= isdigit(*word) != 0;
         if (*word == 'o' && i + 1 < argc)
             add_columns(flags['o'] = argv[++i]);
         else if (*word)
@@ -68,7 +70,7 @@ static const char *usual_columns(void) {
         return "ppid,pid,pgid,sid,tname,tpgid,stat,uid,bsdtime,args";
     if (has_bsd('l'))
         return "f,uid,pid,ppid,priority,ni,vsz,rss,wchan,stat,tname,bsdtime,args";
-    if (*bsd_letters || (criterion_count && optind == 1))
+    if (*bsd_letters || has_bare_pids)
         return "pid,tname,stat,bsdtime,args";
     bool is_full = flags['f'] || flags['F'], is_long = flags['l'];
     return formatted("%s%spid,%s%s%s%s%s%s%s%stname,time,%s", is_long ? "f,s," : "",
