@@ -22,5 +22,3 @@ export function diskSources(folder: string, decoding: Decoding = {}): ProgramSou
     },
   };
 }
-
-export { folderHost } from '../debug-adapter/folder-host';

@@ -1,5 +1,9 @@
+import { isMainThread, workerData } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
+import { addCheckCommand } from './check-command';
+import { addExploreCommand } from './explore-command';
+import { workOn, type Job } from './explore-worker';
 import { addDapCommand } from './dap-command';
 import { ExitCode, UsageError } from './errors';
 import { addLspCommand } from './lsp-command';
@@ -33,6 +37,8 @@ async function main(): Promise<void> {
   for (const addCommand of [
     addRunCommand,
     addTraceCommand,
+    addCheckCommand,
+    addExploreCommand,
     addShellCommand,
     addManCommand,
     addDapCommand,
@@ -48,4 +54,5 @@ async function main(): Promise<void> {
   process.exit();
 }
 
-void main();
+if (isMainThread) void main();
+else workOn(workerData as Job);

@@ -1,3 +1,4 @@
+import { measureDebugger } from './bench/debugger';
 import { measureCalls, measureChecks, measureCompute, measureScaling, measureStart } from './bench/engine';
 import type { Row } from './bench/measure';
 
@@ -5,6 +6,7 @@ const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
   compute: measureCompute,
   calls: measureCalls,
   start: measureStart,
+  debugger: measureDebugger,
   scaling: measureScaling,
   check: measureChecks,
 };

@@ -7,6 +7,7 @@ import type { CType } from '../types/ctype';
 import { BINARY_PRECEDENCE, newVariable, type BinaryOperator, type Expression } from './ast';
 import { typeName } from './declarators';
 import { initialize } from './initializers';
+import { foldLibraryCall } from './library-calls';
 import type { Parser } from './parser';
 import { primary, temporary } from './primary';
 import { startsSpecifiers } from './specifiers';
@@ -176,7 +177,7 @@ export function postfix(parser: Parser, start: Expression): Expression {
     if (parser.accept('[')) {
       result = operators.subscript(result, expression(parser), at);
       parser.expect(']');
-    } else if (parser.accept('(')) result = operators.call(result, argumentList(parser));
+    } else if (parser.accept('(')) result = foldLibraryCall(operators.call(result, argumentList(parser)));
     else if (parser.accept('.')) result = selectMember(parser, result);
     else if (parser.accept('->')) result = selectMember(parser, operators.dereference(result, at));
     else if (parser.accept('++') || parser.accept('--')) result = increment(parser, result, at, true);

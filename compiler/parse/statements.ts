@@ -5,6 +5,7 @@ import type { Block, Expression, Label, Loop, Statement } from './ast';
 import { attributes } from './attributes';
 import { declaration } from './declarations';
 import { constantInteger, expression } from './expressions';
+import { asLibraryStatement } from './library-calls';
 import type { OpenFunction, OpenSwitch, Parser } from './parser';
 import { startsSpecifiers, startsUnknownType } from './specifiers';
 import { isIdentifier } from './token-cursor';
@@ -166,7 +167,7 @@ function expressionStatement(parser: Parser): Statement {
   const at = parser.token;
   if (parser.accept(';')) return sequence(at);
   parser.refusePastedLineNumber();
-  const value = expression(parser);
+  const value = asLibraryStatement(parser, expression(parser));
   parser.expectSemicolon();
   return { kind: 'expression', at, value };
 }

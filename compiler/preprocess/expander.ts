@@ -2,6 +2,7 @@ import type { Diagnostics } from '../source/diagnostics';
 import { makeToken, tokenize, type Token } from '../source/lexer';
 import { SourceFile } from '../source/source-file';
 import { spell, type Macro } from './macro';
+import { COMMAND_LINE } from './predefined';
 
 /** What all expansions in one translation unit share. */
 export interface MacroEnvironment {
@@ -42,7 +43,7 @@ export class Expander {
       if (token.kind !== 'name' || token.painted) return token;
       const macro = this.environment.macros.get(token.text);
       if (!macro) return this.environment.dynamicValue(token) ?? token;
-      if (!this.expand(token, macro)) return token;
+      if (isSystemParameter(token, macro) || !this.expand(token, macro)) return token;
     }
   }
 
@@ -150,6 +151,17 @@ export class Expander {
     this.environment.diagnostics.error(at, `pasting '${left.text}' and '${right.text}' does not give a valid token`);
     return [left, right];
   }
+}
+
+/** Our prototypes have plain parameter names where glibc's have reserved ones, so a user's `#define size 10` must pass them by. */
+function isSystemParameter(name: Token, macro: Macro): boolean {
+  const isUsers = !macro.name.file.isSystem || macro.name.file.path === COMMAND_LINE;
+  return (
+    name.file.isSystem &&
+    isUsers &&
+    /^[a-z]/.test(name.text) &&
+    /^\w+[,)[]/.test(name.file.text.slice(name.offset, name.offset + 40))
+  );
 }
 
 function respaced(token: Token, spaceBefore: boolean): Token {

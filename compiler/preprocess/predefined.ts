@@ -1,6 +1,8 @@
 import type { CompileOptions, Dialect } from '../options';
 import { SourceFile } from '../source/source-file';
 
+export const COMMAND_LINE = '<command line>';
+
 const TARGET = `__STDC__ 1;__STDC_HOSTED__ 1;__STDC_UTF_16__ 1;__STDC_UTF_32__ 1;__STDC_NO_COMPLEX__ 1;__SYSGLASS__ 1
 __GNUC__ 12;__GNUC_MINOR__ 2;__GNUC_PATCHLEVEL__ 0;__VERSION__ "12.2.0";__ELF__ 1;__LP64__ 1;_LP64 1
 __x86_64__ 1;__x86_64 1;__amd64__ 1;__amd64 1;__linux__ 1;__linux 1;__gnu_linux__ 1;__unix__ 1;__unix 1
@@ -36,5 +38,5 @@ export function predefinedText(options: CompileOptions, dialect: Dialect): Sourc
     ...definitions.map((text) => `#define ${text}`),
     ...(options.undefines ?? []).map((name) => `#undef ${name}`),
   ];
-  return new SourceFile('<command line>', lines.join('\n'), true);
+  return new SourceFile(COMMAND_LINE, lines.join('\n'), true);
 }

@@ -30,5 +30,5 @@ export function describeType(type: CType, declarator = ''): string {
     }
   }
   const gap = declarator === '' || declarator.startsWith('[') ? '' : ' ';
-  return qualifierWords(type) + (type.alias ?? baseName(type)) + gap + declarator;
+  return qualifierWords(type) + (type.alias?.replace(/^__(?=\w+_t$)/, '') ?? baseName(type)) + gap + declarator;
 }

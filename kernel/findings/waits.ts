@@ -1,24 +1,22 @@
 import { decodeText } from '../bytes';
-import type { Kernel } from '../kernel';
 import type { Thread } from '../process/thread';
+import { describeSyncWait } from '../threads/describe';
+import { obstacleOf } from './obstacles';
+
+export { explainDeadlock } from './deadlock';
 
 export function threadName({ id, process }: Thread): string {
   return `pid ${process.pid} ${decodeText(process.name)}${id === process.pid ? '' : ` thread ${id}`}`;
 }
 
-/** What a thread that cannot run is waiting for, such as `blocked in read(0), pipe empty`. */
-export function describeWait({ call, wait, process }: Thread): string | undefined {
+/** What a thread that cannot run is waiting for, such as `blocked in read(0), pipe empty, writer: pid 2`. */
+export function describeWait(thread: Thread): string | undefined {
+  const { call, wait, process } = thread;
   if (process.stoppedBy !== 0) return 'stopped by a signal';
   if (!call || !wait) return undefined;
   const subject = call.syscall.args[0]?.role === 'descriptor' ? `(${call.args[0]})` : '';
-  return `blocked in ${call.syscall.name}${subject}, ${wait.why}`;
-}
-
-/** Explains why nothing in an idle machine can ever run again. */
-export function explainDeadlock(kernel: Kernel): string {
-  const lines = [...kernel.processes.threads.values()].map((thread) => {
-    const site = thread.callSite;
-    return `  ${threadName(thread)}: ${describeWait(thread)}${site ? ` at ${site.file}:${site.line}` : ''}`;
-  });
-  return ['deadlock: no process can go on', ...lines].join('\n');
+  const { role, holders } = obstacleOf(thread);
+  const pids = [...new Set(holders.map((holder) => `pid ${holder.process.pid}`))];
+  const peers = role && pids.length > 0 ? `, ${role}${pids.length > 1 ? 's' : ''}: ${pids.join(', ')}` : '';
+  return `blocked in ${call.syscall.name}${subject}, ${describeSyncWait(thread) ?? wait.why}${peers}`;
 }

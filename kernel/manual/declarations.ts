@@ -18,11 +18,11 @@ const USUAL_FIRST = [
   'string.h',
   'errno.h',
   'sys/types.h',
-  'fcntl.h',
-  'unistd.h',
+  'time.h',
   'signal.h',
   'sys/stat.h',
-  'time.h',
+  'fcntl.h',
+  'unistd.h',
 ];
 
 /** All that the shipped headers declare, read from the headers themselves so that the manual cannot drift from them. */

@@ -3,12 +3,18 @@ import type { Thread } from '../process/thread';
 import type { Wait } from '../syscall/call';
 import type { Policy } from './policy';
 
+/** Hears of each wake-up on an object without waiting for it, as an edge-triggered `epoll` must. */
+export interface WakeListener {
+  woken(running: Thread | undefined): void;
+}
+
 /** Who runs, who could, and who waits for what. */
 export class Scheduler {
   current?: Thread;
   /** Includes threads that are held: stopped by a signal, or frozen by the debugger. */
   private ready: Thread[] = [];
   private readonly sleepers = new Map<object, Set<Thread>>();
+  private readonly listeners = new Map<object, Set<WakeListener>>();
   private sliceEnd = 0;
   private ranAlone = false;
 
@@ -82,7 +88,17 @@ export class Scheduler {
 
   /** Lets every call that waits on an object try again. */
   wake(channel: object): void {
+    if (this.listeners.size > 0) for (const listener of this.listeners.get(channel) ?? []) listener.woken(this.current);
     for (const thread of this.sleepers.get(channel) ?? []) this.wakeThread(thread);
+  }
+
+  listen(channel: object, listener: WakeListener): void {
+    this.listeners.set(channel, (this.listeners.get(channel) ?? new Set<WakeListener>()).add(listener));
+  }
+
+  stopListening(channel: object, listener: WakeListener): void {
+    const listeners = this.listeners.get(channel);
+    if (listeners?.delete(listener) && listeners.size === 0) this.listeners.delete(channel);
   }
 
   wakeThread(thread: Thread): void {

@@ -15,6 +15,7 @@ const CURSOR = '‸';
 /** Talks to `sysglass lsp` as an editor would. */
 export async function startServer(folder: string) {
   const child = spawn(process.execPath, [CLI, 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
+  child.on('exit', () => connection.dispose());
   const connection = createProtocolConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),

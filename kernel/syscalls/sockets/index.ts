@@ -1,3 +1,5 @@
-import type { Syscall } from '../../syscall/syscall';
+import { CONNECTION_CALLS } from './connections';
+import { EVENT_CALLS } from './events';
+import { TRANSFER_CALLS } from './transfers';
 
-export const SOCKET_CALLS: Syscall[] = [];
+export const SOCKET_CALLS = [...CONNECTION_CALLS, ...TRANSFER_CALLS, ...EVENT_CALLS];

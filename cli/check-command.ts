@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { Checker } from '../kernel/findings/checker';
+import { formatFinding } from '../kernel/findings/finding';
+import { findingsOf } from '../kernel/findings/log';
+import { bootMachine, installProgram } from './boot';
+import { drive, reportEnding } from './drive';
+import { ExitCode } from './errors';
+import { addCommonOptions, type CommonOptions } from './options';
+import { output } from './output';
+import { reportEntry, writeReport } from './report';
+
+export function addCheckCommand(program: Command, guestArguments: readonly string[]): void {
+  addCommonOptions(program.command('check'))
+    .description('run, and report deadlocks, races, memory errors and leaks; exits 1 if there are any')
+    .argument('<files...>')
+    .option('--report <file>', 'write the findings there as JSON')
+    .action(async (files: string[], options: CommonOptions & { report?: string }) => {
+      const machine = bootMachine(options, true);
+      const checker = new Checker(machine);
+      machine.observe({ found: (finding) => output.write(2, formatFinding(finding)) });
+      const ending = await drive(machine, installProgram(machine, files), guestArguments, options);
+      checker.finish(ending.kind);
+      if (ending.kind !== 'deadlock') reportEnding(machine, ending, options);
+      const findings = findingsOf(machine.kernel);
+      writeReport(options.report, { findings: findings.map(reportEntry) });
+      process.exitCode = findings.length > 0 ? ExitCode.findings : ending.kind === 'timeout' ? ExitCode.stuck : 0;
+    });
+}

@@ -1,0 +1,120 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { isatty } from 'node:tty';
+import { Worker } from 'node:worker_threads';
+import type { Command } from 'commander';
+import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../kernel/findings/explore';
+import { formatFinding, plural } from '../kernel/findings/finding';
+import { buildImage } from './boot';
+import { ExitCode, UsageError } from './errors';
+import { batchesOf, checkedPrograms, explorerFor, JobControl, type Job } from './explore-worker';
+import { addCommonOptions, wholeNumber, type CommonOptions } from './options';
+import { output } from './output';
+import { reportEntry, writeReport } from './report';
+
+interface ExploreOptions extends CommonOptions {
+  runs?: number;
+  report?: string;
+}
+
+/** Without `--runs` or `--timeout`, a slow program gets as many schedules as fit in this. */
+const DEFAULT_SECONDS = 20;
+/** Starting workers pays only if the work takes at least this long. */
+const SOLO_MILLISECONDS = 400;
+const MAX_WORKERS = 7;
+const SHOWN_OUTCOMES = 20;
+const SHOWN_LINES = 20;
+
+/** Reads the host's input only if the program wants it, since a pipe that nobody closes would never end. */
+function inputFor(explorer: Explorer, seed: number): Uint8Array | undefined {
+  const { done, value } = explorer.trial(seed).next();
+  return isatty(0) || (done && !value.readsInput) ? undefined : readFileSync(0);
+}
+
+async function explore(job: Job, explorer: Explorer, seconds: number): Promise<Exploration> {
+  const exploration = new Exploration();
+  const add = (batch: Trial[]): void => batch.forEach((trial) => exploration.add(trial));
+  const cancel = (): number => Atomics.store(job.control, JobControl.cancelled, 1);
+  const timer = setTimeout(cancel, Math.min(1000 * seconds, 2 ** 31 - 1));
+  const started = performance.now();
+  let workers: Promise<unknown>[] | undefined;
+  process.once('SIGINT', cancel);
+  for (const batch of batchesOf(job, explorer)) {
+    add(batch);
+    if (!workers && performance.now() - started > SOLO_MILLISECONDS && exploration.runs < job.runs / 2) {
+      const count = Math.min(availableParallelism() - 1, MAX_WORKERS);
+      workers = Array.from({ length: count }, () =>
+        once(new Worker(__filename, { workerData: job }).on('message', add), 'exit'),
+      );
+    }
+    if (isatty(2)) process.stderr.write(`\r${exploration.runs} of ${job.runs} schedules; Ctrl-C stops early`);
+    await setImmediate();
+  }
+  await Promise.all(workers ?? []);
+  clearTimeout(timer);
+  if (isatty(2)) process.stderr.write('\r\x1b[K');
+  return exploration;
+}
+
+function print({ outcomes, findings, runs: total }: Exploration, { files, options }: Job): void {
+  const share = ({ runs, seed }: Share): string =>
+    `${runs} of ${total} runs (${((100 * runs) / total).toFixed(1)}%), seed ${seed}`;
+  outcomes.slice(0, SHOWN_OUTCOMES).forEach((outcome, index) => {
+    const lines = outcome.stdout.match(/.*\n|.+/g) ?? [];
+    output.write(1, `outcome ${index + 1}: exit ${outcome.exit}, ${share(outcome)}\n`);
+    for (const line of lines.slice(0, SHOWN_LINES)) output.write(1, `  | ${line.replace(/\n$/, '')}\n`);
+    if (lines.length > SHOWN_LINES) output.write(1, `  ... and ${plural(lines.length - SHOWN_LINES, 'more line')}\n`);
+  });
+  if (outcomes.length > SHOWN_OUTCOMES)
+    output.write(1, `... and ${outcomes.length - SHOWN_OUTCOMES} rarer outcomes, which --report lists\n`);
+  for (const finding of findings) output.write(2, `${formatFinding(finding)}  seen in ${share(finding)}\n`);
+  output.write(
+    1,
+    `${plural(outcomes.length, 'outcome')} and ${plural(findings.length, 'finding')} in ${plural(total, 'schedule')}. `,
+  );
+  output.write(
+    1,
+    `These were sampled: they prove nothing about the others.\nReplay one with: sysglass run --seed SEED --time ${options.time} ${files.join(' ')}\n`,
+  );
+}
+
+export function addExploreCommand(program: Command, args: readonly string[]): void {
+  addCommonOptions(program.command('explore'))
+    .description('check under many schedules, and list each distinct outcome with a seed that replays it')
+    .argument('<files...>')
+    .option(
+      '--runs <n>',
+      `how many schedules (default: ${DEFAULT_RUNS}, or what fits in ${DEFAULT_SECONDS} seconds)`,
+      wholeNumber,
+    )
+    .option('--report <file>', 'write the findings and outcomes there as JSON')
+    .action(async (files: string[], given: ExploreOptions) => {
+      if (given.runs === 0) throw new UsageError('--runs must be at least 1');
+      const options = { ...given, time: given.time ?? Math.floor(Date.now() / 1000) };
+      const programs = checkedPrograms(options);
+      const image = buildImage(programs, files);
+      const probe = {
+        files,
+        args,
+        options,
+        runs: given.runs ?? DEFAULT_RUNS,
+        control: new Int32Array(new SharedArrayBuffer(8)),
+      };
+      const job = { ...probe, stdin: inputFor(explorerFor(probe, programs, image), options.seed) };
+      const exploration = await explore(
+        job,
+        explorerFor(job, programs, image),
+        given.timeout ?? (given.runs ? Infinity : DEFAULT_SECONDS),
+      );
+      const { outcomes, findings, runs } = exploration;
+      print(exploration, job);
+      writeReport(given.report, {
+        findings: findings.map((finding) => ({ ...reportEntry(finding), seed: finding.seed, runs: finding.runs })),
+        outcomes,
+      });
+      if (runs === 0) output.say('no schedule finished in the time given');
+      process.exitCode = findings.length > 0 ? ExitCode.findings : runs === 0 ? ExitCode.stuck : 0;
+    });
+}

@@ -1,0 +1,122 @@
+import { PollEvents } from '../constants/files';
+import { EpollEvents } from '../constants/sockets';
+import { fail } from '../errors';
+import type { OpenFile } from '../files/open-file';
+import type { Kernel } from '../kernel';
+import type { Thread } from '../process/thread';
+import type { WakeListener } from '../schedule/scheduler';
+import type { Call } from '../syscall/call';
+import { EventFile } from './event-file';
+
+const { EPOLLIN, EPOLLOUT, EPOLLERR, EPOLLHUP, EPOLLRDNORM, EPOLLWRNORM, EPOLLET, EPOLLONESHOT } = EpollEvents;
+
+/** One watched file. It belongs to the open file, and so outlives its descriptor while another is open. */
+export class Interest implements WakeListener {
+  /** Something has happened since it was last reported. */
+  isTriggered = true;
+  isDisabled = false;
+  readonly channels: readonly object[];
+
+  constructor(
+    readonly owner: Epoll,
+    readonly file: OpenFile,
+    readonly fd: number,
+    public events: number,
+    public data: Uint8Array,
+  ) {
+    this.channels = file.pollChannels;
+  }
+
+  /** Taking data out is no edge for a reader, and a file's own transfers are none at all. */
+  woken(running: Thread | undefined): void {
+    const call = running?.call;
+    const name = call?.syscall.name ?? '';
+    const takes = /^(read|recv|accept)/.test(name);
+    const isOwn =
+      (takes || /^(write|send)/.test(name)) && call?.process.descriptors.find(call.args[0])?.file === this.file;
+    const isCounter = this.file instanceof EventFile && !takes;
+    if ((isOwn && !isCounter) || (takes && !(this.events & EPOLLOUT))) return;
+    if (!this.isTriggered) this.owner.moveToBack(this);
+    this.isTriggered = true;
+  }
+
+  ready(call: Call): number {
+    if (this.isDisabled || (this.events & EPOLLET && !this.isTriggered)) return 0;
+    const now = this.file.poll(call);
+    return (
+      (now | (now & EPOLLIN ? EPOLLRDNORM : 0) | (now & EPOLLOUT ? EPOLLWRNORM : 0)) &
+      (this.events | EPOLLERR | EPOLLHUP)
+    );
+  }
+}
+
+export class Epoll extends EventFile {
+  /** In the order in which they are reported. */
+  private readonly watched = new Set<Interest>();
+
+  constructor(kernel: Kernel) {
+    super(kernel, 'eventpoll');
+  }
+
+  get interests(): Interest[] {
+    return [...this.watched].filter(({ file }) => file.references > 0);
+  }
+
+  find(file: OpenFile, fd: number): Interest | undefined {
+    for (const interest of this.watched) if (interest.file === file && interest.fd === fd) return interest;
+    return undefined;
+  }
+
+  private reaches(other: Epoll): boolean {
+    return this === other || this.interests.some(({ file }) => file instanceof Epoll && file.reaches(other));
+  }
+
+  add(file: OpenFile, fd: number, events: number, data: Uint8Array): void {
+    if (file instanceof Epoll && file.reaches(this)) fail('ELOOP');
+    for (const stale of this.watched) if (stale.file.references === 0) this.remove(stale);
+    const interest = new Interest(this, file, fd, events, data);
+    this.watched.add(interest);
+    for (const channel of interest.channels) this.inode.kernel.scheduler.listen(channel, interest);
+    interest.isTriggered = (events & EPOLLET) !== 0;
+  }
+
+  remove(interest: Interest): void {
+    this.watched.delete(interest);
+    for (const channel of interest.channels) this.inode.kernel.scheduler.stopListening(channel, interest);
+  }
+
+  moveToBack(interest: Interest): void {
+    this.watched.delete(interest);
+    this.watched.add(interest);
+  }
+
+  /** What is reported goes to the back, so that a small array starves nobody. */
+  harvest(call: Call, most: number): { events: number; data: Uint8Array }[] {
+    const found: { events: number; data: Uint8Array }[] = [];
+    for (const interest of this.interests) {
+      const events = found.length < most ? interest.ready(call) : 0;
+      if (found.length < most) interest.isTriggered = events !== 0 && !(interest.events & EPOLLET);
+      if (events === 0) continue;
+      found.push({ events, data: interest.data });
+      interest.isDisabled = (interest.events & EPOLLONESHOT) !== 0;
+      this.moveToBack(interest);
+    }
+    return found;
+  }
+
+  override poll(call: Call): number {
+    return this.interests.some((interest) => interest.ready(call) !== 0) ? PollEvents.POLLIN : 0;
+  }
+
+  override get pollChannels(): readonly object[] {
+    return [this, ...this.interests.flatMap(({ file }) => file.pollChannels)];
+  }
+
+  override get waitsForUser(): boolean {
+    return this.interests.some(({ file }) => file.waitsForUser);
+  }
+
+  protected override closed(): void {
+    for (const interest of this.watched) this.remove(interest);
+  }
+}

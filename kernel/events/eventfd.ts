@@ -1,0 +1,46 @@
+import { PollEvents } from '../constants/files';
+import { fail } from '../errors';
+import type { Transfer } from '../files/transfer';
+import type { Kernel } from '../kernel';
+import type { Call, Wait } from '../syscall/call';
+import { counterBytes, EventFile } from './event-file';
+
+const LARGEST = 2n ** 64n - 2n;
+
+/** A counter that writes add to and reads take from. */
+export class EventCounter extends EventFile {
+  constructor(
+    kernel: Kernel,
+    public count: bigint,
+    private readonly isSemaphore: boolean,
+  ) {
+    super(kernel, 'eventfd');
+  }
+
+  override read(call: Call, transfer: Transfer): Wait | undefined {
+    if (transfer.length < 8) fail('EINVAL');
+    if (this.count === 0n) return { why: 'the counter is zero', on: [this], restart: 'withFlag' };
+    const taken = this.isSemaphore ? 1n : this.count;
+    transfer.give(counterBytes(taken));
+    this.count -= taken;
+    call.acquire(this);
+    return void call.kernel.wake(this);
+  }
+
+  override write(call: Call, transfer: Transfer): Wait | undefined {
+    if (transfer.length !== 8) fail('EINVAL');
+    const added = new DataView(transfer.take().buffer).getBigUint64(0, true);
+    if (added > LARGEST) fail('EINVAL');
+    if (this.count + added > LARGEST) {
+      transfer.done = 0;
+      return { why: 'the counter is full', on: [this], restart: 'withFlag' };
+    }
+    this.count += added;
+    call.release(this);
+    return void call.kernel.wake(this);
+  }
+
+  override poll(): number {
+    return (this.count > 0n ? PollEvents.POLLIN : 0) | (this.count < LARGEST ? PollEvents.POLLOUT : 0);
+  }
+}

@@ -1,0 +1,114 @@
+import type { ByteString } from '../bytes';
+import { PollEvents } from '../constants/files';
+import { AddressFamilies, SendFlags } from '../constants/sockets';
+import { fail } from '../errors';
+import type { Transfer } from '../files/transfer';
+import type { Call, Outcome, Wait } from '../syscall/call';
+import { familyOf, isAny, isV4, LOOPBACK_V4, LOOPBACK_V6, parseAddress, type Address } from './address';
+import { routeTo } from './network';
+import { senderOf, Socket, type Outgoing } from './socket';
+
+const MAX_UDP_V4 = 65507;
+const MAX_UDP_V6 = 65527;
+const UNIX_HEADROOM = 32;
+
+/** A Unix datagram is never lost: its sender waits for room. */
+export class UnixDatagram extends Socket {
+  peer?: UnixDatagram;
+
+  private find({ process }: Call, raw: ByteString): UnixDatagram {
+    const found = this.network.findUnix(parseAddress(this.family, raw), this.type, process) as UnixDatagram;
+    return found.peer && found.peer !== this ? fail('EPERM') : found;
+  }
+
+  connect(call: Call, raw: ByteString): Outcome {
+    this.peer = familyOf(raw) === AddressFamilies.AF_UNSPEC ? undefined : this.find(call, raw);
+    this.remote = this.peer?.name;
+    return 0;
+  }
+
+  private hasRoomAt(target: Socket): boolean {
+    return target.charge < this.option('SO_SNDBUF');
+  }
+
+  send(call: Call, transfer: Transfer, { flags, to, rights = [] }: Outgoing): Wait | undefined {
+    if (flags & SendFlags.MSG_OOB) fail('EOPNOTSUPP');
+    if (!to && !this.peer) fail('ENOTCONN');
+    if (transfer.length > this.option('SO_SNDBUF') - UNIX_HEADROOM) fail('EMSGSIZE');
+    const target = to ? this.find(call, to) : this.peer!;
+    if (target.references === 0) {
+      this.peer = this.remote = undefined;
+      fail('ECONNREFUSED');
+    }
+    if (this.isWriteShut || target.isReadShut) fail('EPIPE');
+    if (!this.hasRoomAt(target)) return this.waitOn(call, 'the other end has no room', 'SO_SNDTIMEO', [target]);
+    return void target.deliver(call, {
+      bytes: transfer.take(),
+      from: this.local,
+      sender: senderOf(call.process),
+      rights,
+    });
+  }
+
+  override poll(): number {
+    return this.pollQueue() | (!this.peer || this.hasRoomAt(this.peer) ? PollEvents.POLLOUT : 0);
+  }
+
+  override get pollChannels(): readonly object[] {
+    return this.peer ? [this, this.peer] : [this];
+  }
+}
+
+/** A UDP datagram that finds no room, or nobody, is dropped. */
+export class UdpSocket extends Socket {
+  private sourceFor(to: Address): Address {
+    const { name, port } = this.name;
+    return { name: isAny(name) ? (isV4(to.name) ? LOOPBACK_V4 : LOOPBACK_V6) : name, port };
+  }
+
+  connect({ process }: Call, raw: ByteString): Outcome {
+    this.remote = familyOf(raw) === AddressFamilies.AF_UNSPEC ? undefined : routeTo(parseAddress(this.family, raw));
+    if (!this.remote) return 0;
+    this.bindIfUnbound(process);
+    this.local = this.sourceFor(this.remote);
+    return 0;
+  }
+
+  private destination(to: ByteString | undefined): Address {
+    if (!to) return this.remote ?? fail('EDESTADDRREQ');
+    // An IPv6 socket takes IPv4 addresses too, and an IPv4 one takes an address whose family was left at zero.
+    const isPlainV4 =
+      familyOf(to) === AddressFamilies.AF_INET || (familyOf(to) === 0 && this.family === AddressFamilies.AF_INET);
+    const address = isPlainV4
+      ? parseAddress(AddressFamilies.AF_INET, `\x02\0${to.slice(2)}`)
+      : parseAddress(this.family, to);
+    return address.port === 0 ? fail('EINVAL') : routeTo(address);
+  }
+
+  send(call: Call, transfer: Transfer, { flags, to }: Outgoing): undefined {
+    if (flags & SendFlags.MSG_OOB) fail('EOPNOTSUPP');
+    const destination = this.destination(to);
+    if (transfer.length > (isV4(destination.name) ? MAX_UDP_V4 : MAX_UDP_V6)) fail('EMSGSIZE');
+    this.failIfErrorPending();
+    if (this.isWriteShut) fail('EPIPE');
+    this.bindIfUnbound(call.process);
+    const from = this.sourceFor(destination);
+    const accepts = ({ remote }: Socket): boolean =>
+      !remote || (remote.name === from.name && remote.port === from.port);
+    const target = this.network.socketsAt(destination, this.type).find(accepts);
+    const packet = { bytes: transfer.take(), from, sender: senderOf(call.process), rights: [] };
+    if (target && target.charge < target.option('SO_RCVBUF')) target.deliver(call, packet);
+    if (target || !this.remote) return;
+    this.error = 'ECONNREFUSED';
+    this.changed();
+  }
+
+  override shutDown(reading: boolean, writing: boolean): void {
+    super.shutDown(reading, writing);
+    if (!this.remote) fail('ENOTCONN');
+  }
+
+  override poll(): number {
+    return this.pollQueue() | PollEvents.POLLOUT;
+  }
+}

@@ -1,0 +1,4 @@
+#pragma once
+
+#include <bits/tcp-options.h>
+#include <sys/socket.h>
