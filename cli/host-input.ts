@@ -20,7 +20,7 @@ export function readNow(fd: number, buffer: Uint8Array): number | undefined {
  * input that is there already gives the same run every time, and a program that never reads leaves it for the next.
  */
 export class HostInput extends SharedObject implements InputSource {
-  private readonly isPipe: boolean;
+  readonly isPipe: boolean;
   private stream?: NodeJS.ReadStream;
   private readonly chunk = Buffer.allocUnsafe(CHUNK);
   private wasFull = false;

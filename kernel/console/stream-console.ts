@@ -13,6 +13,7 @@ import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
 /** Input that is fetched only when the guest looks for some. It comes from outside, so it is no machine state. */
 export interface InputSource extends Shared {
+  readonly isPipe: boolean;
   /** What is there now, which may be nothing. */
   pull(): { readonly bytes: Uint8Array; readonly hasEnded: boolean };
 }
@@ -53,8 +54,10 @@ export class HostStream extends OpenFile {
 
   override poll(): number {
     if (this.stream !== 0) return PollEvents.POLLOUT;
-    this.console.refill();
-    return (this.console.input.length > 0 ? PollEvents.POLLIN : 0) | (this.console.hasEnded ? PollEvents.POLLHUP : 0);
+    const { console } = this;
+    console.refill();
+    const ending = console.endsLikeFile ? PollEvents.POLLIN : PollEvents.POLLHUP;
+    return (console.input.length > 0 ? PollEvents.POLLIN : 0) | (console.hasEnded ? ending : 0);
   }
 
   override get pollChannels(): readonly object[] {
@@ -71,6 +74,7 @@ export class StreamConsole implements Console {
   readonly id: number;
   readonly input = new ByteQueue();
   hasEnded = false;
+  private hasHadInput = false;
 
   constructor(
     private readonly kernel: Kernel,
@@ -81,6 +85,11 @@ export class StreamConsole implements Console {
 
   get isAwaited(): boolean {
     return this.kernel.scheduler.waitersOn(this).length > 0;
+  }
+
+  /** At its end, a file or `/dev/null` is readable to `poll`, while a pipe has hung up. */
+  get endsLikeFile(): boolean {
+    return !this.hasHadInput || this.source?.isPipe === false;
   }
 
   attach(process: Process, streams: readonly StandardStream[] = STANDARD_STREAMS): void {
@@ -96,6 +105,7 @@ export class StreamConsole implements Console {
   }
 
   receive(bytes: Uint8Array): void {
+    this.hasHadInput ||= bytes.length > 0;
     this.input.push(new Uint8Array(bytes));
     this.kernel.wake(this);
   }

@@ -65,7 +65,7 @@ describe("the command's standard streams", function () {
     const [file, pipe, empty] = inShell('echo ab >f; "$@" <f; echo ab | "$@"; "$@" </dev/null', args).split('\n');
     assert.match(file, /^1 3 0 at/);
     assert.equal(pipe, file);
-    assert.match(empty, /^0 0 0 at/);
+    assert.match(empty, /^1 0 0 at/);
   });
 
   it('takes only as much of an endless input as the program reads', () => {
