@@ -41,6 +41,7 @@ export function startProgram(thread: Thread, program: Program, argv: Strings, en
   const { user, group } = (process.credentials = credentialsFor(process, program));
   process.isDumpable = user.effective === user.real && group.effective === group.real;
   if (!process.isDumpable) process.parentDeathSignal = 0;
+  process.fileContext.runProgram(program.file);
   process.executablePath = program.path;
   process.name = program.name.slice(0, MAX_NAME);
   process.hasExecuted = true;

@@ -1,18 +1,24 @@
-import { baseNameOf } from '../../compiler';
-import { toByteString, type ByteString } from '../bytes';
-import { Permission } from '../constants/files';
+import { baseNameOf, joinPath } from '../../compiler';
+import { decodeText, toByteString, type ByteString } from '../bytes';
+import { MountFlags, Permission } from '../constants/files';
 import type { Image } from '../cpu/image';
 import { fail } from '../errors';
+import { pathOf } from '../files/directory';
+import type { ProgramFile } from '../files/file-context';
 import type { Inode } from '../files/inode';
-import { resolve } from '../files/path-walk';
+import { walk, type WalkOptions } from '../files/path-walk';
 import { checkAccess } from '../files/permissions';
 import { RegularFile } from '../files/regular-file';
+import { SymbolicLink, type Target } from '../files/symbolic-link';
+import { buildOnDemand } from './build-on-demand';
 import type { Process } from './process';
 
 const HEADER_BYTES = 4096;
 /** Of a script's first line, only this much is looked at. */
 const INTERPRETER_LINE = 255;
 const MAX_SCRIPT_DEPTH = 5;
+/** How the executables of Linux, Windows and macOS start. */
+const HOST_PROGRAM = /^(\x7fELF[\x01\x02]|MZ\x90|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe)/;
 const SET_USER = 0o4000;
 /** The set-group-id bit counts only together with the group's execute bit. */
 const SET_GROUP = 0o2010;
@@ -20,6 +26,8 @@ const SET_GROUP = 0o2010;
 /** What `exec` is to load. */
 export interface Program {
   readonly image: Image;
+  /** Absent if it was built on demand. */
+  readonly file?: ProgramFile;
   /** Of the file that holds the image. For a script that is its interpreter. */
   readonly path: ByteString;
   /** What `ps` is to show. */
@@ -30,7 +38,8 @@ export interface Program {
   readonly setGroup?: number;
 }
 
-function setIdsOf({ permissions, user, group }: Inode): Pick<Program, 'setUser' | 'setGroup'> {
+function setIdsOf({ permissions, user, group, volume }: Inode): Pick<Program, 'setUser' | 'setGroup'> {
+  if (volume.flags & MountFlags.MS_NOSUID) return {};
   return {
     setUser: permissions & SET_USER ? user : undefined,
     setGroup: (permissions & SET_GROUP) === SET_GROUP ? group : undefined,
@@ -44,18 +53,43 @@ function interpreterIn(header: ByteString): ByteString[] {
   return argument ? [interpreter, argument] : [interpreter];
 }
 
-/** Finds what a path runs, following `#!` lines. Set-id bits on a script are ignored. */
-export function findProgram(process: Process, path: ByteString, depth = 0): Program {
-  if (depth > MAX_SCRIPT_DEPTH) fail('ELOOP');
-  const name = baseNameOf(path);
-  const { inode } = resolve(process, path);
-  if (!(inode instanceof RegularFile)) fail('EACCES');
-  const header = toByteString(inode.read(0, HEADER_BYTES));
+function headerOf(inode: Inode | undefined): ByteString {
+  return inode instanceof RegularFile ? toByteString(inode.read(0, HEADER_BYTES)) : '';
+}
+
+/** `path` is what an interpreter is to open, if there is such a path. Set-id bits on a script are ignored. */
+export function programIn(
+  process: Process,
+  { inode, entry }: Target,
+  path: ByteString | undefined,
+  depth = 0,
+): Program {
+  if (!(inode instanceof RegularFile)) fail(inode instanceof SymbolicLink ? 'ELOOP' : 'EACCES');
   checkAccess(process.credentials, inode, Permission.X_OK);
+  if (inode.writers > 0) fail('ETXTBSY');
+  const name = path === undefined ? (entry?.name ?? '') : baseNameOf(path);
+  const header = headerOf(inode);
   const image = process.kernel.hardware.programs.imageIn(header);
-  if (image) return { image, path, name, ...setIdsOf(inode) };
+  inode.touchAccess();
+  if (image) return { image, file: { inode, entry }, path: pathOf(entry), name, ...setIdsOf(inode) };
   const interpreter = interpreterIn(header);
-  const program = findProgram(process, interpreter[0], depth + 1);
+  if (path === undefined) fail('ENOENT');
+  if (depth === MAX_SCRIPT_DEPTH) fail('ELOOP');
+  const program = findProgram(process, interpreter[0], {}, depth + 1);
   const leading = program.interpreterArguments ?? interpreter.slice(0, 1);
   return { ...program, name, interpreterArguments: [...leading, ...interpreter.slice(1), path] };
+}
+
+/** Finds what a path runs. A program that is missing, or was built for the host, is built from its source. */
+export function findProgram(process: Process, path: ByteString, options: WalkOptions = {}, depth = 0): Program {
+  const lookup = walk(process, path, options);
+  const { inode, entry, directory, name } = lookup;
+  if (inode && !HOST_PROGRAM.test(headerOf(inode))) return programIn(process, { inode, entry }, path, depth);
+  const image = buildOnDemand(process, lookup);
+  if (image) return { image, path: joinPath(pathOf(directory.entry), name), name: baseNameOf(path) };
+  if (!inode) fail('ENOENT');
+  process.kernel.notice(
+    `${decodeText(path)} was built for another machine; it can run here only from ${decodeText(name)}.c`,
+  );
+  return fail('ENOEXEC');
 }

@@ -3,6 +3,7 @@ import type { Console } from '../console/console';
 import { DescriptorTable } from '../files/descriptor-table';
 import { FileContext } from '../files/file-context';
 import { WORKING_FOLDER } from '../files/file-system';
+import { admitToWorkingFolder } from '../files/tree/working-folder';
 import type { Kernel } from '../kernel';
 import { credentialsOf, DEFAULT_ACCOUNT, type Account } from './credentials';
 import { startProgram } from './exec';
@@ -41,6 +42,7 @@ export function launch(kernel: Kernel, request: LaunchRequest): Process {
   const { processes, fileSystem } = kernel;
   const account = request.account ?? DEFAULT_ACCOUNT;
   const path = encodeText(request.path);
+  admitToWorkingFolder(kernel, account);
   const context = new FileContext(fileSystem.root, fileSystem.workingFolder);
   const process = new Process(kernel, processes.newId(), credentialsOf(account), new DescriptorTable(), context);
   const thread = new Thread(kernel, process, process.pid);

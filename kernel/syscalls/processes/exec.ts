@@ -1,11 +1,16 @@
 import type { ByteString } from '../../bytes';
+import { AtDirectory, AtFlags, LinuxAtFlags } from '../../constants/files';
 import { fail } from '../../errors';
 import type { UserMemory } from '../../memory/user-memory';
 import { argumentRoom, execute, MAX_ARGUMENT_BYTES } from '../../process/exec';
-import { findProgram, type Program } from '../../process/find-program';
+import { findProgram, programIn, type Program } from '../../process/find-program';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { checkFlags, fileAt, readPath } from '../files/paths';
+
+const { AT_SYMLINK_NOFOLLOW } = AtFlags;
+const { AT_EMPTY_PATH } = LinuxAtFlags;
 
 /** The pointers of a vector that ends in NULL. A vector that is NULL itself is empty. */
 function* pointersAt(memory: UserMemory, address: number): Generator<number> {
@@ -32,7 +37,23 @@ function start(call: Call, program: Program, argvAddress: number, environment: n
 }
 
 function execve(call: Call, path: number, argv: number, environment: number): number {
-  return start(call, findProgram(call.process, call.memory.readString(path)), argv, environment);
+  return start(call, findProgram(call.process, readPath(call, path)), argv, environment);
+}
+
+function programAt(call: Call, dirfd: number, address: number, flags: number): Program {
+  const { process } = call;
+  const path = readPath(call, address, (flags & AT_EMPTY_PATH) !== 0);
+  if (dirfd === AtDirectory.AT_FDCWD || path.startsWith('/'))
+    return findProgram(process, path, { last: flags & AT_SYMLINK_NOFOLLOW ? 'noFollow' : 'follow' });
+  const { file, closeOnExec } = process.descriptors.get(dirfd);
+  // An interpreter reaches its script through the descriptor, so that must stay open.
+  const scriptPath = closeOnExec ? undefined : `/dev/fd/${dirfd}${path && `/${path}`}`;
+  return programIn(process, path === '' ? file : fileAt(call, dirfd, address, flags), scriptPath);
+}
+
+function execveat(call: Call, dirfd: number, path: number, argv: number, environment: number, flags: number): number {
+  checkFlags(flags, AT_EMPTY_PATH | AT_SYMLINK_NOFOLLOW);
+  return start(call, programAt(call, dirfd, path, flags), argv, environment);
 }
 
 const vector = arg.input((address, { memory, stringLimit }) => {
@@ -51,4 +72,11 @@ const variables = arg.input((address, { memory }) => {
 
 export const EXEC_CALLS = [
   syscall('execve', ['file', 'process'], [arg.path, vector, variables], execve, { needsFrames: true }),
+  syscall(
+    'execveat',
+    ['file', 'desc', 'process'],
+    [arg.directoryDescriptor, arg.path, vector, variables, arg.flags({ AT_SYMLINK_NOFOLLOW, AT_EMPTY_PATH })],
+    execveat,
+    { needsFrames: true },
+  ),
 ];
