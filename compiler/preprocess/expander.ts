@@ -136,10 +136,11 @@ export class Expander {
       } else if (pastes && !leftIsEmpty && piece.length > 0) {
         result.push(...this.paste(result.pop()!, piece[joined++], name));
       }
-      const spaceBefore: boolean = owesSpace || (pastes ? piece.at(0)?.spaceBefore === true : token.spaceBefore);
+      const spaceBefore: boolean =
+        owesSpace || (pastes ? !leftIsEmpty && piece.at(0)?.spaceBefore === true : token.spaceBefore);
       for (let at = joined; at < piece.length; at++)
         result.push(at === 0 ? respaced(piece[0], spaceBefore) : piece[at]);
-      owesSpace = piece.length === 0 && spaceBefore && body[index + 1]?.text !== '##' && !pastes;
+      owesSpace = piece.length === 0 && spaceBefore;
       leftIsEmpty = piece.length === 0 && (!pastes || leftIsEmpty);
     }
     return result;

@@ -21,7 +21,7 @@ export class CostTable {
     this.breakpoints.set(image, points);
   }
 
-  /** Makes the running thread stop at its next tick. It holds until the CPU is next entered. */
+  /** Makes the running thread stop at its next tick. It holds until `stopOnlyAtBreakpoints`. */
   stopAtNextTick(): void {
     this.physical.words.fill(BREAKPOINT_COST, FIRST, FIRST + this.initialized);
     this.stopsEverywhere = true;
@@ -31,15 +31,21 @@ export class CostTable {
     return this.physical.words[FIRST + point] === BREAKPOINT_COST;
   }
 
+  stopOnlyAtBreakpoints(): void {
+    if (!this.stopsEverywhere) return;
+    this.stopsEverywhere = false;
+    this.initialized = 0;
+    this.shown = undefined;
+  }
+
   show(image: Image | undefined): void {
-    if (image === this.shown && !this.stopsEverywhere) return;
+    if (image === this.shown || this.stopsEverywhere) return;
     const { words } = this.physical;
     const needed = Math.max(this.initialized, image?.executable.pointCount ?? 0);
-    words.fill(1, FIRST + (this.stopsEverywhere ? 0 : this.initialized), FIRST + needed);
+    words.fill(1, FIRST + this.initialized, FIRST + needed);
     for (const point of (this.shown && this.breakpoints.get(this.shown)) ?? []) words[FIRST + point] = 1;
     for (const point of (image && this.breakpoints.get(image)) ?? []) words[FIRST + point] = BREAKPOINT_COST;
     this.initialized = needed;
-    this.stopsEverywhere = false;
     this.shown = image;
   }
 }

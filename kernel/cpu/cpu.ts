@@ -91,9 +91,8 @@ export class Cpu {
     const { image } = thread.process;
     this.attend(thread);
     this.limit = limit;
-    this.beforeRun?.(thread);
+    this.costs.stopOnlyAtBreakpoints();
     this.inspector?.resuming(thread);
-    this.costs.show(image);
     physical.words[Control.checking >> 2] = Number(image.executable.checked);
     physical.words[Control.site >> 2] = thread.site;
     physical.words[Control.statement >> 2] = thread.statement;
@@ -101,6 +100,8 @@ export class Cpu {
     physical.setLong(Control.result, thread.result);
     const enter = this.instances.get(image) ?? this.instantiate(image);
     for (;;) {
+      this.beforeRun?.(thread);
+      this.costs.show(image);
       const exit = this.runFrame(thread, enter);
       if (!exit) continue;
       thread.site = physical.words[Control.site >> 2];

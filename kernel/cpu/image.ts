@@ -23,7 +23,17 @@ export class Image extends SharedObject {
 
   static of(executable: Executable): Image {
     let hash = 0x811c9dc5;
-    for (const bytes of [executable.wasm, ...executable.segments.map((segment) => segment.bytes)]) {
+    // Two programs can have the same code and yet differ in their lines or in the sizes of their variables.
+    const described = executable.functions.flatMap(({ info }) =>
+      info.isSystem ? [] : [info.lines, info.frameObjects.flat()],
+    );
+    const parts = [
+      executable.wasm,
+      ...executable.segments.map(({ bytes }) => bytes),
+      ...described,
+      executable.objects.map(({ size }) => size),
+    ];
+    for (const bytes of parts) {
       for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193);
     }
     const files = executable.units.map(({ path }) => encodeURIComponent(path)).join();

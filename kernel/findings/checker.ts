@@ -100,7 +100,9 @@ export class Checker implements Observer {
   }
 
   acquired(thread: Thread, object: object): void {
-    thread.kernel.subsystem(Clocks).acquire(thread, object);
+    // A signal orders nothing unless it is waited for or handled.
+    if (object !== thread.process || thread.call?.syscall.name.match(/sigtimedwait|read/))
+      thread.kernel.subsystem(Clocks).acquire(thread, object);
   }
 
   callEntered(call: Call): void {
@@ -161,6 +163,7 @@ export class Checker implements Observer {
 
   signalTaken(thread: Thread, info: SignalInfo, effect: string): void {
     if (effect === 'handle' && isChecked(thread.process)) noteInterruption(thread, info.signal);
+    if (effect === 'handle') thread.kernel.subsystem(Clocks).acquire(thread, thread.process);
     if (effect === 'end') reportFault(thread, info);
   }
 

@@ -1,6 +1,6 @@
 
 int main(void) {
-    int value, *pointer = NULL;
+    int value, *pointer = 0;
 #ifdef FIXED
     pointer = &value;
 #endif
