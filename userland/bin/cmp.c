@@ -21,7 +21,8 @@ static int next_byte(FILE *input, const char *name) {
 /* The most bytes that can be compared, which decides the width of an offset. */
 static long smaller_size(FILE *input, long limit) {
     struct stat status;
-    return fstat(fileno(input), &status) == 0 && S_ISREG(status.st_mode) && status.st_size < limit ? status.st_size : limit;
+    return fstat(fileno(input), &status) == 0 && S_ISREG(status.st_mode) && status.st_size < limit ? status.st_size
+                                                                                                   : limit;
 }
 
 static void report_end(const char *name, long bytes, long line, bool ends_line) {

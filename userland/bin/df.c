@@ -57,8 +57,9 @@ int main(int argc, char **argv) {
     for (char *rest = read_small_file("/proc/mounts").bytes; rest;)
         if (sscanf(strsep(&rest, "\n"), "%63s %255s", mount.device, mount.folder) == 2)
             APPEND(mounts, mount_count, mount);
-    APPEND(rows, row_count, (struct row){{"Filesystem", flags['h'] ? "Size" : "1K-blocks", "Used",
-                                          flags['h'] ? "Avail" : "Available", "Use%", "Mounted on"}});
+    APPEND(rows, row_count,
+           (struct row){{"Filesystem", flags['h'] ? "Size" : "1K-blocks", "Used", flags['h'] ? "Avail" : "Available",
+                         "Use%", "Mounted on"}});
     for (size_t i = 0; optind == argc && i < mount_count; i++)
         add_row(&mounts[i], flags['a']);
     for (int i = optind; i < argc; i++)

@@ -6,7 +6,8 @@ static const struct syntax syntax = {"[-n [-]LINES | -c [-]BYTES] [-qv] [FILE]..
 static void print_first(struct excerpt excerpt, FILE *input, const char *name) {
     char buffer[BUFSIZ];
     while (excerpt.count > 0) {
-        size_t length = read_block(input, name, buffer, excerpt.is_bytes && excerpt.count < BUFSIZ ? excerpt.count : BUFSIZ);
+        size_t length =
+            read_block(input, name, buffer, excerpt.is_bytes && excerpt.count < BUFSIZ ? excerpt.count : BUFSIZ);
         if (length == 0)
             return;
         size_t taken = take_first(&excerpt, buffer, length);

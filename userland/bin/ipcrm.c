@@ -4,14 +4,16 @@
 #include <sys/shm.h>
 
 static const struct syntax syntax = {
-    "[-m|-q|-s ID | -M|-Q|-S KEY]... | -a | shm|msg|sem ID...", "am:M:q:Q:s:S:",
-    "all=a shmem-id:m shmem-key:M queue-id:q queue-key:Q semaphore-id:s semaphore-key:S"};
+    "[-m|-q|-s ID | -M|-Q|-S KEY]... | -a | shm|msg|sem ID...",
+    "am:M:q:Q:s:S:", "all=a shmem-id:m shmem-key:M queue-id:q queue-key:Q semaphore-id:s semaphore-key:S"};
 
 static const char letters[] = "mqs";
 static const char *const names[] = {"shm", "msg", "sem"};
 
 static int remove_id(char letter, int id) {
-    return letter == 'm' ? shmctl(id, IPC_RMID, NULL) : letter == 'q' ? msgctl(id, IPC_RMID, NULL) : semctl(id, 0, IPC_RMID);
+    return letter == 'm'   ? shmctl(id, IPC_RMID, NULL)
+           : letter == 'q' ? msgctl(id, IPC_RMID, NULL)
+                           : semctl(id, 0, IPC_RMID);
 }
 
 /* A capital letter takes a key. */

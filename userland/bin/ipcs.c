@@ -4,11 +4,12 @@
 #include <sys/sem.h>
 #include <sys/shm.h>
 
-static const struct syntax syntax = {"[-amqs] [-c | -p | -t | -i ID]", "acmpqsti:",
-                                     "all=a shmems=m queues=q semaphores=s creator=c pid=p time=t id:i"};
+static const struct syntax syntax = {"[-amqs] [-c | -p | -t | -i ID]",
+                                     "acmpqsti:", "all=a shmems=m queues=q semaphores=s creator=c pid=p time=t id:i"};
 
 /* In a row, "%12o" is a width and a column of /proc/sysvipc by its letter (see `columns`). A modifier before the
- * letter shows it otherwise: '@' as a user, '&' as a group, '<' as a short time, '>' as a long one, '=' to the right. */
+ * letter shows it otherwise: '@' as a user, '&' as a group, '<' as a short time, '>' as a long one, '=' to the right.
+ */
 struct view {
     const char *title, *heading, *row;
 };
@@ -20,25 +21,41 @@ static const struct kind {
     struct view views[4];
     const char *details;
 } kinds[] = {
-    {'q', "msg", "kipbnsrugUGxyz",
-     {{"Message Queues", "key        msqid      owner      perms      used-bytes   messages    ", "%k %10i %10@u %10p %12b %12n"},
-      {"Message Queues Creators/Owners", "msqid      perms      cuid       cgid       uid        gid       ", "%10i %10p %10@U %10&G %10@u %10&g"},
+    {'q',
+     "msg",
+     "kipbnsrugUGxyz",
+     {{"Message Queues", "key        msqid      owner      perms      used-bytes   messages    ",
+       "%k %10i %10@u %10p %12b %12n"},
+      {"Message Queues Creators/Owners", "msqid      perms      cuid       cgid       uid        gid       ",
+       "%10i %10p %10@U %10&G %10@u %10&g"},
       {"Message Queues PIDs", "msqid      owner      lspid      lrpid     ", "%8i %10@u%10=s%10=r"},
-      {"Message Queues Send/Recv/Change Times", "msqid    owner      send                 recv                 change              ", "%8i %10@u %20<x %20<y %20<z"}},
+      {"Message Queues Send/Recv/Change Times",
+       "msqid    owner      send                 recv                 change              ",
+       "%8i %10@u %20<x %20<y %20<z"}},
      "Message Queue msqid=%i\nuid=%u\tgid=%g\tcuid=%U\tcgid=%G\tmode=0%p\ncbytes=%b\tqbytes=%q\tqnum=%n\tlspid=%s\t"
      "lrpid=%r\nsend_time=%26>x\nrcv_time=%26>y\nchange_time=%26>z"},
-    {'m', "shm", "kipbclnugUGxyz",
-     {{"Shared Memory Segments", "key        shmid      owner      perms      bytes      nattch     status      ", "%k %10i %10@u %10p %10b %10n %6d %6L"},
-      {"Shared Memory Segment Creators/Owners", "shmid      perms      cuid       cgid       uid        gid       ", "%10i %10p %10@U %10&G %10@u %10&g"},
+    {'m',
+     "shm",
+     "kipbclnugUGxyz",
+     {{"Shared Memory Segments", "key        shmid      owner      perms      bytes      nattch     status      ",
+       "%k %10i %10@u %10p %10b %10n %6d %6L"},
+      {"Shared Memory Segment Creators/Owners", "shmid      perms      cuid       cgid       uid        gid       ",
+       "%10i %10p %10@U %10&G %10@u %10&g"},
       {"Shared Memory Creator/Last-op PIDs", "shmid      owner      cpid       lpid      ", "%10i %10@u %10c %10l"},
-      {"Shared Memory Attach/Detach/Change Times", "shmid      owner      attached             detached             changed             ", "%10i %10@u %20<x %20<y %20<z"}},
+      {"Shared Memory Attach/Detach/Change Times",
+       "shmid      owner      attached             detached             changed             ",
+       "%10i %10@u %20<x %20<y %20<z"}},
      "Shared memory Segment shmid=%i\nuid=%u\tgid=%g\tcuid=%U\tcgid=%G\nmode=0%p\taccess_perms=0%p\nbytes=%b\tlpid=%l\t"
      "cpid=%c\tnattch=%n\natt_time=%26>x\ndet_time=%26>y\nchange_time=%26>z"},
-    {'s', "sem", "kipnugUGxz",
+    {'s',
+     "sem",
+     "kipnugUGxz",
      {{"Semaphore Arrays", "key        semid      owner      perms      nsems     ", "%k %10i %10@u %10p %10n"},
-      {"Semaphore Arrays Creators/Owners", "semid      perms      cuid       cgid       uid        gid       ", "%10i %10p %10@U %10&G %10@u %10&g"},
+      {"Semaphore Arrays Creators/Owners", "semid      perms      cuid       cgid       uid        gid       ",
+       "%10i %10p %10@U %10&G %10@u %10&g"},
       {NULL},
-      {"Semaphore Operation/Change Times", "semid    owner      last-op                    last-changed              ", "%8i %10@u %26>x %26>z"}},
+      {"Semaphore Operation/Change Times", "semid    owner      last-op                    last-changed              ",
+       "%8i %10@u %26>x %26>z"}},
      "Semaphore Array semid=%i\nuid=%u\t gid=%g\t cuid=%U\t cgid=%G\nmode=0%p, access_perms=0%p\nnsems = %n\n"
      "otime = %26>x\nctime = %26>z\nsemnum     value      ncount     zcount     pid       "},
 };
@@ -100,8 +117,8 @@ static void print_details(FILE *listing, const struct kind *kind) {
     } while (fields['i'] != id);
     print_row(kind->details);
     for (int i = 0; kind->letter == 's' && i < fields['n']; i++)
-        printf("%-10d %-10d %-10d %-10d %-10d\n", i, semctl(id, i, GETVAL), semctl(id, i, GETNCNT), semctl(id, i, GETZCNT),
-               semctl(id, i, GETPID));
+        printf("%-10d %-10d %-10d %-10d %-10d\n", i, semctl(id, i, GETVAL), semctl(id, i, GETNCNT),
+               semctl(id, i, GETZCNT), semctl(id, i, GETPID));
 }
 
 static void print_kind(const struct kind *kind) {

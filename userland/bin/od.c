@@ -98,7 +98,8 @@ static void print_line(const struct type *type, int width) {
     for (int i = 0; i * type->size < (int)row.length; i++) {
         char text[32];
         format_value(text, type, i * type->size);
-        printed += printf("%*s", (i + 1) * (type->digits + 1) + padding - padding * (fields - i - 1) / fields - printed, text);
+        printed +=
+            printf("%*s", (i + 1) * (type->digits + 1) + padding - padding * (fields - i - 1) / fields - printed, text);
     }
     if (type->shows_text) {
         printf("%*s  >", width - printed, "");

@@ -8,7 +8,8 @@ int main(int argc, char **argv) {
     require_operands(argc, argv, 1, INT_MAX);
     for (int i = optind; i < argc; i++) {
         bool resolves = flags['e'] || flags['f'] || flags['m'];
-        const char *path = resolves ? canonical_path(argv[i], flags['m'] ? INT_MAX : !flags['e']) : link_target(argv[i]);
+        const char *path =
+            resolves ? canonical_path(argv[i], flags['m'] ? INT_MAX : !flags['e']) : link_target(argv[i]);
         if (path)
             printf(flags['n'] ? "%s" : "%s\n", path);
         else

@@ -5,8 +5,10 @@ static void reverse_lines(FILE *input, const char *name) {
     while (read_line(input, &line, '\n')) {
         for (size_t end = line.length, start = end; start-- > 0;) {
             bool continues_character = MB_CUR_MAX > 1 && start > 0 && (line.bytes[start] & 0xc0) == 0x80;
-            if (!continues_character)
-                { fwrite(line.bytes + start, 1, end - start, stdout); end = start; }
+            if (!continues_character) {
+                fwrite(line.bytes + start, 1, end - start, stdout);
+                end = start;
+            }
         }
         if (!feof(input))
             putchar('\n');

@@ -1,6 +1,7 @@
 #include "common/trees.h"
 
-static const struct syntax syntax = {"[-dfirRv] FILE...", "dfirRv", "dir=d force=f interactive=i recursive=r verbose=v"};
+static const struct syntax syntax = {"[-dfirRv] FILE...", "dfirRv",
+                                     "dir=d force=f interactive=i recursive=r verbose=v"};
 
 static void remove_operand(const char *path) {
     char *name = last_component(path);

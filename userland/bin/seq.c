@@ -45,7 +45,8 @@ int main(int argc, char **argv) {
         die_of_usage("invalid Zero increment value: %s", cited(argv[optind + 1]));
     if (flags['f'])
         check_format(flags['f']);
-    int first_width = snprintf(NULL, 0, "%.*f", decimals, first), last_width = snprintf(NULL, 0, "%.*f", decimals, last);
+    int first_width = snprintf(NULL, 0, "%.*f", decimals, first),
+        last_width = snprintf(NULL, 0, "%.*f", decimals, last);
     int width = !flags['w'] ? 1 : first_width > last_width ? first_width : last_width;
     const char *format = flags['f'] ? flags['f'] : formatted("%%0%d.%df", width, decimals);
     /* The margin keeps a last step that rounding has pushed just too far. */

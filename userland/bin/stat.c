@@ -3,7 +3,8 @@
 #include <sys/sysmacros.h>
 
 #define FIRST_LINES "  Size: %-10s\tBlocks: %-10b IO Block: %-6o %F\nDevice: %Hd,%Ld\tInode: %-10i  Links: "
-#define LAST_LINES "Access: (%04a/%10.10A)  Uid: (%5u/%8U)   Gid: (%5g/%8G)\nAccess: %x\nModify: %y\nChange: %z\n Birth: %w\n"
+#define LAST_LINES                                                                                                     \
+    "Access: (%04a/%10.10A)  Uid: (%5u/%8U)   Gid: (%5g/%8G)\nAccess: %x\nModify: %y\nChange: %z\n Birth: %w\n"
 
 static const struct syntax syntax = {"[-Lt] [-c FORMAT | --printf=FORMAT] FILE...", "c:Lt",
                                      "format:c printf:P dereference=L terse=t"};
@@ -43,17 +44,32 @@ static void print_number(const char *style, char half, char letter, const struct
         char letter, base;
         unsigned long value;
     } fields[] = {
-        {'a', 'o', status->st_mode & 07777}, {'b', 'u', status->st_blocks}, {'B', 'u', 512},
-        {'d', 'u', status->st_dev}, {'D', 'x', status->st_dev}, {'f', 'x', status->st_mode}, {'g', 'u', status->st_gid},
-        {'h', 'u', status->st_nlink}, {'i', 'u', status->st_ino}, {'o', 'u', status->st_blksize},
-        {'r', 'u', status->st_rdev}, {'s', 'u', status->st_size}, {'t', 'x', major(status->st_rdev)},
-        {'T', 'x', minor(status->st_rdev)}, {'u', 'u', status->st_uid}, {'W', 'u', 0}, {'X', 'd', status->st_atime},
-        {'Y', 'd', status->st_mtime}, {'Z', 'd', status->st_ctime},
+        {'a', 'o', status->st_mode & 07777},
+        {'b', 'u', status->st_blocks},
+        {'B', 'u', 512},
+        {'d', 'u', status->st_dev},
+        {'D', 'x', status->st_dev},
+        {'f', 'x', status->st_mode},
+        {'g', 'u', status->st_gid},
+        {'h', 'u', status->st_nlink},
+        {'i', 'u', status->st_ino},
+        {'o', 'u', status->st_blksize},
+        {'r', 'u', status->st_rdev},
+        {'s', 'u', status->st_size},
+        {'t', 'x', major(status->st_rdev)},
+        {'T', 'x', minor(status->st_rdev)},
+        {'u', 'u', status->st_uid},
+        {'W', 'u', 0},
+        {'X', 'd', status->st_atime},
+        {'Y', 'd', status->st_mtime},
+        {'Z', 'd', status->st_ctime},
     };
     for (int i = 0; i < COUNT(fields); i++) {
         unsigned long value = fields[i].value;
         if (fields[i].letter == letter)
-            return (void)printf(formatted("%sl%c", style, fields[i].base), !half ? value : half == 'H' ? major(value) : minor(value));
+            return (void)printf(formatted("%sl%c", style, fields[i].base), !half         ? value
+                                                                           : half == 'H' ? major(value)
+                                                                                         : minor(value));
     }
     putchar('?');
 }
@@ -92,7 +108,8 @@ int main(int argc, char **argv) {
     require_operands(argc, argv, 1, INT_MAX);
     for (int i = optind; i < argc; i++) {
         struct stat status;
-        if ((strcmp(argv[i], "-") == 0 ? fstat(STDIN_FILENO, &status) : (flags['L'] ? stat : lstat)(argv[i], &status)) != 0)
+        if ((strcmp(argv[i], "-") == 0 ? fstat(STDIN_FILENO, &status)
+                                       : (flags['L'] ? stat : lstat)(argv[i], &status)) != 0)
             complain("cannot statx %s: %m", quoted(argv[i]));
         else
             print_status(format_for(argv[i], &status), argv[i], &status);

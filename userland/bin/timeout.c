@@ -6,8 +6,8 @@
 #define TIMED_OUT 124
 
 static const struct syntax syntax = {
-    "[-s SIGNAL] [-k DURATION] [--foreground] [--preserve-status] DURATION COMMAND [ARGUMENT]...", "+k:s:",
-    "kill-after:k signal:s foreground=F preserve-status=P", 125};
+    "[-s SIGNAL] [-k DURATION] [--foreground] [--preserve-status] DURATION COMMAND [ARGUMENT]...",
+    "+k:s:", "kill-after:k signal:s foreground=F preserve-status=P", 125};
 
 static pid_t child;
 static int ending_signal = SIGTERM;

@@ -1,8 +1,8 @@
 #include "common/dates.h"
 #include "common/tool.h"
 
-static const struct syntax syntax = {"[-achm] [-d DATE | -r FILE | -t [[CC]YY]MMDDhhmm[.ss]] FILE...", "acd:hmr:t:",
-                                     "no-create=c date:d no-dereference=h reference:r"};
+static const struct syntax syntax = {"[-achm] [-d DATE | -r FILE | -t [[CC]YY]MMDDhhmm[.ss]] FILE...",
+                                     "acd:hmr:t:", "no-create=c date:d no-dereference=h reference:r"};
 
 static struct timespec parse_stamp(const char *stamp) {
     struct tm fields = *localtime(&(time_t){time(NULL)});

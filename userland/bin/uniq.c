@@ -1,8 +1,8 @@
 #include "common/tool.h"
 
 static const struct syntax syntax = {
-    "[-cdDiu] [-f FIELDS] [-s CHARS] [-w CHARS] [INPUT [OUTPUT]]", "cdDiuf:s:w:",
-    "count=c repeated=d all-repeated=D ignore-case=i unique=u skip-fields:f skip-chars:s check-chars:w"};
+    "[-cdDiu] [-f FIELDS] [-s CHARS] [-w CHARS] [INPUT [OUTPUT]]",
+    "cdDiuf:s:w:", "count=c repeated=d all-repeated=D ignore-case=i unique=u skip-fields:f skip-chars:s check-chars:w"};
 
 static long skipped_fields, skipped_characters, compared = LONG_MAX;
 
@@ -26,7 +26,8 @@ static void filter(FILE *input, const char *name) {
     struct text held = {0}, line = {0};
     long count = 0;
     while (read_line(input, &line, '\n')) {
-        bool repeats = count && (flags['i'] ? strncasecmp : strncmp)(key_of(held.bytes), key_of(line.bytes), compared) == 0;
+        bool repeats =
+            count && (flags['i'] ? strncasecmp : strncmp)(key_of(held.bytes), key_of(line.bytes), compared) == 0;
         if (!repeats || flags['D']) {
             report(&held, count + repeats);
             struct text spare = held;

@@ -4,7 +4,8 @@
 enum { LINES, WORDS, CHARACTERS, BYTES, LONGEST, KINDS };
 
 static const char letters[] = "lwmcL";
-static const struct syntax syntax = {"[-clLmw] [FILE]...", letters, "lines=l words=w chars=m bytes=c max-line-length=L"};
+static const struct syntax syntax = {"[-clLmw] [FILE]...", letters,
+                                     "lines=l words=w chars=m bytes=c max-line-length=L"};
 
 static long totals[KINDS];
 static int width = 1;
@@ -51,7 +52,9 @@ static void count(FILE *input, const char *name) {
         complain("%s: %m", shown(name));
     report(counts, name);
     for (int kind = 0; kind < KINDS; kind++)
-        totals[kind] = kind != LONGEST ? totals[kind] + counts[kind] : counts[kind] > totals[kind] ? counts[kind] : totals[kind];
+        totals[kind] = kind != LONGEST               ? totals[kind] + counts[kind]
+                       : counts[kind] > totals[kind] ? counts[kind]
+                                                     : totals[kind];
 }
 
 /* The columns are wide enough for the total size, which a pipe does not tell. */

@@ -9,7 +9,9 @@ static void print_row(const char *user, const char *line, const char *when, cons
 int main(int argc, char **argv) {
     read_flags(argc, argv, &(struct syntax){"[-Hmq] [am i]", "Hmq", "heading=H count=q"});
     require_operands(argc, argv, 0, 2);
-    const char *own = !flags['m'] && argc - optind < 2 ? NULL : isatty(STDIN_FILENO) ? ttyname(STDIN_FILENO) + strlen("/dev/") : "";
+    const char *own = !flags['m'] && argc - optind < 2 ? NULL
+                      : isatty(STDIN_FILENO)           ? ttyname(STDIN_FILENO) + strlen("/dev/")
+                                                       : "";
     int count = 0;
     if (flags['H'])
         print_row("NAME", "LINE", "TIME", "COMMENT");

@@ -60,7 +60,8 @@ static void await_one(void) {
 static void run(char **words, struct names *items) {
     struct names command = {0};
     for (; *words; words++)
-        APPEND(command.items, command.count, flags['I'] ? substituted(*words, flags['I'], items->items[0]) : strdup(*words));
+        APPEND(command.items, command.count,
+               flags['I'] ? substituted(*words, flags['I'], items->items[0]) : strdup(*words));
     for (size_t i = 0; !flags['I'] && i < items->count; i++)
         APPEND(command.items, command.count, formatted("%s", items->items[i]));
     for (size_t i = 0; flags['t'] && i < command.count; i++)

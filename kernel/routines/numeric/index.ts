@@ -12,7 +12,7 @@ const { sqrt, cbrt, floor, ceil, trunc, sinh, cosh, tanh, asinh, acosh, atanh, e
 const FUNCTIONS: Record<string, (x: number, y: number, z: number) => number> = {
   ...{ sqrt, cbrt, hypot, exp, exp2, exp10, expm1, pow, log, log2, log10, log1p },
   ...{ sin, cos, tan, asin, acos, atan, atan2, sinh, cosh, tanh, asinh, acosh, atanh },
-  ...{ erf, erfc, lgamma, tgamma, floor, ceil, trunc, scale, },
+  ...{ erf, erfc, lgamma, tgamma, floor, ceil, trunc, scale },
   low_quotient_bits: lowQuotientBits,
   jn: besselJ,
   yn: besselY,

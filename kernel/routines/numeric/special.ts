@@ -41,7 +41,9 @@ function wideLogGamma(x: Wide): Wide {
   if (x.high < 0) {
     const angle = PI.multiply(x.high - Math.round(x.high));
     const sine = wideSine(angle.high).add(angle.low * Math.cos(angle.high));
-    return logOf(PI).minus(logOf(sine)).minus(wideLogGamma(ONE.minus(x)));
+    return logOf(PI)
+      .minus(logOf(sine))
+      .minus(wideLogGamma(ONE.minus(x)));
   }
   let product = ONE;
   let z = x;

@@ -91,5 +91,6 @@ export function atan2(y: number, x: number): number {
 const otherLeg = (x: number): Wide => ONE.minus(Wide.product(x, x)).root();
 
 export const atan = (x: number): number => atan2(x, 1);
-export const asin = (x: number): number => (isOrdinary(x) && Math.abs(x) < 1 ? angleOf(new Wide(x), otherLeg(x)) : Math.asin(x));
+export const asin = (x: number): number =>
+  isOrdinary(x) && Math.abs(x) < 1 ? angleOf(new Wide(x), otherLeg(x)) : Math.asin(x);
 export const acos = (x: number): number => (Math.abs(x) < 1 ? angleOf(otherLeg(x), new Wide(x)) : Math.acos(x));

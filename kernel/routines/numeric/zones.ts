@@ -20,8 +20,8 @@ function createFormat(timeZone: string): Intl.DateTimeFormat | undefined {
   try {
     const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
     // Intl ignores case and knows names such as "PST", where Linux looks for a file.
-    const isFileName = timeZone.split("/").every((part) => /^[A-Z]/.test(part));
- return isFileName && !/^(?![CEMW]ET|[EHM]ST)[A-Z]{3}$/.test(timeZone) ? format : undefined;
+    const isFileName = timeZone.split('/').every((part) => /^[A-Z]/.test(part));
+    return isFileName && !/^(?![CEMW]ET|[EHM]ST)[A-Z]{3}$/.test(timeZone) ? format : undefined;
   } catch {
     return undefined;
   }

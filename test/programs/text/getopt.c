@@ -18,8 +18,8 @@ static void parse(char style, const char *letters, const char *line) {
         argv[argc++] = word;
     printf("== %s / %s\n", letters, line);
     optind = 0;
-    while ((letter = style == 's' ? getopt(argc, argv, letters)
-                                  : (style == 'l' ? getopt_long : getopt_long_only)(argc, argv, letters, names, &index)) != -1)
+    __typeof__(getopt_long) *next = style == 'l' ? getopt_long : getopt_long_only;
+    while ((letter = style == 's' ? getopt(argc, argv, letters) : next(argc, argv, letters, names, &index)) != -1)
         printf("%d '%s' optind=%d optopt=%d index=%d flag=%d\n", letter, optarg ? optarg : "", optind,
                letter == '?' || letter == ':' ? optopt : 0, index, flag);
     for (int i = 1; i < argc; i++)

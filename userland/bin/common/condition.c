@@ -56,7 +56,8 @@ static bool unary(char letter, const char *operand) {
 }
 
 static bool is_binary(const char *word) {
-    static const char *const operators[] = {"=", "==", "!=", "-eq", "-ne", "-lt", "-le", "-gt", "-ge", "-nt", "-ot", "-ef"};
+    static const char *const operators[] = {"=",   "==",  "!=",  "-eq", "-ne", "-lt",
+                                            "-le", "-gt", "-ge", "-nt", "-ot", "-ef"};
     for (int i = 0; i < COUNT(operators); i++)
         if (is(word, operators[i]))
             return true;

@@ -38,7 +38,8 @@ static void copy_bytes(const char *source, const char *target, mode_t mode) {
         while ((length = read(input, buffer, sizeof buffer)) > 0 && write_all(output, buffer, length))
             continue;
         if (length != 0)
-            complain(length < 0 ? "error reading %s: %m" : "error writing %s: %m", quoted(length < 0 ? source : target));
+            complain(length < 0 ? "error reading %s: %m" : "error writing %s: %m",
+                     quoted(length < 0 ? source : target));
         close(output);
     }
     close(input);

@@ -69,7 +69,8 @@ static bool read_clock(const char **text, struct date *date) {
 }
 
 static bool read_item(const char **text, struct date *date) {
-    static const char *const days[] = {"%F", "%m/%d/%Y", "%Y/%m/%d", "%d %b %Y", "%b %d, %Y", "%b %d", "%d %b", "%Y%m%d"};
+    static const char *const days[] = {"%F",        "%m/%d/%Y", "%Y/%m/%d", "%d %b %Y",
+                                       "%b %d, %Y", "%b %d",    "%d %b",    "%Y%m%d"};
     struct tm other = {0};
     if (read_word(text, "yesterday"))
         return date->shift.tm_mday--, true;

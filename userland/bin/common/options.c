@@ -20,10 +20,10 @@ static void say(const char *format, va_list arguments, const char *ending) {
     }
 }
 
-#define SAY(format, ending) \
-    va_list arguments; \
-    va_start(arguments, format); \
-    say(format, arguments, ending); \
+#define SAY(format, ending)                                                                                            \
+    va_list arguments;                                                                                                 \
+    va_start(arguments, format);                                                                                       \
+    say(format, arguments, ending);                                                                                    \
     va_end(arguments)
 
 void complain(const char *format, ...) {

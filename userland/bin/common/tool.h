@@ -51,7 +51,7 @@ const char *cited(const char *text);  /* in the locale's quotation marks */
 void *reallocate(void *block, size_t size);
 char *formatted(const char *format, ...);
 /* Adds one element to an array on the heap. */
-#define APPEND(array, count, ...) \
+#define APPEND(array, count, ...)                                                                                      \
     ((array) = make_room(array, count, sizeof *(array)), (array)[count] = (__VA_ARGS__), (count)++)
 void *make_room(void *array, size_t count, size_t element_size);
 

@@ -108,14 +108,22 @@ static const char *indicator(mode_t mode) {
         return flags['F'] || flags['p'] ? "/" : "";
     if (!flags['F'])
         return "";
-    return S_ISLNK(mode) ? "@" : S_ISFIFO(mode) ? "|" : S_ISSOCK(mode) ? "=" : S_ISREG(mode) && (mode & 0111) ? "*" : "";
+    return S_ISLNK(mode)                    ? "@"
+           : S_ISFIFO(mode)                 ? "|"
+           : S_ISSOCK(mode)                 ? "="
+           : S_ISREG(mode) && (mode & 0111) ? "*"
+                                            : "";
 }
 
 static const char *colour_of(const struct stat *status) {
     mode_t mode = status->st_mode;
     if (S_ISREG(mode))
         return mode & S_ISUID ? "37;41" : mode & 0111 ? "01;32" : NULL;
-    return S_ISDIR(mode) ? "01;34" : S_ISLNK(mode) ? "01;36" : S_ISFIFO(mode) ? "33" : S_ISSOCK(mode) ? "01;35" : "01;33";
+    return S_ISDIR(mode)    ? "01;34"
+           : S_ISLNK(mode)  ? "01;36"
+           : S_ISFIFO(mode) ? "33"
+           : S_ISSOCK(mode) ? "01;35"
+                            : "01;33";
 }
 
 static void put_name(FILE *cell, const char *name) {
@@ -176,7 +184,8 @@ static void pad(int from, int to) {
 }
 
 static void print_columns(char **cells, int count, int line_width) {
-    int lengths[count], column_widths[count], columns = count < line_width / 3 ? count : line_width / 3 + !(line_width / 3);
+    int lengths[count], column_widths[count],
+        columns = count < line_width / 3 ? count : line_width / 3 + !(line_width / 3);
     for (int i = 0; i < count; i++)
         lengths[i] = display_width(cells[i]);
     while (plan_columns(lengths, count, columns, column_widths) >= line_width && columns > 1)

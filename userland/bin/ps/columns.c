@@ -9,9 +9,34 @@
 #define PID_WIDTH 0
 
 enum derived {
-    THREAD = FIELDS, USER_ID, REAL_USER_ID, GROUP_ID, USER_NAME, REAL_USER_NAME, GROUP_NAME, NAME, ARGUMENTS, STATE,
-    LONG_STATE, TERMINAL_NAME, CPU_TIME, SHORT_CPU_TIME, ELAPSED, ELAPSED_SECONDS, START, CPU_SHARE, WHOLE_CPU_SHARE,
-    MEMORY_SHARE, VIRTUAL_SIZE, VIRTUAL_PAGES, RESIDENT_SIZE, SYSTEM_V_PRIORITY, URGENCY, KERNEL_FLAGS, ADDRESS, WAIT
+    THREAD = FIELDS,
+    USER_ID,
+    REAL_USER_ID,
+    GROUP_ID,
+    USER_NAME,
+    REAL_USER_NAME,
+    GROUP_NAME,
+    NAME,
+    ARGUMENTS,
+    STATE,
+    LONG_STATE,
+    TERMINAL_NAME,
+    CPU_TIME,
+    SHORT_CPU_TIME,
+    ELAPSED,
+    ELAPSED_SECONDS,
+    START,
+    CPU_SHARE,
+    WHOLE_CPU_SHARE,
+    MEMORY_SHARE,
+    VIRTUAL_SIZE,
+    VIRTUAL_PAGES,
+    RESIDENT_SIZE,
+    SYSTEM_V_PRIORITY,
+    URGENCY,
+    KERNEL_FLAGS,
+    ADDRESS,
+    WAIT
 };
 
 static const struct column {
@@ -96,11 +121,15 @@ static const char *command_of(const struct process *process, bool is_full) {
     for (size_t i = 0; i + 1 < line.length; i++)
         if (iscntrl(line.bytes[i]))
             line.bytes[i] = ' ';
-    return formatted(line.length ? "%s%s%s" : "%s[%s]%s", process->indent, line.length ? line.bytes : process->name, ending);
+    return formatted(line.length ? "%s%s%s" : "%s[%s]%s", process->indent, line.length ? line.bytes : process->name,
+                     ending);
 }
 
 static const char *long_state(const long *fields, char state) {
-    return formatted("%c%s%s%s%s", state, fields[NICE] < 0 ? "<" : fields[NICE] > 0 ? "N" : "",
+    return formatted("%c%s%s%s%s", state,
+                     fields[NICE] < 0   ? "<"
+                     : fields[NICE] > 0 ? "N"
+                                        : "",
                      fields[SESSION] == fields[PID] ? "s" : "", fields[THREADS] > 1 ? "l" : "",
                      fields[GROUP] == fields[FOREGROUND_GROUP] ? "+" : "");
 }
@@ -114,7 +143,8 @@ static const char *duration(long seconds, bool needs_hours) {
 
 static const char *time_value(const long *fields, int source) {
     long ticks = fields[USER_TICKS] + fields[SYSTEM_TICKS], seconds = ticks / TICKS_PER_SECOND;
-    double age = seconds_since_boot() - (double)fields[START_TICK] / TICKS_PER_SECOND, share = age > 0 ? ticks / age : 0;
+    double age = seconds_since_boot() - (double)fields[START_TICK] / TICKS_PER_SECOND,
+           share = age > 0 ? ticks / age : 0;
     switch (source) {
     case CPU_TIME:
         return duration(seconds, true);

@@ -74,9 +74,11 @@ static const char *usual_columns(void) {
         return "pid,tname,stat,bsdtime,args";
     bool is_full = flags['f'] || flags['F'], is_long = flags['l'];
     return formatted("%s%spid,%s%s%s%s%s%s%s%stname,time,%s", is_long ? "f,s," : "",
-                     is_full ? "user=UID," : is_long ? "uid," : "", flags['T'] ? "spid," : "",
-                     is_full || is_long ? "ppid," : "", flags['j'] ? "pgid,sid," : "", flags['L'] ? "lwp," : "",
-                     is_full || is_long ? "c," : "", is_full && flags['L'] ? "nlwp," : "",
+                     is_full   ? "user=UID,"
+                     : is_long ? "uid,"
+                               : "",
+                     flags['T'] ? "spid," : "", is_full || is_long ? "ppid," : "", flags['j'] ? "pgid,sid," : "",
+                     flags['L'] ? "lwp," : "", is_full || is_long ? "c," : "", is_full && flags['L'] ? "nlwp," : "",
                      is_long ? "opri,ni,addr,sz,wchan," : "", is_full ? "stime," : "", is_full ? "cmd" : "ucmd");
 }
 
@@ -93,7 +95,9 @@ static bool meets(const struct process *process, struct criterion criterion) {
     default:
         if (!isdigit(*value))
             die_of_usage("process ID list syntax error");
-        return atol(value) == process->fields[criterion.letter == 'p' ? PID : criterion.letter == 'P' ? PARENT : SESSION];
+        return atol(value) == process->fields[criterion.letter == 'p'   ? PID
+                                              : criterion.letter == 'P' ? PARENT
+                                                                        : SESSION];
     }
 }
 
@@ -107,7 +111,8 @@ static bool is_selected(const struct process *process) {
         return flags['e'] || flags['A'];
     if (*bsd_letters)
         return (is_own || takes_others) && (fields[TERMINAL] || has_bsd('x'));
-    return takes_others ? fields[TERMINAL] && fields[SESSION] != fields[PID] : is_own && fields[TERMINAL] == own_terminal;
+    return takes_others ? fields[TERMINAL] && fields[SESSION] != fields[PID]
+                        : is_own && fields[TERMINAL] == own_terminal;
 }
 
 /* The first process from `index` on that is a child of `parent`. */
@@ -125,7 +130,10 @@ static void print_family(struct process *process, const char *stem) {
     for (size_t i = next_child(pid, 0), next; i < process_count; i = next) {
         next = next_child(pid, i + 1);
         processes[i].indent = formatted("%s%s", stem, flags['H'] ? "  " : " \\_ ");
-        print_family(&processes[i], formatted("%s%s", stem, flags['H'] ? "  " : next < process_count ? " |  " : "    "));
+        print_family(&processes[i], formatted("%s%s", stem,
+                                              flags['H']             ? "  "
+                                              : next < process_count ? " |  "
+                                                                     : "    "));
     }
 }
 

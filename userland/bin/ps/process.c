@@ -16,7 +16,8 @@ static void read_ids(const char *status, const char *label, unsigned *real, unsi
 /* A process that has gone meanwhile is left out. */
 static void add_process(const char *folder, long pid) {
     struct process process = {.fields[PID] = pid, .indent = ""};
-    char *text = read_small_file(join_path(folder, "stat")).bytes, *open = strchr(text, '('), *rest = strrchr(text, ')');
+    char *text = read_small_file(join_path(folder, "stat")).bytes, *open = strchr(text, '('),
+         *rest = strrchr(text, ')');
     if (!open || !rest)
         return;
     process.thread = atol(text);

@@ -4,8 +4,22 @@
 
 /* The numbers in /proc/PID/stat, by their place in it. */
 enum field {
-    PID = 1, PARENT = 4, GROUP, SESSION, TERMINAL, FOREGROUND_GROUP, FLAGS, USER_TICKS = 14, SYSTEM_TICKS, PRIORITY = 18,
-    NICE, THREADS, START_TICK = 22, VIRTUAL_BYTES, RESIDENT_PAGES, FIELDS
+    PID = 1,
+    PARENT = 4,
+    GROUP,
+    SESSION,
+    TERMINAL,
+    FOREGROUND_GROUP,
+    FLAGS,
+    USER_TICKS = 14,
+    SYSTEM_TICKS,
+    PRIORITY = 18,
+    NICE,
+    THREADS,
+    START_TICK = 22,
+    VIRTUAL_BYTES,
+    RESIDENT_PAGES,
+    FIELDS
 };
 
 struct process {

@@ -113,7 +113,8 @@ static bool is_addressed(struct command *command) {
     command->range_end = last->kind == '+' ? line_number + last->line : last->line;
     if (last->kind == '%' && last->line)
         command->range_end *= (line_number + last->line - 1) / last->line;
-    command->is_in_range = ends_by_count ? line_number < command->range_end : last->kind && (last->kind != '$' || has_input());
+    command->is_in_range =
+        ends_by_count ? line_number < command->range_end : last->kind && (last->kind != '$' || has_input());
     return true;
 }
 
@@ -191,7 +192,8 @@ static bool substitute(const struct command *command) {
 static void transliterate(const struct command *command) {
     static struct text result;
     result.length = 0;
-    for (char *next = pattern_space.bytes; next < pattern_space.bytes + pattern_space.length; next += character_length(next)) {
+    for (char *next = pattern_space.bytes; next < pattern_space.bytes + pattern_space.length;
+         next += character_length(next)) {
         const char *from = command->text, *to = command->mapping;
         for (; *from && strncmp(from, next, character_length(from)) != 0; from += character_length(from))
             to += character_length(to);
@@ -204,8 +206,9 @@ static void list_unambiguously(void) {
     for (size_t i = 0, column = 0; i < pattern_space.length; i++) {
         unsigned char byte = pattern_space.bytes[i];
         char piece[8];
-        int length = byte == '\\' || (byte >= '\a' && byte <= '\r') ? sprintf(piece, "\\%c", byte == '\\' ? byte : "abtnvfr"[byte - '\a'])
-                                                    : sprintf(piece, isprint(byte) ? "%c" : "\\%03o", byte);
+        int length = byte == '\\' || (byte >= '\a' && byte <= '\r')
+                         ? sprintf(piece, "\\%c", byte == '\\' ? byte : "abtnvfr"[byte - '\a'])
+                         : sprintf(piece, isprint(byte) ? "%c" : "\\%03o", byte);
         if ((column += length) >= LISTING_WIDTH) {
             put("\\", 1, true);
             column = length;

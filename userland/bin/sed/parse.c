@@ -118,7 +118,9 @@ static FILE *read_output(void) {
     for (size_t i = 0; i < count; i++)
         if (strcmp(opened[i].name, name) == 0)
             return opened[i].file;
-    FILE *file = strcmp(name, "/dev/stdout") == 0 ? stdout : strcmp(name, "/dev/stderr") == 0 ? stderr : fopen(name, "w");
+    FILE *file = strcmp(name, "/dev/stdout") == 0   ? stdout
+                 : strcmp(name, "/dev/stderr") == 0 ? stderr
+                                                    : fopen(name, "w");
     if (!file)
         die("couldn't open file %s: %m", name);
     APPEND(opened, count, (struct opened){name, file});

@@ -1,28 +1,28 @@
 /* The kernel's routines do the arithmetic; these add what C promises about errors. */
 #include "math/errors.h"
 
-#define UNARY(name, sign, exception) \
-    double __host_##name(double x); \
-    double name(double x) { \
-        double result = __host_##name(x); \
-        return IS_FINITE(result) ? result : __not_finite(result, x, 0, sign, exception); \
+#define UNARY(name, sign, exception)                                                                                   \
+    double __host_##name(double x);                                                                                    \
+    double name(double x) {                                                                                            \
+        double result = __host_##name(x);                                                                              \
+        return IS_FINITE(result) ? result : __not_finite(result, x, 0, sign, exception);                               \
     }
 
 /* For functions that are never zero at a finite argument. */
-#define VANISHING(name) \
-    double __host_##name(double x); \
-    double name(double x) { \
-        double result = __host_##name(x); \
-        if (result == 0 && IS_FINITE(x)) \
-            return __range_error(result, FE_UNDERFLOW); \
-        return IS_FINITE(result) ? result : __not_finite(result, x, 0, PLUS, x == 0 ? FE_DIVBYZERO : FE_OVERFLOW); \
+#define VANISHING(name)                                                                                                \
+    double __host_##name(double x);                                                                                    \
+    double name(double x) {                                                                                            \
+        double result = __host_##name(x);                                                                              \
+        if (result == 0 && IS_FINITE(x))                                                                               \
+            return __range_error(result, FE_UNDERFLOW);                                                                \
+        return IS_FINITE(result) ? result : __not_finite(result, x, 0, PLUS, x == 0 ? FE_DIVBYZERO : FE_OVERFLOW);     \
     }
 
-#define BINARY(name) \
-    double __host_##name(double x, double y); \
-    double name(double x, double y) { \
-        double result = __host_##name(x, y); \
-        return IS_FINITE(result) ? result : __not_finite(result, x, y, MINUS, FE_OVERFLOW); \
+#define BINARY(name)                                                                                                   \
+    double __host_##name(double x, double y);                                                                          \
+    double name(double x, double y) {                                                                                  \
+        double result = __host_##name(x, y);                                                                           \
+        return IS_FINITE(result) ? result : __not_finite(result, x, y, MINUS, FE_OVERFLOW);                            \
     }
 
 UNARY(sqrt, MINUS, 0)

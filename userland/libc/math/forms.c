@@ -9,20 +9,20 @@ static float narrow(double wide) {
 }
 
 /* `parameters` is a macro that takes the floating type. */
-#define FORMS(name, parameters, arguments) \
-    float name##f parameters(float) { \
-        return narrow(name arguments); \
-    } \
-    long double name##l parameters(long double) { \
-        return name arguments; \
+#define FORMS(name, parameters, arguments)                                                                             \
+    float name##f parameters(float) {                                                                                  \
+        return narrow(name arguments);                                                                                 \
+    }                                                                                                                  \
+    long double name##l parameters(long double) {                                                                      \
+        return name arguments;                                                                                         \
     }
 
-#define TO_INTEGER(integer, name) \
-    integer name##f(float x) { \
-        return name(x); \
-    } \
-    integer name##l(long double x) { \
-        return name(x); \
+#define TO_INTEGER(integer, name)                                                                                      \
+    integer name##f(float x) {                                                                                         \
+        return name(x);                                                                                                \
+    }                                                                                                                  \
+    integer name##l(long double x) {                                                                                   \
+        return name(x);                                                                                                \
     }
 
 #define ONE(real) (real x)
@@ -104,19 +104,19 @@ TO_INTEGER(long, lround)
 TO_INTEGER(long long, llrint)
 TO_INTEGER(long long, llround)
 
-#define WITH_POINTERS(real, suffix) \
-    real modf##suffix(real x, real *whole) { \
-        double wide; \
-        real fraction = modf(x, &wide); \
-        *whole = wide; \
-        return fraction; \
-    } \
-    void sincos##suffix(real x, real *sine, real *cosine) { \
-        *sine = sin(x); \
-        *cosine = cos(x); \
-    } \
-    real lgamma##suffix##_r(real x, int *sign) { \
-        return lgamma_r(x, sign); \
+#define WITH_POINTERS(real, suffix)                                                                                    \
+    real modf##suffix(real x, real *whole) {                                                                           \
+        double wide;                                                                                                   \
+        real fraction = modf(x, &wide);                                                                                \
+        *whole = wide;                                                                                                 \
+        return fraction;                                                                                               \
+    }                                                                                                                  \
+    void sincos##suffix(real x, real *sine, real *cosine) {                                                            \
+        *sine = sin(x);                                                                                                \
+        *cosine = cos(x);                                                                                              \
+    }                                                                                                                  \
+    real lgamma##suffix##_r(real x, int *sign) {                                                                       \
+        return lgamma_r(x, sign);                                                                                      \
     }
 
 WITH_POINTERS(float, f)

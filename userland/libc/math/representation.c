@@ -103,20 +103,20 @@ double significand(double x) {
 }
 
 /* Neighbouring numbers of one sign have neighbouring bit patterns. */
-#define NEXT_TOWARD(name, real, integer) \
-    real name(real x, long double y) { \
-        if (x != x || y != y) \
-            return x + y; \
-        if (x == y) \
-            return y; \
-        union { \
-            real value; \
-            integer bits; \
-        } next = {x == 0 ? copysign(0, y) : x}; \
-        next.bits += x == 0 || (x < y) == (x > 0) ? 1 : -1; \
-        if (x == 0 || isnormal(next.value)) \
-            return next.value; \
-        return __range_error(next.value, isinf(next.value) ? FE_OVERFLOW : FE_UNDERFLOW); \
+#define NEXT_TOWARD(name, real, integer)                                                                               \
+    real name(real x, long double y) {                                                                                 \
+        if (x != x || y != y)                                                                                          \
+            return x + y;                                                                                              \
+        if (x == y)                                                                                                    \
+            return y;                                                                                                  \
+        union {                                                                                                        \
+            real value;                                                                                                \
+            integer bits;                                                                                              \
+        } next = {x == 0 ? copysign(0, y) : x};                                                                        \
+        next.bits += x == 0 || (x < y) == (x > 0) ? 1 : -1;                                                            \
+        if (x == 0 || isnormal(next.value))                                                                            \
+            return next.value;                                                                                         \
+        return __range_error(next.value, isinf(next.value) ? FE_OVERFLOW : FE_UNDERFLOW);                              \
     }
 
 NEXT_TOWARD(nexttoward, double, long)

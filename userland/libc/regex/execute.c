@@ -167,7 +167,8 @@ static int matches_from(struct machine *machine, int start) {
 
 static int search(struct machine *machine, int start) {
     const struct instruction *first = machine->program->code;
-    int starts_with_byte = first->operation == CHARACTER && first->value < 0x80 && !(machine->compile_flags & REG_ICASE);
+    int starts_with_byte =
+        first->operation == CHARACTER && first->value < 0x80 && !(machine->compile_flags & REG_ICASE);
     for (;; read_character(machine, &start)) {
         if (starts_with_byte) {
             const char *found = memchr(machine->text + start, first->value, machine->length - start);

@@ -186,7 +186,7 @@ static void complete_date(struct reading *reading, struct tm *time) {
 }
 
 char *strptime(const char *text, const char *format, struct tm *result) {
-    struct reading reading = {text, result, .century = UNSEEN, .short_year = UNSEEN, .half_day_hour = UNSEEN,
+    struct reading reading = {text,          result, .century = UNSEEN, .short_year = UNSEEN, .half_day_hour = UNSEEN,
                               .week = UNSEEN};
     if (!read_format(&reading, format))
         return NULL;
