@@ -18,13 +18,15 @@ int __stream_stop_writing(FILE *stream) {
 
 /* Brings the file's offset to where the program is. Input from a pipe or terminal cannot be given back, and stays. */
 int __stream_sync(FILE *stream) {
-    if (__stream_stop_writing(stream) == EOF)
+    if (__stream_flush_output(stream) == EOF)
         return EOF;
     off_t unread = __stream_unread(stream);
-    if (unread > 0 && __device_seek(stream, -unread, SEEK_CUR) >= 0)
-        __stream_empty(stream);
-    else if (unread > 0 && errno != ESPIPE)
+    if (unread > 0 && __device_seek(stream, -unread, SEEK_CUR) >= 0) {
+        __stream_drop_pushback(stream);
+        stream->read_end = stream->read_next;
+    } else if (unread > 0 && errno != ESPIPE) {
         return EOF;
+    }
     stream->offset = UNKNOWN_OFFSET;
     return 0;
 }
@@ -52,13 +54,7 @@ void __finish_streams(void) {
 }
 
 int fflush_unlocked(FILE *stream) {
-    if (!stream)
-        return __flush_streams(STREAM_WRITING);
-    if (stream->write_next == stream->write_start)
-        return __stream_sync(stream);
-    int result = __stream_flush_output(stream);
-    stream->offset = UNKNOWN_OFFSET;
-    return result;
+    return stream ? __stream_sync(stream) : __flush_streams(STREAM_WRITING);
 }
 
 int fflush(FILE *stream) {

@@ -23,11 +23,18 @@ static int advance(struct scanner *scanner, struct conversion *conversion) {
     return --conversion->width > 0 ? __scan_peek(scanner) : EOF;
 }
 
-/* What matches stays taken even if the rest does not. */
+/* As in glibc, a character that does not match is taken too. */
 static bool take_word(struct scanner *scanner, struct conversion *conversion, const char *word) {
-    for (int c = peek_in_field(scanner, conversion); *word && tolower(c) == *word; word++)
-        c = advance(scanner, conversion);
-    return *word == '\0';
+    for (; *word; word++) {
+        int c = peek_in_field(scanner, conversion);
+        if (c == EOF)
+            return false;
+        __scan_skip(scanner);
+        conversion->width--;
+        if (tolower(c) != *word)
+            return false;
+    }
+    return true;
 }
 
 void __scan_store_integer(const struct conversion *conversion, unsigned long value) {
