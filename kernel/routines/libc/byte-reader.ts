@@ -1,6 +1,11 @@
 import { PAGE_SIZE } from '../../../compiler';
-import type { RoutineCall } from '../routine';
+import type { PhysicalMemory } from '../../memory/physical';
 import type { UserMemory } from '../../memory/user-memory';
+import type { RoutineCall } from '../routine';
+
+export function physicalOf(call: RoutineCall): PhysicalMemory {
+  return call.thread.kernel.hardware.physical;
+}
 
 /** Walks guest memory without copying it, and touches no page before its first byte is wanted. Write only afterwards. */
 export class ByteReader {
@@ -15,7 +20,7 @@ export class ByteReader {
     readonly start: number,
   ) {
     this.memory = call.memory;
-    this.bytes = call.thread.kernel.hardware.physical.bytes;
+    this.bytes = physicalOf(call).bytes;
   }
 
   next(): number {
@@ -30,13 +35,14 @@ export class ByteReader {
   }
 
   private turnPage(): void {
-    this.at = this.memory['locate'](this.start + this.count, false);
+    // `| 0` keeps the index an integer, which is several times faster to step than a double.
+    this.at = this.memory.locate(this.start + this.count, false) | 0;
     this.pageEnd = (this.at | (PAGE_SIZE - 1)) + 1;
-    this.bytes = this.call.thread.kernel.hardware.physical.bytes;
+    this.bytes = physicalOf(this.call).bytes;
   }
 
   /** Tells the memory checks and watchpoints what was read. */
   finish(count = this.count): void {
-    this.memory['report'](this.start, count, false);
+    this.memory.report(this.start, count, false);
   }
 }

@@ -1,5 +1,6 @@
 import { PAGE_SIZE } from '../../../compiler';
 import type { RoutineCall } from '../routine';
+import { physicalOf } from './byte-reader';
 
 const SPACE = 0x20;
 /** Scratch space that keeps nothing from one call to the next. */
@@ -52,9 +53,9 @@ export class FormatOutput {
     if (count === 0) return;
     if (isWide) return memory.write(address, new Uint8Array(units.buffer, 0, 4 * count));
     if ((address & (PAGE_SIZE - 1)) + count > PAGE_SIZE) return memory.write(address, new Uint8Array(units.subarray(0, count)));
-    memory['report'](address, count, true);
-    const start = memory['locate'](address, true);
-    const { bytes } = call.thread.kernel.hardware.physical;
+    memory.report(address, count, true);
+    const start = memory.locate(address, true) | 0;
+    const { bytes } = physicalOf(call);
     for (let index = 0; index < count; index++) bytes[start + index] = units[index];
   }
 }

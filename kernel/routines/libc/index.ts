@@ -1,5 +1,6 @@
 import { Control } from '../../../compiler';
 import type { Routines } from '../routine';
+import { physicalOf } from './byte-reader';
 import { PARSE_FLOAT_ROUTINES } from './parse-float';
 import { PRINTF_ROUTINES } from './printf';
 import { STRING_ROUTINES } from './strings';
@@ -13,7 +14,7 @@ export const LIBC_ROUTINES: Routines = {
   /** Tells the user that the named part of the library is missing. */
   not_modelled(call) {
     const { kernel, process } = call.thread;
-    const site = process.image.callSite(kernel.hardware.physical.words[Control.site >> 2]);
+    const site = process.image.callSite(physicalOf(call).words[Control.site >> 2]);
     kernel.notice(`${call.memory.readString(call.long(0))} is not modelled, so it fails with ENOSYS`, site);
   },
 };

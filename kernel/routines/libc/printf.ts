@@ -27,7 +27,7 @@ class Formatting {
   constructor(private readonly call: RoutineCall) {
     this.options = call.int(5);
     this.isWide = this.has(FormatOptions.FORMAT_WIDE);
-    this.output = new FormatOutput(Math.min(call.size(1), INT_MAX));
+    this.output = new FormatOutput(Math.min(call.size(1), INT_MAX) | 0);
     this.args = new FormatArguments(call, call.long(3), call.long(2), this.isWide);
     this.pieceEnds = call.long(6) === 0 ? undefined : [];
   }

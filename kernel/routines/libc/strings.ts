@@ -1,22 +1,87 @@
+import { PAGE_SIZE } from '../../../compiler';
 import type { RoutineCall, Routines } from '../routine';
-import { ByteReader } from './byte-reader';
+import { ByteReader, physicalOf } from './byte-reader';
+
+/** Up to this many bytes, a loop beats `copyWithin`. */
+const SHORT_COPY = 64;
 
 export function lowerCase(byte: number): number {
   return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
 }
 
+/** The bytes from a physical address to the end of its page, but no more than `limit`. */
+function inPage(start: number, limit: number): number {
+  const rest = PAGE_SIZE - (start & (PAGE_SIZE - 1));
+  return limit < rest ? limit | 0 : rest;
+}
+
+function hasZeroByte(word: number): boolean {
+  return ((word - 0x01010101) & ~word & 0x80808080) !== 0;
+}
+
+/** How far `byte` is from `address`, or `limit` if it is not that near. It goes four bytes at a time. */
+function distanceTo(call: RoutineCall, byte: number, address: number, limit: number): number {
+  const { memory } = call;
+  const pattern = Math.imul(byte, 0x01010101);
+  let distance = 0;
+  while (distance < limit) {
+    const start = memory.locate(address + distance, false) | 0;
+    const end = (start + inPage(start, limit - distance)) | 0;
+    const { bytes, view } = physicalOf(call);
+    let at = start;
+    while (at + 4 <= end && !hasZeroByte(view.getInt32(at, true) ^ pattern)) at += 4;
+    while (at < end && bytes[at] !== byte) at++;
+    distance += at - start;
+    if (at < end) break;
+  }
+  memory.report(address, distance < limit ? distance + 1 : distance, false);
+  return distance;
+}
+
+/** As `memmove`. A copy that stays within a page on both sides is spared the general way. */
+function copy(call: RoutineCall, to: number, from: number, length: number): void {
+  const { memory } = call;
+  if (length === 0 || inPage(to, length) < length || inPage(from, length) < length) return memory.copy(to, from, length);
+  memory.report(from, length, false);
+  memory.report(to, length, true);
+  const target = memory.locate(to, true) | 0;
+  const source = memory.locate(from, false) | 0;
+  const { bytes, view } = physicalOf(call);
+  const count = length | 0;
+  if (count > SHORT_COPY || (target > source && target < source + count)) {
+    bytes.copyWithin(target, source, source + count);
+    return;
+  }
+  let done = 0;
+  for (; done + 4 <= count; done += 4) view.setInt32(target + done, view.getInt32(source + done, true), true);
+  for (; done < count; done++) bytes[target + done] = bytes[source + done];
+}
+
 /** The difference of the first bytes that differ, as glibc gives it. */
 function compare(call: RoutineCall, limit: number, stopsAtZero: boolean, ignoresCase: boolean): number {
-  const left = new ByteReader(call, call.long(0));
-  const right = new ByteReader(call, call.long(1));
+  const { memory } = call;
+  let done = 0;
   let difference = 0;
-  while (difference === 0 && left.count < limit) {
-    const byte = left.next();
-    difference = ignoresCase ? lowerCase(byte) - lowerCase(right.next()) : byte - right.next();
-    if (byte === 0 && stopsAtZero) break;
+  let hasEnded = false;
+  while (!hasEnded && done < limit) {
+    const left = memory.locate(call.long(0) + done, false) | 0;
+    const right = memory.locate(call.long(1) + done, false) | 0;
+    const count = inPage(left, inPage(right, limit - done));
+    const { bytes, view } = physicalOf(call);
+    let at = 0;
+    for (; at + 4 <= count; at += 4) {
+      const word = view.getInt32(left + at, true);
+      if (word !== view.getInt32(right + at, true) || (stopsAtZero && hasZeroByte(word))) break;
+    }
+    for (; !hasEnded && at < count; at++) {
+      const byte = bytes[left + at];
+      difference = ignoresCase ? lowerCase(byte) - lowerCase(bytes[right + at]) : byte - bytes[right + at];
+      hasEnded = difference !== 0 || (stopsAtZero && byte === 0);
+    }
+    done += at;
   }
-  left.finish();
-  right.finish();
+  memory.report(call.long(0), done, false);
+  memory.report(call.long(1), done, false);
   return difference;
 }
 
@@ -76,13 +141,13 @@ function search(call: RoutineCall, needle: Uint8Array, size: number | undefined,
 }
 
 function needleString(call: RoutineCall): Uint8Array {
-  return call.memory.read(call.long(1), call.memory.distanceTo(0, call.long(1)));
+  return call.memory.read(call.long(1), distanceTo(call, 0, call.long(1), Infinity));
 }
 
 /** The compiler itself calls `memmove` and `memset` for large copies and initializers. */
 export const STRING_ROUTINES: Routines = {
   memmove(call) {
-    call.memory.copy(call.long(0), call.long(1), call.size(2));
+    copy(call, call.long(0), call.long(1), call.size(2));
     return call.long(0);
   },
   memset(call) {
@@ -90,14 +155,14 @@ export const STRING_ROUTINES: Routines = {
     return call.long(0);
   },
   stpcpy(call) {
-    const length = call.memory.distanceTo(0, call.long(1));
-    call.memory.copy(call.long(0), call.long(1), length + 1);
+    const length = distanceTo(call, 0, call.long(1), Infinity);
+    copy(call, call.long(0), call.long(1), length + 1);
     return call.long(0) + length;
   },
-  strlen: (call) => call.memory.distanceTo(0, call.long(0)),
-  strnlen: (call) => call.memory.distanceTo(0, call.long(0), call.size(1)),
+  strlen: (call) => distanceTo(call, 0, call.long(0), Infinity),
+  strnlen: (call) => distanceTo(call, 0, call.long(0), call.size(1)),
   memchr(call) {
-    const distance = call.memory.distanceTo(call.int(1) & 0xff, call.long(0), call.size(2));
+    const distance = distanceTo(call, call.int(1) & 0xff, call.long(0), call.size(2));
     return distance < call.size(2) ? call.long(0) + distance : 0;
   },
   memcmp: (call) => compare(call, call.size(2), false, false),
