@@ -92,35 +92,26 @@ class Formatting {
     return this.call.memory.readString(this.call.long(2));
   }
 
-  private int(position: number): number {
-    return this.call.memory.readInt(this.args.integerSlot(position));
-  }
-
-  private pointer(spec: FormatSpec): number {
-    return this.call.memory.readLong(this.args.integerSlot(spec.position));
-  }
-
   /** A `bigint` only if a number could not hold it. */
   private integer(spec: FormatSpec, isSigned: boolean): number | bigint {
+    const low = this.args.int(spec.position);
     if (spec.size < 8) {
       const unused = 32 - 8 * spec.size;
-      const raised = this.int(spec.position) << unused;
-      return isSigned ? raised >> unused : raised >>> unused;
+      return isSigned ? (low << unused) >> unused : (low << unused) >>> unused;
     }
-    const slot = this.args.integerSlot(spec.position);
-    const value = this.call.memory.readLong(slot);
-    if (Number.isSafeInteger(value) && (isSigned || value >= 0)) return value;
-    const bits = this.call.memory.readBits(slot);
-    return isSigned ? BigInt.asIntN(64, bits) : bits;
+    const high = isSigned ? this.args.high : this.args.high >>> 0;
+    if (high === 0) return low >>> 0;
+    const value = high * 2 ** 32 + (low >>> 0);
+    return Number.isSafeInteger(value) ? value : (BigInt(high) << 32n) + BigInt(low >>> 0);
   }
 
   private resolve(spec: FormatSpec): void {
     if (spec.widthArgument !== NO_ARGUMENT) {
-      const width = this.int(spec.widthArgument);
+      const width = this.args.int(spec.widthArgument);
       spec.leftAligned ||= width < 0;
       spec.width = Math.abs(width);
     }
-    if (spec.precisionArgument !== NO_ARGUMENT) spec.precision = Math.max(this.int(spec.precisionArgument), -1);
+    if (spec.precisionArgument !== NO_ARGUMENT) spec.precision = Math.max(this.args.int(spec.precisionArgument), -1);
     spec.grouped &&= this.has(FormatOptions.FORMAT_GROUPING);
   }
 
@@ -136,14 +127,13 @@ class Formatting {
     else if (conversion === 'p') this.address(spec);
     else if (conversion === 'm') this.errorMessage(spec);
     else if (conversion === 'n') {
-      (this.counts ??= []).push({ address: this.pointer(spec), size: spec.size, value: output.length });
+      (this.counts ??= []).push({ address: this.args.pointer(spec.position), size: spec.size, value: output.length });
     } else output.text(conversion === '%' ? conversion : spec.echo());
   }
 
   private float(spec: FormatSpec): void {
-    const slot = this.args.floatSlot(spec.position);
-    const high = this.call.memory.readInt(slot + 4);
-    doubleWords[0] = this.call.memory.readInt(slot);
+    doubleWords[0] = this.args.float(spec.position);
+    const { high } = this.args;
     doubleWords[1] = high & INT_MAX;
     formatFloat(this.output, spec, doubleValue[0], high < 0);
   }
@@ -177,14 +167,14 @@ class Formatting {
   }
 
   private character(spec: FormatSpec, isWideArgument: boolean): void {
-    const value = this.int(spec.position);
+    const value = this.args.int(spec.position);
     const needsEncoding = isWideArgument && !this.isWide;
     if (needsEncoding) this.padded(spec, encodeCharacter(value, this.has(FormatOptions.FORMAT_UTF8)));
     else this.padded(spec, [isWideArgument ? value : value & 0xff]);
   }
 
   private string(spec: FormatSpec, isWideArgument: boolean): void {
-    const address = this.pointer(spec);
+    const address = this.args.pointer(spec.position);
     const limit = spec.precision < 0 ? Infinity : spec.precision;
     const printsNull = address === 0 && !(this.has(FormatOptions.FORMAT_MAY_BE_PUTS) && this.formatText() === '%s\n');
     if (printsNull) return this.paddedText(spec, limit < NULL_TEXT.length ? '' : NULL_TEXT);

@@ -4,6 +4,8 @@
 #include <unistd.h>
 
 #define FROB_KEY 42
+/* Up to this many bytes cost less to copy here than a call to the host does. */
+#define SHORT_COPY 96
 
 void *__host_memmove(void *destination, const void *source, size_t size);
 void *__host_memset(void *destination, int byte, size_t size);
@@ -15,16 +17,20 @@ void *memmove(void *destination, const void *source, size_t size) {
     return __host_memmove(destination, source, size);
 }
 
-/* Copies of one scalar are common, and cheaper here than in the host. */
+/* Overlapping copies work, as they happen to in glibc. */
 void *memcpy(void *destination, const void *source, size_t size) {
-    if (size == sizeof(long))
-        *(long *)destination = *(const long *)source;
-    else if (size == sizeof(int))
-        *(int *)destination = *(const int *)source;
-    else if (size == 1)
-        *(char *)destination = *(const char *)source;
-    else
-        __host_memmove(destination, source, size);
+    char *to = destination;
+    const char *from = source;
+    if (size > SHORT_COPY || (size_t)(to - from) < size)
+        return __host_memmove(destination, source, size);
+    for (; size >= sizeof(long); size -= sizeof(long), to += sizeof(long), from += sizeof(long))
+        *(long *)to = *(const long *)from;
+    if (size >= sizeof(int)) {
+        *(int *)to = *(const int *)from;
+        size -= sizeof(int), to += sizeof(int), from += sizeof(int);
+    }
+    while (size-- > 0)
+        *to++ = *from++;
     return destination;
 }
 
