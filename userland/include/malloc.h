@@ -35,3 +35,4 @@ int mallopt(int parameter, int value);
 struct mallinfo mallinfo(void);
 struct mallinfo2 mallinfo2(void);
 void malloc_stats(void);
+int malloc_info(int options, FILE *stream);

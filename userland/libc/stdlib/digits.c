@@ -1,5 +1,7 @@
 /* Old ways of turning numbers into text. */
 #include <float.h>
+#include <math.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,10 +34,14 @@ static int copy_out(char *buffer, size_t size, const char *digits) {
 int ecvt_r(double value, int count, int *point, int *negative, char *buffer, size_t size) {
     char text[TEXT_SIZE];
     sprintf(text, "%+.*e", count > 0 ? at_most_all(count) - 1 : MOST_DIGITS, value);
+    bool has_grown = fabs(atof(text)) > fabs(value);
     char *digits = bare_digits(text, point, negative), *exponent = strchr(digits, 'e');
     if (exponent) {
         *point += atoi(exponent + 1);
-        *exponent = '\0';
+        // glibc gives one digit more when rounding has carried into a new place, as from 9.9 to 10.
+        bool has_carried = count < MOST_DIGITS && has_grown &&
+                           *digits == '1' && strspn(digits + 1, "0") == count - 1;
+        strcpy(exponent, has_carried ? "0" : "");
     }
     return copy_out(buffer, size, count > 0 ? digits : "");
 }

@@ -4,6 +4,8 @@
 #include <dlfcn.h>
 #include <execinfo.h>
 #include <iconv.h>
+#include <malloc.h>
+#include <mcheck.h>
 #include <printf.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -71,6 +73,26 @@ char **backtrace_symbols(void *const *addresses, int count) {
 
 void backtrace_symbols_fd(void *const *addresses, int count, int fd) {
     __not_modelled("backtrace_symbols_fd");
+}
+
+int mcheck(void (*on_error)(enum mcheck_status status)) {
+    return __not_modelled("mcheck");
+}
+
+enum mcheck_status mprobe(void *block) {
+    return __not_modelled("mprobe");
+}
+
+void mtrace(void) {
+    __not_modelled("mtrace");
+}
+
+void muntrace(void) {
+    __not_modelled("muntrace");
+}
+
+int malloc_info(int options, FILE *stream) {
+    return __not_modelled("malloc_info");
 }
 
 iconv_t iconv_open(const char *to_encoding, const char *from_encoding) {
