@@ -88,7 +88,13 @@ int wcscasecmp(const wchar_t *left, const wchar_t *right);
 int wcsncasecmp(const wchar_t *left, const wchar_t *right, size_t limit);
 size_t mbsnrtowcs(wchar_t *destination, const char **source, size_t limit, size_t count, mbstate_t *state);
 size_t wcsnrtombs(char *destination, const wchar_t **source, size_t limit, size_t size, mbstate_t *state);
+int wcscoll_l(const wchar_t *left, const wchar_t *right, locale_t locale);
+size_t wcsxfrm_l(wchar_t *destination, const wchar_t *source, size_t count, locale_t locale);
 FILE *open_wmemstream(wchar_t **buffer, size_t *size);
+#endif
+
+#if defined __USE_XOPEN && !defined __USE_XOPEN2K
+#include <wctype.h>
 #endif
 
 #ifdef __USE_XOPEN

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bits/kernel-limits.h>
 #include <bits/size-and-null.h>
 #include <endian.h>
 #include <limits.h>
@@ -19,7 +20,6 @@
 #define NOGROUP (-1)
 #define NODEV ((dev_t)-1)
 #define DEV_BSIZE 512
-#define CMASK 022
 
 #define setbit(bytes, bit) ((bytes)[(bit) / NBBY] |= 1 << (bit) % NBBY)
 #define clrbit(bytes, bit) ((bytes)[(bit) / NBBY] &= ~(1 << (bit) % NBBY))

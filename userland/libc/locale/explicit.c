@@ -2,6 +2,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 int tolower_l(int c, locale_t locale) {
     return tolower(c);
@@ -17,6 +18,14 @@ int strcoll_l(const char *left, const char *right, locale_t locale) {
 
 size_t strxfrm_l(char *destination, const char *source, size_t size, locale_t locale) {
     return strxfrm(destination, source, size);
+}
+
+int wcscoll_l(const wchar_t *left, const wchar_t *right, locale_t locale) {
+    return wcscoll(left, right);
+}
+
+size_t wcsxfrm_l(wchar_t *destination, const wchar_t *source, size_t count, locale_t locale) {
+    return wcsxfrm(destination, source, count);
 }
 
 int strcasecmp_l(const char *left, const char *right, locale_t locale) {
