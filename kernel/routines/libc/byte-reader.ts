@@ -29,6 +29,21 @@ export class ByteReader {
     return this.bytes[this.at++];
   }
 
+  /** A quick way past ordinary bytes. It stops before a zero or `stop`, and at the end of the page; it returns the count. */
+  copyPlain(units: Int32Array, offset: number, limit: number, stop: number): number {
+    const { bytes, at } = this;
+    const most = Math.min(limit, this.pageEnd - at);
+    let count = 0;
+    for (; count < most; count++) {
+      const byte = bytes[at + count];
+      if (byte === 0 || byte === stop) break;
+      units[offset + count] = byte;
+    }
+    this.at += count;
+    this.count += count;
+    return count;
+  }
+
   /** The next `wchar_t`. */
   nextWide(): number {
     return this.next() | (this.next() << 8) | (this.next() << 16) | (this.next() << 24);

@@ -1,8 +1,7 @@
 import { fixedText, hexadecimalDigits, MAX_EXACT_DIGITS, significantDigits } from './float-text';
-import type { FormatOutput } from './format-output';
-import type { FormatSpec } from './format-spec';
+import { ZERO, type FormatOutput } from './format-output';
+import { INT_MAX, type FormatSpec } from './format-spec';
 
-const ZERO = 0x30;
 const DEFAULT_PRECISION = 6;
 
 /** A floating value as text. `zeros` more go between the digits and the exponent. */
@@ -33,6 +32,8 @@ function radixOf(conversion: string): number {
 export function formatInteger(output: FormatOutput, spec: FormatSpec, value: number | bigint): void {
   const { conversion, precision } = spec;
   const radix = radixOf(conversion);
+  const isBare = radix === 10 && spec.width === 0 && precision < 0 && spec.positiveSign === '' && !spec.grouped;
+  if (isBare && typeof value === 'number' && value >= 0 && value <= INT_MAX) return output.decimal(value | 0);
   const magnitude = value < 0 ? -value : value;
   let digits = value === 0 && precision === 0 ? '' : radix === 10 ? `${magnitude}` : magnitude.toString(radix);
   let prefix = value < 0 ? '-' : conversion === 'd' || conversion === 'i' || conversion === 'p' ? spec.positiveSign : '';

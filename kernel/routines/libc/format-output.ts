@@ -1,8 +1,9 @@
 import { PAGE_SIZE } from '../../../compiler';
 import type { RoutineCall } from '../routine';
-import { physicalOf } from './byte-reader';
+import { physicalOf, type ByteReader } from './byte-reader';
 
 const SPACE = 0x20;
+export const ZERO = 0x30;
 /** Scratch space that keeps nothing from one call to the next. */
 const usualUnits = new Int32Array(4096);
 
@@ -19,6 +20,18 @@ export class FormatOutput {
       this.units[this.length] = unit;
     }
     this.length++;
+  }
+
+  /** Takes as many plain bytes as can be had cheaply, which may be none. */
+  copyFrom(reader: ByteReader, limit: number, stop: number): void {
+    const room = Math.min(this.capacity, this.units.length) - this.length;
+    this.length += reader.copyPlain(this.units, this.length, Math.min(room, limit), stop);
+  }
+
+  /** The digits of a value from 0 to `INT_MAX`, without making a string of them. */
+  decimal(value: number): void {
+    if (value >= 10) this.decimal((value / 10) | 0);
+    this.put(ZERO + (value % 10));
   }
 
   private grow(): void {

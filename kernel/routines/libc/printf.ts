@@ -74,6 +74,7 @@ class Formatting {
     for (let unit = reader.next(); unit !== 0; unit = reader.next()) {
       if (unit !== PERCENT) {
         output.put(unit);
+        if (!this.isWide) output.copyFrom(reader.bytes, INT_MAX, PERCENT);
         continue;
       }
       pieceEnds?.push(output.length);
@@ -175,7 +176,7 @@ class Formatting {
 
   private string(spec: FormatSpec, isWideArgument: boolean): void {
     const address = this.args.pointer(spec.position);
-    const limit = spec.precision < 0 ? Infinity : spec.precision;
+    const limit = spec.precision < 0 ? INT_MAX : spec.precision;
     const printsNull = address === 0 && !(this.has(FormatOptions.FORMAT_MAY_BE_PUTS) && this.formatText() === '%s\n');
     if (printsNull) return this.paddedText(spec, limit < NULL_TEXT.length ? '' : NULL_TEXT);
     const reader = new ByteReader(this.call, address);
@@ -192,6 +193,7 @@ class Formatting {
       const byte = reader.next();
       if (byte === 0) break;
       output.put(byte);
+      output.copyFrom(reader, limit - reader.count, 0);
     }
     if (spec.leftAligned) output.spaces(padding);
   }

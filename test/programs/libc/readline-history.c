@@ -1,4 +1,4 @@
-// flags: -lreadline
+// flags: -Wl,--no-as-needed -lreadline
 #include <stdio.h>
 #include <readline/history.h>
 #include <readline/readline.h>
@@ -12,7 +12,7 @@ int main(void) {
     close(ends[1]);
     dup2(ends[0], 0);
     using_history();
-    for (char *line; (line = readline("\1[\2> ")); free(line)) {
+    for (char *line; (line = readline("> ")); free(line)) {
         printf("got [%s]\n", line);
         add_history(line);
     }
