@@ -45,7 +45,7 @@ struct lconv *localeconv(void);
 #define LC_MEASUREMENT_MASK (1 << LC_MEASUREMENT)
 #define LC_IDENTIFICATION_MASK (1 << LC_IDENTIFICATION)
 #define LC_ALL_MASK 0x1fbf
-#define LC_GLOBAL_LOCALE ((locale_t)-1L)
+#define LC_GLOBAL_LOCALE ((locale_t) - 1L)
 
 locale_t newlocale(int mask, const char *name, locale_t base);
 locale_t duplocale(locale_t locale);

@@ -7,7 +7,7 @@ export function physicalOf(call: RoutineCall): PhysicalMemory {
   return call.thread.kernel.hardware.physical;
 }
 
-/** Walks guest memory without copying it, and touches no page before its first byte is wanted. Write only afterwards. */
+/** Walks guest memory in place, and touches no page before a byte of it is wanted. Write only afterwards. */
 export class ByteReader {
   private readonly memory: UserMemory;
   private bytes: Uint8Array;
@@ -29,7 +29,7 @@ export class ByteReader {
     return this.bytes[this.at++];
   }
 
-  /** A quick way past ordinary bytes. It stops before a zero or `stop`, and at the end of the page; it returns the count. */
+  /** Copies bytes up to a zero, `stop` or the end of the page, and returns how many. */
   copyPlain(units: Int32Array, offset: number, limit: number, stop: number): number {
     const { bytes, at } = this;
     const most = Math.min(limit, this.pageEnd - at);

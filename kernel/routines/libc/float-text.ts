@@ -1,4 +1,4 @@
-/** Exact digits of doubles. JavaScript's own conversions are exact too, but round a tie up where C rounds it to even. */
+/** Exact digits of doubles. The built-in conversions are exact too, but round a tie up where C rounds it to even. */
 
 const bits = new DataView(new ArrayBuffer(8));
 const FRACTION_BITS = 52;

@@ -36,7 +36,8 @@ export function formatInteger(output: FormatOutput, spec: FormatSpec, value: num
   if (isBare && typeof value === 'number' && value >= 0 && value <= INT_MAX) return output.decimal(value | 0);
   const magnitude = value < 0 ? -value : value;
   let digits = value === 0 && precision === 0 ? '' : radix === 10 ? `${magnitude}` : magnitude.toString(radix);
-  let prefix = value < 0 ? '-' : conversion === 'd' || conversion === 'i' || conversion === 'p' ? spec.positiveSign : '';
+  let prefix =
+    value < 0 ? '-' : conversion === 'd' || conversion === 'i' || conversion === 'p' ? spec.positiveSign : '';
   if (conversion === 'X') digits = digits.toUpperCase();
   if (spec.grouped && radix === 10) digits = withThousands(digits);
   let zeros = Math.max(precision - digits.length, 0);

@@ -65,7 +65,8 @@ export class FormatOutput {
     const { units } = this;
     if (count === 0) return;
     if (isWide) return memory.write(address, new Uint8Array(units.buffer, 0, 4 * count));
-    if ((address & (PAGE_SIZE - 1)) + count > PAGE_SIZE) return memory.write(address, new Uint8Array(units.subarray(0, count)));
+    if ((address & (PAGE_SIZE - 1)) + count > PAGE_SIZE)
+      return memory.write(address, new Uint8Array(units.subarray(0, count)));
     memory.report(address, count, true);
     const start = memory.locate(address, true) | 0;
     const { bytes } = physicalOf(call);

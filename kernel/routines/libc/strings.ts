@@ -41,7 +41,8 @@ function distanceTo(call: RoutineCall, byte: number, address: number, limit: num
 /** As `memmove`. A copy that stays within a page on both sides is spared the general way. */
 function copy(call: RoutineCall, to: number, from: number, length: number): void {
   const { memory } = call;
-  if (length === 0 || inPage(to, length) < length || inPage(from, length) < length) return memory.copy(to, from, length);
+  if (length === 0 || inPage(to, length) < length || inPage(from, length) < length)
+    return memory.copy(to, from, length);
   memory.report(from, length, false);
   memory.report(to, length, true);
   const target = memory.locate(to, true) | 0;

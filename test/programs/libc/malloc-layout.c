@@ -36,7 +36,8 @@ static void churn(void) {
 
 int main(void) {
     char *first = malloc(1), *second = malloc(25), *third = malloc(2000), *fourth = malloc(2000), *last = malloc(0);
-    printf("%lx %td %td %td %td\n", (uintptr_t)first % 4096, second - first, third - first, fourth - first, last - first);
+    printf("%lx %td %td %td %td\n", (uintptr_t)first % 4096, second - first, third - first, fourth - first,
+           last - first);
     printf("%zu %zu %zu\n", malloc_usable_size(first), malloc_usable_size(second), malloc_usable_size(third));
     free(first);
     free(last);

@@ -22,7 +22,8 @@ int main(void) {
     SHOW("[%.0d][%+.0d][%#.0o][%#o][%#.4o][%#x][%#x][%#08X][%#b][%+u]", 0, 0, 0, 8, 8, 0, 26, 26, 5, 3);
     SHOW("[%*d][%*d][%.*d][%.*s][%-*.*s]", 4, 1, -4, 1, -1, 5, 2, "hello", 6, 3, "hello");
     SHOW("[%c][%3c][%-3c][%03c][%05s][%%][%5%]", 'a', 'b', 'c', 'd', "e");
-    SHOW("[%s][%.3s][%10s][%p][%p][%10p][%-8p][%018p]", NULL, NULL, NULL, NULL, (void *)0xabc, NULL, (void *)1, (void *)2);
+    SHOW("[%s][%.3s][%10s][%p][%p][%10p][%-8p][%018p]", NULL, NULL, NULL, NULL, (void *)0xabc, NULL, (void *)1,
+         (void *)2);
     SHOW("%2$s %1$d %3$.*4$f %1$5d %5$g %6$*4$c", 1, "two", 3.14159, 2, 5.5, 'x');
     SHOW("[%y][%-5.2y][%'d]", 1234567);
     SHOW("ab%nc%hhn", &count, &small);

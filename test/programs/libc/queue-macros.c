@@ -55,6 +55,6 @@ int main(void) {
     CIRCLEQ_REMOVE(&ring, &items[2], ring);
     SHOW(CIRCLEQ_FOREACH(each, &ring, ring));
     SHOW(CIRCLEQ_FOREACH_REVERSE(each, &ring, ring));
-    printf("%d %d %d %d\n", TAILQ_EMPTY(&other_tail), CIRCLEQ_LOOP_NEXT(&ring, (items + 4), ring)->value, roundup(10, 8),
-           MAX(1, MAXPATHLEN));
+    printf("%d %d %d %d\n", TAILQ_EMPTY(&other_tail), CIRCLEQ_LOOP_NEXT(&ring, (items + 4), ring)->value,
+           roundup(10, 8), MAX(1, MAXPATHLEN));
 }

@@ -1,7 +1,7 @@
 // flags: -Wl,--no-as-needed -lreadline
-#include <stdio.h>
 #include <readline/history.h>
 #include <readline/readline.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 

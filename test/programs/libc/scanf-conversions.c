@@ -16,8 +16,20 @@ static void show_rest(FILE *stream) {
 }
 
 int main(void) {
-    const char *integers[] = {"42x", " -17", "+", "-x", "0x1fz", "0x", "0xg", "017 8", "089", "  ", "(nil)",
-                              "99999999999999999999", "-99999999999999999999", "-1"};
+    const char *integers[] = {"42x",
+                              " -17",
+                              "+",
+                              "-x",
+                              "0x1fz",
+                              "0x",
+                              "0xg",
+                              "017 8",
+                              "089",
+                              "  ",
+                              "(nil)",
+                              "99999999999999999999",
+                              "-99999999999999999999",
+                              "-1"};
     const char *integer_formats[] = {"%ld", "%li", "%lx", "%lu", "%lo", "%2li", "%p"};
     for (int text = 0; text < 14; text++) {
         for (int format = 0; format < 7; format++) {
@@ -28,8 +40,9 @@ int main(void) {
             show_rest(stream);
         }
     }
-    const char *floats[] = {"1.5e3x", "1e",  "1e+z",  ".5",     ".",   "-.e1",  "0x1.8p1", "0x",   "0x1e+2", "inf",
-                            "INFINITYx", "infix", "nan(1)", "-nanx", "nope", "1.2.3", "1e5e6",   "00x1", "-",   "3,14"};
+    const char *floats[] = {"1.5e3x", "1e",     "1e+z",  ".5",        ".",     "-.e1",   "0x1.8p1",
+                            "0x",     "0x1e+2", "inf",   "INFINITYx", "infix", "nan(1)", "-nanx",
+                            "nope",   "1.2.3",  "1e5e6", "00x1",      "-",     "3,14"};
     for (int text = 0; text < 20; text++) {
         for (int narrow = 0; narrow < 2; narrow++) {
             double value = 7;
@@ -39,7 +52,8 @@ int main(void) {
             show_rest(stream);
         }
     }
-    const char *sets[] = {"%[a-c]", "%[^,]", "%[]a-]", "%[^]z]", "%2[a-z]", "%[0-9]", "%[c-a]", "%3c", "%s", "%[a", "ab%s"};
+    const char *sets[] = {"%[a-c]", "%[^,]", "%[]a-]", "%[^]z]", "%2[a-z]", "%[0-9]",
+                          "%[c-a]", "%3c",   "%s",     "%[a",    "ab%s"};
     for (int format = 0; format < 11; format++) {
         char text[20] = "";
         FILE *stream = input("a-]bc,d z");

@@ -25,8 +25,8 @@ int main(void) {
            strncmp("abx", "aby", 2), memcmp("a\0b", "a\0e", 3), strcasecmp("aB_", "AbZ"), strncasecmp("x", "Y", 0));
     printf("%s %s %s %s %s\n", strstr("aabaabaac", "aabaac"), strstr("abc", ""), strcasestr("xHeLLo", "hello"),
            strrchr("a/b/c", '/'), (char *)memmem("a\0bc", 4, "\0b", 2) + 1);
-    printf("%p %p %p %zu %zu %s\n", strstr("ab", "abc"), strchr("ab", 'z'), memchr("ab", 'b', 1), strspn("aab\xff", "ba"),
-           strcspn("ab\xff", "\xff"), strpbrk("hello", "ol"));
+    printf("%p %p %p %zu %zu %s\n", strstr("ab", "abc"), strchr("ab", 'z'), memchr("ab", 'b', 1),
+           strspn("aab\xff", "ba"), strcspn("ab\xff", "\xff"), strpbrk("hello", "ol"));
     for (char *token = strtok(strdupa(text), ",;"); token; token = strtok(NULL, ",;"))
         printf("<%s>", token);
     while (rest)
@@ -48,7 +48,8 @@ int main(void) {
     pages[8191] = 'e';
     printf("%.2s %zu %d\n", pages + 8190, strnlen(pages + 8190, 2), strncmp(pages + 8190, "qe", 2));
 
-    char *versions[] = {"a10", "a9", "a1", "a0", "a09", "a010", "a01", "a00", "a000", "a", "a1b", "a12", "a0b", "a01b", "b"};
+    char *versions[] = {"a10",  "a9", "a1",  "a0",  "a09", "a010", "a01", "a00",
+                        "a000", "a",  "a1b", "a12", "a0b", "a01b", "b"};
     qsort(versions, 15, sizeof *versions, by_version);
     for (int index = 0; index < 15; index++)
         printf("%s ", versions[index]);
@@ -58,7 +59,7 @@ int main(void) {
         printf("%d ", numbers[index]);
     printf("%d\n", *(int *)bsearch(&key, numbers, 7, sizeof *numbers, by_tens));
 
-    int (*tests[])(int) = {isalnum, isalpha, isblank, iscntrl, isdigit, isgraph, islower,
+    int (*tests[])(int) = {isalnum, isalpha, isblank, iscntrl, isdigit,  isgraph, islower,
                            isprint, ispunct, isspace, isupper, isxdigit, tolower, toupper};
     for (int test = 0; test < 14; test++) {
         unsigned int sum = 0;

@@ -11,7 +11,8 @@
 #include <wctype.h>
 
 static void conversions(void) {
-    const char *texts[] = {"a", "", "я", "中", "😀", "\xd1", "\x80", "\xc0\x80", "\xe0\x80\x80", "\xed\xa0\x80", "\xd1z"};
+    const char *texts[] = {"a",    "", "я", "中", "😀", "\xd1", "\x80", "\xc0\x80", "\xe0\x80\x80", "\xed\xa0\x80",
+                           "\xd1z"};
     printf("%s %zu %x:", nl_langinfo(CODESET), MB_CUR_MAX, btowc(0xe9));
     for (int index = 0; index < 11; index++) {
         wchar_t wide = 1;
@@ -62,11 +63,12 @@ int main(void) {
     locale_t previous = uselocale(newlocale(LC_ALL_MASK, "C", NULL));
     printf("%zu %d\n", MB_CUR_MAX, previous == LC_GLOBAL_LOCALE);
     freelocale(uselocale(previous));
-    printf("%s %s %s [%s]\n", nl_langinfo(MON_3), nl_langinfo(D_T_FMT), localeconv()->decimal_point, localeconv()->grouping);
+    printf("%s %s %s [%s]\n", nl_langinfo(MON_3), nl_langinfo(D_T_FMT), localeconv()->decimal_point,
+           localeconv()->grouping);
 
     wchar_t text[32] = L"один, два", *rest;
-    printf("%zu %d %d %ls %ls %d\n", wcslen(text), wcscmp(L"а", L"я") < 0, wcscasecmp(L"Мир", L"мИР"), wcsstr(text, L"два"),
-           wcsrchr(text, L'д'), wcswidth(L"a中", 9));
+    printf("%zu %d %d %ls %ls %d\n", wcslen(text), wcscmp(L"а", L"я") < 0, wcscasecmp(L"Мир", L"мИР"),
+           wcsstr(text, L"два"), wcsrchr(text, L'д'), wcswidth(L"a中", 9));
     for (wchar_t *token = wcstok(wcscat(text, L" три "), L", ", &rest); token; token = wcstok(NULL, L", ", &rest))
         printf("<%ls>", token);
     printf("%zu %ls\n", wcsftime(text, 32, L"год %Y %b", &(struct tm){.tm_year = 100}), text);

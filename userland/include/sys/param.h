@@ -18,7 +18,7 @@
 #define HZ 100
 #define EXEC_PAGESIZE 4096
 #define NOGROUP (-1)
-#define NODEV ((dev_t)-1)
+#define NODEV ((dev_t) - 1)
 #define DEV_BSIZE 512
 
 #define setbit(bytes, bit) ((bytes)[(bit) / NBBY] |= 1 << (bit) % NBBY)

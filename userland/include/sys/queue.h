@@ -2,7 +2,10 @@
 #pragma once
 
 /* Where a list is linked both ways, the way back is the address of the pointer that leads to the element. */
-#define __LINKS(type, forward, back) { struct type *forward, **back; }
+#define __LINKS(type, forward, back)                                                                                   \
+    {                                                                                                                  \
+        struct type *forward, **back;                                                                                  \
+    }
 #define __WALK(variable, start, step) for ((variable) = (start); (variable); (variable) = (step))
 
 /* Puts `element` where the pointer `place` leads, and takes it out again. `next` is its forward member. */
@@ -32,9 +35,15 @@
 #define __UNRECORDED(element, back) (&(__typeof__((element)->back)){0})
 
 /* Singly linked lists. */
-#define SLIST_HEAD(name, type) struct name { struct type *slh_first; }
+#define SLIST_HEAD(name, type)                                                                                         \
+    struct name {                                                                                                      \
+        struct type *slh_first;                                                                                        \
+    }
 #define SLIST_HEAD_INITIALIZER(head) {0}
-#define SLIST_ENTRY(type) struct { struct type *sle_next; }
+#define SLIST_ENTRY(type)                                                                                              \
+    struct {                                                                                                           \
+        struct type *sle_next;                                                                                         \
+    }
 #define SLIST_INIT(head) ((void)((head)->slh_first = 0))
 #define SLIST_EMPTY(head) (!(head)->slh_first)
 #define SLIST_FIRST(head) ((head)->slh_first)
@@ -47,7 +56,10 @@
     ((void)(*__FIND((head)->slh_first, element, link.sle_next) = (element)->link.sle_next))
 
 /* Doubly linked lists. */
-#define LIST_HEAD(name, type) struct name { struct type *lh_first; }
+#define LIST_HEAD(name, type)                                                                                          \
+    struct name {                                                                                                      \
+        struct type *lh_first;                                                                                         \
+    }
 #define LIST_HEAD_INITIALIZER(head) {0}
 #define LIST_ENTRY(type) struct __LINKS(type, le_next, le_prev)
 #define LIST_INIT(head) ((void)((head)->lh_first = 0))
@@ -78,7 +90,10 @@
 
 #define STAILQ_HEAD(name, type) struct name __LINKS(type, stqh_first, stqh_last)
 #define STAILQ_HEAD_INITIALIZER(head) {0, &(head).stqh_first}
-#define STAILQ_ENTRY(type) struct { struct type *stqe_next; }
+#define STAILQ_ENTRY(type)                                                                                             \
+    struct {                                                                                                           \
+        struct type *stqe_next;                                                                                        \
+    }
 #define STAILQ_INIT(head) ((void)(*((head)->stqh_last = &(head)->stqh_first) = 0))
 #define STAILQ_EMPTY(head) (!(head)->stqh_first)
 #define STAILQ_FIRST(head) ((head)->stqh_first)
@@ -88,9 +103,15 @@
 #define STAILQ_INSERT_HEAD(head, element, link) __STAILQ_PUT(head, (head)->stqh_first, element, link)
 #define STAILQ_INSERT_TAIL(head, element, link) __STAILQ_PUT(head, *(head)->stqh_last, element, link)
 #define STAILQ_INSERT_AFTER(head, before, element, link) __STAILQ_PUT(head, (before)->link.stqe_next, element, link)
-#define STAILQ_REMOVE(head, element, type, link) __QUEUE_TAKE((head)->stqh_first, element, link.stqe_next, (head)->stqh_last)
+#define STAILQ_REMOVE(head, element, type, link)                                                                       \
+    __QUEUE_TAKE((head)->stqh_first, element, link.stqe_next, (head)->stqh_last)
 #define STAILQ_REMOVE_HEAD(head, link) STAILQ_REMOVE(head, (head)->stqh_first, , link)
-#define STAILQ_CONCAT(head, other) do { if ((*(head)->stqh_last = (other)->stqh_first)) (head)->stqh_last = (other)->stqh_last; STAILQ_INIT(other); } while (0)
+#define STAILQ_CONCAT(head, other)                                                                                     \
+    do {                                                                                                               \
+        if ((*(head)->stqh_last = (other)->stqh_first))                                                                \
+            (head)->stqh_last = (other)->stqh_last;                                                                    \
+        STAILQ_INIT(other);                                                                                            \
+    } while (0)
 
 #define SIMPLEQ_HEAD STAILQ_HEAD
 #define SIMPLEQ_HEAD_INITIALIZER STAILQ_HEAD_INITIALIZER
@@ -119,19 +140,35 @@
 #define TAILQ_LAST(head, name) __TAILQ_BEFORE((head)->tqh_last, name)
 #define TAILQ_PREV(element, name, link) __TAILQ_BEFORE((element)->link.tqe_prev, name)
 #define TAILQ_FOREACH(variable, head, link) __WALK(variable, TAILQ_FIRST(head), TAILQ_NEXT(variable, link))
-#define TAILQ_FOREACH_REVERSE(variable, head, name, link) __WALK(variable, TAILQ_LAST(head, name), TAILQ_PREV(variable, name, link))
+#define TAILQ_FOREACH_REVERSE(variable, head, name, link)                                                              \
+    __WALK(variable, TAILQ_LAST(head, name), TAILQ_PREV(variable, name, link))
 #define __TAILQ_PUT(place, element, link, last) __PUT_BOTH(place, element, link.tqe_next, link.tqe_prev, last)
 #define TAILQ_INSERT_HEAD(head, element, link) __TAILQ_PUT((head)->tqh_first, element, link, &(head)->tqh_last)
 #define TAILQ_INSERT_TAIL(head, element, link) __TAILQ_PUT(*(head)->tqh_last, element, link, &(head)->tqh_last)
-#define TAILQ_INSERT_AFTER(head, before, element, link) __TAILQ_PUT((before)->link.tqe_next, element, link, &(head)->tqh_last)
-#define TAILQ_INSERT_BEFORE(after, element, link) __TAILQ_PUT(*(after)->link.tqe_prev, element, link, __UNRECORDED(element, link.tqe_prev))
+#define TAILQ_INSERT_AFTER(head, before, element, link)                                                                \
+    __TAILQ_PUT((before)->link.tqe_next, element, link, &(head)->tqh_last)
+#define TAILQ_INSERT_BEFORE(after, element, link)                                                                      \
+    __TAILQ_PUT(*(after)->link.tqe_prev, element, link, __UNRECORDED(element, link.tqe_prev))
 #define TAILQ_REMOVE(head, element, link) __TAKE_BOTH(element, link.tqe_next, link.tqe_prev, &(head)->tqh_last)
-#define TAILQ_CONCAT(head, other, link) do { if ((*(head)->tqh_last = (other)->tqh_first)) { (other)->tqh_first->link.tqe_prev = (head)->tqh_last; (head)->tqh_last = (other)->tqh_last; } TAILQ_INIT(other); } while (0)
+#define TAILQ_CONCAT(head, other, link)                                                                                \
+    do {                                                                                                               \
+        if ((*(head)->tqh_last = (other)->tqh_first)) {                                                                \
+            (other)->tqh_first->link.tqe_prev = (head)->tqh_last;                                                      \
+            (head)->tqh_last = (other)->tqh_last;                                                                      \
+        }                                                                                                              \
+        TAILQ_INIT(other);                                                                                             \
+    } while (0)
 
 /* Rings, in which the head stands in for the element beyond either end. */
-#define CIRCLEQ_HEAD(name, type) struct name { struct type *cqh_first, *cqh_last; }
+#define CIRCLEQ_HEAD(name, type)                                                                                       \
+    struct name {                                                                                                      \
+        struct type *cqh_first, *cqh_last;                                                                             \
+    }
 #define CIRCLEQ_HEAD_INITIALIZER(head) {(void *)&(head), (void *)&(head)}
-#define CIRCLEQ_ENTRY(type) struct { struct type *cqe_next, *cqe_prev; }
+#define CIRCLEQ_ENTRY(type)                                                                                            \
+    struct {                                                                                                           \
+        struct type *cqe_next, *cqe_prev;                                                                              \
+    }
 #define CIRCLEQ_INIT(head) ((void)((head)->cqh_first = (head)->cqh_last = (void *)(head)))
 #define CIRCLEQ_EMPTY(head) ((head)->cqh_first == (void *)(head))
 #define CIRCLEQ_FIRST(head) ((head)->cqh_first)
@@ -141,14 +178,27 @@
 #define __RING_STEP(head, element, end, way) (*((element) == (void *)(head) ? &(head)->end : &(element)->way))
 #define __RING_AFTER(head, element, link) __RING_STEP(head, element, cqh_first, link.cqe_next)
 #define __RING_BEFORE(head, element, link) __RING_STEP(head, element, cqh_last, link.cqe_prev)
-#define __RING_WALK(variable, head, end, way) for ((variable) = (head)->end; (variable) != (void *)(head); (variable) = (variable)->way)
+#define __RING_WALK(variable, head, end, way)                                                                          \
+    for ((variable) = (head)->end; (variable) != (void *)(head); (variable) = (variable)->way)
 #define __RING_LOOP(head, element, end, way) ((element)->way == (void *)(head) ? (head)->end : (element)->way)
 #define CIRCLEQ_LOOP_NEXT(head, element, link) __RING_LOOP(head, element, cqh_first, link.cqe_next)
 #define CIRCLEQ_LOOP_PREV(head, element, link) __RING_LOOP(head, element, cqh_last, link.cqe_prev)
 #define CIRCLEQ_FOREACH(variable, head, link) __RING_WALK(variable, head, cqh_first, link.cqe_next)
 #define CIRCLEQ_FOREACH_REVERSE(variable, head, link) __RING_WALK(variable, head, cqh_last, link.cqe_prev)
-#define CIRCLEQ_INSERT_AFTER(head, before, element, link) do { __typeof__((head)->cqh_first) __left = (void *)(before), __right = __RING_AFTER(head, __left, link); (element)->link.cqe_prev = __left; (element)->link.cqe_next = __right; __RING_AFTER(head, __left, link) = __RING_BEFORE(head, __right, link) = (element); } while (0)
-#define CIRCLEQ_INSERT_BEFORE(head, after, element, link) CIRCLEQ_INSERT_AFTER(head, (after)->link.cqe_prev, element, link)
+#define CIRCLEQ_INSERT_AFTER(head, before, element, link)                                                              \
+    do {                                                                                                               \
+        __typeof__((head)->cqh_first) __left = (void *)(before), __right = __RING_AFTER(head, __left, link);           \
+        (element)->link.cqe_prev = __left;                                                                             \
+        (element)->link.cqe_next = __right;                                                                            \
+        __RING_AFTER(head, __left, link) = __RING_BEFORE(head, __right, link) = (element);                             \
+    } while (0)
+#define CIRCLEQ_INSERT_BEFORE(head, after, element, link)                                                              \
+    CIRCLEQ_INSERT_AFTER(head, (after)->link.cqe_prev, element, link)
 #define CIRCLEQ_INSERT_HEAD(head, element, link) CIRCLEQ_INSERT_AFTER(head, head, element, link)
 #define CIRCLEQ_INSERT_TAIL(head, element, link) CIRCLEQ_INSERT_AFTER(head, (head)->cqh_last, element, link)
-#define CIRCLEQ_REMOVE(head, element, link) do { __typeof__((head)->cqh_first) __left = (element)->link.cqe_prev, __right = (element)->link.cqe_next; __RING_AFTER(head, __left, link) = __right; __RING_BEFORE(head, __right, link) = __left; } while (0)
+#define CIRCLEQ_REMOVE(head, element, link)                                                                            \
+    do {                                                                                                               \
+        __typeof__((head)->cqh_first) __left = (element)->link.cqe_prev, __right = (element)->link.cqe_next;           \
+        __RING_AFTER(head, __left, link) = __right;                                                                    \
+        __RING_BEFORE(head, __right, link) = __left;                                                                   \
+    } while (0)

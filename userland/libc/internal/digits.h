@@ -6,9 +6,12 @@
 
 /* The value of a digit or letter, and otherwise one that no base allows. */
 #define DIGIT_VALUE(c)                                                                                                 \
-    ((unsigned int)((c) - '0') < 10 ? (c) - '0' : (unsigned int)(((c) | 0x20) - 'a') < 26 ? ((c) | 0x20) - 'a' + 10 : LARGEST_BASE)
+    ((unsigned int)((c) - '0') < 10            ? (c) - '0'                                                             \
+     : (unsigned int)(((c) | 0x20) - 'a') < 26 ? ((c) | 0x20) - 'a' + 10                                               \
+                                               : LARGEST_BASE)
 
 #define LARGEST_MAGNITUDE(is_signed, is_negative) ((is_signed) ? (unsigned long)LONG_MAX + (is_negative) : ULONG_MAX)
 
 /* Whether one more digit takes a value past the limit. Small values are spared the division. */
-#define DIGIT_OVERFLOWS(value, digit, base, limit) ((value) >= LONG_MAX / LARGEST_BASE && (value) > ((limit) - (digit)) / (base))
+#define DIGIT_OVERFLOWS(value, digit, base, limit)                                                                     \
+    ((value) >= LONG_MAX / LARGEST_BASE && (value) > ((limit) - (digit)) / (base))

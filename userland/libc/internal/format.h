@@ -16,7 +16,7 @@ int __host_format(void *buffer, size_t capacity, const void *format, va_list arg
                   struct format_report *report);
 
 /* The body of a variadic function that hands `arguments` to its v-form. */
-#define WITH_ARGUMENTS(last, call)                                                                              \
+#define WITH_ARGUMENTS(last, call)                                                                                     \
     va_list arguments;                                                                                                 \
     va_start(arguments, last);                                                                                         \
     call

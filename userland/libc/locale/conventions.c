@@ -7,11 +7,50 @@
 #define SEPARATOR(options) ((options) & FORMAT_GROUPING ? "," : "")
 
 /* In the order of the items from ABDAY_1 to T_FMT_AMPM. */
-static char *const time_words[] = {
-    "Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday",
-    "Saturday", "Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec", "January", "February",
-    "March", "April", "May", "June", "July", "August", "September", "October", "November", "December", "AM", "PM",
-    "%a %b %e %H:%M:%S %Y", "%m/%d/%y", "%H:%M:%S", "%I:%M:%S %p"};
+static char *const time_words[] = {"Sun",
+                                   "Mon",
+                                   "Tue",
+                                   "Wed",
+                                   "Thu",
+                                   "Fri",
+                                   "Sat",
+                                   "Sunday",
+                                   "Monday",
+                                   "Tuesday",
+                                   "Wednesday",
+                                   "Thursday",
+                                   "Friday",
+                                   "Saturday",
+                                   "Jan",
+                                   "Feb",
+                                   "Mar",
+                                   "Apr",
+                                   "May",
+                                   "Jun",
+                                   "Jul",
+                                   "Aug",
+                                   "Sep",
+                                   "Oct",
+                                   "Nov",
+                                   "Dec",
+                                   "January",
+                                   "February",
+                                   "March",
+                                   "April",
+                                   "May",
+                                   "June",
+                                   "July",
+                                   "August",
+                                   "September",
+                                   "October",
+                                   "November",
+                                   "December",
+                                   "AM",
+                                   "PM",
+                                   "%a %b %e %H:%M:%S %Y",
+                                   "%m/%d/%y",
+                                   "%H:%M:%S",
+                                   "%I:%M:%S %p"};
 
 static char *look_up(nl_item item, int options) {
     switch (item) {
@@ -44,7 +83,8 @@ char *nl_langinfo_l(nl_item item, locale_t locale) {
 
 struct lconv *localeconv(void) {
     enum { UNSET = CHAR_MAX };
-    static struct lconv conventions = {".", "", "", "", "", "", "", "", "", "", UNSET, UNSET, UNSET, UNSET, UNSET, UNSET,
+    static struct lconv conventions = {".",   "",    "",    "",    "",    "",    "",    "",
+                                       "",    "",    UNSET, UNSET, UNSET, UNSET, UNSET, UNSET,
                                        UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET};
     conventions.thousands_sep = SEPARATOR(LOCALE_OPTIONS);
     conventions.grouping = GROUPING(LOCALE_OPTIONS);

@@ -62,7 +62,9 @@ static const char *from_environment(int category) {
 static bool set_category(locale_t locale, int category, const char *given) {
     char name[LONGEST_NAME + 1];
     const char *label = strchr(given, '=') ? strstr(given, category_names[category]) : NULL;
-    const char *start = label && strchr(label, '=') ? strchr(label, '=') + 1 : *given ? given : from_environment(category);
+    const char *start = label && strchr(label, '=') ? strchr(label, '=') + 1
+                        : *given                    ? given
+                                                    : from_environment(category);
     snprintf(name, sizeof name, "%.*s", (int)strcspn(start, ";"), start);
     if (strcmp(name, "C") == 0 || strcmp(name, "POSIX") == 0) {
         locale->names[category] = NULL;

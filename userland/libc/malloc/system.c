@@ -63,12 +63,15 @@ static void add_to_top(char *start, size_t size) {
         __top_take(RESERVED_CHUNK);
 }
 
+/* Leaves the break on a page boundary, so that the next growth joins up with this one. */
 static bool grow(size_t needed) {
-    size_t held = __heap.top ? SIZE_OF(__heap.top) : 0;
-    size_t size = ROUND_UP(needed + __heap.top_padding + SMALLEST_CHUNK - held, HEAP_PAGE);
+    char *old_break = sbrk(0);
+    size_t held = old_break == top_end() ? SIZE_OF(__heap.top) : 0;
+    size_t whole = needed + __heap.top_padding + SMALLEST_CHUNK + (__heap.top ? 0 : RESERVED_CHUNK);
+    size_t size = ROUND_UP(whole - held, HEAP_PAGE) + -(uintptr_t)old_break % HEAP_PAGE;
     char *start = size > PTRDIFF_MAX ? (void *)-1 : sbrk(size);
     if (start == (void *)-1) {
-        if ((start = map_pages(size += ROUND_UP(held, HEAP_PAGE))) == MAP_FAILED)
+        if ((start = map_pages(size = ROUND_UP(whole, HEAP_PAGE))) == MAP_FAILED)
             return false;
         __heap.is_scattered = true;
     }
@@ -89,7 +92,7 @@ static struct chunk *map_chunk(size_t size) {
 
 struct chunk *__system_take(size_t size) {
     if (!__heap.top)
-        grow(RESERVED_CHUNK);
+        grow(0);
     struct chunk *chunk = __top_take(size);
     if (!chunk && size >= __heap.mapping_threshold)
         chunk = map_chunk(size);

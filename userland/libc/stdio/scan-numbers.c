@@ -132,7 +132,8 @@ static bool collect(struct scanner *scanner, struct conversion *conversion, stru
         append(numeral, *next);
     if (!take_word(scanner, conversion, name))
         return false;
-    return *name == 'n' || tolower(peek_in_field(scanner, conversion)) != 'i' || take_word(scanner, conversion, "inity");
+    return *name == 'n' || tolower(peek_in_field(scanner, conversion)) != 'i' ||
+           take_word(scanner, conversion, "inity");
 }
 
 enum scan_outcome __scan_float(struct scanner *scanner, struct conversion *conversion) {

@@ -20,7 +20,7 @@ struct conversion {
     int letter;
     int size; /* Of an integer. Eight also means a double, or wide characters. */
     bool is_long_double, allocates, is_wanted;
-    long width;   /* The characters that may still be taken. */
+    long width; /* The characters that may still be taken. */
     void *target;
 };
 

@@ -2,7 +2,6 @@
 #include "internal/syscall.h"
 #include <string.h>
 
-
 static bool checks_each_byte(FILE *stream) {
     return stream->flags & (STREAM_LINE_BUFFERED | STREAM_UNBUFFERED);
 }

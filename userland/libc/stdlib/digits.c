@@ -39,8 +39,7 @@ int ecvt_r(double value, int count, int *point, int *negative, char *buffer, siz
     if (exponent) {
         *point += atoi(exponent + 1);
         // glibc gives one digit more when rounding has carried into a new place, as from 9.9 to 10.
-        bool has_carried = count < MOST_DIGITS && has_grown &&
-                           *digits == '1' && strspn(digits + 1, "0") == count - 1;
+        bool has_carried = count < MOST_DIGITS && has_grown && *digits == '1' && strspn(digits + 1, "0") == count - 1;
         strcpy(exponent, has_carried ? "0" : "");
     }
     return copy_out(buffer, size, count > 0 ? digits : "");

@@ -60,9 +60,13 @@ static void record_position(struct random_data *generator) {
 static void switch_table(struct random_data *generator, char *state, int type, int position) {
     int *table = (int *)state + 1, degree = types[type].degree, separation = types[type].separation;
     record_position(generator);
-    *generator = (struct random_data){
-        table + (degree ? (position + separation) % degree : 0), table + position, table, type, degree, separation,
-        table + degree};
+    *generator = (struct random_data){table + (degree ? (position + separation) % degree : 0),
+                                      table + position,
+                                      table,
+                                      type,
+                                      degree,
+                                      separation,
+                                      table + degree};
 }
 
 int initstate_r(unsigned int seed, char *state, size_t size, struct random_data *generator) {

@@ -79,7 +79,8 @@ void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, c
     qsort_r(base, count, size, (comparison *)compare, NULL);
 }
 
-void *bsearch(const void *key, const void *base, size_t count, size_t size, int (*compare)(const void *, const void *)) {
+void *bsearch(const void *key, const void *base, size_t count, size_t size,
+              int (*compare)(const void *, const void *)) {
     for (size_t low = 0, high = count; low < high;) {
         size_t middle = low + (high - low) / 2;
         char *element = (char *)base + middle * size;

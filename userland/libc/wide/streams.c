@@ -104,7 +104,8 @@ wchar_t *fgetws(wchar_t *buffer, int count, FILE *stream) {
 }
 
 static int format_wide(wchar_t *buffer, size_t capacity, const wchar_t *format, va_list arguments, int options) {
-    int result = __host_format(buffer, capacity, format, arguments, errno, LOCALE_OPTIONS | FORMAT_WIDE | options, NULL);
+    int result =
+        __host_format(buffer, capacity, format, arguments, errno, LOCALE_OPTIONS | FORMAT_WIDE | options, NULL);
     return result < 0 ? __fail(-result) : result;
 }
 
