@@ -7,12 +7,11 @@ import { compile, formatDiagnostic, type CompileOptions, type LinkSymbol, type S
 interface Entry {
   /** The hash of each file that was looked for, found or not. */
   inputs: [path: string, hash: string][];
-  compiler: string;
   symbols: readonly LinkSymbol[];
 }
 
 function hashOf(text: string): string {
-  return createHash('sha1').update(text).digest('base64');
+  return createHash('sha1').update(text).digest('hex');
 }
 
 export function filesUnder(folder: string): string[] {
@@ -65,10 +64,9 @@ export class ObjectCache {
   }
 
   symbolsOf(path: string, options: CompileOptions): readonly LinkSymbol[] {
-    const file = join(this.root, '.cache', 'objects', `${path}.o`);
+    const file = join(this.root, '.cache', 'objects', this.compiler, `${path}.o`);
     const cached = this.load(file);
-    if (cached?.compiler === this.compiler && cached.inputs.every(([input, hash]) => this.inputHash(input) === hash))
-      return cached.symbols;
+    if (cached?.inputs.every(([input, hash]) => this.inputHash(input) === hash)) return cached.symbols;
     const looked = new Set([path]);
     const recording: SourceProvider = { read: (input) => (looked.add(input), this.sources.read(input)) };
     const { object, diagnostics } = compile(this.sources.read(path)!, recording, options);
@@ -76,7 +74,6 @@ export class ObjectCache {
     const symbols = object?.symbols ?? [];
     const entry: Entry = {
       inputs: [...looked].map((input) => [input, this.inputHash(input)]),
-      compiler: this.compiler,
       symbols,
     };
     if (diagnostics.length === 0) writeWhole(file, serialize(entry));
