@@ -1,16 +1,19 @@
-import type { ByteString } from '../bytes';
+import { toBytes, type ByteString } from '../bytes';
 import { FileType, PollEvents } from '../constants/files';
 import { SignalOrigin } from '../constants/signals';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import { Inode, type Ownership } from '../files/inode';
 import { OpenFile } from '../files/open-file';
+import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import { sendToProcess, sendToThread, sentBy } from '../signal/sending';
 import type { SignalInfo } from '../signal/signal-info';
 import type { Call } from '../syscall/call';
+
+const STATUS_SIZE = 80;
 
 export interface PosixMessage {
   readonly priority: number;
@@ -75,6 +78,23 @@ export class PosixQueue extends Inode {
     super(kernel, FileType.S_IFREG, ownership);
   }
 
+  override get size(): number {
+    return STATUS_SIZE;
+  }
+
+  /** What reading the file gives. */
+  get status(): string {
+    const { method = 0, signal = 0, process, helper } = this.subscription ?? {};
+    const bytes = this.messages.reduce((total, { text }) => total + text.length, 0);
+    const field = (name: string, value: number, width: number): string => `${name}:${String(value).padEnd(width)}`;
+    const subscriber = [field('SIGNO', helper ? 0 : signal, 5), field('NOTIFY_PID', process?.pid ?? 0, 6)];
+    return `${[field('QSIZE', bytes, 10), field('NOTIFY', method, 5), ...subscriber].join(' ')}\n`;
+  }
+
+  override open(flags: number): QueueFile {
+    return new QueueFile(this, flags);
+  }
+
   get isFull(): boolean {
     return this.messages.length >= this.shape.maxMessages;
   }
@@ -131,6 +151,18 @@ export class PosixQueue extends Inode {
 }
 
 export class QueueFile extends OpenFile<PosixQueue> {
+  override get isSeekable(): boolean {
+    return true;
+  }
+
+  override read(_call: Call, transfer: Transfer): undefined {
+    this.offset += transfer.give(toBytes(this.inode.status.slice(this.offset)));
+  }
+
+  override descriptorClosing(owner: Process): void {
+    this.inode.unsubscribe(owner);
+  }
+
   override poll(): number {
     const { messages, isFull } = this.inode;
     return (messages.length > 0 ? PollEvents.POLLIN : 0) | (isFull ? 0 : PollEvents.POLLOUT);

@@ -61,7 +61,7 @@ export class Segment extends IpcObject implements Backing {
     if (!(flags & SHM_REMAP) && !space.isFree(start, start + length)) fail('EINVAL');
     const protection = PROT_READ | (isReadOnly ? 0 : PROT_WRITE) | (flags & SHM_EXEC ? PROT_EXEC : 0);
     const label = `/SYSV${(this.key >>> 0).toString(16).padStart(8, '0')} (deleted)`;
-    space.map({ start, end: start + length, protection, shared: true, backing: this, offset: 0, label });
+    space.map({ start, end: start + length, protection, shared: true, backing: this, offset: 0, label, isReadOnly });
     return start;
   }
 

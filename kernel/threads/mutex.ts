@@ -28,6 +28,13 @@ export class Mutex extends Primitive {
     return this.get(OWNER) === this.thread.id;
   }
 
+  /** Its owner has ended, or has left the memory behind by running another program. */
+  private get isAbandoned(): boolean {
+    const pages = this.thread.process.space.find(this.address)?.backing?.pages;
+    const owner = this.livingThread(this.get(OWNER));
+    return !owner?.process.space.mappings.some(({ backing }) => backing?.pages === pages);
+  }
+
   tryLock(): number {
     const kind = this.get(KIND);
     if (kind === MUTEX_DESTROYED) return Errno.EINVAL;
@@ -43,7 +50,7 @@ export class Mutex extends Primitive {
       this.add(COUNT, 1);
       return 0;
     }
-    if (!isRobust || this.livingThread(this.get(OWNER))) return Errno.EBUSY;
+    if (!isRobust || !this.isAbandoned) return Errno.EBUSY;
     this.set(CONSISTENCY, MUTEX_INCONSISTENT);
     this.own();
     return Errno.EOWNERDEAD;

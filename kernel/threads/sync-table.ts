@@ -113,6 +113,7 @@ export class SyncTable implements Subsystem {
       this.idAddresses.delete(thread);
     }
     this.processEnding(process);
+    this.kernel.wake(this);
   }
 
   processEnding({ space }: Process): void {

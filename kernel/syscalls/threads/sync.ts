@@ -26,6 +26,14 @@ function outcomeOf(result: Result): Outcome {
   return typeof result === 'number' && result !== 0 ? fail(ERRNO_NAMES.get(result)!) : (result ?? 0);
 }
 
+/**
+ * Nobody can wake a lone thread from an object that is not process-shared. It must not even look again, or an ignored
+ * signal would end a wait that on Linux lasts for ever.
+ */
+function isHopeless({ process }: Call, view: Primitive, { until }: Wait): boolean {
+  return until === undefined && process.threads.length === 1 && !view.isShared;
+}
+
 /** A call on the object that its first argument points to. Its thread is unwound, so that locals can name the object. */
 function row<View extends Primitive>(
   name: WithoutPrefix<keyof typeof SyncCalls>,
@@ -40,7 +48,12 @@ function row<View extends Primitive>(
     number: SyncCalls[`SYS_${name}`],
     classes: [],
     args,
-    handler: (call) => operate(viewOf(call), call),
+    handler(call) {
+      const view = viewOf(call);
+      const outcome = (call.state as Wait | undefined) ?? operate(view, call);
+      if (typeof outcome === 'object' && isHopeless(call, view, outcome)) call.state = outcome;
+      return outcome;
+    },
     needsFrames: true,
     abandon: (call) => viewOf(call).passOn(),
     ...options,
