@@ -4,6 +4,7 @@
 #include "stdio/scan.h"
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 #include <wchar.h>
 
 #define SCRATCH_LENGTH 512
@@ -16,12 +17,23 @@ int fwide(FILE *stream, int mode) {
     return stream->orientation;
 }
 
-/* A character that the locale lacks becomes a question mark. */
+/* A character that the locale lacks becomes a question mark, but glibc spells Russian out in Latin letters. */
+static const char *stand_in(wchar_t wide) {
+    static const char russian[][4] = {"A",  "B",  "V",  "G",  "D",  "E",   "ZH", "Z",  "I", "J",  "K",  "L",  "M",
+                                      "N",  "O",  "P",  "R",  "S",  "T",   "U",  "F",  "X", "CZ", "CH", "SH", "SHH",
+                                      "A`", "Y`", "`",  "E`", "YU", "YA",  "a",  "b",  "v", "g",  "d",  "e",  "zh",
+                                      "z",  "i",  "j",  "k",  "l",  "m",   "n",  "o",  "p", "r",  "s",  "t",  "u",
+                                      "f",  "x",  "cz", "ch", "sh", "shh", "``", "y`", "`", "e`", "yu", "ya"};
+    if (wide >= L'А' && wide <= L'я')
+        return russian[wide - L'А'];
+    return wide == L'Ё' ? "YO" : wide == L'ё' ? "yo" : "?";
+}
+
 static size_t encode(char *bytes, wchar_t wide) {
     int saved_errno = errno;
     size_t length = wcrtomb(bytes, wide, NULL);
     errno = saved_errno;
-    return length != (size_t)-1 ? length : wcrtomb(bytes, '?', NULL);
+    return length != (size_t)-1 ? length : stpcpy(bytes, stand_in(wide)) - bytes;
 }
 
 static bool write_wide(FILE *stream, const wchar_t *text, size_t count) {
