@@ -15,6 +15,8 @@ export interface Descriptor {
   readonly inherited: boolean;
 }
 
+const MIN_SLOTS = 64;
+
 /** A process's descriptors: small numbers that lead to open files. */
 export class DescriptorTable {
   private slots: (Descriptor | undefined)[] = [];
@@ -22,6 +24,11 @@ export class DescriptorTable {
   private searchStart = 0;
   /** A call that waits keeps its open file, even if another thread closes the descriptor. */
   private kept?: Map<Call, OpenFile>;
+
+  /** How many slots Linux would have made by now. */
+  get capacity(): number {
+ return Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(this.slots.length)));
+ }
 
   find(number: number): Descriptor | undefined {
     return number >= 0 ? this.slots[number] : undefined;

@@ -10,6 +10,7 @@ import { deviceNumber } from './device-node';
 import { Directory } from './directory';
 import type { Inode } from './inode';
 import type { OpenFile } from './open-file';
+import type { SignalDrivenFiles } from './signal-driven';
 import { HostCache } from './tree/host-cache';
 import { ROOT_LAYOUT } from './tree/layout';
 import { Volume, type VolumeType } from './volume';
@@ -32,6 +33,8 @@ export class FileSystem {
   /** Every user may change the working folder's files, not their owner alone. */
   isWorkingFolderShared = false;
   lastOpenFileId = 0;
+  /** Made when a program first sets O_ASYNC. */
+  signalDriven?: SignalDrivenFiles;
   private readonly hidden: Record<'pipes' | 'sockets' | 'memory' | 'others', Volume>;
   private lastInodeNumber = 1;
   private lastMinor = 0;

@@ -46,11 +46,8 @@ int alphasort(const struct dirent **first, const struct dirent **second);
 #endif
 
 #ifdef __USE_MISC
-#define NAME_MAX 255
-#define PATH_MAX 4096
-#define PIPE_BUF 4096
-#define _POSIX_NAME_MAX 14
-#define _POSIX_PATH_MAX 256
+#include <bits/kernel-limits.h>
+
 #define MAXNAMLEN NAME_MAX
 
 #define DT_UNKNOWN 0

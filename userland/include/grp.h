@@ -32,6 +32,7 @@ void endgrent(void);
 #ifdef __USE_MISC
 typedef struct _IO_FILE FILE;
 
+int getgrent_r(struct group *entry, char *buffer, size_t size, struct group **result);
 struct group *fgetgrent(FILE *stream);
 int setgroups(size_t count, const __gid_t *groups);
 int getgrouplist(const char *user, __gid_t group, __gid_t *groups, int *count);

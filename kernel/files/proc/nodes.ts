@@ -1,9 +1,10 @@
 /** The files of `/proc` hold nothing. Each is made when it is looked up, and asks the kernel when it is read. */
-import { toBytes, type ByteString } from '../../bytes';
+import { toBytes, toByteString, type ByteString } from '../../bytes';
 import { FileType, Whence } from '../../constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { Kernel } from '../../kernel';
 import type { Process } from '../../process/process';
+import type { Thread } from '../../process/thread';
 import { share } from '../../state/copy';
 import type { Call } from '../../syscall/call';
 import { Directory, FIRST_POSITION, type Entry } from '../directory';
@@ -15,9 +16,14 @@ import type { Transfer } from '../transfer';
 /** Names that are numbers are listed after all others. */
 const FIRST_NUMBERED = 256;
 
-/** What a file is about. Outside `/proc/PID`, `process` is whoever asks. */
-export interface Subject {
+/** What a folder is about: a process, or one of its threads. */
+export interface Task {
   readonly process: Process;
+  readonly thread?: Thread;
+}
+
+/** What a file is about. Outside `/proc/PID`, `process` is whoever asks. */
+export interface Subject extends Task {
   /** The file's own name, which in `fd` is a descriptor. */
   readonly name: ByteString;
   readonly reader: Process;
@@ -27,10 +33,12 @@ interface TextShape {
   readonly kind: 'text';
   readonly permissions: number;
   text(subject: Subject): ByteString;
+  write?(subject: Subject, text: ByteString): void;
 }
 
 interface LinkShape {
   readonly kind: 'link';
+ readonly permissions: number;
   text(subject: Subject): ByteString;
   target?(subject: Subject): Target;
 }
@@ -38,19 +46,19 @@ interface LinkShape {
 interface FolderShape {
   readonly kind: 'folder';
   readonly permissions: number;
-  /** Each name, its shape, and the process that it is about if that is a new one. In a fixed order. */
-  children(kernel: Kernel, process: Process | undefined): Child[];
+  /** Each name, its shape, and the task that it is about if that is a new one. In a fixed order. */
+  children(kernel: Kernel, task: Task | undefined): Child[];
 }
 
 export type Shape = TextShape | LinkShape | FolderShape;
-export type Child = readonly [name: ByteString, shape: Shape, process?: Process];
+export type Child = readonly [name: ByteString, shape: Shape, task?: Task];
 
-export function textFile(text: TextShape['text'], permissions = 0o444): Shape {
-  return share({ kind: 'text', permissions, text });
-}
+export function textFile(text: TextShape['text'], permissions = 0o444, write?: TextShape['write']): Shape { return share({ kind: 'text', permissions, text, write }); }
 
-export function linkFile(text: LinkShape['text'], target?: LinkShape['target']): Shape {
-  return share({ kind: 'link', text, target });
+/** A file in `/proc/sys` whose value never changes. */
+export function setting(value: number | string): Shape { return textFile(() => `${value}\n`, 0o644); }
+
+export function linkFile(text: LinkShape['text'], target?: LinkShape['target'], permissions = 0o777): Shape { return share({ kind: 'link', permissions, text, target });
 }
 
 export function changingFolder(children: FolderShape['children'], permissions = 0o555): FolderShape {
@@ -67,11 +75,11 @@ export function lines(rows: readonly string[]): ByteString {
 
 interface Place {
   readonly name: ByteString;
-  readonly process?: Process;
+ readonly task?: Task;
 }
 
-function subjectOf({ name, process }: Place, reader: Process): Subject {
-  return { name, process: process ?? reader, reader };
+function subjectOf({ name, task }: Place, reader: Process): Subject {
+  return { name, reader, process: reader, ...task };
 }
 
 export class ProcFile extends Inode {
@@ -82,6 +90,11 @@ export class ProcFile extends Inode {
   textFor(reader: Process): ByteString {
     const subject = subjectOf(this.place, reader);
     return this.kernel.processes.byId.get(subject.process.pid) === subject.process ? this.shape.text(subject) : fail('ESRCH');
+  }
+
+  write(writer: Process, transfer: Transfer): void {
+    if (!this.shape.write) throw new NotModelled(`changing ${this.place.name} in /proc`);
+    this.shape.write(subjectOf(this.place, writer), toByteString(transfer.take()));
   }
 }
 
@@ -102,14 +115,13 @@ export class OpenProcFile extends OpenFile<ProcFile> {
     this.offset += transfer.give(this.snapshot.subarray(this.offset));
   }
 
-  override write(): undefined {
-    throw new NotModelled(`writing to ${this.path}`);
+  override write({ process }: Call, transfer: Transfer): undefined { this.inode.write(process, transfer);
   }
 }
 
 class ProcLink extends SymbolicLink {
   constructor(kernel: Kernel, owner: Ownership, private readonly shape: LinkShape, private readonly place: Place) {
-    super(kernel, owner, '');
+    super(kernel, owner, ''); this.permissions = shape.permissions;
   }
 
   override textFor(reader: Process): ByteString {
@@ -127,27 +139,27 @@ function numberFor(parent: number, name: ByteString): number {
 }
 
 export class ProcDirectory extends Directory {
-  constructor(kernel: Kernel, owner: Ownership, private readonly shape: FolderShape, private readonly process?: Process) {
+  constructor(kernel: Kernel, owner: Ownership, private readonly shape: FolderShape, private readonly task?: Task) {
     super(kernel, { ...owner, permissions: shape.permissions });
     this.nextPosition = Infinity;
   }
 
   override entryNamed(name: ByteString): Entry | undefined {
-    const children = this.shape.children(this.kernel, this.process);
+    const children = this.shape.children(this.kernel, this.task);
     const index = children.findIndex((child) => child[0] === name);
     return index < 0 ? undefined : this.entryFor(children[index], index);
   }
 
   override list(): Entry[] {
-    return this.shape.children(this.kernel, this.process).map((child, index) => this.entryFor(child, index));
+    return this.shape.children(this.kernel, this.task).map((child, index) => this.entryFor(child, index));
   }
 
-  private make([name, shape, process = this.process]: Child): Inode {
+  private make([name, shape, task = this.task]: Child): Inode {
     const { kernel } = this;
-    const ids = process?.credentials;
+    const ids = task?.process.credentials;
     const owner = { user: ids?.user.effective ?? 0, group: ids?.group.effective ?? 0, permissions: 0 };
-    if (shape.kind === 'folder') return new ProcDirectory(kernel, owner, shape, process);
-    return shape.kind === 'text' ? new ProcFile(kernel, owner, shape, { name, process }) : new ProcLink(kernel, owner, shape, { name, process });
+    if (shape.kind === 'folder') return new ProcDirectory(kernel, owner, shape, task);
+    return shape.kind === 'text' ? new ProcFile(kernel, owner, shape, { name, task }) : new ProcLink(kernel, owner, shape, { name, task });
   }
 
   /** Nothing keeps the inode but those who use it. A name that is a number gives the position, which so stays put. */

@@ -56,7 +56,7 @@ export function hostDirectory(kernel: Kernel, path: string): Directory {
 
 /**
  * Lets a program that is launched as another ordinary user work in the working folder: it becomes writable by all,
- * and so do the host's files that nothing has touched yet.
+ * and so do the host's files that no program has looked at yet.
  */
 export function admitToWorkingFolder({ fileSystem }: Kernel, { id }: Account): void {
   if (id === 0 || id === DEFAULT_ACCOUNT.id || fileSystem.isWorkingFolderShared) return;

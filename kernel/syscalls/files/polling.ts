@@ -19,8 +19,7 @@ const SET_EVENTS = [POLLIN | POLLHUP | POLLERR, POLLOUT | POLLERR, POLLPRI];
 const SET_NAMES = ['in', 'out', 'except'];
 const MILLISECOND = 1e6;
 const MASK_BYTES = 8;
-/** Linux's descriptor table never has fewer slots. */
-const MIN_SLOTS = 64;
+
 
 const PollEntry = new Struct(8, { fd: [0, 'i32'], events: [4, 'u16'], happened: [6, 'u16'] });
 
@@ -69,8 +68,7 @@ function readSet(memory: Call['memory'], address: number, count: number): number
 
 /** Linux looks no further than the descriptor table reaches, so a count that is too large does no harm. */
 function usefulCount({ process }: Call, count: number): number {
-  const highest = process.descriptors.entries().at(-1)?.[0] ?? 0;
-  return Math.min(count, Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(highest + 1))));
+  return Math.min(count, process.descriptors.capacity);
 }
 
 function selectSets(call: Call, given: number, addresses: readonly number[], nanoseconds: number): Outcome {

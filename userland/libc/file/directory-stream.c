@@ -1,6 +1,6 @@
+#include "file/directory-stream.h"
 #include "internal/lock.h"
 #include "internal/syscall.h"
-#include <dirent.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>

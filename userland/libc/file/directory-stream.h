@@ -1,0 +1,5 @@
+#pragma once
+
+#include <dirent.h>
+
+DIR *__opendirat(int dirfd, const char *path);
