@@ -1,5 +1,7 @@
 #pragma once
 
+#define _GETOPT_H 1
+
 #include <bits/getopt-core.h>
 #include <features.h>
 

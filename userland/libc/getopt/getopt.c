@@ -23,7 +23,7 @@ struct request {
     const char *letters;
     const struct option *names;
     int *index;
-    int long_only;
+    int long_only, is_posix;
 };
 
 static void complain(const struct request *request, const char *format, ...) {
@@ -169,7 +169,7 @@ static int next_option(struct request request) {
     int ordering = *request.letters == '+' || *request.letters == '-' ? *request.letters++ : 0;
     if (cluster && *cluster)
         return read_letter(&request);
-    if (!advance(&request, !ordering && !getenv("POSIXLY_CORRECT")))
+    if (!advance(&request, !ordering && !request.is_posix && !getenv("POSIXLY_CORRECT")))
         return -1;
     char *word = request.argv[optind];
     if (is_operand(word)) {
@@ -189,6 +189,10 @@ static int next_option(struct request request) {
 
 int getopt(int argc, char *const argv[], const char *options) {
     return next_option((struct request){argc, (char **)argv, options});
+}
+
+int __posix_getopt(int argc, char *const argv[], const char *options) {
+    return next_option((struct request){argc, (char **)argv, options, .is_posix = 1});
 }
 
 int getopt_long(int argc, char *const argv[], const char *options, const struct option *long_options, int *index) {

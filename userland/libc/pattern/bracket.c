@@ -80,8 +80,8 @@ int __bracket_matches(const char **pattern, int character, int flags) {
         }
         if (error)
             return -error;
-        found = found || is_within(character, low, high, flags) ||
-                (other_case != character && is_within(other_case, low, high, flags));
+        int folds = other_case != character && !(low.class && (flags & BRACKET_OF_SHELL));
+        found = found || is_within(character, low, high, flags) || (folds && is_within(other_case, low, high, flags));
     } while (**pattern != ']');
     ++*pattern;
     return found != is_negated;
