@@ -53,14 +53,14 @@ function applyFlag(request: Request, flag: string): void {
   else if (!HAS_NO_EFFECT.test(flag)) throw new ToolError(`unrecognized command-line option '${flag}'`);
 }
 
-/** Reads gcc's options. */
-export function parseCommandLine(words: readonly string[]): Request {
+/** Reads gcc's options. `locate` gives the compiler's name for a path. */
+export function parseCommandLine(words: readonly string[], locate: (path: string) => string): Request {
   const options = { includeFolders: [], defines: [], undefines: [] };
   const request: Request = { goal: 'link', inputs: [], options, warnings: 'shown', silenced: new Set() };
   for (const rest = [...words]; rest.length > 0;) {
     const word = rest.shift()!;
     const [, option, attached] = TAKES_VALUE.exec(word) ?? [];
-    if (!word.startsWith('-')) request.inputs.push(word);
+    if (!word.startsWith('-')) request.inputs.push(locate(word));
     else if (!option) applyFlag(request, word);
     else if (!attached && rest.length === 0) throw new ToolError(`missing argument to '${word}'`);
     else applyValue(request, option, attached || rest.shift()!);
@@ -69,7 +69,8 @@ export function parseCommandLine(words: readonly string[]): Request {
   if (request.output !== undefined && request.goal !== 'link' && request.inputs.length > 1) {
     throw new ToolError("cannot specify '-o' with '-c' or '-E' with multiple files");
   }
-  if (request.inputs.includes(request.output!))
+  if (request.output && request.inputs.includes(locate(request.output)))
     throw new ToolError(`input file '${request.output}' is the same as output file`);
+  request.options.includeFolders = request.options.includeFolders.map(locate);
   return request;
 }

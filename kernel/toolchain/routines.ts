@@ -1,29 +1,11 @@
-import { baseNameOf, decodeSource, type Decoding, type ProgramSources } from '../../compiler';
+import { baseNameOf } from '../../compiler';
 import { decodeText, encodeText } from '../bytes';
-import { Permission } from '../constants/files';
-import { SystemError } from '../errors';
-import { resolve } from '../files/path-walk';
-import { checkAccess } from '../files/permissions';
-import { RegularFile } from '../files/regular-file';
 import type { UserMemory } from '../memory/user-memory';
+import { GuestSources, sourcePathOf } from '../process/guest-sources';
 import type { Process } from '../process/process';
 import type { RoutineCall, Routines } from '../routines/routine';
 import { Build } from './build';
 import { parseCommandLine, ToolError } from './command-line';
-
-function guestSources(process: Process, decoding: Decoding): ProgramSources {
-  const read: ProgramSources['read'] = (path) => {
-    try {
-      const { inode } = resolve(process, encodeText(path));
-      checkAccess(process.credentials, inode, Permission.R_OK);
-      return inode instanceof RegularFile ? decodeSource(path, inode.read(0, inode.size), decoding) : undefined;
-    } catch (error) {
-      if (error instanceof SystemError) return undefined;
-      throw error;
-    }
-  };
-  return { list: () => [], read };
-}
 
 function readWords(memory: UserMemory, vector: number): string[] {
   const words: string[] = [];
@@ -32,12 +14,19 @@ function readWords(memory: UserMemory, vector: number): string[] {
   return words;
 }
 
+/** Messages name files from the current folder, as the user did. */
+function withoutFolder(messages: string, folder: string): string {
+  const shorten = (line: string): string => (line.startsWith(`${folder}/`) ? line.slice(folder.length + 1) : line);
+  return messages.split('\n').map(shorten).join('\n');
+}
+
 function reportOf(process: Process, [name = 'cc', ...words]: readonly string[]): string[] {
   const { hardware, clock } = process.kernel;
   const { programs } = hardware;
   try {
-    const request = parseCommandLine(words);
-    const sources = guestSources(process, {
+    const locate = (path: string): string => sourcePathOf(process.fileContext.current, encodeText(path));
+    const request = parseCommandLine(words, locate);
+    const sources = new GuestSources(process, {
       ...programs.options,
       inputCharset: request.inputCharset ?? programs.options.inputCharset,
     });
@@ -48,7 +37,7 @@ function reportOf(process: Process, [name = 'cc', ...words]: readonly string[]):
       path,
       contents,
     ]);
-    return [build.hasFailed ? '1' : '0', build.messages, ...products];
+    return [build.hasFailed ? '1' : '0', withoutFolder(build.messages, locate('.')), ...products];
   } catch (error) {
     if (!(error instanceof ToolError)) throw error;
     return ['1', `${baseNameOf(name)}: error: ${error.message}\n`];

@@ -26,6 +26,7 @@ static const char *const scripts[] = {
     "ho $?; sh -z",
     "./missing; echo $?; /; echo $?; PATH=/nowhere ls; echo $?; ''; echo $?",
     "exec echo replaced; echo dead",
+    "printf '\\177ELF\\0\\0' >b; chmod +x b; ./b",
     "exec nosuch; echo dead",
     "A=1 sh -c 'echo $A'; export B=2; unset B; sh -c 'echo [$B]'; set -a; C=3; sh -c 'ech"
     "o $C'",

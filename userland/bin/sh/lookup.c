@@ -43,10 +43,23 @@ int report_missing(const char *name, int error) {
     return STATUS_NOT_FOUND;
 }
 
+/* A file that the kernel cannot execute is taken for a script, unless its first line is no text. */
+static bool is_binary(const char *path) {
+    char start[128];
+    int fd = open(path, O_RDONLY | O_CLOEXEC);
+    ssize_t count = read(fd, start, sizeof start);
+    close(fd);
+    errno = ENOEXEC;
+    for (ssize_t index = 0; index < count && start[index] != '\n'; index++)
+        if (start[index] == '\0' || start[index] == '\177')
+            return true;
+    return false;
+}
+
 void execute(const char *path, char **arguments) {
     char **environment = export_environment();
     execve(path, arguments, environment);
-    if (errno == ENOEXEC) {
+    if (errno == ENOEXEC && !is_binary(path)) {
         struct strings script = no_strings();
         add_item(&script, "/bin/sh");
         add_item(&script, (char *)path);

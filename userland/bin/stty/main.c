@@ -56,7 +56,7 @@ static unsigned long number_in(const char *text, unsigned long maximum) {
     char *end;
     unsigned long number = strtoul(text, &end, 0);
     if (!isdigit((unsigned char)*text) || *end || number > maximum)
-        errx(1, "invalid integer argument: '%s'", text);
+        errx(1, "invalid integer argument: ‘%s’", text);
     return number;
 }
 
@@ -150,7 +150,7 @@ static bool apply_pair(struct state *state, const char *word, const char *value)
     if (!key->name && !is_rows && strcmp(word, "cols") != 0 && strcmp(word, "columns") != 0)
         return false;
     if (!value)
-        refuse("missing argument to '%s'", word);
+        refuse("missing argument to ‘%s’", word);
     if (!key->name)
         *(is_rows ? &state->size.ws_row : &state->size.ws_col) = number_in(value, 0xffff);
     else
@@ -164,7 +164,7 @@ static void apply_all(struct state *state, char **words) {
         if (apply_pair(state, words[0], words[1]))
             words++;
         else if (!apply_word(state, *words))
-            refuse("invalid argument '%s'", *words);
+            refuse("invalid argument ‘%s’", *words);
     }
 }
 
