@@ -125,9 +125,14 @@ static int close_stream(FILE *stream) {
     return closed ?: flushed;
 }
 
+/* popen sets this, so that closing one of its streams waits for the command. */
+extern __attribute__((weak)) int (*__after_fclose)(FILE *stream, int result);
+
 int fclose(FILE *stream) {
     remove_from_list(stream);
     int result = LOCKED(stream, close_stream(stream));
+    if (&__after_fclose && __after_fclose)
+        result = __after_fclose(stream, result);
     if (!__is_standard_stream(stream))
         free(stream);
     return result;
