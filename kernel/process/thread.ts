@@ -6,6 +6,7 @@ import type { Kernel } from '../kernel';
 import type { AlternateStack } from '../signal/alternate-stack';
 import type { SignalInfo } from '../signal/signal-info';
 import type { Call, Wait } from '../syscall/call';
+import type { ClockPolling } from '../time/polling';
 import type { Process } from './process';
 import { DEFAULT_SCHEDULING } from './scheduling';
 
@@ -41,6 +42,7 @@ export class Thread implements Alarm {
 
   ticks = 0;
   systemNanoseconds = 0;
+  clockPolling?: ClockPolling;
   private ownName: ByteString = '';
 
   constructor(

@@ -1,7 +1,7 @@
 import { NANOSECONDS_PER_TICK, SECOND, toTimespec, type Clock, type Timespec } from '../clock';
 import { Clocks } from '../constants/processes';
 import { fail } from '../errors';
-import type { Process } from '../process/process';
+import { INIT_PID, type Process } from '../process/process';
 import type { Thread } from '../process/thread';
 
 /** CPU time is looked at no more often than this, as Linux does it on its timer interrupt. */
@@ -64,7 +64,7 @@ export class WallClock extends GuestClock {
 export class CpuClock extends GuestClock {
   constructor(
     readonly process: Process,
-    private readonly worker: Process | Thread = process,
+    private readonly worker: Pick<Thread, 'ticks' | 'systemNanoseconds'> = process,
     private readonly countsSystemTime = true,
   ) {
     super();
@@ -93,6 +93,7 @@ function cpuClockNamed(caller: Thread, id: number): CpuClock {
     const thread = owner === 0 ? caller : (own.threads.find((other) => other.id === owner) ?? fail('EINVAL'));
     return new CpuClock(own, thread, kind !== USER_TIME_ONLY);
   }
+  if (owner === INIT_PID) return new CpuClock(own, { ticks: 0, systemNanoseconds: 0 });
   const process = owner === 0 ? own : (kernel.processes.byId.get(owner) ?? fail('EINVAL'));
   return new CpuClock(process, process, kind !== USER_TIME_ONLY);
 }

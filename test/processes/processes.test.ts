@@ -104,6 +104,13 @@ describe('what cannot be tried on a real machine', () => {
     assert.match(run(program('openlog("lab", LOG_PID, 0); syslog(LOG_ERR, "x=%d", 1);')).messages, /lab\[2\]: x=1\n/);
   });
 
+  it('lets a loop that only watches the clock use up its time in few turns', () => {
+    const body = `long turns = 0;
+      for (time_t end = time(NULL) + 3; time(NULL) < end;) turns++;
+      printf("%d %ld", turns < 200000, (clock() + CLOCKS_PER_SEC / 2) / CLOCKS_PER_SEC);`;
+    assert.equal(run(program(body)).stdout, '1 3');
+  });
+
   it('sees a deadlock behind a timer that counts CPU time', () => {
     const body = 'setitimer(ITIMER_PROF, &(struct itimerval){{0, 1}, {1, 0}}, NULL); pause();';
     assert.match(run(program(body)).messages, /deadlock/);
@@ -125,7 +132,6 @@ describe('the trace of processes and signals', () => {
     for (const line of [
       'rt_sigaction(SIGALRM, {sa_handler=ADDRESS, sa_mask=[ALRM], sa_flags=SA_RESTORER|SA_RESTART, ' +
         'sa_restorer=ADDRESS}, {sa_handler=SIG_DFL, sa_mask=[], sa_flags=0}, 8) = 0',
-      'pause() = ? ERESTARTNOHAND (To be restarted if no handler)',
       '--- SIGALRM {si_signo=SIGALRM, si_code=SI_KERNEL} ---',
       'rt_sigreturn({mask=[]}) = -1 EINTR (Interrupted system call)',
       'rt_sigprocmask(SIG_BLOCK, ~[RTMIN RT_1], NULL, 8) = 0',

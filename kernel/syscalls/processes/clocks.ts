@@ -6,6 +6,7 @@ import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
 import { clockNamed, isCoarse, timingClockNamed, type GuestClock } from '../../time/clocks';
+import { noteClockReading } from '../../time/polling';
 import { TIMESPEC, timespecIn, timespecOut, TIMEVAL } from '../../time/values';
 
 export const TIMER_ABSTIME = 1;
@@ -22,19 +23,22 @@ interface Sleep {
   readonly remainingAddress: number;
 }
 
-function time({ kernel, memory }: Call, address: number): number {
+function time({ thread, kernel, memory }: Call, address: number): number {
+  noteClockReading(thread);
   const { seconds } = kernel.clock.realTime;
   if (address) memory.writeLong(address, seconds);
   return seconds;
 }
 
-function gettimeofday({ kernel, memory }: Call, address: number, zone: number): number {
+function gettimeofday({ thread, kernel, memory }: Call, address: number, zone: number): number {
+  noteClockReading(thread);
   if (address) TIMEVAL.write(memory, address, kernel.clock.realTime);
   if (zone) memory.fill(zone, 0, TIME_ZONE_BYTES);
   return 0;
 }
 
 function clockGettime({ thread, memory }: Call, id: number, address: number): number {
+  noteClockReading(thread);
   TIMESPEC.write(memory, address, clockNamed(thread, id).reading);
   return 0;
 }

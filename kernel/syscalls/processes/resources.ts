@@ -10,6 +10,7 @@ import { toClockTicks, usageOf, type Usage } from '../../process/usage';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { noteClockReading } from '../../time/polling';
 import { timersOf } from '../../time/timers';
 import { TIMEVAL } from '../../time/values';
 import { targetProcess } from './targets';
@@ -76,7 +77,8 @@ function getrusage({ thread, process, memory }: Call, who: number, address: numb
 /** Linux starts this count far from zero, so that no program takes it for an uptime. */
 const FIRST_CLOCK_TICK = 1_717_956_800;
 
-function times({ process, kernel, memory }: Call, address: number): number {
+function times({ thread, process, kernel, memory }: Call, address: number): number {
+  noteClockReading(thread);
   const [own, children] = [usageOf(process), process.childrenUsage];
   if (address)
     TimesRecord.write(memory, address, {

@@ -35,3 +35,7 @@ int unshare(int flags) {
 int setns(int fd, int type) {
     return SYSCALL(setns, fd, type);
 }
+
+int acct(const char *path) {
+    return SYSCALL(acct, path);
+}

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include <sys/fsuid.h>
 #include <unistd.h>
 
 #define UNCHANGED (-1U)
@@ -74,4 +75,12 @@ int group_member(gid_t gid) {
         if (groups[count - 1] == gid)
             return 1;
     return 0;
+}
+
+int setfsuid(uid_t uid) {
+    return SYSCALL(setfsuid, uid);
+}
+
+int setfsgid(gid_t gid) {
+    return SYSCALL(setfsgid, gid);
 }
