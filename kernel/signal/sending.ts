@@ -116,7 +116,8 @@ export function dequeueSignal(
   thread: Thread,
   isWanted: (signal: number, holder: Holder) => boolean,
 ): SignalInfo | undefined {
-  for (const holder of [thread, thread.process]) {
+  const isKilled = thread.process.pendingSignals.some(({ signal }) => signal === Signal.SIGKILL);
+  for (const holder of isKilled ? [thread.process] : [thread, thread.process]) {
     let first: SignalInfo | undefined;
     for (const info of holder.pendingSignals)
       if ((!first || rankOf(info.signal) < rankOf(first.signal)) && isWanted(info.signal, holder)) first = info;

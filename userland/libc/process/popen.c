@@ -18,14 +18,6 @@ struct command_stream {
 static struct __lock lock;
 static struct command_stream *command_streams;
 
-static void remember(FILE *stream, pid_t shell) {
-    struct command_stream *entry = malloc(sizeof *entry);
-    if (!entry)
-        return;
-    *entry = (struct command_stream){stream, shell, command_streams};
-    command_streams = entry;
-}
-
 static pid_t forget(FILE *stream) {
     pid_t shell = -1;
     __lock(&lock);
@@ -42,6 +34,26 @@ static pid_t forget(FILE *stream) {
     return shell;
 }
 
+static int await_command(pid_t shell, int result) {
+    return shell < 0 || TEMP_FAILURE_RETRY(waitpid(shell, &result, 0)) == shell ? result : -1;
+}
+
+/* Programs often use fclose in place of pclose, so it calls this, and waits for the command too. */
+int (*__after_fclose)(FILE *stream, int result);
+
+static int finish_command(FILE *stream, int result) {
+    return await_command(forget(stream), result);
+}
+
+static void remember(FILE *stream, pid_t shell) {
+    struct command_stream *entry = malloc(sizeof *entry);
+    if (!entry)
+        return;
+    *entry = (struct command_stream){stream, shell, command_streams};
+    command_streams = entry;
+    __after_fclose = finish_command;
+}
+
 /* Makes a stream for the command's standard input (0) and one for its output (1), where `wanted` says so. */
 static int start_command(const char *command, const int wanted[2], int closes_on_exec, FILE *streams[2]) {
     posix_spawn_file_actions_t actions = {0};
@@ -53,7 +65,8 @@ static int start_command(const char *command, const int wanted[2], int closes_on
     /* The command gets end `fd` of the pipe for its descriptor `fd`, and the caller keeps the other end. */
     for (int fd = 0; fd < 2 && !error; fd++)
         if (wanted[fd])
-            error = pipe2(pipes[fd], O_CLOEXEC) < 0 ? errno : posix_spawn_file_actions_adddup2(&actions, pipes[fd][fd], fd);
+            error =
+                pipe2(pipes[fd], O_CLOEXEC) < 0 ? errno : posix_spawn_file_actions_adddup2(&actions, pipes[fd][fd], fd);
     if (!error)
         error = __spawn_shell(&shell, command, &actions, NULL);
     for (int fd = 0; fd < 2; fd++) {
@@ -86,8 +99,7 @@ FILE *popen(const char *command, const char *mode) {
 
 int pclose(FILE *stream) {
     pid_t shell = forget(stream);
-    int status = fclose(stream);
-    return shell < 0 || TEMP_FAILURE_RETRY(waitpid(shell, &status, 0)) == shell ? status : -1;
+    return await_command(shell, fclose(stream));
 }
 
 /* Solaris's popen in both directions. The first stream writes to the command, and the second reads from it. */
