@@ -1,6 +1,7 @@
 import { describeCrash, isCrash, type Kernel, type Machine, type Observer } from '../kernel';
 import { TerminalConsole } from '../kernel/console/terminal-console';
 import type { Image } from '../kernel/cpu/image';
+import type { Checker } from '../kernel/findings/checker';
 import { History } from '../kernel/history/history';
 import type { Input, TerminalSize } from '../kernel/history/inputs';
 import { TraceLog } from '../kernel/history/trace-log';
@@ -12,6 +13,7 @@ import { Traps } from './breakpoints/traps';
 import type { Client } from './client';
 import type { Display } from './display';
 import { errors } from './errors';
+import { Findings } from './findings';
 import type { Booted } from './launch/boot';
 import type { Project } from './launch/project';
 import type { LaunchAttributes } from './protocol';
@@ -28,6 +30,8 @@ export class Debuggee {
   readonly attributes: LaunchAttributes;
   readonly project: Project;
   readonly machine: Machine;
+  readonly checker?: Checker;
+  readonly findings: Findings;
   /** The programs that the launch started, and the titles of their consoles. */
   readonly pids: readonly number[];
   readonly titles: Map<number, string>;
@@ -58,12 +62,14 @@ export class Debuggee {
     readonly breakpoints: BreakpointStore,
   ) {
     ({ attributes: this.attributes, project: this.project, machine: this.machine } = booted);
-    ({ pids: this.pids, titles: this.titles } = booted);
+    ({ checker: this.checker, pids: this.pids, titles: this.titles } = booted);
     const history = (this.history = new History(this.machine, () => performance.now()));
     for (const { image } of this.kernel.processes.living()) this.images.add(image);
+    history.onRestore = () => this.checker?.restored();
     history.onNewFuture = () => {
       this.trace.forgetAfter(history.position.moment);
       this.traceVersion++;
+      this.findings.forgetAfter(history.position.moment);
       for (const trigger of breakpoints.triggers()) trigger.forgetAfter(history.position.moment);
     };
     history.observe(
@@ -73,6 +79,7 @@ export class Debuggee {
     );
     history.observe(this.observer());
     this.traps = new Traps(this);
+    this.findings = new Findings(this);
   }
 
   get kernel(): Kernel {
@@ -123,6 +130,13 @@ export class Debuggee {
     if (this.isSilent) return;
     this.display.flush();
     this.client.say(message);
+  }
+
+  /** Stops the machine after the present event, or else at the running thread's next tick. */
+  stopSoon(): void {
+    const { hardware } = this.machine;
+    hardware.pauseRequested = true;
+    hardware.cpu.costs.stopAtNextTick();
   }
 
   showTerminals(): void {

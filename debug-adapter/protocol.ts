@@ -29,7 +29,11 @@ export interface LaunchAttributes extends ProgramAttributes {
   readonly time?: number;
   /** Faults to inject, in the syntax of strace's `-e inject=`. */
   readonly inject?: string | readonly string[];
+  /** Look for memory errors, races and leaks. */
+  readonly check?: boolean;
   readonly stopOnEntry?: boolean;
+  /** Stop when the machine has come to this moment, such as a finding's. */
+  readonly stopAtMoment?: number;
   /** With `terminal`, the client shows terminals by the events below. The default is `output` events. */
   readonly console?: 'output' | 'terminal';
   /** Without a terminal or `stdin`, a program reads end of file. With this, it waits for `input` requests. */
@@ -42,7 +46,7 @@ export interface LaunchAttributes extends ProgramAttributes {
 }
 
 /** The `filterId`s of `setExceptionBreakpoints`. */
-export type EventFilter = 'syscall' | 'failedSyscall' | 'signal' | 'process' | 'crash' | 'deadlock';
+export type EventFilter = 'syscall' | 'failedSyscall' | 'signal' | 'process' | 'crash' | 'deadlock' | 'finding';
 
 export type StepKind = 'over' | 'in' | 'out';
 
@@ -57,6 +61,15 @@ export interface CompileDiagnostic {
   readonly column: number;
   readonly length: number;
   readonly code?: string;
+}
+
+export interface ReportedFinding {
+  readonly kind: string;
+  readonly message: string;
+  readonly advice: string;
+  /** Lines count from 1. */
+  readonly locations: readonly { readonly path?: string; readonly line: number; readonly note: string }[];
+  readonly moment: number;
 }
 
 /** One event of the trace. */
@@ -161,6 +174,8 @@ export interface CustomRequests {
 export interface CustomEvents {
   /** After each build, with all of its messages. Without terminals, they are also sent as output. */
   diagnostics: { diagnostics: CompileDiagnostic[] };
+  /** With `check`: all that has been found, whenever that changes. */
+  findings: { findings: ReportedFinding[] };
   /** It may come again for a terminal that going back, or a restart, has removed. */
   terminalOpened: { terminal: number; title: string };
   /** Base64 bytes for the screen. */

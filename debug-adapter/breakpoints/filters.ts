@@ -25,6 +25,7 @@ export const FILTERS: (DebugProtocol.ExceptionBreakpointsFilter & { filter: Even
   { filter: 'process', label: 'Fork, exec and exit', supportsCondition: true, conditionDescription: 'fork,exec,exit' },
   { filter: 'crash', label: 'Crashes', default: true },
   { filter: 'deadlock', label: 'Deadlocks', default: true },
+  { filter: 'finding', label: 'Findings', description: 'In a launch with "check"', default: true },
 ];
 
 const LIFE_EVENTS = ['fork', 'exec', 'exit'] as const;
@@ -87,6 +88,7 @@ class Condition {
 export class Filters {
   crash = false;
   deadlock = false;
+  finding = false;
   readonly calls: ((syscall: Syscall, result: number | undefined) => boolean)[] = [];
   readonly signals: ((signal: number) => boolean)[] = [];
   readonly lifeEvents: ((event: LifeEvent) => boolean)[] = [];
@@ -99,7 +101,7 @@ export class Filters {
 
   enable(filter: string, text?: string): void {
     const condition = new Condition(text);
-    if (filter === 'crash' || filter === 'deadlock') this[filter] = true;
+    if (filter === 'crash' || filter === 'deadlock' || filter === 'finding') this[filter] = true;
     else if (filter === 'signal') this.signals.push(condition.among(signalNamed));
     else if (filter === 'process') this.lifeEvents.push(condition.among(lifeEventNamed));
     else if (filter === 'syscall') this.calls.push(condition.outcomes());

@@ -48,14 +48,16 @@ export class Traps {
   private readonly loaded = new Map<Image, readonly number[]>();
   private watchpoints?: Watchpoints;
   private event?: Hit;
-  /** For each thread, how many ticks it had run when it last stopped. It must not stop there again after a thaw. */
-  private readonly lastStops = new Map<number, number>();
+  /** Where each thread last stopped. It must not stop there again just because it was frozen, or took a signal. */
+  private readonly lastStops = new Map<number, Pick<Thread, 'stack' | 'ticks'> & { moment: number }>();
 
   constructor(private readonly debuggee: Debuggee) {
     const { cpu } = debuggee.machine.hardware;
     debuggee.history.observe(this.observer());
     cpu.beforeRun = (thread) => {
       const { image } = thread.process;
+      const last = this.lastStops.get(thread.id);
+      if (last && last.stack === thread.stack) last.ticks = thread.ticks;
       const points = this.arming ? this.pointsFor(thread) : NO_POINTS;
       if (this.loaded.get(image) !== points) cpu.costs.setBreakpoints(image, points);
       this.loaded.set(image, points);
@@ -85,16 +87,19 @@ export class Traps {
   noteArrival(): void {
     const { kernel, history } = this.debuggee;
     const { current } = kernel.scheduler;
-    for (const [id, ticks] of this.lastStops)
-      if (kernel.processes.threads.get(id)?.ticks !== ticks) this.lastStops.delete(id);
-    if (current && history.position.settled) this.lastStops.set(current.id, current.ticks);
+    for (const [id, { moment }] of this.lastStops) if (moment > history.position.moment) this.lastStops.delete(id);
+    if (current && history.position.settled) this.noteStop(current);
+  }
+
+  private noteStop({ id, stack, ticks, kernel }: Thread): void {
+    this.lastStops.set(id, { stack, ticks, moment: kernel.clock.moment });
   }
 
   /** For observers: stops the machine after the event that they are hearing of. The first to report has the word. */
   report(halt: Halt, isGoal = false): void {
     if (!isGoal && !this.arming?.honoursBreakpoints) return;
     if (!this.event || this.event.isGoal) this.event = { halt, isGoal };
-    this.debuggee.machine.hardware.pauseRequested = true;
+    this.debuggee.stopSoon();
   }
 
   private goalOf({ id }: Thread): Goal | undefined {
@@ -117,7 +122,11 @@ export class Traps {
     const { image } = thread.process;
     const ticks = this.ticksOf(image);
     const goal = this.goalOf(thread);
-    if (!goal?.points) return ticks.forAll;
+    const { stack, launch } = thread;
+    // A stop that is due must not be lost when the running function returns.
+    if (this.debuggee.machine.hardware.pauseRequested) return [...Array(image.executable.pointCount).keys()];
+    const isTooDeep = !launch && stack instanceof Frame && goal?.liesWithin?.(thread, stack) === false;
+    if (!goal?.points || isTooDeep) return ticks.forAll;
     if (!ticks.goal) {
       const points = goal.points(image, thread);
       ticks.goal = { points: new Set(points), withOthers: [...ticks.forAll, ...points] };
@@ -147,8 +156,6 @@ export class Traps {
       },
       signalTaken: (thread, info, effect) => {
         const name = signalName(info.signal);
-        // Taking a signal costs a tick, though the thread stays where it is.
-        if (this.lastStops.get(thread.id) === thread.ticks - 1) this.lastStops.set(thread.id, thread.ticks);
         if (this.filters.crash && effect === 'end' && isCrash(info)) {
           const details = describeCrash(thread, info);
           exception(thread.id, name, details.split('\n')[0], details);
@@ -191,12 +198,12 @@ export class Traps {
 
   private tickHit(thread: Thread): Hit | undefined {
     const { stack: frame, id: threadId } = thread;
-    if (!(frame instanceof Frame) || this.lastStops.get(threadId) === thread.ticks) return undefined;
+    if (!(frame instanceof Frame) || this.lastStops.get(threadId)?.ticks === thread.ticks) return undefined;
     const ticks = this.ticksOf(thread.process.image);
     const point = frame.code.firstPoint + frame.point;
     const candidates = ticks.breakpoints.get(point);
     const fired = candidates?.filter(({ trigger }) => this.fires(trigger, thread));
-    if (candidates) this.lastStops.set(threadId, thread.ticks);
+    if (candidates) this.noteStop(thread);
     if (fired?.length) {
       const isLine = fired.some(({ target }) => 'wanted' in target);
       const breakpointIds = fired.map(({ trigger }) => trigger.id);

@@ -124,10 +124,8 @@ export class Watchpoints implements MemoryWatcher {
     before: Uint8Array | undefined,
     through = writer.call?.syscall.name,
   ): void {
-    const { hardware } = this.debuggee.machine;
     if (!this.written.has(breakpoint)) this.written.set(breakpoint, { breakpoint, writer, through, before });
-    hardware.pauseRequested = true;
-    hardware.cpu.costs.stopAtNextTick();
+    this.debuggee.stopSoon();
   }
 
   /** A `write` to a mapped file changes shared memory without going through any address. */

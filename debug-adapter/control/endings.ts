@@ -20,6 +20,7 @@ export function endingOf(debuggee: Debuggee, isIdle: boolean): Halt | undefined 
   const isHeldByUser = [...processes.threads.values()].some(({ frozen }) => frozen);
   const isOver = (isIdle ? clock.nextAlarm : clock.now) > debuggee.lastEnding + GRACE && !isHeldByUser;
   if (processes.threads.size > 0 && !isOver) return undefined;
+  debuggee.checker?.finish('ended');
   const status = processes.launchedStatuses.get(debuggee.pids[0])!;
   for (const { threads } of processes.living())
     debuggee.say(`${threadName(threads[0])} was still there when the run ended`);
@@ -51,7 +52,8 @@ export function standstillOf(debuggee: Debuggee, stepped: number | undefined, wa
     if (thread) debuggee.say(`${threadName(thread)} is ${describeWait(thread)}. The step ends when that call does.`);
     return undefined;
   }
-  debuggee.say(blocked ? `${blocked}\n${details}` : details);
+  if (!wasTold || thread) debuggee.say(blocked ? `${blocked}\n${details}` : details);
+  debuggee.checker?.finish('deadlock');
   const threadId = (thread ?? threads[0]).id;
   if (stops && (thread || !wasTold))
     return { reason: 'exception', threadId, description: blocked ?? 'Deadlock', text: 'deadlock', details };

@@ -1,4 +1,5 @@
 import { Holds } from '../../kernel/history/holds';
+import { compare, type Position } from '../../kernel/history/position';
 import type { Debuggee } from '../debuggee';
 import { endingOf, standstillOf } from './endings';
 import type { Goal } from './goals';
@@ -9,6 +10,8 @@ export interface Course {
   readonly goal?: Goal;
   /** How reaching the goal is reported, if not as a step. */
   readonly reason?: Halt['reason'];
+  /** Stop here at the latest. */
+  readonly until?: Position;
   /** Hold every other thread than the goal's. */
   readonly isSolo?: boolean;
   /** The machine is stopped at a deadlock already. */
@@ -34,7 +37,7 @@ function endOfStep({ kernel }: Debuggee, threadId: number | undefined): Halt | u
 /** Runs until the goal, a breakpoint, a standstill or the end. */
 export function* runForward(debuggee: Debuggee, course: Course): Motion {
   const { history, traps, hasTerminals } = debuggee;
-  const { goal, reason = 'step', isSolo } = course;
+  const { goal, reason = 'step', until, isSolo } = course;
   const pacer = new Pacer(history);
   let toldAt = course.knowsOfDeadlock ? history.position.moment : undefined;
   let restsAt: number | undefined;
@@ -47,13 +50,14 @@ export function* runForward(debuggee: Debuggee, course: Course): Motion {
       }
       holdOthers(debuggee, isSolo ? goal?.threadId : undefined);
       const wasLive = history.isLive;
-      const stop = history.advance();
+      const stop = history.advance(until);
       const { moment } = history.position;
       const hit = traps.check(stop);
       if (hit) return hit.isGoal ? { ...hit.halt, reason } : hit.halt;
       const isIdle = stop.kind === 'idle';
       const halt = endOfStep(debuggee, goal?.threadId) ?? (history.isLive ? endingOf(debuggee, isIdle) : undefined);
       if (halt) return halt;
+      if (until && !isIdle && compare(history.position, until) >= 0) return { reason };
       // Neither a replay nor the testing of conditions is time that the guest has spent.
       if (!wasLive || stop.kind === 'breakpoint') pacer.reset();
       if (isIdle && debuggee.kernel.clock.nextAlarm === Infinity && restsAt !== moment) {

@@ -12,6 +12,8 @@ export interface Goal {
   /** The ticks at which to ask `acceptsTick`, as program-wide points. */
   points?(image: Image, thread: Thread): readonly number[];
   acceptsTick?(thread: Thread, frame: Frame): boolean;
+  /** False if no tick is accepted before this frame returns. A deep recursion then runs at full speed. */
+  liesWithin?(thread: Thread, frame: Frame): boolean;
   acceptsCall?(call: Call): boolean;
 }
 
@@ -66,13 +68,15 @@ export function statementsAround(
   // A handler's stack may lie anywhere, so the order of addresses alone does not tell a caller.
   const bases = new Set(frames.map(({ base }) => base));
   const functions = new Set(frames.map(({ code }) => code));
+  const isAround = (_thread: Thread, { base }: Frame): boolean => base >= top.base || bases.has(base);
   return {
     threadId,
     points: ({ executable }) =>
       [...functions]
         .filter((code) => executable.functions[code.index] === code)
         .flatMap((code) => pointsOf(code, stride.granularity, leavesLine && code === top.code ? top.line : undefined)),
-    acceptsTick: (_thread, { base }) => base >= top.base || bases.has(base),
+    acceptsTick: isAround,
+    liesWithin: isAround,
   };
 }
 
@@ -108,6 +112,7 @@ export function stepGoal(thread: Thread, kind: StepKind, stride: Stride): Goal {
     threadId: id,
     points: (image, now) => current(now).points?.(image, now) ?? [],
     acceptsTick: (now, frame) => now.ticks > ticks && (current(now).acceptsTick?.(now, frame) ?? true),
+    liesWithin: (now, frame) => current(now).liesWithin?.(now, frame) ?? true,
   };
 }
 

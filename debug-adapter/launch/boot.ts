@@ -1,6 +1,7 @@
 import { baseNameOf, formatDiagnostic, type CompileOptions, type Diagnostic } from '../../compiler';
 import { ACCOUNTS, Machine, Programs, type Userland } from '../../kernel';
 import type { Image } from '../../kernel/cpu/image';
+import { Checker } from '../../kernel/findings/checker';
 import { startProgram, type Start } from '../../kernel/history/inputs';
 import { steadyHost } from '../../kernel/history/steady-host';
 import { Injector } from '../../kernel/syscall/injection';
@@ -22,6 +23,7 @@ export interface Booted {
   readonly attributes: LaunchAttributes;
   readonly project: Project;
   readonly machine: Machine;
+  readonly checker?: Checker;
   readonly pids: readonly number[];
   /** By the id of the console. */
   readonly titles: Map<number, string>;
@@ -86,7 +88,7 @@ function build(
       project.optionsByFile.set(name, options);
       return name;
     });
-    return programs.build(names, workspace.sources, options);
+    return programs.build(names, workspace.sources, { ...options, checked: programs.options.checked });
   });
   report(
     client,
@@ -133,10 +135,11 @@ export async function boot(
   });
   const { seed = 0, time = Math.floor(Date.now() / 1000) } = attributes;
   project.defaultOptions = optionsOf(project, attributes, time);
-  const programs = new Programs(userland, project.defaultOptions);
+  const programs = new Programs(userland, { ...project.defaultOptions, checked: attributes.check });
   const images = build(client, project, programs, wanted, attributes.console === 'terminal');
   const machine = new Machine(programs, steadyHost(project.workspace.host), { seed, time });
   if (attributes.inject?.length) machine.kernel.interceptor = injectorFor([attributes.inject].flat());
+  const checker = attributes.check ? new Checker(machine) : undefined;
 
   const installed = new Set<string>();
   const paths = new Map<Image, string>();
@@ -156,5 +159,5 @@ export async function boot(
     titles.set(machine.kernel.consoles.length, titleOf(start));
     return startProgram(machine.kernel, start).pid;
   });
-  return { attributes, project, machine, pids, titles };
+  return { attributes, project, machine, checker, pids, titles };
 }

@@ -1,4 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { afterEvent } from '../../kernel/history/position';
 import { FILTERS } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';
@@ -41,9 +42,10 @@ function startIfReady({ launched, isConfigured }: Context): void {
   if (!launched || !isConfigured) return;
   const { debuggee, runner } = launched;
   const [threadId] = debuggee.pids;
-  const { stopOnEntry, noDebug } = debuggee.attributes;
+  const { stopOnEntry, stopAtMoment, noDebug } = debuggee.attributes;
   const goal = anyStatement(threadId, { granularity: 'line', seesLibrary: false });
-  if (!stopOnEntry || noDebug) runner.start(runForward(debuggee, {}));
+  const until = stopAtMoment === undefined || noDebug ? undefined : afterEvent(stopAtMoment);
+  if (!stopOnEntry || noDebug || until) runner.start(runForward(debuggee, { until, reason: 'pause' }));
   else if (!hasUserCode(debuggee.livingThread(threadId).process.image))
     runner.start(stopAtOnce({ reason: 'entry', threadId }));
   else runner.start(runForward(debuggee, { goal, reason: 'entry' }));
@@ -67,6 +69,7 @@ async function launch(context: Context, attributes: LaunchAttributes): Promise<v
   context.watchables.clear();
   breakpoints.moveTo(debuggee);
   debuggee.showTerminals();
+  if (attributes.check) debuggee.findings.send();
   if (earlier) client.send('continued', { threadId: debuggee.pids[0], allThreadsContinued: true });
   startIfReady(context);
 }

@@ -1,6 +1,8 @@
 import { ACCOUNTS } from '../../kernel';
 import { TerminalConsole } from '../../kernel/console/terminal-console';
+import { contentsOf, workingFolderChanges } from '../../kernel/files/tree/changes';
 import type { Input } from '../../kernel/history/inputs';
+import { toBase64 } from '../base64';
 import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';
@@ -10,6 +12,8 @@ import { shellStart, titleOf } from '../launch/boot';
 import { wholeNumber, type Handlers } from './handler';
 
 const MAX_TERMINAL_CELLS = 0xffff;
+/** A file travels as one string. */
+const MAX_SAVED_BYTES = 128 << 20;
 
 /** Gives the machine input as soon as it stands at a position. `make` is asked then, since things may have changed. */
 function give(context: Context, make: () => Input | undefined): void {
@@ -96,6 +100,22 @@ export const MACHINE_REQUESTS: Handlers = {
       wholeNumber('count', count),
       filter,
     ),
+
+  changedFiles({ debuggee }) {
+    const { workspace } = debuggee.project;
+    const files = workingFolderChanges(debuggee.kernel).flatMap((change) => {
+      const { path: name } = change;
+      if (change.kind === 'unsavable') debuggee.client.say(`${name} cannot be saved: ${change.why}`);
+      if (change.kind !== 'file') return [];
+      if (change.size > MAX_SAVED_BYTES) {
+        debuggee.client.say(`${name} cannot be saved: it is larger than ${MAX_SAVED_BYTES >> 20} MB`);
+        return [];
+      }
+      const data = toBase64(contentsOf(change));
+      return { name, path: workspace.clientPathOf(name), data, exists: workspace.host.stat(name) !== undefined };
+    });
+    return { files };
+  },
 
   lastCalls({ current: { debuggee, traceView } }, { path, line }) {
     if (typeof path !== 'string') throw errors.badArgument('path', 'a string');

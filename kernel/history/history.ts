@@ -13,7 +13,9 @@ const STRETCH_MILLISECONDS = 4;
 /** Going back runs about this long from a checkpoint. */
 const CHECKPOINT_MILLISECONDS = 20;
 /** A large machine is saved less often: running takes at least this many times as long as saving. */
-const RUN_TO_SAVE_RATIO = 12;
+const RUN_TO_SAVE_RATIO = 8;
+/** Part of a checkpoint's cost comes later: each page that is then written to is copied first. */
+const PAGE_COPY_MILLISECONDS = 0.002;
 /** Rough sizes of the records in a checkpoint. */
 const BYTES_PER_PAGE = 48;
 const BYTES_PER_OBJECT = 600;
@@ -35,6 +37,8 @@ export class History {
   readonly milestones: Milestones;
   /** Hears that what came after the present position will now never happen. */
   onNewFuture?: () => void;
+  /** Hears that every object of the kernel has been replaced. */
+  onRestore?: () => void;
   private readonly log: { readonly at: Position; readonly input: Input }[] = [];
   private nextInput = 0;
   private pauseMoment = Infinity;
@@ -42,6 +46,7 @@ export class History {
   private stride = MIN_STRIDE;
   private effort = 0;
   private savedEffort = 0;
+  private savedFrames = 0;
   private saveInterval = CHECKPOINT_MILLISECONDS;
 
   /** `now` gives real milliseconds. It decides only how often the machine is stopped and saved. */
@@ -147,14 +152,18 @@ export class History {
 
   private save(): void {
     const { position, machine, effort } = this;
+    const { physical } = machine.hardware;
+    const copiedPages = Math.max(0, physical.framesInUse - this.savedFrames);
     const started = this.now();
     const checkpoint = machine.checkpoint();
     const screens = this.screens.save();
     this.milestones.add({ position, checkpoint, screens, effort, bytes: recordBytes(machine.kernel) });
     this.savedEffort = effort;
-    // One slow save may be the host's doing, so the interval grows by steps.
-    const wanted = Math.min(RUN_TO_SAVE_RATIO * (this.now() - started), 1.5 * this.saveInterval);
-    this.saveInterval = Math.max(CHECKPOINT_MILLISECONDS, wanted);
+    this.savedFrames = physical.framesInUse;
+    const wanted = RUN_TO_SAVE_RATIO * (this.now() - started + copiedPages * PAGE_COPY_MILLISECONDS);
+    // One slow save may be the host's doing, so the interval changes by steps.
+    const { saveInterval } = this;
+    this.saveInterval = Math.max(CHECKPOINT_MILLISECONDS, saveInterval / 1.5, Math.min(wanted, saveInterval * 1.5));
   }
 
   /** Goes to the best place from which `advance(target)` leads to `target`, which may be the present. */
@@ -162,6 +171,7 @@ export class History {
     const { position, checkpoint, screens, effort } = this.milestones.at(target);
     if (compare(this.position, target) <= 0 && compare(position, this.position) <= 0) return;
     this.machine.restore(checkpoint);
+    this.onRestore?.();
     this.screens.restore(screens);
     this.position = position;
     this.effort = this.savedEffort = effort;

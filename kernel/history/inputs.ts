@@ -1,12 +1,12 @@
 import { StreamConsole } from '../console/stream-console';
 import { TerminalConsole } from '../console/terminal-console';
-import { SignalOrigin } from '../constants/signals';
+import { Signal, SignalOrigin } from '../constants/signals';
 import { Frame, type StackEntry } from '../cpu/frame';
 import type { Kernel } from '../kernel';
 import { launch, type LaunchRequest } from '../process/launch';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
-import { sendToProcess } from '../signal/sending';
+import { isBlocked, sendToProcess } from '../signal/sending';
 import { Holds } from './holds';
 
 export interface TerminalSize {
@@ -57,6 +57,15 @@ export function startProgram(kernel: Kernel, { terminal, stdin, ...request }: St
   return process;
 }
 
+/** A panel of the editor's that opens should not disturb a run, so only a program that asks for SIGWINCH gets it. */
+function resize({ consoles, processes }: Kernel, id: number, { columns, rows }: TerminalSize): void {
+  const screen = consoles[id];
+  const listens = ({ signalActions, threads }: Process): boolean =>
+    signalActions.has(Signal.SIGWINCH) || threads.some((thread) => isBlocked(thread, Signal.SIGWINCH));
+  if (!(screen instanceof TerminalConsole) || processes.living().some(listens)) screen.resize(columns, rows);
+  else screen.terminal.size = { ...screen.terminal.size, columns, rows };
+}
+
 /** Frames never change, so the frame and all above it are made anew. */
 function changeRegister(thread: Thread, { depth, register, words }: RegisterChange): void {
   const above: StackEntry[] = [];
@@ -78,7 +87,7 @@ export function applyInput(kernel: Kernel, input: Input): void {
     case 'endInput':
       return consoles[input.console].endInput();
     case 'resize':
-      return consoles[input.console].resize(input.size.columns, input.size.rows);
+      return resize(kernel, input.console, input.size);
     case 'time':
       return kernel.clock.skip(input.nanoseconds);
     case 'freeze':

@@ -176,6 +176,22 @@ describe('dap: breakpoints', () => {
     ]);
   });
 
+  it('stops at a finding in both directions, and at its moment in another run', async () => {
+    const text = `int main(void) {
+        int *block = malloc(4); // @first
+        block[1] = 5; // @beyond
+        free(block); // @free
+        return 0; // @last
+      }`;
+    const session = await Session.run(text, ['last'], { check: true });
+    assert.deepEqual([session.stop.text, await session.where()], ['out-of-bounds', 'free']);
+    const [{ locations, moment }] = session.bodies('findings').at(-1).findings;
+    assert.deepEqual([locations[0].path, locations[0].line], [session.path(), session.line('beyond')]);
+    assert.equal(await session.go('continue'), 'last');
+    assert.equal(await session.walk('reverseContinue', 2), 'free first');
+    assert.match(await (await Session.run(text, [], { stopAtMoment: moment })).where(), /beyond|free/);
+  });
+
   const STUCK = 'int main(void) {\n int fds[2]; char c; pipe(fds);\n read(fds[0], &c, 1); // @read\n}';
 
   it('stops at a deadlock, and ends the run when told to go on', async () => {

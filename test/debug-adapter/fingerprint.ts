@@ -5,17 +5,23 @@ import { Frame, SignalFrame } from '../../kernel/cpu/frame';
 import { PageSet } from '../../kernel/memory/page-set';
 import { SHARED } from '../../kernel/state/copy';
 
-const sharedIds = new Map<object, number>();
-
 /** The whole of a machine's state as lines of text: every record, every register, and the bytes of every page. */
 export function fingerprint(kernel: Kernel) {
   const ids = new Map<object, number>([[kernel, 0]]);
-  const idIn = (known: Map<object, number>, object: object) =>
-    known.get(object) ?? known.set(object, known.size).size - 1;
+  const open = new Set<object>();
+  const idOf = (object: object) => ids.get(object) ?? ids.set(object, ids.size).size - 1;
   const spell = (value: unknown): string => {
     if (typeof value !== 'object' || value === null) return String(value);
     const isStack = value instanceof Frame || value instanceof SignalFrame;
-    return SHARED in value && !isStack ? `shared ${idIn(sharedIds, value)}` : `#${idIn(ids, value)}`;
+    // Which of these are one object and which are equal copies makes no difference to a run.
+    const isValue = isStack || Array.isArray(value) || value.constructor === Object;
+    if (SHARED in value && !isStack)
+      return `shared ${Object.values(value).filter((field) => typeof field === 'string')}`;
+    if (!isValue || open.has(value)) return `#${idOf(value)}`;
+    open.add(value);
+    const text = `{${contentsOf(value)}}`;
+    open.delete(value);
+    return text;
   };
   const hash = (bytes: Uint8Array) => createHash('sha1').update(bytes).digest('hex');
   const contentsOf = (object: object): unknown => {

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import type { ChangedFile } from '../../debug-adapter';
 import { closeSessions, Session } from './support';
 
 const HELLO = `int main(void) {
@@ -93,7 +95,7 @@ describe('dap: launching', () => {
     assert.deepEqual(session.bodies('exited'), [{ exitCode: 9 }]);
   });
 
-  const ECHO = 'int main(void) { int c; perror(""); while ((c = getchar()) != EOF) putchar(c); return 0; }';
+  const ECHO = 'int main(void) { int c; while ((c = getchar()) != EOF) putchar(c); return 0; }';
 
   it('gives end of file to a program that has no way to get input', async () => {
     assert.deepEqual((await Session.run(ECHO)).bodies('exited'), [{ exitCode: 0 }]);
@@ -103,10 +105,33 @@ describe('dap: launching', () => {
     const session = await Session.open(ECHO);
     await session.launch({ openStdin: true });
     await session.request('configurationDone');
-    await session.until(() => session.output('stderr'));
+    while (!/blocked/.test((await session.threads())[0]));
     await assert.rejects(session.request('evaluate', { expression: 'abc', context: 'repl' }), /waiting for input/);
     assert.equal(await session.go('input', { text: 'abc', end: true }), 'terminated');
     assert.equal(session.output(), 'abc');
+  });
+
+  it('lists the files that the program has written by now, and leaves the folder alone', async () => {
+    const text = `int main(void) {
+        write(creat("new.txt", 0644), "one", 3);
+        write(open("old.txt", O_WRONLY), "N", 1); // @second
+        return 0; // @last
+      }`;
+    const session = await Session.run({ 'main.c': text, 'old.txt': 'old' }, ['second', 'last']);
+    const changed = async () =>
+      (await session.request('changedFiles')).files.map(({ path, data, exists }: ChangedFile) => [
+        path,
+        atob(data),
+        exists,
+      ]);
+    await session.go('continue');
+    assert.deepEqual((await changed()).sort(), [
+      [session.path('new.txt'), 'one', false],
+      [session.path('old.txt'), 'Nld', true],
+    ]);
+    await session.go('reverseContinue');
+    assert.deepEqual(await changed(), [[session.path('new.txt'), 'one', false]]);
+    assert.equal(readFileSync(session.path('old.txt'), 'utf8'), 'old');
   });
 
   it('refuses what it does not know, and goes on', async () => {
@@ -132,7 +157,7 @@ describe('dap: launching', () => {
     assert.deepEqual(flags, Object.fromEntries(covered.map((name) => [`supports${name}`, true])));
     assert.equal(
       exceptionBreakpointFilters!.map(({ filter }) => filter).join(),
-      'syscall,failedSyscall,signal,process,crash,deadlock',
+      'syscall,failedSyscall,signal,process,crash,deadlock,finding',
     );
   });
 });

@@ -56,6 +56,23 @@ describe('dap: stepping', () => {
     assert.equal(await session.walk('next', 2), 'recur fact');
   });
 
+  it('steps over a long recursion from inside it, in both directions', async () => {
+    const session = await Session.run(
+      `int fib(int n) {
+        if (n < 2) return n; // @test
+        int sum = fib(n - 1) + fib(n - 2); // @recur
+        return sum; // @sum
+      }
+      int main(void) {
+        return fib(36); // @call
+      }`,
+      ['call'],
+    );
+    await session.go('stepIn');
+    assert.deepEqual([await session.walk('next', 2), await session.value('sum')], ['recur sum', '14930352']);
+    assert.deepEqual([await session.walk('stepBack', 2), await session.value('n')], ['recur test', '36']);
+  });
+
   it('steps by statement', async () => {
     const session = await Session.run(CALLS, ['fact']);
     assert.equal(await session.walk('next', 2, { granularity: 'statement' }), 'fact print');

@@ -9,7 +9,8 @@ import type { LaunchAttributes } from '../../debug-adapter';
 const CLI = join(__dirname, '..', '..', 'dist', 'cli.js');
 const HEADERS = 'errno fcntl signal stdio stdlib string unistd sys/mman sys/stat sys/wait';
 const INCLUDES = HEADERS.replace(/(\S+) ?/g, '#include <$1.h>\n');
-const EVENTS = `stopped continued exited terminated output breakpoint thread invalidated diagnostics stateChanged
+const EVENTS =
+  `stopped continued exited terminated output breakpoint thread invalidated diagnostics findings stateChanged
   terminalOpened terminalOutput terminalReset terminalRemoved`.split(/\s+/);
 
 const sessions: Session[] = [];

@@ -62,6 +62,27 @@ describe('dap: terminals', () => {
     assert.equal(await session.value('now'), now);
   });
 
+  it('takes a new size while stopped, and signals only a program that asks', async () => {
+    const text = `#include <sys/ioctl.h>
+      int changes;
+      void on_change(int number) { changes++; }
+      int main(void) {
+        struct winsize size;
+        ioctl(1, TIOCGWINSZ, &size); // @first
+        signal(SIGWINCH, on_change); // @ask
+        size.ws_row = 0; // @asked
+        return 0; // @last
+      }`;
+    const session = await Session.run(text, ['first'], { console: 'terminal' });
+    await session.request('resizeTerminal', { terminal: 0, columns: 100, rows: 30 });
+    assert.equal(await session.walk('next', 2), 'ask asked');
+    assert.equal(await session.value('size.ws_col'), '100');
+    assert.equal((await session.trace()).length, 2);
+    await session.breakAt('asked');
+    await session.request('resizeTerminal', { terminal: 0, columns: 90, rows: 30 });
+    assert.deepEqual([await session.go('next'), await session.value('changes')], ['last', '1']);
+  });
+
   it('lets a program wait for Ctrl-C', async () => {
     const session = await started('int main(void) { puts("ready"); pause(); }');
     await session.until(() => session.screen() === 'ready\n');
