@@ -1,4 +1,5 @@
 /** What Sysglass adds to the Debug Adapter Protocol. Paths are in the client's form: native paths, or URIs. */
+import type { KernelState, KernelStateRequest } from '../kernel/view';
 
 /** One program that a launch starts. */
 export interface ProgramAttributes {
@@ -90,6 +91,8 @@ export interface TraceRow {
   readonly path?: string;
   readonly line?: number;
   readonly callee?: string;
+  /** The inode of the pipe that the call's descriptor leads to. */
+  readonly pipe?: number;
 }
 
 /** A row must pass every test that is given. */
@@ -98,6 +101,8 @@ export interface TraceFilter {
   /** In strace's syntax, such as `open,read`, `%file` or `!write`. */
   readonly calls?: string;
   readonly failedOnly?: boolean;
+  /** What the line must contain. */
+  readonly text?: string;
 }
 
 export interface TracePage {
@@ -167,6 +172,8 @@ export interface CustomRequests {
   trace: Exchange<{ start?: number; count: number; filter?: TraceFilter }, TracePage>;
   /** The latest call that each line of a file has made, or only the given line. Lines count from 1. */
   lastCalls: Exchange<{ path: string; line?: number }, { rows: TraceRow[] }>;
+  /** What the panels draw. */
+  kernelState: Exchange<KernelStateRequest, KernelState>;
   changedFiles: Exchange<Nothing, { files: ChangedFile[] }>;
 }
 

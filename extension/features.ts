@@ -10,6 +10,7 @@ import { registerInlineValues } from './debug/inline-values';
 import { registerProblems } from './debug/problems';
 import { Sessions } from './debug/sessions';
 import { registerLanguage, type LanguageHost } from './language';
+import { registerPanels } from './panels';
 import { registerTerminals } from './terminal/terminals';
 import type { OpenFiles } from './workspace/file-access';
 
@@ -21,6 +22,7 @@ export function registerFeatures(context: vscode.ExtensionContext, openFiles: Op
   registerProblems(context, sessions);
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
+  registerPanels(context, sessions);
   registerLanguage(context, sessions, language);
   registerCommands(context, {
     ...launchCommands(sessions),

@@ -20,14 +20,14 @@ export class TraceView {
   constructor(private readonly debuggee: Debuggee) {}
 
   private row(at: number): TraceRow {
-    const { index, pid, kind, name, text, errno, time, site } = this.debuggee.trace.at(at);
+    const { index, pid, kind, name, text, errno, time, site, pipe } = this.debuggee.trace.at(at);
     const where = site && { path: this.debuggee.project.clientPathOf(site.file), line: site.line, callee: site.callee };
-    return { index, pid, kind, name, text, errno, time, ...where };
+    return { index, pid, kind, name, text, errno, time, pipe, ...where };
   }
 
-  private select({ pids, calls, failedOnly }: TraceFilter): number[] {
+  private select({ pids, calls, failedOnly, text }: TraceFilter): number[] {
     const { trace, traceEnd, traceVersion } = this.debuggee;
-    const key = JSON.stringify([pids, calls, failedOnly, traceVersion, trace.first]);
+    const key = JSON.stringify([pids, calls, failedOnly, text, traceVersion, trace.first]);
     if (this.selection?.key !== key || this.selection.end > traceEnd)
       this.selection = { key, indexes: [], end: trace.first };
     const takes = calls ? callFilter(calls) : undefined;
@@ -40,14 +40,19 @@ export class TraceView {
     };
     const { indexes, end } = this.selection;
     for (let index = end; index < traceEnd; index++)
-      if ((!pids || pids.includes(trace.pidAt(index))) && passes(trace.shapeAt(index))) indexes.push(index);
+      if (
+        (!pids || pids.includes(trace.pidAt(index))) &&
+        passes(trace.shapeAt(index)) &&
+        (!text || trace.textAt(index).includes(text))
+      )
+        indexes.push(index);
     this.selection.end = traceEnd;
     return indexes;
   }
 
   page(wanted: number | undefined, count: number, filter: TraceFilter = {}): TracePage {
     const { trace, traceEnd } = this.debuggee;
-    const selected = filter.pids || filter.calls || filter.failedOnly ? this.select(filter) : undefined;
+    const selected = filter.pids || filter.calls || filter.failedOnly || filter.text ? this.select(filter) : undefined;
     const total = selected?.length ?? traceEnd - trace.first;
     const most = Math.min(count, MAX_ROWS);
     const start = Math.min(wanted ?? Math.max(0, total - most), total);

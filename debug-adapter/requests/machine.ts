@@ -3,6 +3,7 @@ import { TerminalConsole } from '../../kernel/console/terminal-console';
 import { contentsOf, workingFolderChanges } from '../../kernel/files/tree/changes';
 import type { Input } from '../../kernel/history/inputs';
 import { toBase64 } from '../base64';
+import { kernelState } from '../../kernel/view';
 import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';
@@ -83,6 +84,13 @@ export const MACHINE_REQUESTS: Handlers = {
   },
 
   processes: ({ debuggee }) => ({ processes: listProcesses(debuggee) }),
+  kernelState({ debuggee }, { expanded, inode, walk }) {
+    if (expanded !== undefined && !Array.isArray(expanded))
+      throw errors.badArgument('expanded', 'an array of inode numbers');
+    if (walk !== undefined && typeof walk?.path !== 'string') throw errors.badArgument('walk', 'a pid and a path');
+    // A process that has just ended is on show as it was, so that there is a final state to look at.
+    return kernelState(debuggee.remains?.checkpoint.kernel ?? debuggee.kernel, { expanded, inode, walk });
+  },
   freeze: setFrozen(true),
   thaw: setFrozen(false),
 

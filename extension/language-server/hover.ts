@@ -1,6 +1,7 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
 import { describeType, macroText, type CType, type Token } from '../../compiler';
 import type { Entry } from '../../kernel/manual';
+import { permissionLetters } from '../../kernel/view/text';
 import type { Library } from './library';
 import { declarationOf, rangeOf, type Meaning, type Understanding } from './understanding';
 
@@ -81,15 +82,6 @@ function describeName(word: Token, understanding: Understanding, library: Librar
     ...(returned ? [`**Returns:** ${returned}`] : []),
     ...library.pointerTo(library.manual.page(entry.names[0]) === entry.page ? entry.names[0] : entry.page.title),
   ];
-}
-
-function permissionLetters(mode: number): string {
-  const letters = [...'rwxrwxrwx'].map((letter, index) => (mode & (0o400 >> index) ? letter : '-'));
-  [...'sst'].forEach((special, group) => {
-    if (mode & (0o4000 >> group))
-      letters[3 * group + 2] = letters[3 * group + 2] === 'x' ? special : special.toUpperCase();
-  });
-  return letters.join('');
 }
 
 function describeMode(word: Token, understanding: Understanding): string[] {

@@ -202,6 +202,9 @@ export class Cpu {
     const space = this.space!;
     const page = Math.floor(address / PAGE_SIZE);
     const frame = space.frameFor(address, isWrite);
+    // The TLB is emptied whenever another process runs, so each writer comes through here.
+    const mapping = isWrite ? space.find(address) : undefined;
+    if (mapping?.shared && mapping.backing) mapping.backing.pages.lastWriter = this.thread.process.pid;
     const shadow = this.inspector?.shadowFrame(this.thread, page) ?? ZERO_FRAME;
     this.physical.fillTlb(Control.readTlb, page, frame, shadow);
     if (isWrite && !this.isWatched(address)) this.physical.fillTlb(Control.writeTlb, page, frame, shadow);

@@ -26,9 +26,17 @@ function lockedTogether(obstacles: Map<Thread, Obstacle>): Set<Thread> {
   return stuck;
 }
 
+function obstaclesIn({ processes }: Kernel): Map<Thread, Obstacle> {
+  return new Map([...processes.threads.values()].map((thread) => [thread, obstacleOf(thread)]));
+}
+
+export function threadsInDeadlock(kernel: Kernel): Set<Thread> {
+  return lockedTogether(obstaclesIn(kernel));
+}
+
 /** When the machine as a whole is not stuck, only threads that wait for each other count. */
 export function deadlockIn(kernel: Kernel, isAllStuck: boolean): Draft | undefined {
-  const obstacles = new Map([...kernel.processes.threads.values()].map((thread) => [thread, obstacleOf(thread)]));
+  const obstacles = obstaclesIn(kernel);
   const stuck = isAllStuck ? [...obstacles.keys()] : [...lockedTogether(obstacles)];
   // Those that merely wait for another to end come last, since they are not the cause.
   const told = stuck

@@ -18,10 +18,11 @@ export interface LoggedEvent extends EventShape {
   readonly moment: number;
   readonly time: number;
   readonly text: string;
+  readonly pipe?: number;
 }
 
 const CHUNK_EVENTS = 4096;
-const CHUNK_BYTES = 28 * CHUNK_EVENTS;
+const CHUNK_BYTES = 32 * CHUNK_EVENTS;
 /** Beyond this the oldest events are forgotten. */
 const MAX_BYTES = 112 * 2 ** 20;
 
@@ -30,6 +31,7 @@ class Chunk {
   readonly moments = new Float64Array(CHUNK_EVENTS);
   readonly times = new Float64Array(CHUNK_EVENTS);
   readonly pids = new Int32Array(CHUNK_EVENTS);
+  readonly pipes = new Int32Array(CHUNK_EVENTS);
   readonly shapes = new Int32Array(CHUNK_EVENTS);
   private readonly ends = new Int32Array(CHUNK_EVENTS);
   /** A full chunk has its lines in one string. */
@@ -92,6 +94,7 @@ export class TraceLog {
     chunk.moments[row] = event.moment;
     chunk.times[row] = event.time;
     chunk.pids[row] = event.pid;
+    chunk.pipes[row] = ('pipe' in event && event.pipe) || 0;
     chunk.shapes[row] = this.shapeIndex(event, syscall);
     chunk.setText(row, formatEvent(event));
     while (row === 0 && this.bytes > MAX_BYTES) {
@@ -108,6 +111,10 @@ export class TraceLog {
     return this.chunkOf(index).pids[index % CHUNK_EVENTS];
   }
 
+  textAt(index: number): string {
+    return this.chunkOf(index).textAt(index % CHUNK_EVENTS);
+  }
+
   shapeAt(index: number): EventShape {
     return this.shapes[this.chunkOf(index).shapes[index % CHUNK_EVENTS]];
   }
@@ -115,7 +122,12 @@ export class TraceLog {
   at(index: number): LoggedEvent {
     const chunk = this.chunkOf(index);
     const row = index % CHUNK_EVENTS;
-    const columns = { pid: chunk.pids[row], moment: chunk.moments[row], time: chunk.times[row] };
+    const columns = {
+      pid: chunk.pids[row],
+      moment: chunk.moments[row],
+      time: chunk.times[row],
+      pipe: chunk.pipes[row] || undefined,
+    };
     return { ...this.shapeAt(index), ...columns, index, text: chunk.textAt(row) };
   }
 

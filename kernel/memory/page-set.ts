@@ -17,6 +17,8 @@ export class PageAccount {
 
 /** A sparse run of pages: a process's private memory, or a file's data. A frame that others hold too is copied before a write. */
 export class PageSet {
+  /** The pid that last stored to it through a shared mapping. */
+  lastWriter?: number;
   private frames = new Map<number, number>();
 
   constructor(readonly account: PageAccount) {}

@@ -22,6 +22,8 @@ export interface Argument {
   readonly isOutput?: boolean;
   /** It names a file or a descriptor, which lets the panels link a call to its object. */
   readonly role?: 'descriptor' | 'directory' | 'path';
+  /** For an argument whose meaning depends on the others, as that of `ioctl` does. */
+  kindFor?(call: Call): Argument;
   /** Undefined leaves the argument out. */
   show(value: number, context: ShowContext): string | undefined;
 }

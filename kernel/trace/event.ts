@@ -27,6 +27,8 @@ export interface CallEvent extends EventBase {
   /** What strace puts after the equals sign. */
   readonly outcome: string;
   readonly injected?: boolean;
+  /** The inode of the pipe that its descriptor leads to. */
+  readonly pipe?: number;
 }
 
 export interface SignalEvent extends EventBase {

@@ -1,4 +1,5 @@
 import { ErrnoMessages } from '../constants/errno';
+import { FileType } from '../constants/files';
 import { ERRNO_NAMES, SystemError } from '../errors';
 import type { Observer } from '../observer';
 import type { Process } from '../process/process';
@@ -29,6 +30,16 @@ function show(argument: Argument, value: number, context: ShowContext): string |
   }
 }
 
+function kindsOf(call: Call): readonly Argument[] {
+  const { args } = call.syscall;
+  return args.some(({ kindFor }) => kindFor) ? args.map((argument) => argument.kindFor?.(call) ?? argument) : args;
+}
+
+function pipeOf({ syscall, args, process }: Call): number | undefined {
+  const inode = syscall.args[0]?.role === 'descriptor' ? process.descriptors.find(args[0])?.file.inode : undefined;
+  return inode?.type === FileType.S_IFIFO ? inode.number : undefined;
+}
+
 /** Turns what the kernel does into trace events. Inputs are decoded on entry, and outputs on exit. */
 export class Tracer implements Observer {
   /** Each argument of the calls that are under way. It is keyed by thread id, which a restored checkpoint keeps. */
@@ -52,7 +63,7 @@ export class Tracer implements Observer {
     const known = this.entered.get(call.thread.id);
     if (known?.call === call) return known.shown;
     const context = this.context(call, 0);
-    return call.syscall.args.map((argument, index) =>
+    return kindsOf(call).map((argument, index) =>
       argument.isOutput ? undefined : show(argument, call.args[index], context),
     );
   }
@@ -64,7 +75,7 @@ export class Tracer implements Observer {
     ending: Pick<CallEvent, 'result' | 'errno' | 'outcome'>,
   ): CallEvent {
     const { thread, syscall, kernel } = call;
-    const firstOutput = syscall.args.findIndex(({ isOutput }) => isOutput);
+    const firstOutput = kindsOf(call).findIndex(({ isOutput }) => isOutput);
     const onEntry = shown.slice(0, firstOutput < 0 ? undefined : firstOutput).filter((text) => text !== undefined);
     return {
       kind,
@@ -80,6 +91,7 @@ export class Tracer implements Observer {
       errno: ending.errno,
       outcome: ending.outcome + (call.injected && kind !== 'unfinished' ? ' (INJECTED)' : ''),
       injected: call.injected,
+      pipe: pipeOf(call),
     };
   }
 
@@ -93,12 +105,13 @@ export class Tracer implements Observer {
 
   callFinished(call: Call, result: number | undefined): void {
     if (!this.wants(call)) return;
-    const { syscall, args } = call;
+    const { args } = call;
+    const kinds = kindsOf(call);
     const succeeded = result !== undefined && result >= 0;
     const context = this.context(call, result ?? 0);
     const shown = this.inputsOf(call).map((text, index) => {
-      if (!syscall.args[index].isOutput) return text;
-      return succeeded ? show(syscall.args[index], args[index], context) : showAddress(args[index]);
+      if (!kinds[index].isOutput) return text;
+      return succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
     });
     this.entered.delete(call.thread.id);
     this.emit(

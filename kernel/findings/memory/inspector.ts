@@ -1,4 +1,4 @@
-import { AccessFlag, Control, Hook, hooksOf, Note, PAGE_SIZE, type LinkedFunction } from '../../../compiler';
+import { Control, Hook, hooksOf, Note, PAGE_SIZE, type LinkedFunction } from '../../../compiler';
 import { Frame } from '../../cpu/frame';
 import type { Inspector } from '../../cpu/inspector';
 import { ONES_FRAME, ZERO_FRAME, type PhysicalMemory } from '../../memory/physical';
@@ -63,7 +63,7 @@ export class MemoryInspector implements Inspector {
       size <= PAGE_SIZE ? address + size : Math.min(address + size, thread.process.space.find(address)?.end ?? address);
     const bad = shadow.firstPoisoned(address, end);
     if (bad) checkBounds(thread, address, bad, flags);
-    else if (flags & AccessFlag.kernel || !(flags & AccessFlag.system)) this.races.access(thread, address, end, flags);
+    else this.races.access(thread, address, end, flags);
   }
 
   note(thread: Thread, kind: number, code: LinkedFunction): void {

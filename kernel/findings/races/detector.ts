@@ -13,6 +13,10 @@ const ACCESSES_PER_WORD = 6;
 /** What these do to their arguments is synchronisation, not data. */
 const SYNCHRONISES = /^(pthread|sem|mtx|cnd|thrd|tss|aio|lio)_|^call_once$|^syscall$/;
 
+/** These touch nothing but what they are given. */
+const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr|str)|qsort)$/;
+const NO_SITE = { point: -1, countsKernel: false, countsGuest: false };
+
 function actor({ pid, threadId }: Access, other: Access): string {
   return pid !== other.pid ? `pid ${pid}` : threadId === pid ? 'the main thread' : `thread ${threadId}`;
 }
@@ -41,11 +45,14 @@ function reportRace(thread: Thread, address: number, later: Access, earlier: Acc
 /** Finds accesses that happens-before leaves unordered. It holds only caches, which `reset` drops. */
 export class RaceDetector {
   private clock?: ThreadClock;
+  /** Which accesses that the library makes under the user's latest call are the user's. */
+  private site = NO_SITE;
   private readonly pages = new Map<number, PageAccesses | undefined>();
 
   /** To be called when another thread is attended to, or the mappings change. */
   reset(): void {
     this.clock = undefined;
+    this.site = NO_SITE;
     if (this.pages.size > 0) this.pages.clear();
   }
 
@@ -60,7 +67,7 @@ export class RaceDetector {
   }
 
   access(thread: Thread, address: number, end: number, flags: number): void {
-    if (flags & byKernel && !this.countsForUser(thread, address)) return;
+    if (flags & system && !this.countsForUser(thread, address, flags)) return;
     for (let at = address; at < end;) {
       const page = this.pageAt(thread, at);
       const first = at & 7;
@@ -77,10 +84,19 @@ export class RaceDetector {
     }
   }
 
-  private countsForUser(thread: Thread, address: number): boolean {
+  private countsForUser(thread: Thread, address: number, flags: number): boolean {
     if (!this.pageAt(thread, address)) return false;
-    const site = thread.process.image.callSite(currentPoint(thread, true));
-    return site !== undefined && !SYNCHRONISES.test(site.callee ?? '');
+    const point = currentPoint(thread, true);
+    if (point !== this.site.point) {
+      const site = thread.process.image.callSite(point);
+      const callee = site?.callee ?? '';
+      this.site = {
+        point,
+        countsKernel: site !== undefined && !SYNCHRONISES.test(callee),
+        countsGuest: WORKS_ON_BYTES.test(callee),
+      };
+    }
+    return flags & byKernel ? this.site.countsKernel : this.site.countsGuest;
   }
 
   private accessWord(thread: Thread, address: number, word: Access[], bytes: number, flags: number): void {

@@ -1,0 +1,25 @@
+import type { Kernel } from '../kernel';
+import { InodeSurvey } from './inodes';
+import { messageQueueViews, semaphoreViews, sharedMemoryViews } from './ipc';
+import { lockViews } from './locks';
+import { openFileView, processView } from './processes';
+import type { KernelState, KernelStateRequest } from './state';
+
+export type * from './state';
+
+/** Describes a machine that is not running. It only looks. */
+export function kernelState(kernel: Kernel, request: KernelStateRequest = {}): KernelState {
+  const survey = new InodeSurvey(kernel, request);
+  return {
+    moment: kernel.clock.moment,
+    processes: kernel.processes.all().map(processView),
+    openFiles: [...kernel.fileSystem.openFiles].map(openFileView),
+    inodes: survey.views(),
+    ...lockViews(kernel, survey),
+    sharedMemory: sharedMemoryViews(kernel),
+    semaphores: semaphoreViews(kernel),
+    messageQueues: messageQueueViews(kernel),
+    detail: request.inode === undefined ? undefined : survey.detailOf(request.inode),
+    walk: survey.walk,
+  };
+}

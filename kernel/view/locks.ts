@@ -1,0 +1,31 @@
+import { LockTable, type Lock } from '../files/locks';
+import { OpenFile } from '../files/open-file';
+import { threadsInDeadlock } from '../findings/deadlock';
+import type { Kernel } from '../kernel';
+import type { InodeSurvey } from './inodes';
+import type { KernelState, LockView } from './state';
+
+export function lockViews(kernel: Kernel, survey: InodeSurvey): Pick<KernelState, 'locks' | 'lockWaits'> {
+  const table = kernel.subsystemIfAny(LockTable);
+  const viewOf = ({ inode, kind, isExclusive, start, end, pid, owner, site }: Lock): LockView => ({
+    inode: inode.number,
+    path: survey.pathOf(inode),
+    kind,
+    type: isExclusive ? 'write' : 'read',
+    start,
+    end: end === Infinity ? null : end,
+    pid,
+    owner: owner instanceof OpenFile ? `open file ${owner.id}` : `pid ${owner.pid}`,
+    site,
+  });
+  const held = table?.all() ?? [];
+  const stuck = table?.waiting.size ? threadsInDeadlock(kernel) : undefined;
+  return {
+    locks: held.map(viewOf),
+    lockWaits: [...(table?.waiting ?? [])].map(([{ thread }, wanted]) => ({
+      ...viewOf(wanted),
+      blockers: table!.blockersOf(wanted).map((lock) => held.indexOf(lock)),
+      inDeadlock: stuck?.has(thread) ?? false,
+    })),
+  };
+}

@@ -1,0 +1,76 @@
+import { decodeText } from '../bytes';
+import { AccessMode, OpenFlags } from '../constants/files';
+import type { OpenFile } from '../files/open-file';
+import { describeWait } from '../findings/waits';
+import type { Process } from '../process/process';
+import type { Thread } from '../process/thread';
+import { LAST_SIGNAL, signalBit, signalName } from '../signal/signal-info';
+import { nameOf } from '../syscall/arguments';
+import type { OpenFileView, ProcessView, ThreadView } from './state';
+import { userName } from './text';
+
+const SHOWN_FLAGS = ['O_APPEND', 'O_NONBLOCK', 'O_SYNC', 'O_ASYNC'] as const;
+const ALL_SIGNALS = Array.from({ length: LAST_SIGNAL }, (_, index) => index + 1);
+
+function threadView(thread: Thread): ThreadView {
+  const { id, frozen, signalMask, pendingSignals } = thread;
+  return {
+    id,
+    frozen,
+    waitsFor: describeWait(thread),
+    blockedSignals:
+      signalMask === 0n ? [] : ALL_SIGNALS.filter((signal) => signalMask & signalBit(signal)).map(signalName),
+    pendingSignals: pendingSignals.map(({ signal }) => signalName(signal)),
+  };
+}
+
+function stateOf(process: Process): ProcessView['state'] {
+  const { threads, kernel } = process;
+  if (process.hasEnded || process.stoppedBy !== 0) return process.hasEnded ? 'zombie' : 'stopped';
+  if (threads.every(({ frozen }) => frozen)) return 'frozen';
+  if (kernel.scheduler.current?.process === process) return 'running';
+  return threads.some(({ state }) => state === 'ready') ? 'ready' : 'blocked';
+}
+
+export function processView(process: Process): ProcessView {
+  const { pid, exitStatus: status, hasEnded } = process;
+  return {
+    pid,
+    ppid: process.parentId,
+    pgid: process.groupId,
+    sid: process.sessionId,
+    name: decodeText(process.name),
+    command: decodeText(process.argv.join(' ').slice(0, 200)),
+    user: userName(process.credentials.user.effective),
+    state: stateOf(process),
+    status:
+      status === undefined
+        ? undefined
+        : status & 0x7f
+          ? `killed by ${signalName(status & 0x7f)}`
+          : `exited ${status >> 8}`,
+    cwd: hasEnded ? undefined : process.fileContext.current.number,
+    pendingSignals: hasEnded ? [] : process.pendingSignals.map(({ signal }) => signalName(signal)),
+    threads: process.threads.map(threadView),
+    descriptors: process.descriptors
+      .entries()
+      .map(([fd, { file, closeOnExec, inherited, site }]) => ({ fd, openFile: file.id, closeOnExec, inherited, site })),
+    site: process.forkedAt,
+  };
+}
+
+export function openFileView(file: OpenFile): OpenFileView {
+  const { id, inode, flags, references, site } = file;
+  const status = SHOWN_FLAGS.filter((name) => (flags & OpenFlags[name]) === OpenFlags[name]);
+  return {
+    id,
+    inode: inode.number,
+    path: decodeText(file.path),
+    offset: file.isSeekable ? file.offset : undefined,
+    flags: [file.isPathOnly ? 'O_PATH' : nameOf(AccessMode, flags & AccessMode.O_ACCMODE)!, ...status],
+    readable: file.isReadable,
+    writable: file.isWritable,
+    references,
+    site,
+  };
+}

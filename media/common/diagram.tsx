@@ -1,0 +1,88 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Tab } from '../protocol';
+import { select, send } from './host';
+import { IconButton } from './shapes';
+
+const MARGIN = 12;
+const ZOOM_STEP = 1.25;
+/** Fitting shrinks a diagram no further than this, to keep its text legible. */
+const SMALLEST_FIT = 0.75;
+const LARGEST_FIT = 1.3;
+const SAVED_STYLES = [
+  'fill',
+  'fill-opacity',
+  'stroke',
+  'stroke-width',
+  'stroke-dasharray',
+  'opacity',
+  'font-family',
+  'font-size',
+  'font-weight',
+  'font-style',
+  'text-anchor',
+  'white-space',
+];
+
+/** The drawing with the theme's colours written into it. */
+function standalone(svg: SVGSVGElement): string {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = copy.querySelectorAll('*');
+  svg.querySelectorAll('*').forEach((element, index) => {
+    const style = getComputedStyle(element);
+    for (const name of SAVED_STYLES) copies[index].setAttribute(name, style.getPropertyValue(name));
+  });
+  return new XMLSerializer().serializeToString(copy);
+}
+
+interface DiagramProps {
+  readonly tab: Tab;
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+  readonly tools?: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
+/** A drawing that fits its panel until it is zoomed, and can be saved. */
+export function Diagram({ tab, label, width, height, tools, children }: DiagramProps): JSX.Element {
+  const svg = useRef<SVGSVGElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState(width);
+  const [chosen, setChosen] = useState<number>();
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => setRoom(canvas.current?.clientWidth ?? width));
+    observer.observe(canvas.current!);
+    return () => observer.disconnect();
+  }, []);
+  const whole = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
+  const zoom = chosen ?? Math.min(LARGEST_FIT, Math.max(SMALLEST_FIT, Math.floor((100 * room) / whole.width) / 100));
+  return (
+    <div class="diagram">
+      <div class="toolbar">
+        {tools}
+        <span class="spacer" />
+        <IconButton icon="zoom-out" label="Zoom out" onPress={() => setChosen(zoom / ZOOM_STEP)} />
+        <IconButton icon="zoom-in" label="Zoom in" onPress={() => setChosen(zoom * ZOOM_STEP)} />
+        <IconButton icon="screen-normal" label="Fit to the panel" onPress={() => setChosen(undefined)} />
+        <IconButton
+          icon="save"
+          label="Save as SVG"
+          onPress={() => send({ type: 'saveSvg', tab, svg: standalone(svg.current!) })}
+        />
+      </div>
+      <div class="canvas" ref={canvas} tabIndex={0} role="region" aria-label={label}>
+        <svg
+          ref={svg}
+          viewBox={Object.values(whole).join(' ')}
+          width={whole.width * zoom}
+          height={whole.height * zoom}
+          onClick={() => select({})}
+        >
+          <rect class="paper" {...whole} />
+          {children}
+        </svg>
+      </div>
+    </div>
+  );
+}

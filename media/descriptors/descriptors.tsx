@@ -1,0 +1,127 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { Diagram } from '../common/diagram';
+import { select } from '../common/host';
+import { Arrow, Card, Empty, Label, leftOf, rightOf, Toggle } from '../common/shapes';
+import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
+import type { DescriptorView, OpenFileView, Selection } from '../protocol';
+import { COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
+
+const STREAMS = ['stdin', 'stdout', 'stderr'];
+/** With more processes than this, the arrows of their shared streams would bury the rest. */
+const MOST_WITH_STREAMS = 3;
+
+function isFileLit({ id, inode }: OpenFileView, { openFile, inode: chosen }: Selection): boolean {
+  return openFile === undefined ? inode === chosen : id === openFile;
+}
+
+function isRowLit(pid: number, { fd }: DescriptorView, file: OpenFileView, selection: Selection): boolean {
+  if (selection.fd !== undefined) return selection.pid === pid && selection.fd === fd;
+  return selection.pid === pid || isFileLit(file, selection);
+}
+
+function ProcessTable({
+  table,
+  layout,
+  previous,
+  selection,
+}: Omit<ViewProps, 'state' | 'request'> & { table: Table; layout: Layout }): JSX.Element {
+  const { pid, name, site } = table.process;
+  const earlier = previous && (previous.processes.find((each) => each.pid === pid)?.descriptors ?? []);
+  const hasChanged = changeDetector(earlier, ({ fd }) => fd);
+  return (
+    <g class={classes('table', colourOf(pid))} data-pid={pid}>
+      <g
+        class={classes('card header', selection.pid === pid && 'selected')}
+        {...pressable(`pid ${pid} ${name}`, () => select({ pid, site }))}
+      >
+        <rect {...table.header} />
+        <Label {...table.header} y={table.header.y + 3} text={`pid ${pid} ${name}`} kind="title" />
+      </g>
+      {table.rows.map(({ descriptor, box }) => {
+        const { fd, closeOnExec, openFile } = descriptor;
+        const file = layout.files.get(openFile)!;
+        const isLit = isRowLit(pid, descriptor, file.item, selection);
+        const text = [String(fd).padStart(2), STREAMS[fd], closeOnExec && 'cloexec'].filter(Boolean).join(' ');
+        const choose = (): void => select({ pid, fd, openFile, inode: file.item.inode, site: descriptor.site });
+        return (
+          <g key={fd} data-fd={fd} data-open-file={openFile}>
+            <Arrow
+              from={{ x: box.x + box.width, y: box.y + box.height / 2 }}
+              to={leftOf(file.box)}
+              kind={classes('owned', isLit ? 'lit' : isOriginalStream(descriptor) && 'faint')}
+            />
+            <g
+              class={classes('card row', isLit && 'selected', hasChanged(descriptor) && 'changed')}
+              {...pressable(`pid ${pid} fd ${text} leads to ${file.item.path}`, choose)}
+            >
+              <rect {...box} />
+              <Label {...box} y={box.y + 1} text={text} />
+              {hasChanged(descriptor) && (
+                <circle class="mark" cx={box.x + box.width - 10} cy={box.y + box.height / 2} r={3.5} />
+              )}
+            </g>
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+/** Descriptor tables, open files and inodes, joined by arrows. */
+export function Descriptors({ state, previous, selection }: ViewProps): JSX.Element {
+  const [chosen, setChosen] = useState<boolean>();
+  const showsStreams = chosen ?? state.processes.length <= MOST_WITH_STREAMS;
+  const layout = layOut(state, showsStreams);
+  if (layout.tables.length === 0)
+    return (
+      <Empty title="Every process has ended">
+        Their descriptors closed with them. Step back, or pick a call in the trace, to see them.
+      </Empty>
+    );
+  const fileChanged = changeDetector(previous?.openFiles, ({ id }) => id);
+  const inodeChanged = changeDetector(previous?.inodes, ({ id }) => id);
+  const last = COLUMNS[2];
+  const tools = <Toggle label="Standard streams" isOn={showsStreams} onChange={setChosen} />;
+  return (
+    <Diagram tab="descriptors" label="Descriptors" width={last.x + last.width} height={layout.height} tools={tools}>
+      {COLUMNS.map(({ title, x }) => (
+        <text key={title} class="heading" x={x} y={12}>
+          {title}
+        </text>
+      ))}
+      {layout.tables.map((table) => (
+        <ProcessTable key={table.process.pid} {...{ table, layout, previous, selection }} />
+      ))}
+      {[...layout.files.values()].map(({ item, box, lines }) => {
+        const isLit = isFileLit(item, selection);
+        return (
+          <g key={item.id} data-open-file-card={item.id} data-inode={item.inode}>
+            <Arrow
+              from={rightOf(box)}
+              to={leftOf(layout.inodes.get(item.inode)!.box)}
+              kind={isLit ? 'lit' : undefined}
+            />
+            <Card
+              {...{ box, lines }}
+              kind="open-file"
+              isSelected={isLit}
+              isChanged={fileChanged(item)}
+              onPress={() => select({ openFile: item.id, inode: item.inode, site: item.site })}
+            />
+          </g>
+        );
+      })}
+      {[...layout.inodes.values()].map(({ item, box, lines }) => (
+        <Card
+          key={item.id}
+          {...{ box, lines }}
+          kind={`inode ${item.kind}`}
+          isSelected={selection.inode === item.id}
+          isChanged={inodeChanged(item)}
+          onPress={() => select({ inode: item.id })}
+        />
+      ))}
+    </Diagram>
+  );
+}

@@ -1,0 +1,113 @@
+import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { select, send } from '../common/host';
+import { Empty, IconButton } from '../common/shapes';
+import { classes, colourOf } from '../common/view';
+import type { Selection, TraceRow } from '../protocol';
+import { compact, goTo, useRows, type TraceProps } from './rows';
+
+const ROW_HEIGHT = 22;
+/** The virtualiser keeps a record for each item, so its items are blocks of rows. */
+const BLOCK = 64;
+/** Browsers cannot scroll an element much taller than this many rows make. */
+const MOST_ROWS = 1_400_000;
+
+function moveFocus(event: KeyboardEvent): void {
+  const step = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
+  const calls = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('.call')];
+  const next = step && calls[calls.indexOf(document.activeElement as HTMLElement) + step];
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+}
+
+function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.Element {
+  const { pid, errno, kind, name, path, line, callee } = row;
+  const place = path && `${path.split(/[\\/]/).at(-1)}:${line}`;
+  return (
+    <div
+      class={classes('event', kind, colourOf(pid), errno && 'failed', selection.pid === pid && 'selected')}
+      data-index={row.index}
+    >
+      <button class="pid" tabIndex={-1} onClick={() => select({ pid })}>
+        {pid}
+      </button>
+      <button
+        class="call"
+        title={`${row.text}${place ? `\n${callee ?? ''} at ${place}` : ''}\nClick to go back to it`}
+        onClick={() => goTo(row)}
+      >
+        {errno && '✗ '}
+        {compact(row)}
+      </button>
+      {place && <span class="detail place">{place}</span>}
+      {name && (
+        <IconButton icon="book" label={`Manual page of ${name}`} onPress={() => send({ type: 'manual', name })} />
+      )}
+    </div>
+  );
+}
+
+function Block(props: TraceProps & { start: number; top: number; selection: Selection }): JSX.Element {
+  const { page } = useRows(props, props.start, BLOCK);
+  return (
+    <div class="block" style={{ top: `${props.top}px` }}>
+      {page?.rows.map((row) => (
+        <Row key={row.index} row={row} selection={props.selection} />
+      ))}
+    </div>
+  );
+}
+
+/** Every event that passes the filter. It follows the newest until one scrolls away. */
+export function TraceList(props: TraceProps & { selection: Selection }): JSX.Element {
+  const { page, error } = useRows(props, undefined, 0);
+  const total = page?.total ?? 0;
+  const skipped = Math.max(0, total - MOST_ROWS);
+  const scroller = useRef<HTMLDivElement>(null);
+  const follows = useRef(true);
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const options = {
+    count: Math.ceil((total - skipped) / BLOCK),
+    getScrollElement: () => scroller.current,
+    estimateSize: () => BLOCK * ROW_HEIGHT,
+    onChange: () => redraw(),
+    overscan: 1,
+    observeElementRect,
+    observeElementOffset,
+    scrollToFn: elementScroll,
+  };
+  const [virtualizer] = useState(() => new Virtualizer<HTMLDivElement, HTMLDivElement>(options));
+  virtualizer.setOptions(options);
+  useLayoutEffect(() => virtualizer._didMount(), []);
+  useLayoutEffect(() => virtualizer._willUpdate());
+  useLayoutEffect(() => {
+    if (follows.current) scroller.current!.scrollTop = total * ROW_HEIGHT;
+  }, [total]);
+  const onScroll = ({ currentTarget: list }: { currentTarget: HTMLElement }): void => {
+    follows.current = list.scrollTop + list.clientHeight >= list.scrollHeight - ROW_HEIGHT;
+  };
+  return (
+    <div
+      class="events"
+      ref={scroller}
+      role="region"
+      aria-label="System calls"
+      tabIndex={0}
+      onScroll={onScroll}
+      onKeyDown={moveFocus}
+    >
+      {total === 0 && (
+        <Empty title="No calls to show">
+          {error ?? 'System calls that pass the filter appear here as the program makes them.'}
+        </Empty>
+      )}
+      <div class="extent" style={{ height: `${(total - skipped) * ROW_HEIGHT}px` }}>
+        {virtualizer.getVirtualItems().map(({ index, start }) => (
+          <Block key={index} {...props} start={skipped + index * BLOCK} top={start} />
+        ))}
+      </div>
+    </div>
+  );
+}
