@@ -42,7 +42,7 @@ export class SlaveFile extends TerminalFile {
     this.terminal.update();
   }
 
-  /** Waits for VMIN bytes. VTIME, in tenths of a second, limits the gap after each byte, or with no VMIN the whole wait. */
+  /** Waits for VMIN bytes. VTIME, in tenths of a second, limits each gap, or with no VMIN the whole wait. */
   private readKeys(call: Call, transfer: Transfer): Wait | undefined {
     const { discipline, settings } = this.terminal;
     const [minimum, timeout] = [settings.keys[VMIN], (settings.keys[VTIME] * SECOND) / 10];

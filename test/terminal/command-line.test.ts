@@ -61,7 +61,8 @@ describe("the command's standard streams", function () {
   it('gives the same run for a file and a filled pipe, without waiting', () => {
     const args = program(`struct pollfd input = {0, POLLIN}; struct timespec now; poll(&input, 1, 0);
       fcntl(0, F_SETFL, O_NONBLOCK); long first = read(0, line, 9), second = read(0, line, 9);
-      clock_gettime(CLOCK_MONOTONIC, &now); printf("%d %ld %ld at %ld\\n", input.revents & POLLIN, first, second, now.tv_nsec);`);
+      clock_gettime(CLOCK_MONOTONIC, &now);
+      printf("%d %ld %ld at %ld\\n", input.revents & POLLIN, first, second, now.tv_nsec);`);
     const [file, pipe, empty] = inShell('echo ab >f; "$@" <f; echo ab | "$@"; "$@" </dev/null', args).split('\n');
     assert.match(file, /^1 3 0 at/);
     assert.equal(pipe, file);

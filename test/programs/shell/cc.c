@@ -9,7 +9,8 @@ static const char *const scripts[] = {
     "gcc -c -I inc -D EXTRA=2 main.c twice.c && rm inc/twice.h && gcc -o prog main.o twice.o && ./prog",
     "cc -c main.c -o other.o && cc other.o twice.o -oprog2 && ./prog2 && test ! -x other.o",
     "printf '#define N 3\\nN+M;\\n' >text.c; cc -E -P -DM=4 text.c | tr -d ' \\n'; echo",
-    "cd inc; echo 'int f(void) { return y; }' >sub.c; cc -c sub.c ../main.c 2>&1 | grep -c '^sub.c:1:22: error'; ls *.o",
+    "cd inc; echo 'int f(void) { return y; }' >sub.c; "
+    "cc -c sub.c ../main.c 2>&1 | grep -c '^sub.c:1:22: error'; ls *.o",
     "cc main.c -o none 2>/dev/null; echo $?; test -e none",
     "cc missing.c 2>/dev/null; echo $?; cc 2>/dev/null; echo $?; cc --nonsense main.c 2>/dev/null",
     "cc main.c twice.o -lnothing 2>/dev/null; echo $?; echo junk >junk.o; cc main.c junk.o 2>/dev/null",

@@ -10,7 +10,8 @@ static int run_scripts(const char *const *scripts, int count) {
     for (int index = 0; index < count; index++) {
         printf("$ %s\n", scripts[index]);
         int status = system(scripts[index]);
-        printf("-> %s %d\n", WIFEXITED(status) ? "exit" : "signal", WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status));
+        printf("-> %s %d\n", WIFEXITED(status) ? "exit" : "signal",
+               WIFEXITED(status) ? WEXITSTATUS(status) : WTERMSIG(status));
     }
     return 0;
 }
