@@ -11,6 +11,7 @@ import { registerProblems } from './debug/problems';
 import { Sessions } from './debug/sessions';
 import { registerLanguage, type LanguageHost } from './language';
 import { registerPanels } from './panels';
+import { registerFindings } from './findings/findings';
 import { registerTerminals } from './terminal/terminals';
 import type { OpenFiles } from './workspace/file-access';
 
@@ -20,6 +21,7 @@ export function registerFeatures(context: vscode.ExtensionContext, openFiles: Op
   registerConfigurations(context);
   registerTerminals(context, sessions);
   registerProblems(context, sessions);
+  registerFindings(context, sessions);
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
   registerPanels(context, sessions);

@@ -1,21 +1,21 @@
 import * as vscode from 'vscode';
+import type { LaunchAttributes } from '../../debug-adapter';
 import { configurationFor, configurationForFile } from '../debug/configuration';
-import { currentProgram } from '../debug/programs';
+import { chosenProgram, currentProgram } from '../debug/programs';
 import type { Sessions } from '../debug/sessions';
 import { clientPathOf, within } from '../workspace/locations';
 import type { Commands } from './command';
 
-export function launchCommands(sessions: Sessions): Commands {
-  const startFile = async (target: unknown, noDebug: boolean): Promise<boolean> => {
-    const file = target instanceof vscode.Uri ? target : currentProgram();
-    if (!file) throw new Error('Open the .c file that has your main function, and start again.');
-    const finished = sessions.all.filter(({ state }) => state === 'ended');
-    await Promise.all(finished.map(({ debugSession }) => vscode.debug.stopDebugging(debugSession)));
-    // The document's own text is what gets built, so an untitled one need not be given a name.
-    const options = { noDebug, suppressSaveBeforeStart: file.scheme === 'untitled' };
-    return vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), configurationForFile(file), options);
-  };
+export async function startFile(sessions: Sessions, file: vscode.Uri, attributes: LaunchAttributes): Promise<boolean> {
+  const finished = sessions.all.filter(({ state }) => state === 'ended');
+  await Promise.all(finished.map(({ debugSession }) => vscode.debug.stopDebugging(debugSession)));
+  // The document's own text is what gets built, so an untitled one need not be given a name.
+  const options = { noDebug: attributes.noDebug, suppressSaveBeforeStart: file.scheme === 'untitled' };
+  const configuration = { ...configurationForFile(file), ...attributes };
+  return vscode.debug.startDebugging(vscode.workspace.getWorkspaceFolder(file), configuration, options);
+}
 
+export function launchCommands(sessions: Sessions): Commands {
   const openShell = async (user?: string): Promise<unknown> => {
     if (sessions.active) return sessions.active.request('newTerminal', { user });
     const file = currentProgram();
@@ -25,8 +25,8 @@ export function launchCommands(sessions: Sessions): Commands {
   };
 
   return {
-    runFile: (file) => startFile(file, true),
-    debugFile: (file) => startFile(file, false),
+    runFile: async (target) => startFile(sessions, chosenProgram(target), { noDebug: true }),
+    debugFile: async (target) => startFile(sessions, chosenProgram(target), {}),
     newTerminal: () => openShell(),
     async newTerminalAs() {
       const { ACCOUNTS } = await import('../../kernel');

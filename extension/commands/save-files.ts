@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ChangedFile } from '../../debug-adapter';
 import { fromBase64 } from '../../debug-adapter/base64';
+import { plural } from '../../kernel/findings/finding';
 import type { Session, Sessions } from '../debug/sessions';
 import { editorUriOf, orMissing } from '../workspace/editor-files';
 import { requireSession, type Commands } from './command';
@@ -44,8 +45,6 @@ async function confirmOverwriting(chosen: readonly Saving[]): Promise<readonly S
   return chosen.filter(({ exists }) => answer === 'Overwrite' || (answer === 'Keep Mine' && !exists));
 }
 
-const count = (files: number): string => `${files} ${files === 1 ? 'file' : 'files'}`;
-
 async function saveFiles(session: Session): Promise<void> {
   const { files } = await session.request('changedFiles', {});
   if (files.length === 0) return void vscode.window.showInformationMessage('The program has written no files.');
@@ -53,7 +52,7 @@ async function saveFiles(session: Session): Promise<void> {
   if (!folder) return;
   const savings = (await Promise.all(files.map((file) => plan(folder, file)))).filter((saving) => saving !== undefined);
   if (savings.length < files.length) {
-    const refused = count(files.length - savings.length);
+    const refused = plural(files.length - savings.length, 'file');
     void vscode.window.showWarningMessage(
       `Left out ${refused}: the name has a backslash or colon, or is behind a link.`,
     );
@@ -64,7 +63,7 @@ async function saveFiles(session: Session): Promise<void> {
   });
   const confirmed = await confirmOverwriting(chosen ?? []);
   for (const { target, bytes } of confirmed) await vscode.workspace.fs.writeFile(target, bytes);
-  if (confirmed.length > 0) void vscode.window.showInformationMessage(`Saved ${count(confirmed.length)}.`);
+  if (confirmed.length > 0) void vscode.window.showInformationMessage(`Saved ${plural(confirmed.length, 'file')}.`);
 }
 
 export function saveCommands(sessions: Sessions): Commands {

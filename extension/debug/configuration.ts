@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { LaunchAttributes, ProgramAttributes } from '../../debug-adapter';
 import { clientPathOf, locate } from '../workspace/locations';
-import { currentProgram } from './programs';
+import { currentProgram, NO_PROGRAM } from './programs';
 import { DEBUG_TYPE } from './sessions';
 
 type Configuration = vscode.DebugConfiguration & LaunchAttributes;
@@ -22,7 +22,7 @@ function withCurrentProgram(configuration: Configuration): Configuration | undef
   if (program !== CURRENT_FILE && (program !== undefined || programs || shell)) return configuration;
   const file = currentProgram();
   if (file) return { ...configurationForFile(file), ...configuration, program: clientPathOf(file) };
-  void vscode.window.showErrorMessage('Open the .c file that has your main function, and start again.');
+  void vscode.window.showErrorMessage(NO_PROGRAM);
   return undefined;
 }
 
@@ -59,6 +59,8 @@ function withSettings(configuration: Configuration, folder?: vscode.WorkspaceFol
     compilerArgs: settings.get('compilerArgs'),
     justMyCode: settings.get('justMyCode'),
     stopAtEnd: !configuration.noDebug && settings.get('stopAtEnd'),
+    // Settled here, so that launching the same configuration again leads to the same moments.
+    time: configuration.check ? Math.floor(Date.now() / 1000) : undefined,
     ...configuration,
   };
 }

@@ -1,8 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import type { URI } from 'vscode-uri';
-import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
+import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest, Environment } from '../../debug-adapter';
 import type { OpenFiles } from '../workspace/file-access';
+import type { EditorWorkspace } from '../workspace/workspace';
 
 export const DEBUG_TYPE = 'sysglass';
 
@@ -11,6 +12,7 @@ const PRIVATE_EVENTS: readonly string[] = ['terminalOutput', 'terminalReset'] sa
 
 interface Events extends CustomEvents {
   output: DebugProtocol.OutputEvent['body'];
+  stopped: DebugProtocol.StoppedEvent['body'];
   exited: DebugProtocol.ExitedEvent['body'];
 }
 
@@ -25,7 +27,6 @@ export class Session implements vscode.DebugAdapter {
   private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
   private readonly ending = new vscode.EventEmitter<void>();
-  private readonly adapter: vscode.DebugAdapter;
   private readonly preparations: Promise<void>[] = [];
   private readonly launched: Promise<void>;
   readonly onDidSendMessage = this.messages.event;
@@ -33,11 +34,10 @@ export class Session implements vscode.DebugAdapter {
 
   constructor(
     readonly debugSession: vscode.DebugSession,
-    createAdapter: (session: Session) => vscode.DebugAdapter,
+    private readonly adapter: vscode.DebugAdapter,
   ) {
     this.on('stateChanged', ({ state }) => (this.state = state));
     this.launched = new Promise((resolve) => this.messages.event((message) => isAbout(message, 'launch') && resolve()));
-    this.adapter = createAdapter(this);
     this.adapter.onDidSendMessage((message) => {
       const event = 'event' in message ? (message as DebugProtocol.Event) : undefined;
       if (event) this.events.fire(event);
@@ -102,13 +102,20 @@ export class Sessions implements vscode.DebugAdapterDescriptorFactory {
     return this.live.get(vscode.debug.activeDebugSession?.id ?? '') ?? this.all.at(-1);
   }
 
+  async environmentFor(
+    folder: vscode.WorkspaceFolder | undefined,
+    onWorkspace?: (workspace: EditorWorkspace) => void,
+  ): Promise<Environment> {
+    const { createEnvironment } = await import('./environment');
+    return createEnvironment(folder, this.context.extensionUri, this.openFiles, onWorkspace);
+  }
+
   async createDebugAdapterDescriptor(debugSession: vscode.DebugSession): Promise<vscode.DebugAdapterDescriptor> {
-    const { createAdapter } = await import('./adapter');
-    const session = new Session(debugSession, (owner) =>
-      createAdapter(debugSession, this.context.extensionUri, this.openFiles, ({ folder }) => {
-        owner.workingFolder = folder;
-      }),
-    );
+    const { SysglassSession } = await import('../../debug-adapter');
+    const environment = await this.environmentFor(debugSession.workspaceFolder, ({ folder }) => {
+      session.workingFolder = folder;
+    });
+    const session: Session = new Session(debugSession, new SysglassSession(environment));
     this.live.set(debugSession.id, session);
     session.onDidEnd(() => this.live.delete(debugSession.id));
     this.starting.fire(session);

@@ -5,6 +5,7 @@ import { GuestTerminal } from './guest-terminal';
 
 /** Programs that work together are best seen together, but more than this many would be too narrow. */
 const MAX_SIDE_BY_SIDE = 3;
+const AT_THE_END = '[The program has ended. You can step back, or press F5 to finish.]';
 
 function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   const terminals = new Map<number, GuestTerminal>();
@@ -12,6 +13,10 @@ function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   const remove = (id: number): void => {
     terminals.get(id)?.remove();
     terminals.delete(id);
+  };
+  const remark = (message: string): void => {
+    const open = [...terminals.values()].filter(({ isClosed }) => !isClosed);
+    (open.find(({ view }) => view === vscode.window.activeTerminal) ?? open.at(0))?.screen.remark(message);
   };
   session.on('terminalOpened', ({ terminal, title }) => {
     remove(terminal);
@@ -27,11 +32,8 @@ function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   session.on('terminalReset', ({ terminal, data }) => terminals.get(terminal)?.screen.replace(fromBase64(data)));
   session.on('terminalRemoved', ({ terminal }) => remove(terminal));
   // The Debug Console is behind the terminal, where a crash report would go unseen.
-  session.on('output', ({ category, output }) => {
-    if (category !== 'console') return;
-    const open = [...terminals.values()].filter(({ isClosed }) => !isClosed);
-    (open.find(({ view }) => view === vscode.window.activeTerminal) ?? open.at(0))?.screen.remark(output);
-  });
+  session.on('output', ({ category, output }) => category === 'console' && remark(output));
+  session.on('stopped', ({ reason }) => reason === 'end' && remark(AT_THE_END));
   session.on('exited', ({ exitCode }) => (exitStatus = exitCode));
   session.onDidEnd(() => {
     for (const terminal of terminals.values()) terminal.outliveSession(terminals.size === 1 ? exitStatus : undefined);

@@ -35,7 +35,7 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
     await editor.start();
     await editor.stoppedAt(store);
     await editor.threadMenu('pid 2', 'Freeze Process');
-    await editor.thread(/pid 2.*frozen/).waitFor();
+    await editor.page.locator('.debug-call-stack').getByText(/frozen/).first().waitFor();
 
     await editor.click('Continue');
     await editor.focusedThread('pid 3');
@@ -44,8 +44,13 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
     await editor.evaluates('*balance', '110');
 
     await editor.threadMenu('pid 2', 'Thaw Process');
+    await editor.page.locator('.debug-call-stack').getByText(/frozen/).first().waitFor({ state: 'hidden' });
     await editor.threadMenu('pid 2', 'Step Only This Process');
     await editor.focusedThread('pid 2');
+    await editor.thread(/pid 2.*Paused on step/i).waitFor();
+    await editor.click('Step Back');
+    await editor.stoppedAt(store);
+    // The parent is about to store 100 + 10 over the child's 110.
     await editor.evaluates('seen + 1000 * *balance', '110100');
     await editor.click('Continue');
     await editor.terminalShows('balance: 110');

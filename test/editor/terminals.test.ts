@@ -25,16 +25,22 @@ describeInWorkbench('terminals', ['node'], (bench) => {
     const editor = bench();
     await editor.open('job-control-shell.c');
     await editor.click('Run C File');
-    await editor.terminalShows(/\S/);
+    await editor.terminalShows('jobsh>');
     await editor.type('cat\nping\n');
     await editor.terminalShows('ping ping');
     await editor.pressInTerminal('Control+z');
-    await editor.terminalShows(/Stopped/i);
+    await editor.terminalShows(/Stopped cat jobsh>$/);
+    await editor.type('bg\n');
+    await editor.terminalShows(/Running cat.* jobsh>$/);
+    // Its read in the background has stopped it again.
+    await editor.type('jobs\n');
+    await editor.terminalShows(/Stopped \(tty input\) cat.* jobsh>$/);
     await editor.type('fg\npong\n');
     await editor.terminalShows(/pong.* pong/);
     await editor.pressInTerminal('Control+c');
-    await editor.type('echo alive | tr a-z A-Z\n');
-    await editor.terminalShows('ALIVE');
+    await editor.terminalShows(/\^C.*jobsh>$/);
+    await editor.type('jobs\nexit\n');
+    await editor.terminalShows(/\^C(?!.*(Running|Stopped)).*Exit status 0/);
     await editor.screenshot('job control');
   });
 

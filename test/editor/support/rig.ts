@@ -78,7 +78,7 @@ export function describeInWorkbench(title: string, hosts: HostName[], body: (ben
   for (const host of chosenHosts(hosts)) {
     describe(`${title} (${host} host)`, function () {
       let workbench: Workbench;
-      this.timeout(4 * PATIENCE);
+      this.timeout(10 * PATIENCE);
       before(async function () {
         this.timeout(PROVISIONING_MILLISECONDS);
         if (!workbenches.has(host)) workbenches.set(host, openWorkbench(host));

@@ -71,22 +71,24 @@ export class Workbench {
   async pick(label: string) {
     await eventually(async () => {
       await this.quickInput.fill(label, { timeout: 2000 });
-      await this.choice(label).click({ timeout: 2000 });
+      await this.choice(label).waitFor({ timeout: 2000 });
     });
+    await this.choice(label).click();
   }
 
   /** Runs a command by its title in the palette, such as `Sysglass: New Terminal`. */
   async command(title: string) {
     const exactly = this.page.locator('.label-name').getByText(title, { exact: true });
+    const row = this.page.locator('.quick-input-list .monaco-list-row:visible', { has: exactly }).first();
     // The palette lists the commands that were enabled when it opened.
     await eventually(async () => {
       await this.openPalette(`>${title}`);
-      const row = this.page.locator('.quick-input-list .monaco-list-row:visible', { has: exactly }).first();
-      await row.click({ timeout: 4000 }).catch(async (error) => {
+      await row.waitFor({ timeout: PATIENCE / 5 }).catch(async (error) => {
         await this.press('Escape');
         throw error;
       });
     });
+    await row.click();
   }
 
   async theme(name: string) {
@@ -203,6 +205,7 @@ export class Workbench {
   async threadMenu(name: string | RegExp, item: string) {
     await this.thread(name).click({ button: 'right' });
     await this.page.locator('.monaco-menu .action-item', { hasText: item }).hover();
+    await this.page.locator('.monaco-menu .action-item.focused', { hasText: item }).waitFor();
     await this.press('Enter');
   }
 

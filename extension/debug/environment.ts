@@ -1,6 +1,6 @@
-/** Loaded at the first launch, because it brings the compiler and the kernel with it. */
+/** Loaded at the first launch, because it brings the compiler with it. */
 import * as vscode from 'vscode';
-import { SysglassSession } from '../../debug-adapter';
+import type { Environment } from '../../debug-adapter';
 import { EDITOR_FILES } from '../workspace/editor-files';
 import type { OpenFiles } from '../workspace/file-access';
 import { within } from '../workspace/locations';
@@ -16,7 +16,7 @@ function givenFolders(): vscode.Uri[] {
   return textDocuments.filter(isCSource).map(({ uri }) => vscode.Uri.from(within(uri, '..')));
 }
 
-function surroundingsOf({ workspaceFolder }: vscode.DebugSession, openFiles: OpenFiles): Surroundings {
+function surroundingsOf(workspaceFolder: vscode.WorkspaceFolder | undefined, openFiles: OpenFiles): Surroundings {
   const { workspaceFolders, textDocuments, isTrusted } = vscode.workspace;
   return {
     base: (workspaceFolder ?? workspaceFolders?.[0])?.uri,
@@ -29,21 +29,21 @@ function surroundingsOf({ workspaceFolder }: vscode.DebugSession, openFiles: Ope
   };
 }
 
-export function createAdapter(
-  session: vscode.DebugSession,
+export function createEnvironment(
+  folder: vscode.WorkspaceFolder | undefined,
   extensionUri: vscode.Uri,
   openFiles: OpenFiles,
-  onWorkspace: (workspace: EditorWorkspace) => void,
-): vscode.DebugAdapter {
-  return new SysglassSession({
+  onWorkspace?: (workspace: EditorWorkspace) => void,
+): Environment {
+  return {
     loadUserland: () =>
       (userland ??= Promise.resolve(
         vscode.workspace.fs.readFile(vscode.Uri.joinPath(extensionUri, 'dist', 'userland.bin')),
       )),
     async openWorkspace(request) {
-      const workspace = await EditorWorkspace.open(request, surroundingsOf(session, openFiles));
-      onWorkspace(workspace);
+      const workspace = await EditorWorkspace.open(request, surroundingsOf(folder, openFiles));
+      onWorkspace?.(workspace);
       return workspace;
     },
-  });
+  };
 }
