@@ -9,6 +9,7 @@ import { HostConsole } from './host-console';
 import type { CommonOptions } from './options';
 import { output } from './output';
 import { MILLISECOND, Pace } from './pace';
+import { saveChanges } from './save';
 
 const FLUSH_MILLISECONDS = 20;
 /** A shorter wait for piped input takes no virtual time, so that the host's timing does not show in a run. */
@@ -133,7 +134,8 @@ export async function drive(
   } finally {
     output.flush();
     host.terminal?.release();
-  }
+ if (options.save !== undefined) for (const problem of saveChanges(machine.kernel, options.save).problems) output.say(problem);
+ }
 }
 
 /** Says on stderr what was unusual about an ending, and returns the command's exit status. */

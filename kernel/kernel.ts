@@ -83,6 +83,7 @@ export class Kernel {
 
   wake(channel: object): void {
     this.scheduler.wake(channel);
+    this.fileSystem.signalDriven?.woken(channel);
   }
 
   /** Tells the user something, once. */

@@ -1,0 +1,3 @@
+// user: root
+/* The same calls with two more users, and with paths that go up. */
+#include "random-calls.c"
