@@ -134,8 +134,9 @@ export async function drive(
   } finally {
     output.flush();
     host.terminal?.release();
- if (options.save !== undefined) for (const problem of saveChanges(machine.kernel, options.save).problems) output.say(problem);
- }
+    if (options.save !== undefined)
+      for (const problem of saveChanges(machine.kernel, options.save).problems) output.say(problem);
+  }
 }
 
 /** Says on stderr what was unusual about an ending, and returns the command's exit status. */

@@ -32,7 +32,7 @@ function saveFile(root: string, { path, executable, size, pieces }: ChangedFile)
   const fd = openSync(target, 'wx', old ? old.mode & 0o777 : executable ? 0o777 : 0o666);
   try {
     for (const { offset, bytes } of pieces)
-      for (let done = 0; done < bytes.length; ) done += writeSync(fd, bytes, done, bytes.length - done, offset + done);
+      for (let done = 0; done < bytes.length;) done += writeSync(fd, bytes, done, bytes.length - done, offset + done);
     ftruncateSync(fd, size);
   } finally {
     closeSync(fd);
@@ -46,7 +46,8 @@ export function saveChanges(kernel: Kernel, folder: string): SaveReport {
   for (const change of workingFolderChanges(kernel)) {
     try {
       if (change.kind === 'unsavable') throw new Error(change.why);
-      if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(change.path)) throw new Error('Windows has no such name');
+      if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(change.path))
+        throw new Error('Windows has no such name');
       mkdirSync(root, { recursive: true });
       if (change.kind === 'folder') makeFolders(root, change.path);
       else saveFile(root, change);

@@ -35,7 +35,8 @@ function setIdBitsAtRisk(credentials: Credentials, { permissions, group }: Inode
 
 /** A program that an ordinary user has written to must not go on running with somebody's rights. */
 export function dropSetIdBits(credentials: Credentials, inode: Inode): void {
-  if (inode.permissions & (S_ISUID | S_ISGID) && !isRoot(credentials)) inode.permissions &= ~setIdBitsAtRisk(credentials, inode);
+  if (inode.permissions & (S_ISUID | S_ISGID) && !isRoot(credentials))
+    inode.permissions &= ~setIdBitsAtRisk(credentials, inode);
 }
 
 /** An id that is undefined stays as it is. */

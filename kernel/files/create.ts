@@ -25,7 +25,8 @@ export function systemDirectory(kernel: Kernel, path: ByteString): Directory {
 /** Enough for the links that the system ships with, such as `/bin`. */
 function followPlainLink(directory: Directory, { text, kernel }: SymbolicLink): Inode | undefined {
   let inode: Inode | undefined = text.startsWith('/') ? kernel.fileSystem.root : directory;
-  for (const name of text.split('/').filter(Boolean)) inode = inode instanceof Directory ? inode.lookUp(name) : undefined;
+  for (const name of text.split('/').filter(Boolean))
+    inode = inode instanceof Directory ? inode.lookUp(name) : undefined;
   return inode;
 }
 
@@ -53,7 +54,12 @@ export function createDeviceNode(kernel: Kernel, path: ByteString, device: numbe
 }
 
 /** Takes the array over. */
-export function writeSystemFile(kernel: Kernel, path: ByteString, bytes: Uint8Array, ownership: Ownership): RegularFile {
+export function writeSystemFile(
+  kernel: Kernel,
+  path: ByteString,
+  bytes: Uint8Array,
+  ownership: Ownership,
+): RegularFile {
   return linkNode(kernel, path, new RegularFile(kernel, ownership, new FixedBytes(bytes)));
 }
 

@@ -27,8 +27,8 @@ export class DescriptorTable {
 
   /** How many slots Linux would have made by now. */
   get capacity(): number {
- return Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(this.slots.length)));
- }
+    return Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(this.slots.length)));
+  }
 
   find(number: number): Descriptor | undefined {
     return number >= 0 ? this.slots[number] : undefined;

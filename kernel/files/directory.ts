@@ -18,6 +18,7 @@ export interface Entry {
 export interface DirectorySource {
   names(kernel: Kernel): Iterable<ByteString>;
   make(kernel: Kernel, name: ByteString): Inode | undefined;
+  isFile?(kernel: Kernel, name: ByteString): boolean;
 }
 
 /** `.` and `..` come first. */
@@ -65,9 +66,10 @@ export class Directory extends Inode {
     return this.volume.type === 'ext4' ? this.size / 512 : 0;
   }
 
-  /** The link count includes subdirectories that are not loaded yet. */
+  /** The link count includes the subdirectories, so they are loaded. Files, of which there may be many, are not. */
   override refresh(): void {
-    this.loadAll();
+    for (const name of this.unloadedNames())
+      if (this.source?.isFile?.(this.kernel, name) !== true) this.entryNamed(name);
   }
 
   /** The names that are there but not loaded. Asking changes nothing. */

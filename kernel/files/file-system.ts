@@ -80,7 +80,13 @@ export class FileSystem {
 
   hiddenVolumeFor(type: number): Volume {
     const { pipes, sockets, memory, others } = this.hidden;
-    return type === FileType.S_IFIFO ? pipes : type === FileType.S_IFSOCK ? sockets : type === FileType.S_IFREG ? memory : others;
+    return type === FileType.S_IFIFO
+      ? pipes
+      : type === FileType.S_IFSOCK
+        ? sockets
+        : type === FileType.S_IFREG
+          ? memory
+          : others;
   }
 
   register(inode: Inode): number {

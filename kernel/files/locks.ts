@@ -54,7 +54,8 @@ function merged(locks: Lock[]): Lock[] {
   const result: Lock[] = [];
   for (const lock of locks.sort((a, b) => a.start - b.start)) {
     const last = result.at(-1);
-    if (last?.end === lock.start && last.isExclusive === lock.isExclusive) result[result.length - 1] = { ...last, end: lock.end };
+    if (last?.end === lock.start && last.isExclusive === lock.isExclusive)
+      result[result.length - 1] = { ...last, end: lock.end };
     else result.push(lock);
   }
   return result;
@@ -133,7 +134,11 @@ export class LockTable implements Subsystem {
   removeAll(inode: Inode, owner: Lock['owner']): Lock[] {
     const locks = this.held.get(inode) ?? [];
     const removed = locks.filter((lock) => lock.owner === owner);
-    if (removed.length > 0) this.store(inode, locks.filter((lock) => lock.owner !== owner));
+    if (removed.length > 0)
+      this.store(
+        inode,
+        locks.filter((lock) => lock.owner !== owner),
+      );
     return removed;
   }
 

@@ -22,7 +22,8 @@ function volumeFlags(flags: number): number {
 /** Such as `64k`. Zero means no limit. */
 function amountOf(text: string): number {
   const [, digits, unit] = /^(\d+)([kmg%]?)$/i.exec(text) ?? fail('EINVAL');
-  const scale = unit === '%' ? (TOTAL_PAGES * PAGE_SIZE) / 100 : 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
+  const scale =
+    unit === '%' ? (TOTAL_PAGES * PAGE_SIZE) / 100 : 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
   return Number(digits) * scale || TOTAL_PAGES * PAGE_SIZE;
 }
 

@@ -44,7 +44,10 @@ function inheriting<T extends Inode>(directory: Directory, inode: T): T {
 export function makeRegularFile(process: Process, lookup: Lookup, mode: number): RegularFile {
   const { directory, name } = lookup;
   checkNameIsFree(lookup);
-  return directory.link(name, inheriting(directory, new RegularFile(process.kernel, admitNewFile(process, directory, mode))));
+  return directory.link(
+    name,
+    inheriting(directory, new RegularFile(process.kernel, admitNewFile(process, directory, mode))),
+  );
 }
 
 export function makeDirectory(process: Process, lookup: Lookup, mode: number): void {
@@ -85,7 +88,9 @@ export function makeSocketFile(process: Process, path: ByteString, permissions =
 /** Linux lets a user link somebody else's file only if it is harmless and they could change it anyway. */
 function mayLink(credentials: Credentials, inode: Inode): boolean {
   const isHarmless = inode.isRegular && !(inode.permissions & S_ISUID) && !runsAsGroup(inode.permissions);
-  return actsAsOwner(credentials, inode) || (isHarmless && mayAccess(credentials, inode, Permission.R_OK | Permission.W_OK));
+  return (
+    actsAsOwner(credentials, inode) || (isHarmless && mayAccess(credentials, inode, Permission.R_OK | Permission.W_OK))
+  );
 }
 
 export function makeHardLink({ credentials }: Process, inode: Inode, lookup: Lookup): void {

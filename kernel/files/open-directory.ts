@@ -9,7 +9,12 @@ import { OpenFile } from './open-file';
 import type { Transfer } from './transfer';
 
 /** The name follows, and then zeros up to a multiple of eight. */
-export const DirectoryRecord = new Struct(19, { inode: [0, 'i64'], next: [8, 'i64'], length: [16, 'u16'], type: [18, 'u8'] });
+export const DirectoryRecord = new Struct(19, {
+  inode: [0, 'i64'],
+  next: [8, 'i64'],
+  length: [16, 'u16'],
+  type: [18, 'u8'],
+});
 
 interface Listed {
   readonly name: ByteString;

@@ -132,7 +132,7 @@ export class OpenFile<Node extends Inode = Inode> {
     const { kernel } = this.inode;
     kernel.subsystemIfAny(LockTable)?.removeAll(this.inode, this);
     kernel.fileSystem.openFiles.delete(this);
-kernel.fileSystem.signalDriven?.watches.delete(this);
+    kernel.fileSystem.signalDriven?.watches.delete(this);
     this.closed();
     this.inode.release();
   }

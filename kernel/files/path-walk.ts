@@ -134,11 +134,16 @@ class ObservedWalk extends Walk {
 }
 
 /** Repeats a walk for those who only look: each name that it passes, and why it fails, if it does. */
-export function explainWalk(process: Process, path: ByteString, options: WalkOptions = {}): { steps: WalkStep[]; error?: ErrnoName } {
+export function explainWalk(
+  process: Process,
+  path: ByteString,
+  options: WalkOptions = {},
+): { steps: WalkStep[]; error?: ErrnoName } {
   const observed = new ObservedWalk(process, options.credentials ?? process.credentials);
   const { steps } = observed;
   try {
-    const isFound = path !== '' && observed.along(options.from ?? process.fileContext.current, path, options.last ?? 'follow').inode;
+    const isFound =
+      path !== '' && observed.along(options.from ?? process.fileContext.current, path, options.last ?? 'follow').inode;
     return isFound ? { steps } : { steps, error: 'ENOENT' };
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;

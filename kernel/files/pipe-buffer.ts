@@ -47,7 +47,7 @@ export class PipeBuffer {
 
   drop(count: number): void {
     this.length -= count;
-    for (let left = count; left > 0; ) {
+    for (let left = count; left > 0;) {
       const slot = this.slots[0];
       const piece = Math.min(left, slot.end - slot.start);
       slot.start += piece;
@@ -60,7 +60,7 @@ export class PipeBuffer {
     while (this.length > 0 && transfer.remaining > 0) {
       const { page, start, end } = this.slots[0];
       const count = Math.min(end - start, transfer.remaining);
-      transfer.copyPhysical(this.pages.account.physical, this.pages.frameAt(page)! * PAGE_SIZE + start, count, true);
+      this.copyWhole(transfer, this.pages.frameAt(page)! * PAGE_SIZE + start, count, true);
       this.drop(count);
     }
   }
@@ -85,10 +85,20 @@ export class PipeBuffer {
   }
 
   private append(slot: Slot, transfer: Transfer, count: number): void {
-    const frame = this.pages.writableFrame(slot.page);
- transfer.copyPhysical(this.pages.account.physical, frame * PAGE_SIZE + slot.end, count, false);
+    this.copyWhole(transfer, this.pages.writableFrame(slot.page) * PAGE_SIZE + slot.end, count, false);
     slot.end += count;
     this.length += count;
+  }
+
+  /** A piece that faults part of the way counts as not moved at all. */
+  private copyWhole(transfer: Transfer, start: number, count: number, isToUser: boolean): void {
+    const before = transfer.done;
+    try {
+      transfer.copyPhysical(this.pages.account.physical, start, count, isToUser);
+    } catch (error) {
+      transfer.done = before;
+      throw error;
+    }
   }
 
   clear(): void {

@@ -72,7 +72,9 @@ export class PipeEnd extends OpenFile<Pipe> {
   /** Why a read would wait now, if it would. */
   get waitToRead(): Wait | undefined {
     const pipe = this.inode;
-    return pipe.buffer.length === 0 && pipe.writers > 0 ? { why: 'pipe empty', on: [pipe], restart: 'withFlag' } : undefined;
+    return pipe.buffer.length === 0 && pipe.writers > 0
+      ? { why: 'pipe empty', on: [pipe], restart: 'withFlag' }
+      : undefined;
   }
 
   override read(call: Call, transfer: Transfer): Wait | undefined {

@@ -97,31 +97,39 @@ export class RegularFile extends Inode implements Backing {
   giveTo(transfer: Transfer, offset: number): void {
     if (this.original) return void transfer.give(this.read(offset, transfer.remaining));
     const end = Math.min(this.length, offset + transfer.remaining);
-    for (let at = offset; at < end; ) {
+    for (let at = offset; at < end;) {
       const page = Math.floor(at / PAGE_SIZE);
       const within = at - page * PAGE_SIZE;
       const count = Math.min(end - at, PAGE_SIZE - within);
-      transfer.copyPhysical(this.pages.account.physical, (this.pages.frameAt(page) ?? ZERO_FRAME) * PAGE_SIZE + within, count, true);
+      transfer.copyPhysical(
+        this.pages.account.physical,
+        (this.pages.frameAt(page) ?? ZERO_FRAME) * PAGE_SIZE + within,
+        count,
+        true,
+      );
       at += count;
     }
   }
 
   /** Takes the user's data for the bytes from `offset` up to `end`, or as many as there is room for. */
   takeFrom(transfer: Transfer, offset: number, end: number): void {
+    const before = transfer.done;
     this.loadPages();
     if (offset > this.length) this.clearTail();
-    for (let at = offset; at < end; ) {
-      const page = Math.floor(at / PAGE_SIZE);
-      const within = at - page * PAGE_SIZE;
-      const count = Math.min(end - at, PAGE_SIZE - within);
-      const present = this.pages.frameAt(page);
-      if (present === undefined) {
-        if (!this.hasRoomFor(1)) return at > offset ? undefined : fail('ENOSPC');
-        transfer.checkNext(count);
+    try {
+      for (let at = offset; at < end; at = offset + transfer.done - before) {
+        const page = Math.floor(at / PAGE_SIZE);
+        const within = at - page * PAGE_SIZE;
+        const present = this.pages.frameAt(page);
+        if (present === undefined) {
+          if (!this.hasRoomFor(1)) return at > offset ? undefined : fail('ENOSPC');
+          transfer.checkNext(1);
+        }
+        const start = this.frameToWrite(page, present) * PAGE_SIZE + within;
+        transfer.copyPhysical(this.pages.account.physical, start, Math.min(end - at, PAGE_SIZE - within), false);
       }
-      transfer.copyPhysical(this.pages.account.physical, this.frameToWrite(page, present) * PAGE_SIZE + within, count, false);
-      at += count;
-      if (at > this.length) this.length = at;
+    } finally {
+      if (transfer.done > before) this.length = Math.max(this.length, offset + transfer.done - before);
     }
   }
 
@@ -163,7 +171,8 @@ export class RegularFile extends Inode implements Backing {
     const [first, last] = [Math.floor(start / PAGE_SIZE), Math.ceil(end / PAGE_SIZE)];
     const present = [...this.pages.indexes()].filter((page) => page >= first && page < last).length;
     if (!this.hasRoomFor(last - first - present)) fail('ENOSPC');
-    for (let page = first; page < last; page++) if (this.pages.frameAt(page) === undefined) this.frameToWrite(page, undefined);
+    for (let page = first; page < last; page++)
+      if (this.pages.frameAt(page) === undefined) this.frameToWrite(page, undefined);
   }
 
   /** The ranges that are not holes, in order. */

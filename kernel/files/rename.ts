@@ -32,7 +32,8 @@ function checkRights(credentials: Credentials, { directory, inode }: Entry, to: 
   if (to.inode) checkMayRemove(credentials, to.directory, to.inode, moved[moved.length - 1].isDirectory);
   else checkMayChange(credentials, to.directory);
   // A directory that gets a new parent has its `..` rewritten.
-  for (const each of moved) if (each.isDirectory && directory !== to.directory) checkAccess(credentials, each, Permission.W_OK);
+  for (const each of moved)
+    if (each.isDirectory && directory !== to.directory) checkAccess(credentials, each, Permission.W_OK);
   if ([inode, to.inode].some((each) => each instanceof Directory && each.isMountPoint)) fail('EBUSY');
   if (mode !== 'exchange' && to.inode instanceof Directory && !to.inode.isEmpty) fail('ENOTEMPTY');
 }

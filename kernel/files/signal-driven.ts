@@ -38,10 +38,16 @@ export class SignalDrivenFiles {
     const before = watch.events;
     const events = (watch.events = readiness(watch.call, file));
     const running = file.inode.kernel.scheduler.current?.call;
-    const isOwnCall = running?.syscall.args[0]?.role === 'descriptor' && running.process.descriptors.find(running.args[0])?.file === file;
+    const isOwnCall =
+      running?.syscall.args[0]?.role === 'descriptor' &&
+      running.process.descriptors.find(running.args[0])?.file === file;
     const hasInput = (events & POLLIN || events & ~before & POLLHUP) && !isOwnCall;
     if (!hasInput && !(events & ~before & POLLOUT)) return;
-    const detail = { code: hasInput ? PollCodes.POLL_IN : PollCodes.POLL_OUT, band: events, descriptor: watch.call.args[0] };
+    const detail = {
+      code: hasInput ? PollCodes.POLL_IN : PollCodes.POLL_OUT,
+      band: events,
+      descriptor: watch.call.args[0],
+    };
     signalOwnerOf(file, file.readySignal ? { signal: file.readySignal, ...detail } : fromKernel(Signal.SIGIO));
   }
 }
@@ -54,5 +60,6 @@ export function setSignalDriven(call: Call, file: OpenFile, isWanted: boolean): 
   file.flags = isWanted ? file.flags | OpenFlags.O_ASYNC : file.flags & ~OpenFlags.O_ASYNC;
   if (!isWanted) return void watches.delete(file);
   watches.set(file, { call, events: readiness(call, file) });
-  if (file.inode.type === FileType.S_IFCHR) file.signalOwner ??= { type: OwnerTypes.F_OWNER_PGRP, id: call.process.groupId };
+  if (file.inode.type === FileType.S_IFCHR)
+    file.signalOwner ??= { type: OwnerTypes.F_OWNER_PGRP, id: call.process.groupId };
 }

@@ -22,20 +22,11 @@ export function userSpan(address: number, length: number): Span {
 /** Reads an array of `struct iovec`. */
 export function readSpans(memory: UserMemory, vector: number, count: number): Span[] {
   if (count < 0 || count > MAX_SPANS) fail('EINVAL');
-  const pairs = Array.from({ length: count }, (_, index) => [0, 8].map((at) => memory.readLong(vector + 16 * index + at)));
+  const pairs = Array.from({ length: count }, (_, index) =>
+    [0, 8].map((at) => memory.readLong(vector + 16 * index + at)),
+  );
   if (pairs.some(([, length]) => length < 0)) fail('EINVAL');
   return pairs.map(([address, length]) => userSpan(address, length));
-}
-
-function copyPiece(physical: PhysicalMemory, memory: UserMemory, address: number, start: number, count: number, isToUser: boolean): void {
-  memory.report(address, count, isToUser);
-  for (let done = 0; done < count; ) {
-    const user = memory.locate(address + done, isToUser);
-    const piece = Math.min(count - done, PAGE_SIZE - offsetInPage(user));
-    if (isToUser) physical.bytes.copyWithin(user, start + done, start + done + piece);
-    else physical.bytes.copyWithin(start + done, user, user + piece);
-    done += piece;
-  }
 }
 
 /** The user's side of one read or write: a buffer or a vector of them, and how far the data has got. */
@@ -96,12 +87,22 @@ export class Transfer {
     return count;
   }
 
-  /** Moves the next `count` bytes straight between the user and physical memory at `start`. */
+  /** Moves the next bytes straight between the user and physical memory. After a fault, `done` tells how far it got. */
   copyPhysical(physical: PhysicalMemory, start: number, count: number, isToUser: boolean): void {
-    const { memory, spans } = this;
-    if (spans.length === 1) copyPiece(physical, memory, spans[0].address + this.done, start, count, isToUser);
-    else this.eachPiece(count, (at, length, moved) => copyPiece(physical, memory, at, start + moved, length, isToUser));
-    this.done += count;
+    if (this.spans.length === 1) this.copyPiece(physical, this.spans[0].address + this.done, start, count, isToUser);
+    else this.eachPiece(count, (at, length, moved) => this.copyPiece(physical, at, start + moved, length, isToUser));
+  }
+
+  private copyPiece(physical: PhysicalMemory, address: number, start: number, count: number, isToUser: boolean): void {
+    this.memory.report(address, count, isToUser);
+    for (let moved = 0; moved < count;) {
+      const user = this.memory.locate(address + moved, isToUser);
+      const piece = Math.min(count - moved, PAGE_SIZE - offsetInPage(user));
+      if (isToUser) physical.bytes.copyWithin(user, start + moved, start + moved + piece);
+      else physical.bytes.copyWithin(start + moved, user, user + piece);
+      moved += piece;
+      this.done += piece;
+    }
   }
 }
 

@@ -20,5 +20,9 @@ export const KEEPS_FILE = { abandon: (call: Call): void => call.process.descript
 /** What `poll` tells of a file. The events for normal data come with the plain ones. */
 export function readiness(call: Call, file: OpenFile): number {
   const events = file.poll(call);
-  return events | (events & PollEvents.POLLIN ? PollBands.POLLRDNORM : 0) | (events & PollEvents.POLLOUT ? PollBands.POLLWRNORM : 0);
+  return (
+    events |
+    (events & PollEvents.POLLIN ? PollBands.POLLRDNORM : 0) |
+    (events & PollEvents.POLLOUT ? PollBands.POLLWRNORM : 0)
+  );
 }

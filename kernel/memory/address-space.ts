@@ -50,7 +50,9 @@ export function pageCeiling(address: number): number {
 
 function canJoin(lower: Mapping, upper: Mapping): boolean {
   const isContinuous = !lower.backing || (lower.file && lower.offset + lower.end - lower.start === upper.offset);
-  const isAlike = (['protection', 'shared', 'backing', 'file', 'label', 'isLocked', 'onFork'] as const).every((key) => lower[key] === upper[key]);
+  const isAlike = (['protection', 'shared', 'backing', 'file', 'label', 'isLocked', 'onFork'] as const).every(
+    (key) => lower[key] === upper[key],
+  );
   // A thread's stack ends where its mapping does.
   return lower.end === upper.start && Boolean(isContinuous) && isAlike && !lower.isSparse && !upper.isSparse;
 }

@@ -78,12 +78,8 @@ __pid_t tcgetpgrp(int fd);
 int tcsetpgrp(int fd, __pid_t group);
 
 #ifdef __USE_POSIX2
-extern char *optarg;
-extern int optind;
-extern int opterr;
-extern int optopt;
+#include <bits/getopt-core.h>
 
-int getopt(int argc, char *const argv[], const char *options);
 size_t confstr(int name, char *buffer, size_t size);
 #endif
 

@@ -38,7 +38,7 @@ interface TextShape {
 
 interface LinkShape {
   readonly kind: 'link';
- readonly permissions: number;
+  readonly permissions: number;
   text(subject: Subject): ByteString;
   target?(subject: Subject): Target;
 }
@@ -53,12 +53,17 @@ interface FolderShape {
 export type Shape = TextShape | LinkShape | FolderShape;
 export type Child = readonly [name: ByteString, shape: Shape, task?: Task];
 
-export function textFile(text: TextShape['text'], permissions = 0o444, write?: TextShape['write']): Shape { return share({ kind: 'text', permissions, text, write }); }
+export function textFile(text: TextShape['text'], permissions = 0o444, write?: TextShape['write']): Shape {
+  return share({ kind: 'text', permissions, text, write });
+}
 
 /** A file in `/proc/sys` whose value never changes. */
-export function setting(value: number | string): Shape { return textFile(() => `${value}\n`, 0o644); }
+export function setting(value: number | string): Shape {
+  return textFile(() => `${value}\n`, 0o644);
+}
 
-export function linkFile(text: LinkShape['text'], target?: LinkShape['target'], permissions = 0o777): Shape { return share({ kind: 'link', permissions, text, target });
+export function linkFile(text: LinkShape['text'], target?: LinkShape['target'], permissions = 0o777): Shape {
+  return share({ kind: 'link', permissions, text, target });
 }
 
 export function changingFolder(children: FolderShape['children'], permissions = 0o555): FolderShape {
@@ -75,7 +80,7 @@ export function lines(rows: readonly string[]): ByteString {
 
 interface Place {
   readonly name: ByteString;
- readonly task?: Task;
+  readonly task?: Task;
 }
 
 function subjectOf({ name, task }: Place, reader: Process): Subject {
@@ -83,13 +88,20 @@ function subjectOf({ name, task }: Place, reader: Process): Subject {
 }
 
 export class ProcFile extends Inode {
-  constructor(kernel: Kernel, owner: Ownership, private readonly shape: TextShape, private readonly place: Place) {
+  constructor(
+    kernel: Kernel,
+    owner: Ownership,
+    private readonly shape: TextShape,
+    private readonly place: Place,
+  ) {
     super(kernel, FileType.S_IFREG, { ...owner, permissions: shape.permissions });
   }
 
   textFor(reader: Process): ByteString {
     const subject = subjectOf(this.place, reader);
-    return this.kernel.processes.byId.get(subject.process.pid) === subject.process ? this.shape.text(subject) : fail('ESRCH');
+    return this.kernel.processes.byId.get(subject.process.pid) === subject.process
+      ? this.shape.text(subject)
+      : fail('ESRCH');
   }
 
   write(writer: Process, transfer: Transfer): void {
@@ -115,13 +127,20 @@ export class OpenProcFile extends OpenFile<ProcFile> {
     this.offset += transfer.give(this.snapshot.subarray(this.offset));
   }
 
-  override write({ process }: Call, transfer: Transfer): undefined { this.inode.write(process, transfer);
+  override write({ process }: Call, transfer: Transfer): undefined {
+    this.inode.write(process, transfer);
   }
 }
 
 class ProcLink extends SymbolicLink {
-  constructor(kernel: Kernel, owner: Ownership, private readonly shape: LinkShape, private readonly place: Place) {
-    super(kernel, owner, ''); this.permissions = shape.permissions;
+  constructor(
+    kernel: Kernel,
+    owner: Ownership,
+    private readonly shape: LinkShape,
+    private readonly place: Place,
+  ) {
+    super(kernel, owner, '');
+    this.permissions = shape.permissions;
   }
 
   override textFor(reader: Process): ByteString {
@@ -139,7 +158,12 @@ function numberFor(parent: number, name: ByteString): number {
 }
 
 export class ProcDirectory extends Directory {
-  constructor(kernel: Kernel, owner: Ownership, private readonly shape: FolderShape, private readonly task?: Task) {
+  constructor(
+    kernel: Kernel,
+    owner: Ownership,
+    private readonly shape: FolderShape,
+    private readonly task?: Task,
+  ) {
     super(kernel, { ...owner, permissions: shape.permissions });
     this.nextPosition = Infinity;
   }
@@ -159,7 +183,9 @@ export class ProcDirectory extends Directory {
     const ids = task?.process.credentials;
     const owner = { user: ids?.user.effective ?? 0, group: ids?.group.effective ?? 0, permissions: 0 };
     if (shape.kind === 'folder') return new ProcDirectory(kernel, owner, shape, task);
-    return shape.kind === 'text' ? new ProcFile(kernel, owner, shape, { name, task }) : new ProcLink(kernel, owner, shape, { name, task });
+    return shape.kind === 'text'
+      ? new ProcFile(kernel, owner, shape, { name, task })
+      : new ProcLink(kernel, owner, shape, { name, task });
   }
 
   /** Nothing keeps the inode but those who use it. A name that is a number gives the position, which so stays put. */

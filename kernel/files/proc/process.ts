@@ -15,9 +15,22 @@ import { memoryLine, nameOf, statLine, statusLines, threadOf } from './task-stat
 const MAX_NAME = 15;
 /** In the order of `Resource`. */
 const LIMITS = [
-  ['cpu time', 'seconds'], ['file size', 'bytes'], ['data size', 'bytes'], ['stack size', 'bytes'], ['core file size', 'bytes'],
-  ['resident set', 'bytes'], ['processes', 'processes'], ['open files', 'files'], ['locked memory', 'bytes'], ['address space', 'bytes'],
-  ['file locks', 'locks'], ['pending signals', 'signals'], ['msgqueue size', 'bytes'], ['nice priority', ''], ['realtime priority', ''], ['realtime timeout', 'us'],
+  ['cpu time', 'seconds'],
+  ['file size', 'bytes'],
+  ['data size', 'bytes'],
+  ['stack size', 'bytes'],
+  ['core file size', 'bytes'],
+  ['resident set', 'bytes'],
+  ['processes', 'processes'],
+  ['open files', 'files'],
+  ['locked memory', 'bytes'],
+  ['address space', 'bytes'],
+  ['file locks', 'locks'],
+  ['pending signals', 'signals'],
+  ['msgqueue size', 'bytes'],
+  ['nice priority', ''],
+  ['realtime priority', ''],
+  ['realtime timeout', 'us'],
 ];
 
 /** The process, if the reader may look into it: it must be the same user through and through. */
@@ -40,13 +53,16 @@ function descriptorInfo(subject: Subject): ByteString {
     `flags:\t0${(flags | (closeOnExec ? OpenFlags.O_CLOEXEC : 0)).toString(8)}`,
     `mnt_id:\t${inode.volume.device}`,
     `ino:\t${inode.number}`,
-    ...held.filter(({ owner }) => owner === file || owner === subject.process).map((lock, index) => `lock:\t${index + 1}: ${lockLine(lock)}`),
+    ...held
+      .filter(({ owner }) => owner === file || owner === subject.process)
+      .map((lock, index) => `lock:\t${index + 1}: ${lockLine(lock)}`),
   ]);
 }
 
 function perDescriptor(shapeOf: (descriptor: Descriptor) => Shape, permissions: number): Shape {
   return changingFolder(
-    (_kernel, task) => (task?.process.descriptors.entries() ?? []).map(([fd, descriptor]): Child => [String(fd), shapeOf(descriptor)]),
+    (_kernel, task) =>
+      (task?.process.descriptors.entries() ?? []).map(([fd, descriptor]): Child => [String(fd), shapeOf(descriptor)]),
     permissions,
   );
 }
@@ -57,11 +73,16 @@ function descriptorLink({ file: { isReadable, isWritable } }: Descriptor): Shape
     const { file } = descriptorOf(subject);
     return { inode: file.inode, entry: file.entry, file };
   };
-  return linkFile((subject) => descriptorOf(subject).file.path, target, (isReadable ? 0o500 : 0) | (isWritable ? 0o300 : 0));
+  return linkFile(
+    (subject) => descriptorOf(subject).file.path,
+    target,
+    (isReadable ? 0o500 : 0) | (isWritable ? 0o300 : 0),
+  );
 }
 
 function contextLink(find: (process: Process) => Target | undefined): Shape {
-  const target = (subject: Subject): Target => (subject.process.hasEnded ? undefined : find(inspected(subject))) ?? fail('ENOENT');
+  const target = (subject: Subject): Target =>
+    (subject.process.hasEnded ? undefined : find(inspected(subject))) ?? fail('ENOENT');
   return linkFile((subject) => describeEntry(target(subject).entry), target);
 }
 
@@ -111,7 +132,9 @@ export function processFolder(): Shape {
   const children = textFile(({ process }) => [...process.children].map(({ pid }) => `${pid} `).join(''));
   const threadFolder = fixedFolder({ ...taskFiles(), children });
   const task = changingFolder((_kernel, owner) =>
-    [...(owner?.process.threads ?? [])].sort((a, b) => a.id - b.id).map((thread): Child => [String(thread.id), threadFolder, { process: thread.process, thread }]),
+    [...(owner?.process.threads ?? [])]
+      .sort((a, b) => a.id - b.id)
+      .map((thread): Child => [String(thread.id), threadFolder, { process: thread.process, thread }]),
   );
   return fixedFolder({ ...taskFiles(), task });
 }

@@ -4,7 +4,10 @@ import { IPC_LIMITS } from '../../ipc/system-v';
 import { fixedFolder, setting, textFile, type Shape } from './nodes';
 
 export function suppliedFolders(): Record<string, Shape> {
-  const tables = Object.entries(SYSVIPC_FILES).map(([name, text]) => [name, textFile(({ reader }) => text(reader.kernel))]);
+  const tables = Object.entries(SYSVIPC_FILES).map(([name, text]) => [
+    name,
+    textFile(({ reader }) => text(reader.kernel)),
+  ]);
   return { sysvipc: fixedFolder(Object.fromEntries(tables) as Record<string, Shape>) };
 }
 

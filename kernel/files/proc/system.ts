@@ -11,7 +11,17 @@ import type { Directory } from '../directory';
 import { LockTable } from '../locks';
 import { MAX_PIPE_SIZE } from '../pipe';
 import { VOLUME_MAGIC } from '../volume';
-import { changingFolder, fixedFolder, lines, linkFile, ProcDirectory, setting, textFile, type Child, type Shape } from './nodes';
+import {
+  changingFolder,
+  fixedFolder,
+  lines,
+  linkFile,
+  ProcDirectory,
+  setting,
+  textFile,
+  type Child,
+  type Shape,
+} from './nodes';
 import { processFolder } from './process';
 import { suppliedFolders, suppliedSettings } from './supplied';
 import { lockLine } from './tables';
@@ -40,14 +50,29 @@ function locks(kernel: Kernel): string[] {
 function memoryInfo({ pageAccount, fileSystem }: Kernel): string[] {
   const MemFree = Math.max(0, TOTAL_PAGES - pageAccount.used);
   const Cached = fileSystem.volumes.reduce((sum, { usedPages }) => sum + usedPages, 0);
-  const pages = { MemTotal: TOTAL_PAGES, MemFree, MemAvailable: MemFree, Buffers: 0, Cached, SwapTotal: 0, SwapFree: 0 };
-  return Object.entries(pages).map(([name, count]) => `${`${name}:`.padEnd(16)}${String(count * KILOBYTES_PER_PAGE).padStart(8)} kB`);
+  const pages = {
+    MemTotal: TOTAL_PAGES,
+    MemFree,
+    MemAvailable: MemFree,
+    Buffers: 0,
+    Cached,
+    SwapTotal: 0,
+    SwapFree: 0,
+  };
+  return Object.entries(pages).map(
+    ([name, count]) => `${`${name}:`.padEnd(16)}${String(count * KILOBYTES_PER_PAGE).padStart(8)} kB`,
+  );
 }
 
 function processorInfo(): string[] {
   return Array.from({ length: PROCESSOR_COUNT }, (_, index) => [
-    `processor\t: ${index}`, 'vendor_id\t: Sysglass', 'model name\t: Sysglass virtual processor',
-    `cpu MHz\t\t: ${MEGAHERTZ.toFixed(3)}`, `core id\t\t: ${index}`, `cpu cores\t: ${PROCESSOR_COUNT}`, '',
+    `processor\t: ${index}`,
+    'vendor_id\t: Sysglass',
+    'model name\t: Sysglass virtual processor',
+    `cpu MHz\t\t: ${MEGAHERTZ.toFixed(3)}`,
+    `core id\t\t: ${index}`,
+    `cpu cores\t: ${PROCESSOR_COUNT}`,
+    '',
   ]).flat();
 }
 
@@ -74,7 +99,13 @@ function statistics(kernel: Kernel): string[] {
   const times = (share: number): string =>
     `${toClockTicks(busyNanoseconds(kernel) / share)} 0 0 ${toClockTicks(idleNanoseconds(kernel) / share)} 0 0 0 0 0 0`;
   const each = Array.from({ length: PROCESSOR_COUNT }, (_, index) => `cpu${index} ${times(PROCESSOR_COUNT)}`);
-  return [`cpu  ${times(1)}`, ...each, `btime ${Math.floor(kernel.clock.bootTime)}`, `procs_running ${readyThreads(kernel)}`, 'procs_blocked 0'];
+  return [
+    `cpu  ${times(1)}`,
+    ...each,
+    `btime ${Math.floor(kernel.clock.bootTime)}`,
+    `procs_running ${readyThreads(kernel)}`,
+    'procs_blocked 0',
+  ];
 }
 
 function version(kernel: Kernel): string[] {
@@ -87,7 +118,11 @@ function treeOf(files: readonly (readonly [string, Shape])[]): Shape {
   const names = new Set(files.map(([path]) => path.split('/')[0]));
   const below = (name: string): Shape =>
     files.find(([path]) => path === name)?.[1] ??
-    treeOf(files.filter(([path]) => path.startsWith(`${name}/`)).map(([path, shape]) => [path.slice(name.length + 1), shape]));
+    treeOf(
+      files
+        .filter(([path]) => path.startsWith(`${name}/`))
+        .map(([path, shape]) => [path.slice(name.length + 1), shape]),
+    );
   return fixedFolder(Object.fromEntries([...names].map((name) => [name, below(name)])));
 }
 
@@ -118,15 +153,28 @@ function settings(): Shape {
 function machineFiles(): Record<string, Shape> {
   return {
     cpuinfo: machineFile(processorInfo),
-    devices: machineFile(() => ['Character devices:', '  1 mem', '  5 /dev/tty', '  5 /dev/ptmx', '136 pts', '', 'Block devices:', '  8 sd']),
-    filesystems: machineFile(() => Object.keys(VOLUME_MAGIC).map((type) => `${type === 'ext4' ? '' : 'nodev'}\t${type}`)),
+    devices: machineFile(() => [
+      'Character devices:',
+      '  1 mem',
+      '  5 /dev/tty',
+      '  5 /dev/ptmx',
+      '136 pts',
+      '',
+      'Block devices:',
+      '  8 sd',
+    ]),
+    filesystems: machineFile(() =>
+      Object.keys(VOLUME_MAGIC).map((type) => `${type === 'ext4' ? '' : 'nodev'}\t${type}`),
+    ),
     loadavg: machineFile(loadAverage),
     locks: machineFile(locks),
     meminfo: machineFile(memoryInfo),
     mounts: linkFile(() => 'self/mounts'),
     stat: machineFile(statistics),
     sys: settings(),
-    uptime: machineFile((kernel) => [[kernel.clock.now, idleNanoseconds(kernel)].map((time) => (time / SECOND).toFixed(2)).join(' ')]),
+    uptime: machineFile((kernel) => [
+      [kernel.clock.now, idleNanoseconds(kernel)].map((time) => (time / SECOND).toFixed(2)).join(' '),
+    ]),
     version: machineFile(version),
     ...suppliedFolders(),
     self: linkFile(({ reader }) => String(reader.pid)),
@@ -138,7 +186,10 @@ export function procRoot(kernel: Kernel): Directory {
   const [files, folder] = [Object.entries(machineFiles()), processFolder()];
   const shape = changingFolder(({ processes }) => [
     ...files,
-    ...processes.all().sort((a, b) => a.pid - b.pid).map((process): Child => [String(process.pid), folder, { process }]),
+    ...processes
+      .all()
+      .sort((a, b) => a.pid - b.pid)
+      .map((process): Child => [String(process.pid), folder, { process }]),
   ]);
   return new ProcDirectory(kernel, ROOTS, shape);
 }

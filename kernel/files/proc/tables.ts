@@ -11,7 +11,14 @@ import type { Volume } from '../volume';
 
 const LOCK_KINDS = { record: 'POSIX ', openFile: 'OFDLCK', flock: 'FLOCK ' };
 const { MS_NOSUID, MS_NODEV, MS_NOEXEC, MS_NOATIME, MS_NODIRATIME, MS_RELATIME } = MountFlags;
-const MOUNT_OPTIONS = { nosuid: MS_NOSUID, nodev: MS_NODEV, noexec: MS_NOEXEC, noatime: MS_NOATIME, nodiratime: MS_NODIRATIME, relatime: MS_RELATIME };
+const MOUNT_OPTIONS = {
+  nosuid: MS_NOSUID,
+  nodev: MS_NODEV,
+  noexec: MS_NOEXEC,
+  noatime: MS_NOATIME,
+  nodiratime: MS_NODIRATIME,
+  relatime: MS_RELATIME,
+};
 const NAME_COLUMN = 73;
 
 function hex(value: number, digits: number): string {
@@ -30,7 +37,10 @@ export function lockLine({ kind, isExclusive, pid, inode, start, end }: Lock): s
 
 export function mountLine({ source, mountPoint = '', type, flags }: Volume): string {
   const options = Object.entries(MOUNT_OPTIONS).flatMap(([name, flag]) => (flags & flag ? [name] : []));
-  const escaped = mountPoint.replace(/[ \t\n\\]/g, (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  const escaped = mountPoint.replace(
+    /[ \t\n\\]/g,
+    (character) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
   return `${source} ${escaped} ${type} ${[flags & MountFlags.MS_RDONLY ? 'ro' : 'rw', ...options].join(',')} 0 0`;
 }
 
@@ -39,7 +49,9 @@ export function mappingLine({ space, fileContext: { program }, executablePath }:
   const isProgram = !file && !label && end <= space.heapStart;
   const inode = isProgram ? program?.inode : file?.inode;
   const name = isProgram ? (program ? describeEntry(program.entry) : executablePath) : (file?.path ?? label);
-  const letters = [Protection.PROT_READ, Protection.PROT_WRITE, Protection.PROT_EXEC].map((bit, index) => (protection & bit ? 'rwx'[index] : '-'));
+  const letters = [Protection.PROT_READ, Protection.PROT_WRITE, Protection.PROT_EXEC].map((bit, index) =>
+    protection & bit ? 'rwx'[index] : '-',
+  );
   const range = `${hex(start, 8)}-${hex(end, 8)} ${letters.join('')}${shared ? 's' : 'p'}`;
   const line = `${range} ${hex(file ? offset : 0, 8)} ${deviceOf(inode)} ${inode?.number ?? 0} `;
   return name ? line.padEnd(NAME_COLUMN) + name : line;

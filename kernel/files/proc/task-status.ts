@@ -47,7 +47,8 @@ function memoryOf({ space, hasEnded }: Process): Record<'size' | 'resident' | 'd
 function signalSets(subject: Subject): Record<'SigPnd' | 'ShdPnd' | 'SigBlk' | 'SigIgn' | 'SigCgt', bigint> {
   const { signalActions, pendingSignals } = subject.process;
   const thread = threadOf(subject);
-  const setOf = (signals: readonly { signal: number }[]): bigint => signals.reduce((set, { signal }) => set | signalBit(signal), 0n);
+  const setOf = (signals: readonly { signal: number }[]): bigint =>
+    signals.reduce((set, { signal }) => set | signalBit(signal), 0n);
   const actions = [...signalActions].map(([signal, { handler }]) => ({ signal, handler }));
   return {
     SigPnd: setOf(thread?.pendingSignals ?? []),
@@ -64,10 +65,23 @@ export function statLine(subject: Subject): string {
   const [usage, children] = [usageOf(process, thread), process.childrenUsage];
   const [terminal, memory, signals] = [controllingTerminal(process), memoryOf(process), signalSets(subject)];
   const fields = [
-    [thread?.id ?? process.pid, `(${nameOf(subject)})`, stateOf(subject), process.parentId, process.groupId, process.sessionId],
+    [
+      thread?.id ?? process.pid,
+      `(${nameOf(subject)})`,
+      stateOf(subject),
+      process.parentId,
+      process.groupId,
+      process.sessionId,
+    ],
     [terminal?.device ?? 0, terminal?.foregroundGroup ?? -1, 0, usage.pageFaults, children.pageFaults, 0, 0],
     [usage.userTime, usage.systemTime, children.userTime, children.systemTime].map(toClockTicks),
-    [priority ? -1 - priority : USUAL_PRIORITY + nice, nice, process.threads.length || 1, 0, toClockTicks(process.startTime)],
+    [
+      priority ? -1 - priority : USUAL_PRIORITY + nice,
+      nice,
+      process.threads.length || 1,
+      0,
+      toClockTicks(process.startTime),
+    ],
     [memory.size, memory.resident / PAGE_SIZE, 2n ** 64n - 1n, 0, 0, process.hasEnded ? 0 : STACK_TOP, 0, 0],
     [signals.SigPnd, signals.SigBlk, signals.SigIgn, signals.SigCgt, 0, 0, 0, process.exitSignal, 0, priority, policy],
   ].flat();
@@ -81,8 +95,18 @@ export function memoryLine({ process }: Subject): string {
 
 function memoryRows(process: Process): [string, string][] {
   const { size, resident, data, locked } = memoryOf(process);
-  const bytes = { VmSize: size, VmLck: locked, VmHWM: peakPagesOf(process) * PAGE_SIZE, VmRSS: resident, VmData: data, VmStk: FIRST_STACK_BYTES, VmSwap: 0 };
-  return process.hasEnded ? [] : Object.entries(bytes).map(([name, count]) => [name, `${String(count / 1024).padStart(8)} kB`]);
+  const bytes = {
+    VmSize: size,
+    VmLck: locked,
+    VmHWM: peakPagesOf(process) * PAGE_SIZE,
+    VmRSS: resident,
+    VmData: data,
+    VmStk: FIRST_STACK_BYTES,
+    VmSwap: 0,
+  };
+  return process.hasEnded
+    ? []
+    : Object.entries(bytes).map(([name, count]) => [name, `${String(count / 1024).padStart(8)} kB`]);
 }
 
 export function statusLines(subject: Subject): string[] {
@@ -99,7 +123,10 @@ export function statusLines(subject: Subject): string[] {
     ...memoryRows(process),
     ['Threads', process.threads.length || 1],
     ['SigQ', `${process.pendingSignals.length}/${process.limit(Resource.RLIMIT_SIGPENDING)}`],
-    ...Object.entries(signalSets(subject)).map(([name, set]): [string, string] => [name, set.toString(16).padStart(16, '0')]),
+    ...Object.entries(signalSets(subject)).map(([name, set]): [string, string] => [
+      name,
+      set.toString(16).padStart(16, '0'),
+    ]),
     ['NoNewPrivs', Number(process.noNewPrivileges)],
   ];
   return rows.map(([name, value]) => `${name}:\t${value}`);

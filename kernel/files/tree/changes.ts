@@ -44,10 +44,12 @@ class ChangeFinder {
       const inner = hostPathOf(path, decodeText(name));
       // A backslash would separate folders on Windows, and so could lead out of this one.
       if (encodeText(decodeText(name)) === name && !name.includes('\\')) this.visit(inode, inner);
-      else if (!this.cache.list(path).has(name)) this.changes.push({ kind: 'unsavable', path: inner, why: 'its name is not portable' });
+      else if (!this.cache.list(path).has(name))
+        this.changes.push({ kind: 'unsavable', path: inner, why: 'its name is not portable' });
     }
     const { source } = directory;
-    if (source instanceof HostFolder && source.path !== path) this.copyMoved(source.path, directory.unloadedNames(), path);
+    if (source instanceof HostFolder && source.path !== path)
+      this.copyMoved(source.path, directory.unloadedNames(), path);
   }
 
   private visit(inode: Inode, path: string): void {

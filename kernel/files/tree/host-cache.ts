@@ -23,7 +23,11 @@ export class HostCache extends SharedObject {
 
   /** From each name in the guest to its path on the host. Only these exact names exist, even if the host ignores case. */
   list(folder: string): ReadonlyMap<ByteString, string> {
-    return remembered(this.listings, folder, () => new Map(this.host.list(folder).map((name) => [encodeText(name), hostPathOf(folder, name)])));
+    return remembered(
+      this.listings,
+      folder,
+      () => new Map(this.host.list(folder).map((name) => [encodeText(name), hostPathOf(folder, name)])),
+    );
   }
 
   stat(path: string): HostEntry | undefined {

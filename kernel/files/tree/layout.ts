@@ -12,6 +12,7 @@ import type { Inode, Ownership } from '../inode';
 import { procRoot } from '../proc/system';
 import { FixedBytes, RegularFile } from '../regular-file';
 import { SymbolicLink } from '../symbolic-link';
+import { loginRecord } from './login-record';
 import { DISK_GROUP, SHADOW_GROUP, shadowFile, SYSTEM_TEXTS, TTY_GROUP } from './system-texts';
 import { hostDirectory } from './working-folder';
 
@@ -19,7 +20,7 @@ type Maker = (kernel: Kernel) => Inode;
 type Contents = Readonly<Record<string, Maker>>;
 
 /** Other names of utilities, where the userland has none of its own. */
-const UTILITY_LINKS = new Map(Object.entries({ bash: 'sh', dash: 'sh', gcc: 'cc', c99: 'cc', '[': 'test' }));
+const UTILITY_LINKS = new Map(Object.entries({ bash: 'sh', dash: 'sh', gcc: 'cc', c99: 'cc' }));
 const SET_USER_ID_UTILITIES = ['su'];
 
 function withMode(permissions: number, group = 0): Ownership {
@@ -70,6 +71,10 @@ class Utilities extends SharedObject implements DirectorySource {
     const names = hardware.programs.userland.utilityNames;
     const links = [...UTILITY_LINKS].filter(([name, target]) => !names.includes(name) && names.includes(target));
     return [...names, ...links.map(([name]) => name)].sort();
+  }
+
+  isFile(): boolean {
+    return true;
   }
 
   make(kernel: Kernel, name: ByteString): Inode | undefined {
@@ -150,12 +155,17 @@ function root(): Contents {
       shadow: text(shadowFile, withMode(0o640, SHADOW_GROUP)),
       mtab: link('../proc/self/mounts'),
     })),
-    home: folder(() => Object.fromEntries(ACCOUNTS.filter(({ id }) => id !== 0).map((each) => [each.name, home(each)]))),
+    home: folder(() =>
+      Object.fromEntries(ACCOUNTS.filter(({ id }) => id !== 0).map((each) => [each.name, home(each)])),
+    ),
     mnt: folder(),
     opt: folder(),
     proc: mounted('/proc', procRoot),
     root: folder(undefined, withMode(0o700)),
-    run: folder(() => ({ lock: temporaryFolder() })),
+    run: folder(() => ({
+      lock: temporaryFolder(),
+      utmp: (kernel) => new RegularFile(kernel, withMode(0o644), new FixedBytes(loginRecord(kernel.clock.bootTime))),
+    })),
     tmp: temporaryFolder(),
     usr: folder(usr),
     var: folder(() => ({ log: folder(), tmp: temporaryFolder(), run: link('/run'), lock: link('/run/lock') })),

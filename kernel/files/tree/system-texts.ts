@@ -50,7 +50,8 @@ export function shadowFile(): string {
 }
 
 export const SYSTEM_TEXTS: Readonly<Record<string, () => string>> = {
-  passwd: () => lines(everyAccount().map(({ name, id, home, shell }) => `${name}:x:${id}:${id}:${name}:${home}:${shell}`)),
+  passwd: () =>
+    lines(everyAccount().map(({ name, id, home, shell }) => `${name}:x:${id}:${id}:${name}:${home}:${shell}`)),
   group: groupFile,
   hostname: () => lines([HOST_NAME]),
   hosts: () => lines(['127.0.0.1\tlocalhost', `127.0.1.1\t${HOST_NAME}`, '::1\tlocalhost ip6-localhost ip6-loopback']),

@@ -32,6 +32,10 @@ export class HostFolder extends SharedObject implements DirectorySource {
     return fileSystem.hostFiles.list(this.path).keys();
   }
 
+  isFile({ fileSystem: { hostFiles } }: Kernel, name: ByteString): boolean {
+    return hostFiles.stat(hostFiles.list(this.path).get(name)!)?.kind === 'file';
+  }
+
   make(kernel: Kernel, name: ByteString): Inode | undefined {
     const { hostFiles } = kernel.fileSystem;
     const path = hostFiles.list(this.path).get(name);

@@ -50,7 +50,8 @@ function utimensat(call: Call, dirfd: number, path: number, address: number, fla
   const isForDescriptor = path === 0 && dirfd !== AtDirectory.AT_FDCWD;
   checkFlags(flags, isForDescriptor ? 0 : PATH_FLAGS);
   const { inode } = isForDescriptor ? call.file(dirfd) : fileAt(call, dirfd, path, flags);
-  if (times.some((time) => typeof time === 'object' && (time.nanoseconds < 0 || time.nanoseconds >= SECOND))) fail('EINVAL');
+  if (times.some((time) => typeof time === 'object' && (time.nanoseconds < 0 || time.nanoseconds >= SECOND)))
+    fail('EINVAL');
   changeTimes(call.process.credentials, inode, times[0], times[1]);
   return 0;
 }
@@ -67,10 +68,18 @@ export const ATTRIBUTE_CALLS = [
   syscall('umask', [], [arg.mode], umask, { result: arg.mode }),
   syscall('chmod', ['file'], [arg.path, arg.mode], (call, path, mode) => chmod(call, inodeAt(call, path), mode)),
   syscall('fchmod', ['desc'], [arg.descriptor, arg.mode], (call, fd, mode) => chmod(call, call.file(fd).inode, mode)),
-  syscall('fchmodat', ['file', 'desc'], [...PATH_AT, arg.mode], (call, dirfd, path, mode) => chmod(call, fileAt(call, dirfd, path).inode, mode)),
-  syscall('chown', ['file'], [arg.path, id, id], (call, path, user, group) => chown(call, inodeAt(call, path), user, group)),
-  syscall('lchown', ['file'], [arg.path, id, id], (call, path, user, group) => chown(call, inodeAt(call, path, AT_SYMLINK_NOFOLLOW), user, group)),
-  syscall('fchown', ['desc'], [arg.descriptor, id, id], (call, fd, user, group) => chown(call, call.file(fd).inode, user, group)),
+  syscall('fchmodat', ['file', 'desc'], [...PATH_AT, arg.mode], (call, dirfd, path, mode) =>
+    chmod(call, fileAt(call, dirfd, path).inode, mode),
+  ),
+  syscall('chown', ['file'], [arg.path, id, id], (call, path, user, group) =>
+    chown(call, inodeAt(call, path), user, group),
+  ),
+  syscall('lchown', ['file'], [arg.path, id, id], (call, path, user, group) =>
+    chown(call, inodeAt(call, path, AT_SYMLINK_NOFOLLOW), user, group),
+  ),
+  syscall('fchown', ['desc'], [arg.descriptor, id, id], (call, fd, user, group) =>
+    chown(call, call.file(fd).inode, user, group),
+  ),
   syscall('fchownat', ['file', 'desc'], [...PATH_AT, id, id, atFlags], fchownat),
   syscall('utimensat', ['file', 'desc'], [...PATH_AT, timesIn, atFlags], utimensat),
 ];

@@ -22,7 +22,7 @@ import { LAST_SIGNAL } from '../../signal/signal-info';
 import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
-import { ioctlArgument, ioctlRequest } from '../../terminal/show-ioctl';
+import { ioctlArgumentFor, ioctlRequest } from '../../terminal/show-ioctl';
 import { duplicate } from './descriptors';
 import { abandonLock, freeSpace, getLock, setLock, showLock } from './locks';
 import { checkFlags } from './paths';
@@ -191,7 +191,13 @@ function showResult(result: number, context: arg.ShowContext): string {
   return command === F.F_DUPFD || command === F.F_DUPFD_CLOEXEC ? arg.showDescriptor(result, context) : String(result);
 }
 
-const fcntlArgument: arg.Argument = { type: 'long', show: showArgument };
+const givenArgument: arg.Argument = { type: 'long', show: showArgument };
+const FILLING_COMMANDS: readonly number[] = [F.F_GETLK, F.F_OFD_GETLK, F.F_GETOWN_EX];
+const fcntlArgument: arg.Argument = {
+  ...givenArgument,
+  kindFor: ({ args }) => ({ ...givenArgument, isOutput: FILLING_COMMANDS.includes(args[1]) }),
+};
+const ioctlArgument: arg.Argument = { ...arg.address, kindFor: ({ args }) => ioctlArgumentFor(args[1]) };
 
 export const CONTROL_CALLS = [
   syscall('fcntl', ['desc'], [arg.descriptor, arg.choice(F), fcntlArgument], fcntl, {

@@ -40,7 +40,10 @@ function offerFrom(call: Call, from: OpenFile, to: OpenFile, count: number): Off
   if (!from.isSeekable && !(to.poll(call) & (PollEvents.POLLOUT | PollEvents.POLLERR)))
     return { why: 'no room to write', on: to.pollChannels, restart: 'withFlag' };
   const start = from.offset;
-  const transfer = new KernelTransfer(call.memory, new Uint8Array(from.isSeekable ? count : Math.min(count, PAGE_SIZE)));
+  const transfer = new KernelTransfer(
+    call.memory,
+    new Uint8Array(from.isSeekable ? count : Math.min(count, PAGE_SIZE)),
+  );
   const wait = from.read(call, transfer);
   if (wait && transfer.done === 0) return wait;
   from.offset = start;
@@ -60,7 +63,7 @@ function deliver(call: Call, offer: Offer, to: OpenFile): Wait | undefined {
 
 /** With a pipe at either end, the call waits only until it has moved something. */
 function pump(call: Call, from: OpenFile, to: OpenFile, count: number, mayWait = true): Outcome {
-  for (const goal = Math.min(count, MAX_TRANSFER); call.progress < goal; ) {
+  for (const goal = Math.min(count, MAX_TRANSFER); call.progress < goal;) {
     const offer = offerFrom(call, from, to, Math.min(goal - call.progress, CHUNK));
     const isDrained = 'why' in offer;
     if (!isDrained && offer.bytes.length === 0) break;
@@ -141,7 +144,10 @@ function copyFileRange(call: Call, ...[input, inPointer, output, outPointer, wan
   endsOf(call, input, output);
   if (to.flags & OpenFlags.O_APPEND) fail('EBADF');
   if (from.inode.volume !== to.inode.volume) fail('EXDEV');
-  const ends = [[from, inPointer], [to, outPointer]] as const;
+  const ends = [
+    [from, inPointer],
+    [to, outPointer],
+  ] as const;
   const [source, target] = ends.map(([file, pointer]) => (pointer ? call.memory.readLong(pointer) : file.offset));
   const count = Math.max(0, Math.min(wanted, from.inode.size - source, MAX_TRANSFER));
   if (source < 0 || target < 0) fail('EOVERFLOW');
@@ -149,7 +155,9 @@ function copyFileRange(call: Call, ...[input, inPointer, output, outPointer, wan
   // Both ends may be one open file, so neither offset can stay in it.
   try {
     while (call.progress < count) {
-      const offer = atOffset(from, source + call.progress, () => offerFrom(call, from, to, Math.min(count - call.progress, CHUNK))) as Offer;
+      const offer = atOffset(from, source + call.progress, () =>
+        offerFrom(call, from, to, Math.min(count - call.progress, CHUNK)),
+      ) as Offer;
       atOffset(to, target + call.progress, () => deliver(call, { ...offer, consume: () => undefined }, to));
     }
   } finally {

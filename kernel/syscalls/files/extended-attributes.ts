@@ -17,7 +17,12 @@ const ROOM = 4096 - 36;
 const ENTRY_HEADER = 16;
 
 /** Reads an attribute's name, and checks that the caller may use it. Its prefix says who may. */
-function permittedName({ memory, process: { credentials } }: Call, inode: Inode, address: number, isChange: boolean): ByteString {
+function permittedName(
+  { memory, process: { credentials } }: Call,
+  inode: Inode,
+  address: number,
+  isChange: boolean,
+): ByteString {
   const name = memory.readString(address, MAX_NAME + 1);
   const space = /^(user|trusted|security|system)\./.exec(name)?.[1];
   const refusal = isChange ? 'EPERM' : 'ENODATA';
@@ -30,7 +35,8 @@ function permittedName({ memory, process: { credentials } }: Call, inode: Inode,
   if ((space === 'trusted' || (space === 'security' && isChange)) && !isRoot(credentials)) fail(refusal);
   if (space === 'user') {
     if (!inode.isRegular && !inode.isDirectory) fail(refusal);
-    if (isChange && inode.isDirectory && inode.permissions & ModeBits.S_ISVTX && !actsAsOwner(credentials, inode)) fail('EPERM');
+    if (isChange && inode.isDirectory && inode.permissions & ModeBits.S_ISVTX && !actsAsOwner(credentials, inode))
+      fail('EPERM');
   }
   if (space === 'user' || !space) checkAccess(credentials, inode, isChange ? Permission.W_OK : Permission.R_OK);
   if (!space || space === 'system' || !inode.volume.holdsUserFiles) fail('EOPNOTSUPP');
@@ -83,7 +89,12 @@ function threeForms(
   handler: (call: Call, inode: Inode, ...args: number[]) => number,
 ): Syscall[] {
   const form = (prefix: '' | 'l' | 'f', kind: SyscallClass, find: (call: Call, first: number) => Inode): Syscall =>
-    syscall(`${prefix}${name}`, [kind], [kind === 'file' ? arg.path : arg.descriptor, ...args], (call, first, ...rest) => handler(call, find(call, first), ...rest));
+    syscall(
+      `${prefix}${name}`,
+      [kind],
+      [kind === 'file' ? arg.path : arg.descriptor, ...args],
+      (call, first, ...rest) => handler(call, find(call, first), ...rest),
+    );
   return [
     form('', 'file', inodeAt),
     form('l', 'file', (call, path) => inodeAt(call, path, AtFlags.AT_SYMLINK_NOFOLLOW)),

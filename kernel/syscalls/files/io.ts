@@ -34,7 +34,9 @@ export function move(call: Call, file: OpenFile, direction: Direction, spans: re
 }
 
 function plain(call: Call, direction: Direction, fd: number, address: number, length: number): Outcome {
-  return withFile(call, fd, (file) => move(call, checkDirection(file, direction), direction, [userSpan(address, length)]));
+  return withFile(call, fd, (file) =>
+    move(call, checkDirection(file, direction), direction, [userSpan(address, length)]),
+  );
 }
 
 /** Uses a file at another offset, and leaves its own as it was. */
@@ -50,7 +52,14 @@ export function atOffset<T>(file: OpenFile, offset: number, use: () => T): T {
   }
 }
 
-function positional(call: Call, direction: Direction, fd: number, address: number, length: number, offset: number): Outcome {
+function positional(
+  call: Call,
+  direction: Direction,
+  fd: number,
+  address: number,
+  length: number,
+  offset: number,
+): Outcome {
   if (offset < 0) fail('EINVAL');
   return atOffset(call.file(fd), offset, () => plain(call, direction, fd, address, length));
 }
@@ -62,13 +71,21 @@ function moveVector(call: Call, file: OpenFile, direction: Direction, vector: nu
 }
 
 /** `flags` change how the file behaves, for this call only. */
-function vectored(call: Call, direction: Direction, [fd, vector, count]: readonly number[], offset?: number, flags = 0): Outcome {
+function vectored(
+  call: Call,
+  direction: Direction,
+  [fd, vector, count]: readonly number[],
+  offset?: number,
+  flags = 0,
+): Outcome {
   if (offset !== undefined && offset < 0) fail('EINVAL');
   return withFile(call, fd, (file) => {
     const own = file.flags;
     const run = (): Outcome => moveVector(call, file, direction, vector, count);
     if (flags & ~ALL_TRANSFER_FLAGS) fail('EOPNOTSUPP');
-    file.flags |= (flags & TransferFlags.RWF_APPEND ? OpenFlags.O_APPEND : 0) | (flags & TransferFlags.RWF_NOWAIT ? OpenFlags.O_NONBLOCK : 0);
+    file.flags |=
+      (flags & TransferFlags.RWF_APPEND ? OpenFlags.O_APPEND : 0) |
+      (flags & TransferFlags.RWF_NOWAIT ? OpenFlags.O_NONBLOCK : 0);
     try {
       return offset === undefined ? run() : atOffset(file, offset, run);
     } finally {
@@ -101,15 +118,30 @@ const OFFSET_AND_FLAGS = [arg.long, { type: 'long', show: () => undefined } as c
 
 export const IO_CALLS = [
   syscall('read', ['desc'], READ, (call, fd, address, length) => plain(call, 'read', fd, address, length), KEEPS_FILE),
-  syscall('write', ['desc'], WRITE, (call, fd, address, length) => plain(call, 'write', fd, address, length), KEEPS_FILE),
-  syscall('pread64', ['desc'], [...READ, arg.long], (call, fd, address, length, offset) => positional(call, 'read', fd, address, length, offset)),
-  syscall('pwrite64', ['desc'], [...WRITE, arg.long], (call, fd, address, length, offset) => positional(call, 'write', fd, address, length, offset)),
+  syscall(
+    'write',
+    ['desc'],
+    WRITE,
+    (call, fd, address, length) => plain(call, 'write', fd, address, length),
+    KEEPS_FILE,
+  ),
+  syscall('pread64', ['desc'], [...READ, arg.long], (call, fd, address, length, offset) =>
+    positional(call, 'read', fd, address, length, offset),
+  ),
+  syscall('pwrite64', ['desc'], [...WRITE, arg.long], (call, fd, address, length, offset) =>
+    positional(call, 'write', fd, address, length, offset),
+  ),
   syscall('readv', ['desc'], READ_VECTOR, vectorHandler('read'), KEEPS_FILE),
   syscall('writev', ['desc'], WRITE_VECTOR, vectorHandler('write'), KEEPS_FILE),
   syscall('preadv', ['desc'], [...READ_VECTOR, arg.long], vectorHandler('read')),
   syscall('pwritev', ['desc'], [...WRITE_VECTOR, arg.long], vectorHandler('write')),
   syscall('preadv2', ['desc'], [...READ_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('read'), KEEPS_FILE),
   syscall('pwritev2', ['desc'], [...WRITE_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('write'), KEEPS_FILE),
-  syscall('lseek', ['desc'], [arg.descriptor, arg.long, arg.choice({ ...Whence, ...SparseWhence })], (call, fd, offset, whence) => call.file(fd).seek(offset, whence)),
+  syscall(
+    'lseek',
+    ['desc'],
+    [arg.descriptor, arg.long, arg.choice({ ...Whence, ...SparseWhence })],
+    (call, fd, offset, whence) => call.file(fd).seek(offset, whence),
+  ),
   syscall('getrandom', [], [arg.bytesOut, arg.size, arg.flags(RandomFlags)], getrandom),
 ];

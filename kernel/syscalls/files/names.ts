@@ -1,7 +1,14 @@
 import { toBytes } from '../../bytes';
 import { AtDirectory, AtFlags, FileType, LinuxAtFlags, RenameFlags } from '../../constants/files';
 import { fail, NotModelled } from '../../errors';
-import { makeDirectory, makeHardLink, makeNode, makeSymbolicLink, removeDirectory, removeFile } from '../../files/names';
+import {
+  makeDirectory,
+  makeHardLink,
+  makeNode,
+  makeSymbolicLink,
+  removeDirectory,
+  removeFile,
+} from '../../files/names';
 import { rename } from '../../files/rename';
 import { SymbolicLink } from '../../files/symbolic-link';
 import * as arg from '../../syscall/arguments';
@@ -23,7 +30,8 @@ function mkdirat(call: Call, dirfd: number, path: number, mode: number): number 
 function mknodat(call: Call, dirfd: number, path: number, mode: number, device: number): number {
   const type = mode & FileType.S_IFMT;
   if (type === FileType.S_IFDIR) fail('EPERM');
-  if (type === FileType.S_IFLNK || type === FileType.S_IFMT || (type !== 0 && !arg.nameOf(FileType, type))) fail('EINVAL');
+  if (type === FileType.S_IFLNK || type === FileType.S_IFMT || (type !== 0 && !arg.nameOf(FileType, type)))
+    fail('EINVAL');
   makeNode(call.process, nameAt(call, dirfd, path), mode, device);
   return 0;
 }
@@ -81,13 +89,17 @@ const TWO_PATHS_AT = [...PATH_AT, ...PATH_AT];
 export const NAME_CALLS = [
   syscall('mkdir', ['file'], [arg.path, arg.mode], (call, path, mode) => mkdirat(call, AT_FDCWD, path, mode)),
   syscall('mkdirat', ['file', 'desc'], [...PATH_AT, arg.mode], mkdirat),
-  syscall('mknod', ['file'], [arg.path, ...node(1)], (call, path, mode, device) => mknodat(call, AT_FDCWD, path, mode, device)),
+  syscall('mknod', ['file'], [arg.path, ...node(1)], (call, path, mode, device) =>
+    mknodat(call, AT_FDCWD, path, mode, device),
+  ),
   syscall('mknodat', ['file', 'desc'], [...PATH_AT, ...node(2)], mknodat),
   syscall('link', ['file'], TWO_PATHS, (call, from, to) => linkat(call, AT_FDCWD, from, AT_FDCWD, to, 0)),
   syscall('linkat', ['file', 'desc'], [...TWO_PATHS_AT, atFlags], linkat),
   syscall('symlink', ['file'], [linkText, arg.path], (call, target, path) => symlinkat(call, target, AT_FDCWD, path)),
   syscall('symlinkat', ['file', 'desc'], [linkText, ...PATH_AT], symlinkat),
-  syscall('readlink', ['file'], [arg.path, arg.bytesOut, arg.int], (call, path, buffer, size) => readlinkat(call, AT_FDCWD, path, buffer, size)),
+  syscall('readlink', ['file'], [arg.path, arg.bytesOut, arg.int], (call, path, buffer, size) =>
+    readlinkat(call, AT_FDCWD, path, buffer, size),
+  ),
   syscall('readlinkat', ['file', 'desc'], [...PATH_AT, arg.bytesOut, arg.int], readlinkat),
   syscall('unlink', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, 0)),
   syscall('rmdir', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, AT_REMOVEDIR)),

@@ -56,14 +56,29 @@ function memfdCreate({ kernel, process, memory }: Call, address: number, flags: 
 
 /** It is shown only if the flags at that index make it count. */
 function creationMode(flagsIndex: number): arg.Argument {
-  return { type: 'uint', show: (mode, { call }) => (call.args[flagsIndex] & (O_CREAT | UNNAMED) ? arg.octal(mode & 0xffff) : undefined) };
+  return {
+    type: 'uint',
+    show: (mode, { call }) => (call.args[flagsIndex] & (O_CREAT | UNNAMED) ? arg.octal(mode & 0xffff) : undefined),
+  };
 }
 
 const OPENS = { result: arg.descriptor, abandon: letGo };
 
 export const OPEN_CALLS = [
   syscall('openat', ['file', 'desc'], [...PATH_AT, openFlags, creationMode(2)], openat, OPENS),
-  syscall('open', ['file', 'desc'], [arg.path, openFlags, creationMode(1)], (call, path, flags, mode) => openat(call, AT_FDCWD, path, flags, mode), OPENS),
-  syscall('creat', ['file', 'desc'], [arg.path, arg.mode], (call, path, mode) => openat(call, AT_FDCWD, path, AccessMode.O_WRONLY | O_CREAT | O_TRUNC, mode), OPENS),
+  syscall(
+    'open',
+    ['file', 'desc'],
+    [arg.path, openFlags, creationMode(1)],
+    (call, path, flags, mode) => openat(call, AT_FDCWD, path, flags, mode),
+    OPENS,
+  ),
+  syscall(
+    'creat',
+    ['file', 'desc'],
+    [arg.path, arg.mode],
+    (call, path, mode) => openat(call, AT_FDCWD, path, AccessMode.O_WRONLY | O_CREAT | O_TRUNC, mode),
+    OPENS,
+  ),
   syscall('memfd_create', ['desc'], [arg.text, arg.flags(MemfdFlags)], memfdCreate, { result: arg.descriptor }),
 ];

@@ -28,12 +28,22 @@ export function nameAt(call: Call, dirfd: number, address: number): Lookup {
 }
 
 /** A file that must exist. `flags` may have AT_SYMLINK_NOFOLLOW and AT_EMPTY_PATH. */
-export function fileAt(call: Call, dirfd: number, address: number, flags = 0, credentials?: WalkOptions['credentials']): Target {
+export function fileAt(
+  call: Call,
+  dirfd: number,
+  address: number,
+  flags = 0,
+  credentials?: WalkOptions['credentials'],
+): Target {
   const { process } = call;
   const path = readPath(call, address, (flags & LinuxAtFlags.AT_EMPTY_PATH) !== 0);
   const from = startOf(call, dirfd, path);
   if (path === '') return { inode: from ?? process.fileContext.current };
-  return resolve(process, path, { from, last: flags & AtFlags.AT_SYMLINK_NOFOLLOW ? 'noFollow' : 'follow', credentials });
+  return resolve(process, path, {
+    from,
+    last: flags & AtFlags.AT_SYMLINK_NOFOLLOW ? 'noFollow' : 'follow',
+    credentials,
+  });
 }
 
 export function inodeAt(call: Call, address: number, flags = 0): Inode {

@@ -20,7 +20,6 @@ const SET_NAMES = ['in', 'out', 'except'];
 const MILLISECOND = 1e6;
 const MASK_BYTES = 8;
 
-
 const PollEntry = new Struct(8, { fd: [0, 'i32'], events: [4, 'u16'], happened: [6, 'u16'] });
 
 /** Nothing if the time is up. The time-out counts from the first attempt. */
@@ -28,7 +27,13 @@ function waitForAny(call: Call, files: readonly OpenFile[], nanoseconds: number)
   const until = call.deadline(nanoseconds);
   if (until <= call.kernel.clock.now) return undefined;
   const forUser = files.some(({ waitsForUser }) => waitsForUser);
-  return { why: 'no descriptor ready', on: files.flatMap(({ pollChannels }) => pollChannels), until, restart: 'never', forUser };
+  return {
+    why: 'no descriptor ready',
+    on: files.flatMap(({ pollChannels }) => pollChannels),
+    until,
+    restart: 'never',
+    forUser,
+  };
 }
 
 function poll(call: Call, address: number, count: number, nanoseconds: number): Outcome {
@@ -76,7 +81,9 @@ function selectSets(call: Call, given: number, addresses: readonly number[], nan
   const count = given < 0 ? fail('EINVAL') : usefulCount(call, given);
   const sets = addresses.map((address) => readSet(memory, address, count));
   const files = sets.flat().map((fd) => process.descriptors.get(fd).file);
-  const ready = sets.map((set, index) => set.filter((fd) => readiness(call, process.descriptors.get(fd).file) & SET_EVENTS[index]));
+  const ready = sets.map((set, index) =>
+    set.filter((fd) => readiness(call, process.descriptors.get(fd).file) & SET_EVENTS[index]),
+  );
   const total = ready.flat().length;
   const wait = total === 0 && waitForAny(call, files, nanoseconds);
   if (wait) return wait;
@@ -90,10 +97,16 @@ function selectSets(call: Call, given: number, addresses: readonly number[], nan
 
 /** Linux rewrites a time-out with what is left of it, also when a signal interrupts the call. */
 function writeTimeLeft(call: Call, format: TimeFormat, address: number): void {
-  if (address !== 0 && call.attempts > 0) format.write(call.memory, address, Math.max(0, call.deadline(0) - call.kernel.clock.now));
+  if (address !== 0 && call.attempts > 0)
+    format.write(call.memory, address, Math.max(0, call.deadline(0) - call.kernel.clock.now));
 }
 
-function withTimeout(call: Call, format: TimeFormat, address: number, attempt: (nanoseconds: number) => Outcome): Outcome {
+function withTimeout(
+  call: Call,
+  format: TimeFormat,
+  address: number,
+  attempt: (nanoseconds: number) => Outcome,
+): Outcome {
   const outcome = attempt(address === 0 ? Infinity : format.read(call.memory, address));
   if (typeof outcome === 'number') writeTimeLeft(call, format, address);
   return outcome;
@@ -119,20 +132,29 @@ function pselect(call: Call, count: number, ...[readable, writable, exceptional,
 }
 
 function select(call: Call, count: number, ...[readable, writable, exceptional, timeout]: number[]): Outcome {
-  return withTimeout(call, TIMEVAL, timeout, (nanoseconds) => selectSets(call, count, [readable, writable, exceptional], nanoseconds));
+  return withTimeout(call, TIMEVAL, timeout, (nanoseconds) =>
+    selectSets(call, count, [readable, writable, exceptional], nanoseconds),
+  );
 }
 
 const entriesIn = arg.input((address, context) =>
   showArray(context.call.args[1], (index) => {
     const { fd, events } = PollEntry.read(context.memory, address + index * PollEntry.size);
-    return fd < 0 ? `{fd=${fd}}` : `{fd=${arg.showDescriptor(fd, context)}, events=${arg.showFlags(EVENT_NAMES, events)}}`;
+    return fd < 0
+      ? `{fd=${fd}}`
+      : `{fd=${arg.showDescriptor(fd, context)}, events=${arg.showFlags(EVENT_NAMES, events)}}`;
   }),
 );
 
 function showPolled(result: number, { call: { args }, memory }: arg.ShowContext): string {
-  const entries = Array.from({ length: args[1] }, (_, index) => PollEntry.read(memory, args[0] + index * PollEntry.size));
+  const entries = Array.from({ length: args[1] }, (_, index) =>
+    PollEntry.read(memory, args[0] + index * PollEntry.size),
+  );
   const ready = entries.filter(({ happened }) => happened);
-  const shown = showArray(ready.length, (index) => `{fd=${ready[index].fd}, revents=${arg.showFlags(EVENT_NAMES, ready[index].happened)}}`);
+  const shown = showArray(
+    ready.length,
+    (index) => `{fd=${ready[index].fd}, revents=${arg.showFlags(EVENT_NAMES, ready[index].happened)}}`,
+  );
   return `${result} (${result === 0 ? 'Timeout' : shown})`;
 }
 
@@ -155,8 +177,24 @@ const selected: arg.Argument = { type: 'long', show: showSelected };
 const timevalIn = arg.input((address, context) => TIMEVAL.show(address, context));
 
 export const POLLING_CALLS = [
-  syscall('poll', ['desc'], [entriesIn, arg.uint, arg.int], (call, address, count, milliseconds) => poll(call, address, count, milliseconds < 0 ? Infinity : milliseconds * MILLISECOND), { result: polled }),
-  syscall('ppoll', ['desc'], [entriesIn, arg.uint, timespecIn, signalSetIn, arg.size], ppoll, { result: polled, abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[2]) }),
-  syscall('select', ['desc'], [...SETS, timevalIn], select, { result: selected, abandon: (call) => writeTimeLeft(call, TIMEVAL, call.args[4]) }),
-  syscall('pselect6', ['desc'], [...SETS, timespecIn, maskPair], pselect, { result: selected, abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[4]) }),
+  syscall(
+    'poll',
+    ['desc'],
+    [entriesIn, arg.uint, arg.int],
+    (call, address, count, milliseconds) =>
+      poll(call, address, count, milliseconds < 0 ? Infinity : milliseconds * MILLISECOND),
+    { result: polled },
+  ),
+  syscall('ppoll', ['desc'], [entriesIn, arg.uint, timespecIn, signalSetIn, arg.size], ppoll, {
+    result: polled,
+    abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[2]),
+  }),
+  syscall('select', ['desc'], [...SETS, timevalIn], select, {
+    result: selected,
+    abandon: (call) => writeTimeLeft(call, TIMEVAL, call.args[4]),
+  }),
+  syscall('pselect6', ['desc'], [...SETS, timespecIn, maskPair], pselect, {
+    result: selected,
+    abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[4]),
+  }),
 ];

@@ -1,12 +1,31 @@
 /** How the trace shows the arguments that several file calls have. */
-import { AccessMode, AtFlags, FileType, LinuxAtFlags, LinuxOpenFlags, O_LARGEFILE, OpenFlags } from '../../constants/files';
+import {
+  AccessMode,
+  AtFlags,
+  FileType,
+  LinuxAtFlags,
+  LinuxOpenFlags,
+  O_LARGEFILE,
+  OpenFlags,
+} from '../../constants/files';
 import { majorOf, minorOf } from '../../files/device-node';
 import * as arg from '../../syscall/arguments';
 
 const { O_DIRECT, O_NOATIME, O_PATH, O_TMPFILE } = LinuxOpenFlags;
 const { O_NOFOLLOW, O_CLOEXEC, O_DIRECTORY, O_ASYNC, ...EARLIER_FLAGS } = OpenFlags;
 /** In strace's order. */
-const STATUS_FLAGS = { ...EARLIER_FLAGS, O_DIRECT, O_LARGEFILE, O_NOFOLLOW, O_NOATIME, O_CLOEXEC, O_PATH, O_TMPFILE, O_DIRECTORY, FASYNC: O_ASYNC };
+const STATUS_FLAGS = {
+  ...EARLIER_FLAGS,
+  O_DIRECT,
+  O_LARGEFILE,
+  O_NOFOLLOW,
+  O_NOATIME,
+  O_CLOEXEC,
+  O_PATH,
+  O_TMPFILE,
+  O_DIRECTORY,
+  FASYNC: O_ASYNC,
+};
 const SPECIAL_BITS = { S_ISUID: 0o4000, S_ISGID: 0o2000, S_ISVTX: 0o1000 };
 /** A longer array ends in dots. */
 const MAX_ITEMS = 32;

@@ -21,18 +21,49 @@ const ATTRIBUTES = InodeFlags.FS_IMMUTABLE_FL | InodeFlags.FS_APPEND_FL | InodeF
 const SMALL_BLOCK = 1024;
 
 const Stat = new Struct(144, {
-  volume: [0, 'i64'], number: [8, 'i64'], links: [16, 'i64'], mode: [24, 'u32'], user: [28, 'u32'], group: [32, 'u32'],
-  device: [40, 'i64'], size: [48, 'i64'], blockSize: [56, 'i64'], blocks: [64, 'i64'],
-  accessed: [72, 'i64'], accessedFraction: [80, 'i64'], modified: [88, 'i64'], modifiedFraction: [96, 'i64'],
-  changed: [104, 'i64'], changedFraction: [112, 'i64'],
+  volume: [0, 'i64'],
+  number: [8, 'i64'],
+  links: [16, 'i64'],
+  mode: [24, 'u32'],
+  user: [28, 'u32'],
+  group: [32, 'u32'],
+  device: [40, 'i64'],
+  size: [48, 'i64'],
+  blockSize: [56, 'i64'],
+  blocks: [64, 'i64'],
+  accessed: [72, 'i64'],
+  accessedFraction: [80, 'i64'],
+  modified: [88, 'i64'],
+  modifiedFraction: [96, 'i64'],
+  changed: [104, 'i64'],
+  changedFraction: [112, 'i64'],
 });
 
 const Statx = new Struct(256, {
-  mask: [0, 'u32'], blockSize: [4, 'u32'], attributes: [8, 'i64'], links: [16, 'u32'], user: [20, 'u32'], group: [24, 'u32'],
-  mode: [28, 'u16'], number: [32, 'i64'], size: [40, 'i64'], blocks: [48, 'i64'], knownAttributes: [56, 'i64'],
-  accessed: [64, 'i64'], accessedFraction: [72, 'u32'], born: [80, 'i64'], bornFraction: [88, 'u32'],
-  changed: [96, 'i64'], changedFraction: [104, 'u32'], modified: [112, 'i64'], modifiedFraction: [120, 'u32'],
-  deviceMajor: [128, 'u32'], deviceMinor: [132, 'u32'], volumeMajor: [136, 'u32'], volumeMinor: [140, 'u32'], volume: [144, 'i64'],
+  mask: [0, 'u32'],
+  blockSize: [4, 'u32'],
+  attributes: [8, 'i64'],
+  links: [16, 'u32'],
+  user: [20, 'u32'],
+  group: [24, 'u32'],
+  mode: [28, 'u16'],
+  number: [32, 'i64'],
+  size: [40, 'i64'],
+  blocks: [48, 'i64'],
+  knownAttributes: [56, 'i64'],
+  accessed: [64, 'i64'],
+  accessedFraction: [72, 'u32'],
+  born: [80, 'i64'],
+  bornFraction: [88, 'u32'],
+  changed: [96, 'i64'],
+  changedFraction: [104, 'u32'],
+  modified: [112, 'i64'],
+  modifiedFraction: [120, 'u32'],
+  deviceMajor: [128, 'u32'],
+  deviceMinor: [132, 'u32'],
+  volumeMajor: [136, 'u32'],
+  volumeMinor: [140, 'u32'],
+  volume: [144, 'i64'],
 });
 
 function statusOf(inode: Inode): ReturnType<typeof Stat.read> {
@@ -40,11 +71,22 @@ function statusOf(inode: Inode): ReturnType<typeof Stat.read> {
   const { volume, number, mode, user, group, size, blocks, accessed, modified, changed } = inode;
   const isNameless = volume.mountPoint === undefined && !inode.isRegular;
   return {
-    volume: volume.device, number, links: isNameless ? 1 : inode.links, mode, user, group,
-    device: inode instanceof DeviceNode ? inode.device : 0, size,
-    blockSize: volume.type === 'proc' || volume.type === 'devpts' ? SMALL_BLOCK : PAGE_SIZE, blocks,
-    accessed: accessed.seconds, accessedFraction: accessed.nanoseconds, modified: modified.seconds, modifiedFraction: modified.nanoseconds,
-    changed: changed.seconds, changedFraction: changed.nanoseconds,
+    volume: volume.device,
+    number,
+    links: isNameless ? 1 : inode.links,
+    mode,
+    user,
+    group,
+    device: inode instanceof DeviceNode ? inode.device : 0,
+    size,
+    blockSize: volume.type === 'proc' || volume.type === 'devpts' ? SMALL_BLOCK : PAGE_SIZE,
+    blocks,
+    accessed: accessed.seconds,
+    accessedFraction: accessed.nanoseconds,
+    modified: modified.seconds,
+    modifiedFraction: modified.nanoseconds,
+    changed: changed.seconds,
+    changedFraction: changed.nanoseconds,
   };
 }
 
@@ -66,8 +108,14 @@ function statx(call: Call, dirfd: number, path: number, flags: number, mask: num
   Statx.write(call.memory, address, {
     ...status,
     mask: StatxMask.STATX_BASIC_STATS | StatxMask.STATX_MNT_ID | (mask & StatxMask.STATX_BTIME),
-    attributes: inode.flags & ATTRIBUTES, knownAttributes: ATTRIBUTES, born: inode.born.seconds, bornFraction: inode.born.nanoseconds,
-    deviceMajor: majorOf(status.device), deviceMinor: minorOf(status.device), volumeMajor: majorOf(status.volume), volumeMinor: minorOf(status.volume),
+    attributes: inode.flags & ATTRIBUTES,
+    knownAttributes: ATTRIBUTES,
+    born: inode.born.seconds,
+    bornFraction: inode.born.nanoseconds,
+    deviceMajor: majorOf(status.device),
+    deviceMinor: minorOf(status.device),
+    volumeMajor: majorOf(status.volume),
+    volumeMinor: minorOf(status.volume),
   });
   return 0;
 }
@@ -96,8 +144,12 @@ const accessFlags = arg.flags({ AT_SYMLINK_NOFOLLOW, AT_EACCESS, AT_EMPTY_PATH }
 export const STATUS_CALLS = [
   syscall('newfstatat', ['file', 'desc'], [...PATH_AT, statOut, atFlags], fstatat),
   syscall('stat', ['file'], [arg.path, statOut], (call, path, address) => fstatat(call, AT_FDCWD, path, address, 0)),
-  syscall('lstat', ['file'], [arg.path, statOut], (call, path, address) => fstatat(call, AT_FDCWD, path, address, AT_SYMLINK_NOFOLLOW)),
-  syscall('fstat', ['desc'], [arg.descriptor, statOut], (call, fd, address) => writeStatus(call, call.process.descriptors.get(fd).file.inode, address)),
+  syscall('lstat', ['file'], [arg.path, statOut], (call, path, address) =>
+    fstatat(call, AT_FDCWD, path, address, AT_SYMLINK_NOFOLLOW),
+  ),
+  syscall('fstat', ['desc'], [arg.descriptor, statOut], (call, fd, address) =>
+    writeStatus(call, call.process.descriptors.get(fd).file.inode, address),
+  ),
   syscall('statx', ['file', 'desc'], [...PATH_AT, atFlags, arg.flags(StatxMask), statxOut], statx),
   syscall('access', ['file'], [arg.path, wanted], (call, path, mode) => faccessat(call, AT_FDCWD, path, mode)),
   syscall('faccessat', ['file', 'desc'], [...PATH_AT, wanted], faccessat),

@@ -20,23 +20,42 @@ const ST_VALID = 0x20;
 const OTHER_TYPES = /^(ext[234]|xfs|btrfs|vfat|ntfs|iso9660|nfs4?|proc|sysfs|devpts|devtmpfs|mqueue|cgroup2?|overlay)$/;
 
 const Statfs = new Struct(120, {
-  type: [0, 'i64'], blockSize: [8, 'i64'], blocks: [16, 'i64'], freeBlocks: [24, 'i64'], availableBlocks: [32, 'i64'],
-  inodes: [40, 'i64'], freeInodes: [48, 'i64'], id: [56, 'u32'], nameLength: [64, 'i64'], fragmentSize: [72, 'i64'], flags: [80, 'i64'],
+  type: [0, 'i64'],
+  blockSize: [8, 'i64'],
+  blocks: [16, 'i64'],
+  freeBlocks: [24, 'i64'],
+  availableBlocks: [32, 'i64'],
+  inodes: [40, 'i64'],
+  freeInodes: [48, 'i64'],
+  id: [56, 'u32'],
+  nameLength: [64, 'i64'],
+  fragmentSize: [72, 'i64'],
+  flags: [80, 'i64'],
 });
 
 function statfs({ memory }: Call, { volume }: Inode, address: number): number {
   const freeBlocks = Math.max(0, volume.maxPages - volume.usedPages);
   const inodes = volume.holdsUserFiles ? volume.maxInodes : 0;
   Statfs.write(memory, address, {
-    type: VOLUME_MAGIC[volume.type], blockSize: PAGE_SIZE, blocks: volume.maxPages, freeBlocks, availableBlocks: freeBlocks,
-    inodes, freeInodes: Math.max(0, inodes - volume.usedInodes), id: volume.device, nameLength: NAME_MAX, fragmentSize: PAGE_SIZE,
+    type: VOLUME_MAGIC[volume.type],
+    blockSize: PAGE_SIZE,
+    blocks: volume.maxPages,
+    freeBlocks,
+    availableBlocks: freeBlocks,
+    inodes,
+    freeInodes: Math.max(0, inodes - volume.usedInodes),
+    id: volume.device,
+    nameLength: NAME_MAX,
+    fragmentSize: PAGE_SIZE,
     flags: ST_VALID | (volume.flags & ~MS_RELATIME) | (volume.flags & MS_RELATIME ? VolumeFlags.ST_RELATIME : 0),
   });
   return 0;
 }
 
 function mount(call: Call, source: number, path: number, typeAddress: number, flags: number, options: number): number {
-  const [name, type, optionText] = [source, typeAddress, options].map((at) => (at === 0 ? '' : call.memory.readString(at, PAGE_SIZE)));
+  const [name, type, optionText] = [source, typeAddress, options].map((at) =>
+    at === 0 ? '' : call.memory.readString(at, PAGE_SIZE),
+  );
   const target = inodeAt(call, path);
   if (!isRoot(call.process.credentials)) fail('EPERM');
   const unmodelled = flags & (MS_BIND | MS_MOVE | MS_SHARED | MS_PRIVATE | MS_SLAVE | MS_UNBINDABLE);
@@ -58,15 +77,22 @@ function umount(call: Call, path: number, flags: number): number {
 }
 
 const statfsOut = arg.output((address, { memory }) => {
-  const { type, blockSize, blocks, freeBlocks, inodes, freeInodes, id, nameLength, flags } = Statfs.read(memory, address);
+  const { type, blockSize, blocks, freeBlocks, inodes, freeInodes, id, nameLength, flags } = Statfs.read(
+    memory,
+    address,
+  );
   const room = `f_blocks=${blocks}, f_bfree=${freeBlocks}, f_bavail=${freeBlocks}, f_files=${inodes}, f_ffree=${freeInodes}`;
   const rest = `f_namelen=${nameLength}, f_frsize=${blockSize}, f_flags=${arg.showFlags({ ST_VALID, ...VolumeFlags }, flags)}`;
   return `{f_type=${arg.nameOf(VolumeMagic, type)}, f_bsize=${blockSize}, ${room}, f_fsid={val=[${arg.hex(id)}, 0]}, ${rest}}`;
 });
 
 export const VOLUME_CALLS = [
-  syscall('statfs', ['file'], [arg.path, statfsOut], (call, path, address) => statfs(call, inodeAt(call, path), address)),
-  syscall('fstatfs', ['desc'], [arg.descriptor, statfsOut], (call, fd, address) => statfs(call, call.process.descriptors.get(fd).file.inode, address)),
+  syscall('statfs', ['file'], [arg.path, statfsOut], (call, path, address) =>
+    statfs(call, inodeAt(call, path), address),
+  ),
+  syscall('fstatfs', ['desc'], [arg.descriptor, statfsOut], (call, fd, address) =>
+    statfs(call, call.process.descriptors.get(fd).file.inode, address),
+  ),
   syscall('mount', ['file'], [arg.text, arg.path, arg.text, arg.flags(MountFlags), arg.text], mount),
   syscall('umount2', ['file'], [arg.path, arg.flags(UnmountFlags)], umount),
 ];

@@ -18,7 +18,7 @@ const { MCL_CURRENT, MCL_FUTURE, MCL_ONFAULT } = MemoryLockFlags;
 /** The mappings of a range that must have no gap. */
 function wholeRange(space: AddressSpace, start: number, size: number): Mapping[] {
   const end = start + pageCeiling(size);
-  return space.mappedUntil(start, end) < end ? fail('ENOMEM') : space.overlapping(start, end);
+  return start > STACK_TOP || space.mappedUntil(start, end) < end ? fail('ENOMEM') : space.overlapping(start, end);
 }
 
 function msync({ process: { space } }: Call, start: number, size: number, flags: number): number {
@@ -105,7 +105,13 @@ function mlockall(call: Call, flags: number): number {
   if (!(flags & (MCL_CURRENT | MCL_FUTURE)) || flags & ~(MCL_CURRENT | MCL_FUTURE | MCL_ONFAULT)) fail('EINVAL');
   checkMayLockAtAll(call);
   if (flags & MCL_CURRENT) {
-    if (!mayLock(call, mappedBytes(space, ({ isLocked, label }) => !isLocked && label !== '[stack]'))) fail('ENOMEM');
+    if (
+      !mayLock(
+        call,
+        mappedBytes(space, ({ isLocked, label }) => !isLocked && label !== '[stack]'),
+      )
+    )
+      fail('ENOMEM');
     setAllLocked(space, true);
   }
   space.locksNewMappings = (flags & MCL_FUTURE) !== 0;

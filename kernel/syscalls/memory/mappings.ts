@@ -79,19 +79,28 @@ export function mayLock({ process }: Call, bytes: number): boolean {
   return isRoot(process.credentials) || locked + bytes <= process.limit(Resource.RLIMIT_MEMLOCK);
 }
 
-function mmap(call: Call, hint: number, size: number, wanted: number, flags: number, fd: number, offset: number): number {
+function mmap(
+  call: Call,
+  hint: number,
+  size: number,
+  wanted: number,
+  flags: number,
+  fd: number,
+  offset: number,
+): number {
   const { process } = call;
   const { space } = process;
   const [length, protection, type] = [pageCeiling(size), wanted & ALL_PROTECTIONS, flags & MAP_TYPE];
   checkAligned(offset);
   const given = flags & MAP_ANONYMOUS ? undefined : call.file(fd);
-  if (size === 0 || (given && flags & MapFlags.MAP_HUGETLB)) fail('EINVAL');
+  const isKnownType = type === MAP_SHARED || type === MAP_PRIVATE || (given && type === MAP_SHARED_VALIDATE);
+  if (size === 0 || !isKnownType || (given && flags & MapFlags.MAP_HUGETLB)) fail('EINVAL');
   if (length > STACK_TOP || flags & MapFlags.MAP_HUGETLB) fail('ENOMEM');
   const start = place(call, hint, length, flags);
   const isLocked = space.locksNewMappings || flags & MapFlags.MAP_LOCKED ? true : undefined;
   if (isLocked && !mayLock(call, length)) fail('EAGAIN');
   if (given?.inode.isRegular && (offset < 0 || offset + length >= 2 ** 63)) fail('EOVERFLOW');
-  if (type !== MAP_SHARED && type !== MAP_PRIVATE && !(given && type === MAP_SHARED_VALIDATE)) fail('EINVAL');
+
   if (type === MAP_SHARED_VALIDATE && flags & ~VALID_FLAGS) fail('EOPNOTSUPP');
   const shared = type !== MAP_PRIVATE;
   const backing = given && mappableFile(given, protection, shared);
@@ -116,7 +125,13 @@ function munmap({ process: { space } }: Call, start: number, size: number): numb
 }
 
 /** Changes the mappings of a range, up to the first gap, which is ENOMEM. */
-export function changeMappings(space: AddressSpace, start: number, end: number, change: (mapping: Mapping) => void): number {
+export function changeMappings(
+  space: AddressSpace,
+  start: number,
+  end: number,
+  change: (mapping: Mapping) => void,
+): number {
+  if (!isInUserSpace(start, 0)) fail('ENOMEM');
   const reached = space.mappedUntil(start, end);
   try {
     if (reached > start) space.isolate(start, reached).forEach(change);
@@ -130,9 +145,12 @@ function mprotect({ process }: Call, start: number, size: number, protection: nu
   checkAligned(start);
   if (size === 0) return 0;
   if (protection & ~ALL_PROTECTIONS) fail('EINVAL');
-  return changeMappings(process.space, start, start + pageCeiling(size), (mapping) => {
-    const isNoExec = (mapping.file?.inode.volume.flags ?? 0) & MountFlags.MS_NOEXEC;
-    if ((protection & PROT_WRITE && mapping.isReadOnly) || (protection & PROT_EXEC && isNoExec)) fail('EACCES');
+  const end = start + pageCeiling(size);
+  for (const { file, isReadOnly } of process.space.overlapping(start, end)) {
+    const isNoExec = (file?.inode.volume.flags ?? 0) & MountFlags.MS_NOEXEC;
+    if ((protection & PROT_WRITE && isReadOnly) || (protection & PROT_EXEC && isNoExec)) fail('EACCES');
+  }
+  return changeMappings(process.space, start, end, (mapping) => {
     const limit = process.limit(Resource.RLIMIT_DATA);
     const becomesData = limit < Infinity && !isData(mapping) && isData({ ...mapping, protection });
     if (becomesData && mappedBytes(process.space, isData) + mapping.end - mapping.start > limit) fail('ENOMEM');
@@ -151,7 +169,14 @@ function checkRemapFlags(start: number, oldLength: number, length: number, flags
   if (target < LOWEST_ADDRESS) fail('EPERM');
 }
 
-function mremap({ process }: Call, start: number, oldSize: number, size: number, flags: number, target: number): number {
+function mremap(
+  { process }: Call,
+  start: number,
+  oldSize: number,
+  size: number,
+  flags: number,
+  target: number,
+): number {
   const { space } = process;
   const [oldLength, length] = [pageCeiling(oldSize), pageCeiling(size)];
   checkRemapFlags(start, oldLength, length, flags, target);
@@ -183,8 +208,16 @@ const remapTarget: arg.Argument = {
 };
 
 export const MAPPING_CALLS = [
-  syscall('mmap', ['desc', 'memory'], [arg.address, arg.size, protection, arg.flags(MapFlags), arg.descriptor, offset], mmap, { result: arg.address }),
+  syscall(
+    'mmap',
+    ['desc', 'memory'],
+    [arg.address, arg.size, protection, arg.flags(MapFlags), arg.descriptor, offset],
+    mmap,
+    { result: arg.address },
+  ),
   syscall('munmap', ['memory'], [arg.address, arg.size], munmap),
   syscall('mprotect', ['memory'], [arg.address, arg.size, protection], mprotect),
-  syscall('mremap', ['memory'], [arg.address, arg.size, arg.size, arg.flags(RemapFlags), remapTarget], mremap, { result: arg.address }),
+  syscall('mremap', ['memory'], [arg.address, arg.size, arg.size, arg.flags(RemapFlags), remapTarget], mremap, {
+    result: arg.address,
+  }),
 ];

@@ -62,11 +62,13 @@ static void polling(void) {
     fd_set set;
     sigset_t alarm_only, none, now;
     struct timeval wait = {5, 0};
-    FD_ZERO(&set), FD_SET(40, &set);
+    FD_ZERO(&set);
+    FD_SET(40, &set);
     T(select(41, &set, NULL, NULL, NULL)), T(select(-1, NULL, NULL, NULL, NULL)), T(select(1, BAD, NULL, NULL, &wait));
     T(select(0, NULL, NULL, NULL, &(struct timeval){-1})), T(poll(BAD, 1, 0)), T(poll(NULL, INT_MAX, 0));
     T(ppoll(NULL, 0, &(struct timespec){0, -1}, NULL));
-    FD_ZERO(&set), FD_SET(ends[0], &set);
+    FD_ZERO(&set);
+    FD_SET(ends[0], &set);
     interrupt_soon(1), T(select(FD_SETSIZE, &set, NULL, NULL, &wait)), T(wait.tv_sec), T(FD_ISSET(ends[0], &set)),
         T(poll(NULL, 0, -1));
     sigemptyset(&none), sigemptyset(&alarm_only), sigaddset(&alarm_only, SIGALRM),

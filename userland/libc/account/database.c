@@ -19,7 +19,8 @@ static int has_key(const char *line, const struct entry_key *key) {
 }
 
 /* After ERANGE the stream is back at the line that did not fit, for a second try with a larger buffer. */
-static int scan(struct database *database, FILE *stream, const struct entry_key *key, void *entry, char *buffer, size_t size) {
+static int scan(struct database *database, FILE *stream, const struct entry_key *key, void *entry, char *buffer,
+                size_t size) {
     char *line = NULL;
     size_t room = 0;
     ssize_t length;
@@ -51,7 +52,8 @@ int __next_entry(struct database *database, void *entry, char *buffer, size_t si
 }
 
 /* That there is no such entry is no error. */
-int __find_entry(struct database *database, struct entry_key key, void *entry, char *buffer, size_t size, void *result) {
+int __find_entry(struct database *database, struct entry_key key, void *entry, char *buffer, size_t size,
+                 void *result) {
     FILE *stream = fopen(database->path, "re");
     if (!stream)
         return conclude(errno, entry, result);

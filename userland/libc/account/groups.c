@@ -32,7 +32,9 @@ struct kept_entry {
     char buffer[ENTRY_BUFFER_SIZE];
 };
 
-int getgrnam_r(const char *name, struct group *entry, char *buffer, size_t size, struct group **result) { return __find_entry(&groups, (struct entry_key){.name = name}, entry, buffer, size, result); }
+int getgrnam_r(const char *name, struct group *entry, char *buffer, size_t size, struct group **result) {
+    return __find_entry(&groups, (struct entry_key){.name = name}, entry, buffer, size, result);
+}
 
 struct group *getgrnam(const char *name) {
     static struct kept_entry kept;
@@ -40,7 +42,9 @@ struct group *getgrnam(const char *name) {
     return kept.result;
 }
 
-int getgrgid_r(gid_t gid, struct group *entry, char *buffer, size_t size, struct group **result) { return __find_entry(&groups, (struct entry_key){.id = gid}, entry, buffer, size, result); }
+int getgrgid_r(gid_t gid, struct group *entry, char *buffer, size_t size, struct group **result) {
+    return __find_entry(&groups, (struct entry_key){.id = gid}, entry, buffer, size, result);
+}
 
 struct group *getgrgid(gid_t gid) {
     static struct kept_entry kept;
@@ -48,7 +52,9 @@ struct group *getgrgid(gid_t gid) {
     return kept.result;
 }
 
-int getgrent_r(struct group *entry, char *buffer, size_t size, struct group **result) { return __next_entry(&groups, entry, buffer, size, result); }
+int getgrent_r(struct group *entry, char *buffer, size_t size, struct group **result) {
+    return __next_entry(&groups, entry, buffer, size, result);
+}
 
 struct group *getgrent(void) {
     static struct kept_entry kept;
@@ -62,9 +68,13 @@ struct group *fgetgrent(FILE *stream) {
     return kept.result;
 }
 
-void setgrent(void) { __close_database(&groups); }
+void setgrent(void) {
+    __close_database(&groups);
+}
 
-void endgrent(void) { __close_database(&groups); }
+void endgrent(void) {
+    __close_database(&groups);
+}
 
 static int has_member(const struct group *group, const char *user) {
     for (char **member = group->gr_mem; *member; member++)

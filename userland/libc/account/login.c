@@ -18,7 +18,9 @@ static int name_user(uid_t uid, char *buffer, size_t size) {
 }
 
 /* Nobody logs in to this machine, so the real user stands for the one who did. */
-int getlogin_r(char *buffer, size_t size) { return name_user(getuid(), buffer, size); }
+int getlogin_r(char *buffer, size_t size) {
+    return name_user(getuid(), buffer, size);
+}
 
 char *getlogin(void) {
     static char name[LOGIN_NAME_MAX];
@@ -32,7 +34,9 @@ char *cuserid(char *buffer) {
     return name_user(geteuid(), target, L_cuserid) == 0 ? target : buffer;
 }
 
-static int parse_shell(void *entry, char *line, char *end) { return *line == '/' ? 0 : EINVAL; }
+static int parse_shell(void *entry, char *line, char *end) {
+    return *line == '/' ? 0 : EINVAL;
+}
 
 static struct database shells = {"/etc/shells", parse_shell};
 
@@ -43,6 +47,10 @@ char *getusershell(void) {
     return result;
 }
 
-void setusershell(void) { __close_database(&shells); }
+void setusershell(void) {
+    __close_database(&shells);
+}
 
-void endusershell(void) { __close_database(&shells); }
+void endusershell(void) {
+    __close_database(&shells);
+}

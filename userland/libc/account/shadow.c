@@ -33,7 +33,9 @@ struct kept_entry {
     char buffer[ENTRY_BUFFER_SIZE];
 };
 
-int getspnam_r(const char *name, struct spwd *entry, char *buffer, size_t size, struct spwd **result) { return __find_entry(&passwords, (struct entry_key){.name = name}, entry, buffer, size, result); }
+int getspnam_r(const char *name, struct spwd *entry, char *buffer, size_t size, struct spwd **result) {
+    return __find_entry(&passwords, (struct entry_key){.name = name}, entry, buffer, size, result);
+}
 
 struct spwd *getspnam(const char *name) {
     static struct kept_entry kept;
@@ -41,7 +43,9 @@ struct spwd *getspnam(const char *name) {
     return kept.result;
 }
 
-int getspent_r(struct spwd *entry, char *buffer, size_t size, struct spwd **result) { return __next_entry(&passwords, entry, buffer, size, result); }
+int getspent_r(struct spwd *entry, char *buffer, size_t size, struct spwd **result) {
+    return __next_entry(&passwords, entry, buffer, size, result);
+}
 
 struct spwd *getspent(void) {
     static struct kept_entry kept;
@@ -55,6 +59,10 @@ struct spwd *fgetspent(FILE *stream) {
     return kept.result;
 }
 
-void setspent(void) { __close_database(&passwords); }
+void setspent(void) {
+    __close_database(&passwords);
+}
 
-void endspent(void) { __close_database(&passwords); }
+void endspent(void) {
+    __close_database(&passwords);
+}

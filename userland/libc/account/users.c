@@ -26,7 +26,9 @@ struct kept_entry {
     char buffer[ENTRY_BUFFER_SIZE];
 };
 
-int getpwnam_r(const char *name, struct passwd *entry, char *buffer, size_t size, struct passwd **result) { return __find_entry(&users, (struct entry_key){.name = name}, entry, buffer, size, result); }
+int getpwnam_r(const char *name, struct passwd *entry, char *buffer, size_t size, struct passwd **result) {
+    return __find_entry(&users, (struct entry_key){.name = name}, entry, buffer, size, result);
+}
 
 struct passwd *getpwnam(const char *name) {
     static struct kept_entry kept;
@@ -34,7 +36,9 @@ struct passwd *getpwnam(const char *name) {
     return kept.result;
 }
 
-int getpwuid_r(uid_t uid, struct passwd *entry, char *buffer, size_t size, struct passwd **result) { return __find_entry(&users, (struct entry_key){.id = uid}, entry, buffer, size, result); }
+int getpwuid_r(uid_t uid, struct passwd *entry, char *buffer, size_t size, struct passwd **result) {
+    return __find_entry(&users, (struct entry_key){.id = uid}, entry, buffer, size, result);
+}
 
 struct passwd *getpwuid(uid_t uid) {
     static struct kept_entry kept;
@@ -42,7 +46,9 @@ struct passwd *getpwuid(uid_t uid) {
     return kept.result;
 }
 
-int getpwent_r(struct passwd *entry, char *buffer, size_t size, struct passwd **result) { return __next_entry(&users, entry, buffer, size, result); }
+int getpwent_r(struct passwd *entry, char *buffer, size_t size, struct passwd **result) {
+    return __next_entry(&users, entry, buffer, size, result);
+}
 
 struct passwd *getpwent(void) {
     static struct kept_entry kept;
@@ -56,11 +62,16 @@ struct passwd *fgetpwent(FILE *stream) {
     return kept.result;
 }
 
-void setpwent(void) { __close_database(&users); }
+void setpwent(void) {
+    __close_database(&users);
+}
 
-void endpwent(void) { __close_database(&users); }
+void endpwent(void) {
+    __close_database(&users);
+}
 
 int putpwent(const struct passwd *entry, FILE *stream) {
-    int length = fprintf(stream, "%s:%s:%u:%u:%s:%s:%s\n", entry->pw_name, entry->pw_passwd, entry->pw_uid, entry->pw_gid, entry->pw_gecos, entry->pw_dir, entry->pw_shell);
+    int length = fprintf(stream, "%s:%s:%u:%u:%s:%s:%s\n", entry->pw_name, entry->pw_passwd, entry->pw_uid,
+                         entry->pw_gid, entry->pw_gecos, entry->pw_dir, entry->pw_shell);
     return length < 0 ? -1 : 0;
 }

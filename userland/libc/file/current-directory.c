@@ -29,13 +29,16 @@ char *getcwd(char *buffer, size_t size) {
     return NULL;
 }
 
-char *getwd(char *buffer) { return getcwd(buffer, PATH_MAX); }
+char *getwd(char *buffer) {
+    return getcwd(buffer, PATH_MAX);
+}
 
 /* The shell's own name for the directory keeps the symbolic links by which the user came there. */
 char *get_current_dir_name(void) {
     const char *name = getenv("PWD");
     struct stat named, real;
-    if (name && stat(".", &real) == 0 && stat(name, &named) == 0 && named.st_dev == real.st_dev && named.st_ino == real.st_ino)
+    if (name && stat(".", &real) == 0 && stat(name, &named) == 0 && named.st_dev == real.st_dev &&
+        named.st_ino == real.st_ino)
         return strdup(name);
     return getcwd(NULL, 0);
 }

@@ -19,7 +19,9 @@ struct __directory_stream {
     char buffer[BUFFER_SIZE];
 };
 
-ssize_t getdents64(int fd, void *buffer, size_t size) { return SYSCALL(getdents64, fd, buffer, size); }
+ssize_t getdents64(int fd, void *buffer, size_t size) {
+    return SYSCALL(getdents64, fd, buffer, size);
+}
 
 static DIR *new_stream(int fd) {
     struct stat status;
@@ -45,7 +47,9 @@ DIR *__opendirat(int dirfd, const char *path) {
     return directory;
 }
 
-DIR *opendir(const char *path) { return __opendirat(AT_FDCWD, path); }
+DIR *opendir(const char *path) {
+    return __opendirat(AT_FDCWD, path);
+}
 
 DIR *fdopendir(int fd) {
     DIR *directory = new_stream(fd);
@@ -62,7 +66,9 @@ int closedir(DIR *directory) {
     return SYSCALL(close, fd);
 }
 
-int dirfd(DIR *directory) { return directory->fd; }
+int dirfd(DIR *directory) {
+    return directory->fd;
+}
 
 /* At the end of the directory, errno stays as it was. A directory that has been removed just ends. */
 static struct dirent *next_entry(DIR *directory) {
@@ -100,7 +106,9 @@ int readdir_r(DIR *directory, struct dirent *entry, struct dirent **result) {
     return error;
 }
 
-long telldir(DIR *directory) { return directory->position; }
+long telldir(DIR *directory) {
+    return directory->position;
+}
 
 void seekdir(DIR *directory, long position) {
     __lock(&directory->lock);
@@ -110,4 +118,6 @@ void seekdir(DIR *directory, long position) {
     __unlock(&directory->lock);
 }
 
-void rewinddir(DIR *directory) { seekdir(directory, 0); }
+void rewinddir(DIR *directory) {
+    seekdir(directory, 0);
+}

@@ -5,7 +5,9 @@
 
 #define LINE_SIZE 4096
 
-FILE *setmntent(const char *path, const char *mode) { return fopen(path, mode); }
+FILE *setmntent(const char *path, const char *mode) {
+    return fopen(path, mode);
+}
 
 int endmntent(FILE *stream) {
     if (stream)

@@ -6,9 +6,13 @@
 /* The kernel's signal sets have 64 bits. */
 #define MASK_BYTES 8
 
-void __fd_zero(fd_set *set) { *set = (fd_set){0}; }
+void __fd_zero(fd_set *set) {
+    *set = (fd_set){0};
+}
 
-int poll(struct pollfd *fds, nfds_t count, int milliseconds) { return CANCELLABLE_SYSCALL(poll, fds, count, milliseconds); }
+int poll(struct pollfd *fds, nfds_t count, int milliseconds) {
+    return CANCELLABLE_SYSCALL(poll, fds, count, milliseconds);
+}
 
 /* The kernel rewrites a time-out. Only select lets its caller see that. */
 int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *timeout, const sigset_t *mask) {
@@ -16,7 +20,8 @@ int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *timeout, cons
     return CANCELLABLE_SYSCALL(ppoll, fds, count, timeout ? &left : 0, mask, MASK_BYTES);
 }
 
-int pselect(int count, fd_set *readable, fd_set *writable, fd_set *exceptional, const struct timespec *timeout, const sigset_t *mask) {
+int pselect(int count, fd_set *readable, fd_set *writable, fd_set *exceptional, const struct timespec *timeout,
+            const sigset_t *mask) {
     struct timespec left = timeout ? *timeout : (struct timespec){0};
     long mask_and_size[] = {(long)mask, MASK_BYTES};
     return CANCELLABLE_SYSCALL(pselect6, count, readable, writable, exceptional, timeout ? &left : 0, mask_and_size);

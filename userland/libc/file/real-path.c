@@ -92,4 +92,6 @@ char *realpath(const char *path, char *resolved) {
     return failed ? NULL : resolved ? resolved : strdup(result);
 }
 
-char *canonicalize_file_name(const char *path) { return realpath(path, NULL); }
+char *canonicalize_file_name(const char *path) {
+    return realpath(path, NULL);
+}

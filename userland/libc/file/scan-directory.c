@@ -60,8 +60,14 @@ int scandirat(int dirfd, const char *path, struct dirent ***entries, entry_filte
     return list.count;
 }
 
-int scandir(const char *path, struct dirent ***entries, entry_filter *filter, entry_order *compare) { return scandirat(AT_FDCWD, path, entries, filter, compare); }
+int scandir(const char *path, struct dirent ***entries, entry_filter *filter, entry_order *compare) {
+    return scandirat(AT_FDCWD, path, entries, filter, compare);
+}
 
-int alphasort(const struct dirent **first, const struct dirent **second) { return strcoll((*first)->d_name, (*second)->d_name); }
+int alphasort(const struct dirent **first, const struct dirent **second) {
+    return strcoll((*first)->d_name, (*second)->d_name);
+}
 
-int versionsort(const struct dirent **first, const struct dirent **second) { return strverscmp((*first)->d_name, (*second)->d_name); }
+int versionsort(const struct dirent **first, const struct dirent **second) {
+    return strverscmp((*first)->d_name, (*second)->d_name);
+}

@@ -22,7 +22,8 @@ int mkdirp(const char *path, mode_t mode) {
 
 static int is_current_directory(const char *path) {
     struct stat named, current;
-    return stat(path, &named) == 0 && stat(".", &current) == 0 && named.st_ino == current.st_ino && named.st_dev == current.st_dev;
+    return stat(path, &named) == 0 && stat(".", &current) == 0 && named.st_ino == current.st_ino &&
+           named.st_dev == current.st_dev;
 }
 
 /* Returns -2 at a dot name, -3 at the current directory and -1 on another failure. `remaining` gets what is left. */

@@ -38,9 +38,13 @@ static int claim_name(char *path, int suffix_length, int (*claim)(const char *, 
     return -1;
 }
 
-static int claim_file(const char *path, int flags) { return open(path, (flags & ~O_ACCMODE) | O_RDWR | O_CREAT | O_EXCL, 0600); }
+static int claim_file(const char *path, int flags) {
+    return open(path, (flags & ~O_ACCMODE) | O_RDWR | O_CREAT | O_EXCL, 0600);
+}
 
-static int claim_directory(const char *path, int flags) { return mkdir(path, 0700); }
+static int claim_directory(const char *path, int flags) {
+    return mkdir(path, 0700);
+}
 
 static int check_unused(const char *path, int flags) {
     struct stat status;
@@ -49,17 +53,27 @@ static int check_unused(const char *path, int flags) {
     return errno == ENOENT ? 0 : -1;
 }
 
-int mkostemps(char *template_path, int suffix_length, int flags) { return claim_name(template_path, suffix_length, claim_file, flags); }
+int mkostemps(char *template_path, int suffix_length, int flags) {
+    return claim_name(template_path, suffix_length, claim_file, flags);
+}
 
-int mkostemp(char *template_path, int flags) { return mkostemps(template_path, 0, flags); }
+int mkostemp(char *template_path, int flags) {
+    return mkostemps(template_path, 0, flags);
+}
 
-int mkstemps(char *template_path, int suffix_length) { return mkostemps(template_path, suffix_length, 0); }
+int mkstemps(char *template_path, int suffix_length) {
+    return mkostemps(template_path, suffix_length, 0);
+}
 
-int mkstemp(char *template_path) { return mkostemps(template_path, 0, 0); }
+int mkstemp(char *template_path) {
+    return mkostemps(template_path, 0, 0);
+}
 
 ALIAS(mkstemp64, mkstemp);
 
-char *mkdtemp(char *template_path) { return claim_name(template_path, 0, claim_directory, 0) < 0 ? NULL : template_path; }
+char *mkdtemp(char *template_path) {
+    return claim_name(template_path, 0, claim_directory, 0) < 0 ? NULL : template_path;
+}
 
 char *mktemp(char *template_path) {
     if (claim_name(template_path, 0, check_unused, 0) < 0)

@@ -36,7 +36,9 @@ static int report(struct walk *walk, const struct stat *status, int kind, struct
     return walk->visit_plainly(walk->path, status, kind == FTW_SLN ? FTW_NS : kind);
 }
 
-static int asks_for(const struct walk *walk, int result, int action) { return walk->flags & FTW_ACTIONRETVAL && result == action; }
+static int asks_for(const struct walk *walk, int result, int action) {
+    return walk->flags & FTW_ACTIONRETVAL && result == action;
+}
 
 /* Under FTW_CHDIR, makes the first `length` bytes of the path the current directory. */
 static int enter(struct walk *walk, size_t length) {
@@ -64,7 +66,9 @@ static int remember(struct walk *walk, const struct stat *status) {
     return 1;
 }
 
-static int is_real_name(const struct dirent *entry) { return strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0; }
+static int is_real_name(const struct dirent *entry) {
+    return strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
+}
 
 static int walk_entries(struct walk *walk, struct dirent **entries, int count, int level) {
     size_t length = strlen(walk->path), base = length + (walk->path[length - 1] != '/');
@@ -153,7 +157,8 @@ static int start(struct walk *walk, const char *path) {
     return asks_for(walk, result, FTW_SKIP_SIBLINGS) ? 0 : result;
 }
 
-int nftw(const char *path, int (*visit)(const char *, const struct stat *, int, struct FTW *), int open_limit, int flags) {
+int nftw(const char *path, int (*visit)(const char *, const struct stat *, int, struct FTW *), int open_limit,
+         int flags) {
     struct walk walk = {.visit = visit, .flags = flags};
     return flags & ~ALL_FLAGS ? __fail(EINVAL) : start(&walk, path);
 }

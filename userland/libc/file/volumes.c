@@ -12,15 +12,25 @@
 #define EXT4_LINK_MAX 65000
 #define USUAL_LINK_MAX 127
 
-int mount(const char *source, const char *target, const char *type, unsigned long flags, const void *options) { return SYSCALL(mount, source, target, type, flags, options); }
+int mount(const char *source, const char *target, const char *type, unsigned long flags, const void *options) {
+    return SYSCALL(mount, source, target, type, flags, options);
+}
 
-int umount2(const char *target, int flags) { return SYSCALL(umount2, target, flags); }
+int umount2(const char *target, int flags) {
+    return SYSCALL(umount2, target, flags);
+}
 
-int umount(const char *target) { return umount2(target, 0); }
+int umount(const char *target) {
+    return umount2(target, 0);
+}
 
-int statfs(const char *path, struct statfs *status) { return SYSCALL(statfs, path, status); }
+int statfs(const char *path, struct statfs *status) {
+    return SYSCALL(statfs, path, status);
+}
 
-int fstatfs(int fd, struct statfs *status) { return SYSCALL(fstatfs, fd, status); }
+int fstatfs(int fd, struct statfs *status) {
+    return SYSCALL(fstatfs, fd, status);
+}
 
 static int to_portable(const struct statfs *volume, struct statvfs *status) {
     *status = (struct statvfs){
@@ -99,6 +109,10 @@ static long file_limit(const char *path, int fd, int name) {
     }
 }
 
-long pathconf(const char *path, int name) { return *path ? file_limit(path, -1, name) : __fail(ENOENT); }
+long pathconf(const char *path, int name) {
+    return *path ? file_limit(path, -1, name) : __fail(ENOENT);
+}
 
-long fpathconf(int fd, int name) { return fd >= 0 ? file_limit(NULL, fd, name) : __fail(EBADF); }
+long fpathconf(int fd, int name) {
+    return fd >= 0 ? file_limit(NULL, fd, name) : __fail(EBADF);
+}
