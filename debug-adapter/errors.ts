@@ -29,6 +29,7 @@ export const errors = {
   notLaunched: () => new RequestError(15, 'No program has been launched.'),
   alreadyLaunched: () => new RequestError(16, 'This session has launched its program already.'),
 
+  noMoment: (moment: number) => new RequestError(19, `The run has not reached the moment ${moment}.`),
   running: () => new RequestError(20, 'The program is running. Pause it first.'),
   awaitsInput: (hasTerminal: boolean, problem?: string) =>
     new RequestError(

@@ -1,7 +1,7 @@
 import { formatFinding, identityOf, type Finding } from '../kernel/findings/finding';
 import type { Debuggee } from './debuggee';
 
-/** What the checker has found anywhere in history. It tells the client, and stops the machine if the user wants that. */
+/** What the checker has found anywhere in history. It tells the client, and may stop the machine. */
 export class Findings {
   private readonly known = new Map<string, Finding>();
 

@@ -156,6 +156,8 @@ export interface CustomRequests {
   nextSystemCall: Exchange<{ threadId?: number }>;
   previousSystemCall: Exchange<{ threadId?: number }>;
   goToEvent: Exchange<{ index: number }>;
+  /** Any moment that the run has reached, such as a finding's. */
+  goToMoment: Exchange<{ moment: number }>;
   /** A step during which every other thread is held. An `instruction` step can stop in the middle of `counter++`. */
   stepProcess: Exchange<{ threadId: number; step?: StepKind; granularity?: 'line' | 'statement' | 'instruction' }>;
   /** Step Into, which this once enters the C library. */

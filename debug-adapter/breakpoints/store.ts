@@ -60,7 +60,7 @@ export class BreakpointStore {
     return trigger;
   }
 
-  /** A client sends a whole group for any change in it. Those that stay as they were keep their ids and their counts. */
+  /** A client sends a whole group for any change in it. Unchanged ones keep their ids and their counts. */
   private replace(
     key: string | symbol,
     wanted: readonly (readonly [CodeBreakpoint['target'], TriggerSettings])[],

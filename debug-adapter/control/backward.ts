@@ -2,7 +2,7 @@ import type { Observer } from '../../kernel';
 import { afterEvent, compare, START, type Position } from '../../kernel/history/position';
 import type { Debuggee } from '../debuggee';
 import { anyStatement, statementsAround, visibleFrames, type Goal, type Stride } from './goals';
-import type { Halt, Motion } from './halt';
+import type { Motion } from './halt';
 import { findFirst, findLast, scan, travel, type Found } from './search';
 
 const USERS_LINES: Stride = { granularity: 'line', seesLibrary: false };
@@ -76,6 +76,11 @@ export function* reverseContinue(debuggee: Debuggee): Motion {
   if (!found) return yield* goToStart(debuggee, origin);
   yield* travel(debuggee, found.position);
   return found.halt;
+}
+
+export function* goToMoment(debuggee: Debuggee, moment: number): Motion {
+  yield* travel(debuggee, afterEvent(moment));
+  return { reason: 'step' };
 }
 
 /** Goes to just after an event of the trace, which may lie ahead. */

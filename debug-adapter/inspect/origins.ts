@@ -141,7 +141,7 @@ class Finder {
   }
 }
 
-/** Finds the integers that a file passes to or gets from the library as descriptors, wait statuses, signals or errnos. */
+/** Finds the integers that a file exchanges with the library as descriptors, wait statuses, signals or errnos. */
 export function findOrigins(unit: TranslationUnit | undefined): Origins {
   if (!unit) return new Map();
   const finder = new Finder(unit);

@@ -39,7 +39,8 @@ export function parse(text: string, scope: FrameScope): Fragment {
   const { frame } = scope;
   const owner = frame?.code ?? scope.process.image;
   const hasLengths = frame?.code.info.locals.some(({ sizeRegisters }) => sizeRegisters.length > 0);
-  const key = `${frame?.point} ${hasLengths ? scope.locals.map(({ type }) => describeType({ ...type, alias: undefined })) : ''} ${text}`;
+  const types = hasLengths ? scope.locals.map(({ type }) => describeType({ ...type, alias: undefined })) : [];
+  const key = `${frame?.point} ${types.join()} ${text}`;
   if ((fragments.get(owner)?.size ?? Infinity) > MAX_REMEMBERED) fragments.set(owner, new Map());
   const known = fragments.get(owner)!;
   const fragment = known.get(key) ?? parseAnew(text, scope);

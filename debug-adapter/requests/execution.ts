@@ -1,10 +1,10 @@
 import type { Context } from '../context';
-import { goToEvent, previousSystemCall, reverseContinue, stepBack } from '../control/backward';
+import { goToEvent, goToMoment, previousSystemCall, reverseContinue, stepBack } from '../control/backward';
 import { runForward, type Course } from '../control/forward';
 import { anyStatement, hasUserCode, stepGoal, systemCallGoal, type Granularity, type Stride } from '../control/goals';
 import { errors } from '../errors';
 import type { StepKind } from '../protocol';
-import type { Handlers } from './handler';
+import { wholeNumber, type Handlers } from './handler';
 
 interface StepArguments {
   readonly threadId: number;
@@ -80,6 +80,12 @@ export const EXECUTION_REQUESTS: Handlers = {
   previousSystemCall: announcing((context, { threadId }) =>
     context.runner.start(previousSystemCall(context.stopped, threadId), true),
   ),
+
+  goToMoment: announcing(({ debuggee, runner }, { moment }) => {
+    if (wholeNumber('moment', moment) > debuggee.history.frontier.moment) throw errors.noMoment(moment);
+    runner.abandon();
+    runner.start(goToMoment(debuggee, moment), true);
+  }),
 
   goToEvent: announcing(({ debuggee, runner }, { index }) => {
     if (!Number.isInteger(index) || index < debuggee.trace.first || index >= debuggee.trace.end)

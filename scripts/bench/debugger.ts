@@ -50,7 +50,7 @@ function heapBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The slowest of several tries. A Pause is timed from when it is due, since the client has to wait for its turn too. */
+/** The slowest of several tries. A Pause is timed from when it is due, since the client waits for its turn too. */
 async function measureResponses(client: InlineClient): Promise<Record<string, number>> {
   const slowest = { step: 0, 'step back': 0, pause: 0 };
   for (let round = 0; round < REPEATS; round++) {
@@ -105,11 +105,19 @@ function debugging(program: string, line: number): string[] {
 function measureFirstStop(): Row {
   const functions = Array.from(
     { length: 62 },
-    (_, each) => `int work${each}(int n) {\n    char text[32];\n    int sum = 0;\n    for (int i = 0; i < n; i++)
-        sum += snprintf(text, sizeof text, "%d", i * ${each});\n    return sum + strlen(text);\n}\n\n`,
+    (_, each) => `int work${each}(int n) {
+    char text[32];
+    int sum = 0;
+    for (int i = 0; i < n; i++)
+        sum += snprintf(text, sizeof text, "%d", i * ${each});
+    return sum + strlen(text);
+}
+
+`,
   );
   const calls = functions.map((_, each) => `work${each}(3)`).join(' + ');
-  const text = `#include <stdio.h>\n#include <string.h>\n${functions.join('')}int main(void) {\n    return ${calls};\n}`;
+  const includes = '#include <stdio.h>\n#include <string.h>\n';
+  const text = `${includes}${functions.join('')}int main(void) {\n    return ${calls};\n}`;
   const [program, line] = [scratchFile('lines.c', text), text.split('\n').length - 1];
   const peer = ['sh', '-c', `gcc -g lines.c -o lines && gdb -q -batch -ex 'break ${line}' -ex run lines`];
   if (!execute(peer).stdout.includes('Breakpoint 1,')) throw new Error('gdb did not stop at its breakpoint');

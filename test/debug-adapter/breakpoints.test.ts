@@ -189,6 +189,8 @@ describe('dap: breakpoints', () => {
     assert.deepEqual([locations[0].path, locations[0].line], [session.path(), session.line('beyond')]);
     assert.equal(await session.go('continue'), 'last');
     assert.equal(await session.walk('reverseContinue', 2), 'free first');
+    assert.match(await session.go('goToMoment', { moment }), /beyond|free/);
+    await assert.rejects(session.request('goToMoment', { moment: 1e9 }), /not reached/);
     assert.match(await (await Session.run(text, [], { stopAtMoment: moment })).where(), /beyond|free/);
   });
 
