@@ -1,8 +1,8 @@
 import type { Userland } from '../userland';
 
 /**
- * A page starts with `# title(section): summary`, then optional `see:` and `example:` lines, its purpose, and parts
- * under `## Heading`. A list item that starts with names in backquotes and a colon is about those names.
+ * A page starts with `# title(section): summary`, then optional `see:`, `example:` and `errors:` lines, its purpose, and
+ * parts under `## Heading`. A list item that starts with names in backquotes and a colon is about those names.
  */
 export interface Page {
   readonly title: string;
@@ -10,6 +10,8 @@ export interface Page {
   readonly summary: string;
   readonly see: readonly string[];
   readonly example?: string;
+  /** The title of a page whose errors apply here too. */
+  readonly sharedErrors?: string;
   readonly purpose: string;
   readonly parts: readonly Part[];
 }
@@ -38,8 +40,8 @@ const DEFINING = /^(Functions|Constants|Types|Fields|Variables)\b/;
 function parsePart(source: string): Part {
   const [heading, ...lines] = source.split('\n');
   const text = lines.join('\n').trim();
-  const items = [...text.matchAll(/^- ((?:`[^`]+`(?:, )?)+): (.*(?:\n {2}.*)*)/gm)].map(([, names, said]) => ({
-    names: names.replaceAll('`', '').split(', '),
+  const items = [...text.matchAll(/^- ((?:`[^`]+`(?:, |,\n {2})?)+): (.*(?:\n {2}.*)*)/gm)].map(([, names, said]) => ({
+    names: names.replaceAll('`', '').split(/,\s+/),
     text: said.replace(/\n +/g, ' '),
   }));
   return { heading, text, items };
@@ -53,7 +55,7 @@ function parsePage(source: string): Page {
   const field = (name: string): string | undefined => new RegExp(`^${name}: (.*)$`, 'm').exec(opening)?.[1];
   const purpose = opening
     .slice(head.length)
-    .replace(/^(see|example): .*\n/gm, '')
+    .replace(/^(see|example|errors): .*\n/gm, '')
     .trim();
   return {
     title,
@@ -61,9 +63,23 @@ function parsePage(source: string): Page {
     summary,
     see: field('see')?.split(', ') ?? [],
     example: field('example'),
+    sharedErrors: field('errors'),
     purpose,
     parts: parts.map(parsePart),
   };
+}
+
+/** What a page says about an errno itself takes the place of the shared remark. */
+function withSharedErrors(page: Page, _index: number, pages: readonly Page[]): Page {
+  const isErrors = ({ heading }: Part): boolean => heading === 'Errors';
+  const shared = page.sharedErrors && pages.find(({ title }) => title === page.sharedErrors)?.parts.find(isErrors);
+  if (!shared) return page;
+  const extended = ({ text, items }: Part): Part => {
+    const own = items.flatMap(({ names }) => names);
+    const others = shared.items.filter(({ names }) => !own.includes(names[0]));
+    return parsePart(['Errors', text, ...others.map((item) => `- \`${item.names[0]}\`: ${item.text}`)].join('\n'));
+  };
+  return { ...page, parts: page.parts.map((part) => (isErrors(part) ? extended(part) : part)) };
 }
 
 export class Manual {
@@ -72,7 +88,11 @@ export class Manual {
 
   constructor({ bundle }: Userland) {
     const files = bundle.names.filter((name) => name.startsWith(FOLDER) && name.endsWith('.md'));
-    this.pages = files.flatMap((name) => bundle.text(name)!.split(/^# /m).slice(1).map(parsePage));
+    // A name that several pages define belongs first to the lowest section, as with `man`.
+    this.pages = files
+      .flatMap((name) => bundle.text(name)!.split(/^# /m).slice(1).map(parsePage))
+      .map(withSharedErrors)
+      .sort((a, b) => a.section.localeCompare(b.section));
     for (const page of this.pages) {
       for (const { heading, items } of page.parts.filter((part) => DEFINING.test(part.heading))) {
         for (const item of items)
