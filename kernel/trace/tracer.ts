@@ -1,13 +1,15 @@
 import { ErrnoMessages } from '../constants/errno';
 import { FileType } from '../constants/files';
+import { SyscallNumbers } from '../constants/syscall-numbers';
 import { ERRNO_NAMES, SystemError } from '../errors';
 import type { Observer } from '../observer';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import { signalName, type SignalInfo } from '../signal/signal-info';
-import { showAddress, type Argument, type ShowContext } from '../syscall/arguments';
+import { quote, showAddress, type Argument, type ShowContext } from '../syscall/arguments';
 import type { Call } from '../syscall/call';
 import type { Syscall } from '../syscall/syscall';
+import { syscallNumbered } from '../syscalls/table';
 import type { CallEvent, TraceEvent } from './event';
 import { showSignalInfo } from './show-signal';
 
@@ -146,6 +148,30 @@ export class Tracer implements Observer {
         info: showSignalInfo(info),
         stops: effect === 'stop',
       });
+  }
+
+  /** strace starts with the `execve` that launched the program. */
+  threadCreated({ id, process, kernel }: Thread, creator: Thread | undefined): void {
+    const syscall = syscallNumbered(SyscallNumbers.SYS_execve);
+    if (creator || this.options.wants?.(syscall) === false) return;
+    const { executablePath, argv, environment } = process;
+    const shown = argv.map((text) => quote(text, this.options.stringLimit ?? DEFAULT_STRING_LIMIT));
+    const args = [
+      quote(executablePath),
+      `[${shown.join(', ')}]`,
+      `${showAddress(process.threads[0].launch!.args[2])} /* ${environment.length} vars */`,
+    ];
+    const when = { pid: id, moment: kernel.clock.moment, time: kernel.clock.now };
+    this.emit({
+      kind: 'call',
+      ...when,
+      name: syscall.name,
+      args,
+      entryCount: args.length,
+      hasOutputs: false,
+      result: 0,
+      outcome: '0',
+    });
   }
 
   threadEnding({ id, process, kernel }: Thread): void {

@@ -22,10 +22,12 @@ export function lockViews(kernel: Kernel, survey: InodeSurvey): Pick<KernelState
   const stuck = table?.waiting.size ? threadsInDeadlock(kernel) : undefined;
   return {
     locks: held.map(viewOf),
-    lockWaits: [...(table?.waiting ?? [])].map(([{ thread }, wanted]) => ({
-      ...viewOf(wanted),
-      blockers: table!.blockersOf(wanted).map((lock) => held.indexOf(lock)),
-      inDeadlock: stuck?.has(thread) ?? false,
-    })),
+    lockWaits: [...(table?.waiting ?? [])]
+      .map(([{ thread }, wanted]) => ({
+        ...viewOf(wanted),
+        blockers: table!.blockersOf(wanted).map((lock) => held.indexOf(lock)),
+        inDeadlock: stuck?.has(thread) ?? false,
+      }))
+      .filter(({ blockers }) => blockers.length > 0),
   };
 }

@@ -40,12 +40,14 @@ interface DiagramProps {
   readonly label: string;
   readonly width: number;
   readonly height: number;
+  /** It scrolls to its bottom whenever it grows or shrinks. */
+  readonly followsEnd?: boolean;
   readonly tools?: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
 /** A drawing that fits its panel until it is zoomed, and can be saved. */
-export function Diagram({ tab, label, width, height, tools, children }: DiagramProps): JSX.Element {
+export function Diagram({ tab, label, width, height, followsEnd, tools, children }: DiagramProps): JSX.Element {
   const svg = useRef<SVGSVGElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(width);
@@ -57,6 +59,9 @@ export function Diagram({ tab, label, width, height, tools, children }: DiagramP
   }, []);
   const whole = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
   const zoom = chosen ?? Math.min(LARGEST_FIT, Math.max(SMALLEST_FIT, Math.floor((100 * room) / whole.width) / 100));
+  useLayoutEffect(() => {
+    if (followsEnd) canvas.current!.scrollTop = canvas.current!.scrollHeight;
+  }, [height, room]);
   return (
     <div class="diagram">
       <div class="toolbar">

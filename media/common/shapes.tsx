@@ -66,7 +66,7 @@ interface CardProps {
 
 /** A change is marked by a dot as well as a tint, and a selection by a thick edge, so neither rests on colour. */
 export function Card({ box, lines, kind, isSelected, isChanged, isFailed, onPress }: CardProps): JSX.Element {
-  const label = lines.join(', ') + (isChanged ? ', changed' : '');
+  const label = lines.map((text) => fitted(text, box.width - 2 * PADDING)).join(', ') + (isChanged ? ', changed' : '');
   return (
     <g
       class={classes('card', kind, isSelected && 'selected', isChanged && 'changed', isFailed && 'failed')}

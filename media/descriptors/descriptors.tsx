@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { Diagram } from '../common/diagram';
 import { select } from '../common/host';
-import { Arrow, Card, Empty, Label, leftOf, rightOf, Toggle } from '../common/shapes';
+import { Arrow, Card, Empty, fitted, Label, leftOf, PADDING, rightOf, Toggle } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
 import type { DescriptorView, OpenFileView, Selection } from '../protocol';
 import { COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
@@ -33,7 +33,7 @@ function ProcessTable({
     <g class={classes('table', colourOf(pid))} data-pid={pid}>
       <g
         class={classes('card header', selection.pid === pid && 'selected')}
-        {...pressable(`pid ${pid} ${name}`, () => select({ pid, site }))}
+        {...pressable(fitted(`pid ${pid} ${name}`, table.header.width - 2 * PADDING), () => select({ pid, site }))}
       >
         <rect {...table.header} />
         <Label {...table.header} y={table.header.y + 3} text={`pid ${pid} ${name}`} kind="title" />

@@ -4,9 +4,9 @@ import { byId, plural } from '../common/view';
 import type { DescriptorView, InodeView, KernelState, OpenFileView, ProcessView } from '../protocol';
 
 export const COLUMNS = [
-  { title: 'Descriptor tables', x: 0, width: 150 },
-  { title: 'Open files', x: 200, width: 170 },
-  { title: 'Inodes', x: 410, width: 200 },
+  { title: 'Descriptor tables', x: 0, width: 172 },
+  { title: 'Open files', x: 212, width: 162 },
+  { title: 'Inodes', x: 406, width: 196 },
 ];
 const TOP = 26;
 const GAP = 10;

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Diagram } from '../common/diagram';
 import { select, send } from '../common/host';
-import { Arrow, Card, Label, leftOf, PADDING, rightOf, Toggle, type Box } from '../common/shapes';
+import { Arrow, Card, fitted, Label, leftOf, PADDING, rightOf, Toggle, type Box } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
 import { Detail, Walk } from './detail';
 import { headHeight, layOut, nodesOf, ROW, shapeOf, type Node } from './layout';
@@ -35,7 +35,9 @@ function Names({ node, boxes, state, previous, selection, request }: NodeProps):
             {target && <Arrow from={rightOf(row)} to={leftOf(target)} kind={isLit ? 'lit' : undefined} />}
             <g
               class={classes('card row', isLit && 'selected', hasChanged(entry) && 'changed')}
-              {...pressable(`name ${name}`, () => select({ inode }))}
+              {...pressable(`name ${fitted(name, row.width - NUMBER_WIDTH - 2 * PADDING)} ${inode ?? ''}`, () =>
+                select({ inode }),
+              )}
             >
               <title>{name}</title>
               <rect {...row} />

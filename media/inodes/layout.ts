@@ -7,7 +7,7 @@ import type { EntryView, InodeView, KernelState } from '../protocol';
 export const ROW = LINE + 2;
 const NAMES_AT_FIRST = 20;
 const NAMES_WHEN_EXPANDED = 200;
-const [NARROWEST, WIDEST] = [150, 240];
+const [NARROWEST, WIDEST] = [150, 270];
 const CURVE_ROOM = 50;
 
 export interface Node {
@@ -26,7 +26,7 @@ export function headHeight({ lines }: Node): number {
 }
 
 function sizeOf(node: Node): Pick<Box, 'width' | 'height'> {
-  const texts = [...node.lines, ...node.names.map(({ name }) => `${name} 000`)];
+  const texts = [...node.lines, ...node.names.map(({ name }) => `${name} 0000`)];
   const width = Math.min(
     WIDEST,
     Math.max(node.holder ? 0 : NARROWEST, ...texts.map((text) => textWidth(text) + 2 * PADDING + 1)),

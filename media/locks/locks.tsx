@@ -10,7 +10,7 @@ const LANE = 34;
 const BAR = 22;
 const HEAD = 56;
 const SMALLEST_RULER = 440;
-const SMALLEST_STEP = 52;
+const SMALLEST_STEP = 56;
 const MOST_PER_FILE = 300;
 
 const isWait = (lock: LockView): lock is LockWaitView => 'blockers' in lock;

@@ -41,7 +41,7 @@ function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.E
         {errno && '✗ '}
         {compact(row)}
       </button>
-      {place && <span class="detail place">{place}</span>}
+      {place && <span class="detail place">line {line}</span>}
       {name && (
         <IconButton icon="book" label={`Manual page of ${name}`} onPress={() => send({ type: 'manual', name })} />
       )}

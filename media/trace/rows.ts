@@ -26,7 +26,10 @@ export function goTo(row: TraceRow): void {
   send({ type: 'goTo', row });
 }
 
-/** strace pads its results into a column, which a narrow panel has no room for. */
+/** strace pads its results into a column, and spells out a plain fork, which a narrow panel has no room for. */
 export function compact({ text }: TraceRow): string {
-  return text.replace(/\) +=/, ') =').replace(/, {2}<unfinished/, ', <unfinished');
+  return text
+    .replace(/^clone\(.*SIGCHLD.*\) +=/, 'clone(…) =')
+    .replace(/\) +=/, ') =')
+    .replace(/, {2}<unfinished/, ', <unfinished');
 }

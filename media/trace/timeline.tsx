@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { Diagram } from '../common/diagram';
 import { Arrow, Empty, fitted } from '../common/shapes';
 import { classes, colourOf, pressable } from '../common/view';
+import type { TraceRow } from '../protocol';
 import { linksBetween } from './links';
 import { compact, goTo, useRows, type TraceProps } from './rows';
 
@@ -9,8 +10,12 @@ const SHOWN_EVENTS = 300;
 const ROW = 20;
 const TOP = 34;
 const [NARROWEST_LANE, LANES_WIDTH] = [26, 200];
-const TEXT_WIDTH = 420;
+const TEXT_WIDTH = 330;
 const DOT = 4;
+
+function textOf(row: TraceRow): string {
+  return fitted(`${row.errno ? '✗ ' : ''}${compact(row)}`, TEXT_WIDTH);
+}
 
 /** Time runs down a lane for each process, with arrows where one acts on another. */
 export function Timeline(props: TraceProps): JSX.Element {
@@ -38,7 +43,7 @@ export function Timeline(props: TraceProps): JSX.Element {
     </span>
   );
   return (
-    <Diagram tab="trace" label="Timeline" width={textX + TEXT_WIDTH} height={height} tools={tools}>
+    <Diagram tab="trace" label="Timeline" width={textX + TEXT_WIDTH} height={height} tools={tools} followsEnd>
       {pids.map((pid) => {
         const born = links.find((link) => link.kind === 'fork' && link.pid === pid)?.from;
         const ended = rows.findIndex((row) => row.pid === pid && row.kind === 'exit');
@@ -66,12 +71,12 @@ export function Timeline(props: TraceProps): JSX.Element {
         <g
           key={row.index}
           class={classes('moment', row.kind, colourOf(row.pid), row.errno && 'failed')}
-          {...pressable(`pid ${row.pid}: ${compact(row)}`, () => goTo(row))}
+          {...pressable(`pid ${row.pid}: ${textOf(row)}`, () => goTo(row))}
         >
           <title>{row.text}</title>
           <circle cx={xOf(row.pid)} cy={yOf(place)} r={DOT} />
           <text x={textX} y={yOf(place) + 4}>
-            {fitted(`${row.errno ? '✗ ' : ''}${compact(row)}`, TEXT_WIDTH)}
+            {textOf(row)}
           </text>
         </g>
       ))}
