@@ -61,7 +61,7 @@ function end(process: Process, signal: number): void {
   endProcess(process, dumps ? signal | CORE_DUMPED : signal);
 }
 
-/** The terminal's stop signals spare an orphaned group. Ctrl-Z also spares a launched job, which has no shell for `fg`. */
+/** The terminal's stop signals spare an orphaned group. Ctrl-Z also spares a launched job: it has no shell. */
 function effectNow(process: Process, { signal, code }: SignalInfo): SignalEffect {
   const { kernel, groupId } = process;
   const effect = effectOf(process, signal);

@@ -7,6 +7,8 @@ import { fromKernel, sendToProcess, sendToThread } from '../signal/sending';
 import type { SignalInfo } from '../signal/signal-info';
 import { CpuClock, type GuestClock } from './clocks';
 
+/** After its signal a timer pauses for this long, or a very fast one would leave the program no time to run. */
+const LEAST_PAUSE = 50_000;
 const MAX_OVERRUN = 2 ** 31 - 1;
 
 /**
@@ -48,11 +50,11 @@ export class Timer implements Alarm {
     this.schedule();
   }
 
-  schedule(): void {
+  schedule(pause = 0): void {
     const { clock, expiry, process } = this;
     process.kernel.clock.cancel(this);
     if (expiry === undefined || !this.info) return;
-    const time = clock.checkTime(expiry);
+    const time = Math.max(clock.checkTime(expiry), process.kernel.clock.now + pause);
     if (clock instanceof CpuClock && clock.isStandingStill) (clock.process.restingTimers ??= new Set()).add(this);
     else if (time < Infinity) process.kernel.clock.set(this, time);
   }
@@ -69,7 +71,7 @@ export class Timer implements Alarm {
     const { missed } = this;
     this.isPending = false;
     if (this.expiry !== undefined) this.expiry += missed * this.interval;
-    this.schedule();
+    this.schedule(LEAST_PAUSE);
     return (this.overrun = Math.min(missed, MAX_OVERRUN));
   }
 

@@ -71,6 +71,12 @@ int main(void) {
     timer_gettime(timer, &now);
     SHOW(now.it_value.tv_sec);
 
+    puts("a timer of one nanosecond lets the program go on");
+    timer_create(CLOCK_MONOTONIC, &(struct sigevent){.sigev_signo = SIGURG}, &timer);
+    timer_settime(timer, 0, &(struct itimerspec){{0, 1}, {0, 1}}, NULL);
+    SHOW(usleep(10000));
+    timer_delete(timer);
+
     sem_init(&notified, 0, 0);
     timer_create(CLOCK_REALTIME, &(struct sigevent){{7}, 0, SIGEV_THREAD, .sigev_notify_function = notify}, &timer);
     timer_settime(timer, 0, &(struct itimerspec){{0}, {0, MILLISECOND}}, NULL);
