@@ -107,7 +107,14 @@ export const ArithmeticCodes = {
   FPE_FLTSUB: 8,
 } as const;
 export const IllegalCodes = {
-  ILL_ILLOPC: 1, ILL_ILLOPN: 2, ILL_ILLADR: 3, ILL_ILLTRP: 4, ILL_PRVOPC: 5, ILL_PRVREG: 6, ILL_COPROC: 7, ILL_BADSTK: 8,
+  ILL_ILLOPC: 1,
+  ILL_ILLOPN: 2,
+  ILL_ILLADR: 3,
+  ILL_ILLTRP: 4,
+  ILL_PRVOPC: 5,
+  ILL_PRVREG: 6,
+  ILL_COPROC: 7,
+  ILL_BADSTK: 8,
 } as const;
 export const PollCodes = { POLL_IN: 1, POLL_OUT: 2, POLL_MSG: 3, POLL_ERR: 4, POLL_PRI: 5, POLL_HUP: 6 } as const;
 export const SignalStackFlags = { SS_ONSTACK: 1, SS_DISABLE: 2 } as const;

@@ -48,7 +48,11 @@ export function enterHandler(thread: Thread, info: SignalInfo, action: SignalAct
   writeSignalInfo(memory, infoAddress, info);
 
   thread.stack = new SignalFrame(info.signal, { launch, result, site, stackFloor }, mask, restart, thread.stack);
-  thread.launch = { address: action.handler, stackPointer: infoAddress, args: [info.signal, infoAddress, contextAddress] };
+  thread.launch = {
+    address: action.handler,
+    stackPointer: infoAddress,
+    args: [info.signal, infoAddress, contextAddress],
+  };
   thread.stackFloor = floor;
   thread.maskToRestore = undefined;
   setSignalMask(thread, thread.signalMask | action.mask | (action.flags & SA_NODEFER ? 0n : signalBit(info.signal)));

@@ -30,7 +30,10 @@ describe('building on demand', () => {
   const runWith = (body: string, files: Record<string, string>) => run(program(body, RUN), { host: folderOf(files) });
 
   it('finds the source by any path, and names it as breakpoints do', () => {
-    const { stdout } = runWith('start("./child"); start("child.out"); chdir("/"); start("home/user/work/child");', FILES);
+    const { stdout } = runWith(
+      'start("./child"); start("child.out"); chdir("/"); start("home/user/work/child");',
+      FILES,
+    );
     assert.equal(stdout, 'hello from child.c\n'.repeat(3));
   });
 
@@ -125,7 +128,10 @@ describe('the trace of processes and signals', () => {
       wait(&(int){0});`;
     const booted = boot(program(body, 'static void handler(int sig) {}'));
     let trace = '';
-    const writer = new StraceWriter((line) => (trace += line.replace(/0x\w+/g, 'ADDRESS').replace(/ +=/, ' =')), () => '');
+    const writer = new StraceWriter(
+      (line) => (trace += line.replace(/0x\w+/g, 'ADDRESS').replace(/ +=/, ' =')),
+      () => '',
+    );
     booted.machine.observe(new Tracer((event) => writer.add(event)));
     finish(booted);
     const lines = trace.split('\n');

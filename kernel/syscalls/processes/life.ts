@@ -75,7 +75,14 @@ function clone(call: Call, flags: number, stack: number, parentTid: number, chil
     return cloneThread(call, flags, stack, parentTid, childTid, tls);
   }
   const threadPointer = flags & CLONE_SETTLS ? tls : undefined;
-  return createProcess(call, { flags, exitSignal: flags & EXIT_SIGNAL_BITS, stack, parentTid, childTid, threadPointer });
+  return createProcess(call, {
+    flags,
+    exitSignal: flags & EXIT_SIGNAL_BITS,
+    stack,
+    parentTid,
+    childTid,
+    threadPointer,
+  });
 }
 
 function clone3(call: Call, address: number, size: number): Outcome {

@@ -95,7 +95,9 @@ export function showUsage(address: number, context: arg.ShowContext): string {
 }
 
 export function showFields(fields: Record<string, number | string>): string {
-  return `{${Object.entries(fields).map(([name, value]) => `${name}=${value}`).join(', ')}}`;
+  return `{${Object.entries(fields)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(', ')}}`;
 }
 
 function showAmount(amount: number): string {

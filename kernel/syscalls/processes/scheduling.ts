@@ -30,14 +30,16 @@ function schedulingOf(call: Call, id: number): Scheduling {
 
 function checkOwner({ process: { credentials } }: Call, { process }: Thread): void {
   const { real, effective } = process.credentials.user;
-  if (!isRoot(credentials) && credentials.user.effective !== real && credentials.user.effective !== effective) fail('EPERM');
+  if (!isRoot(credentials) && credentials.user.effective !== real && credentials.user.effective !== effective)
+    fail('EPERM');
 }
 
 function priorityTargets({ thread, process, kernel }: Call, which: number, who: number): Thread[] {
   const isChosen: Record<number, (other: Thread) => boolean> = {
     [PriorityTarget.PRIO_PROCESS]: (other) => other.id === (who || thread.id),
     [PriorityTarget.PRIO_PGRP]: (other) => other.process.groupId === (who || process.groupId),
-    [PriorityTarget.PRIO_USER]: (other) => other.process.credentials.user.real === (who || process.credentials.user.real),
+    [PriorityTarget.PRIO_USER]: (other) =>
+      other.process.credentials.user.real === (who || process.credentials.user.real),
   };
   const targets = [...kernel.processes.threads.values()].filter(isChosen[which] ?? fail('EINVAL'));
   return targets.length > 0 ? targets : fail('ESRCH');
@@ -87,7 +89,11 @@ function getparam(call: Call, id: number, address: number): number {
 
 function getInterval(call: Call, id: number, address: number): number {
   const { policy } = schedulingOf(call, id);
-  TIMESPEC.write(call.memory, address, policy === SCHED_FIFO ? 0 : policy === SCHED_RR ? ROUND_ROBIN_SLICE : ORDINARY_SLICE);
+  TIMESPEC.write(
+    call.memory,
+    address,
+    policy === SCHED_FIFO ? 0 : policy === SCHED_RR ? ROUND_ROBIN_SLICE : ORDINARY_SLICE,
+  );
   return 0;
 }
 
@@ -134,7 +140,9 @@ export const SCHEDULING_CALLS = [
   syscall('sched_getscheduler', [], [arg.int], (call, id) => schedulingOf(call, id).policy, { result: namedPolicy }),
   syscall('sched_setscheduler', [], [arg.int, policy, parameterIn], setscheduler),
   syscall('sched_getparam', [], [arg.int, arg.output(showParameter)], getparam),
-  syscall('sched_setparam', [], [arg.int, parameterIn], (call, id, address) => setscheduler(call, id, undefined, address)),
+  syscall('sched_setparam', [], [arg.int, parameterIn], (call, id, address) =>
+    setscheduler(call, id, undefined, address),
+  ),
   syscall('sched_get_priority_min', [], [policy], (_call, chosen) => priorityRange(chosen)[0]),
   syscall('sched_get_priority_max', [], [policy], (_call, chosen) => priorityRange(chosen)[1]),
   syscall('sched_rr_get_interval', [], [arg.int, timespecOut], getInterval),

@@ -19,7 +19,17 @@ const { SA_NOCLDSTOP, SA_NOCLDWAIT, SA_NODEFER, SA_ONSTACK, SA_RESETHAND, SA_RES
 const { SA_RESTORER } = SignalRestorer;
 const SA_INTERRUPT = 0x20000000;
 /** In strace's order. */
-const ACTION_FLAGS = { SA_RESTORER, SA_ONSTACK, SA_RESTART, SA_INTERRUPT, SA_NODEFER, SA_RESETHAND, SA_SIGINFO, SA_NOCLDSTOP, SA_NOCLDWAIT };
+const ACTION_FLAGS = {
+  SA_RESTORER,
+  SA_ONSTACK,
+  SA_RESTART,
+  SA_INTERRUPT,
+  SA_NODEFER,
+  SA_RESETHAND,
+  SA_SIGINFO,
+  SA_NOCLDSTOP,
+  SA_NOCLDWAIT,
+};
 const KNOWN_FLAGS = Object.values(SignalActionFlags).reduce<number>((all, flag) => all | flag, SA_RESTORER);
 const SET_SIZE = 8;
 const MIN_ALTERNATE_STACK = 2048;
@@ -135,11 +145,23 @@ const restoredMask: arg.Argument = {
 const takenSignal: arg.Argument = { type: 'int', show: (signal) => `${signal} (${signalName(signal)})` };
 
 export const SIGNAL_CALLS = [
-  syscall('rt_sigaction', ['signal'], [signalNumber, arg.input(showAction), arg.output(showAction), arg.size], sigaction),
-  syscall('rt_sigprocmask', ['signal'], [arg.choice(SignalMaskChange), signalSetIn, signalSetOut, arg.size], sigprocmask),
+  syscall(
+    'rt_sigaction',
+    ['signal'],
+    [signalNumber, arg.input(showAction), arg.output(showAction), arg.size],
+    sigaction,
+  ),
+  syscall(
+    'rt_sigprocmask',
+    ['signal'],
+    [arg.choice(SignalMaskChange), signalSetIn, signalSetOut, arg.size],
+    sigprocmask,
+  ),
   syscall('rt_sigpending', ['signal'], [signalSetOut, arg.size], sigpending),
   syscall('rt_sigsuspend', ['signal'], [signalSetIn, arg.size], sigsuspend),
-  syscall('rt_sigtimedwait', ['signal'], [signalSetIn, arg.output(showInfoAt), timespecIn, arg.size], sigtimedwait, { result: takenSignal }),
+  syscall('rt_sigtimedwait', ['signal'], [signalSetIn, arg.output(showInfoAt), timespecIn, arg.size], sigtimedwait, {
+    result: takenSignal,
+  }),
   syscall('rt_sigreturn', ['signal'], [restoredMask], sigreturn),
   syscall('sigaltstack', ['signal'], [arg.input(showStack), arg.output(showStack)], sigaltstack),
   syscall('pause', ['signal'], [], () => NO_SIGNAL),

@@ -106,5 +106,10 @@ const options = arg.flags({ WNOHANG, WEXITED, WSTOPPED: WUNTRACED, WCONTINUED, W
 
 export const WAIT_CALLS = [
   syscall('wait4', ['process'], [arg.int, status, options, ifReported(showUsage)], wait4),
-  syscall('waitid', ['process'], [arg.choice(WaitIdType), arg.int, arg.output(showInfoAt), options, arg.output(showUsage)], waitid),
+  syscall(
+    'waitid',
+    ['process'],
+    [arg.choice(WaitIdType), arg.int, arg.output(showInfoAt), options, arg.output(showUsage)],
+    waitid,
+  ),
 ];

@@ -1,8 +1,8 @@
 #include "show.h"
 #include <sched.h>
+#include <sys/syscall.h>
 #include <sys/times.h>
 #include <sys/utsname.h>
-#include <sys/syscall.h>
 #include <ulimit.h>
 
 static int descend(int depth) {
@@ -26,7 +26,8 @@ int main(void) {
     IN_CHILD(SHOW(ulimit(UL_SETFSIZE, 8L)); SHOW(ulimit(UL_GETFSIZE)); SHOW(ulimit(UL_SETFSIZE, 9L)));
     IN_CHILD(setrlimit(RLIMIT_NPROC, &(struct rlimit){1, 1}); SHOW(fork()); SHOW(sysconf(_SC_CHILD_MAX)));
     IN_CHILD(setrlimit(RLIMIT_STACK, &(struct rlimit){1 << 20, 1 << 20}); SHOW(descend(500)); descend(2000));
-    IN_CHILD(getrlimit(RLIMIT_STACK, &limit); limit.rlim_cur = 32 << 20; setrlimit(RLIMIT_STACK, &limit); SHOW(descend(12000)));
+    IN_CHILD(getrlimit(RLIMIT_STACK, &limit); limit.rlim_cur = 32 << 20; setrlimit(RLIMIT_STACK, &limit);
+             SHOW(descend(12000)));
     IN_CHILD(setrlimit(RLIMIT_CPU, &(struct rlimit){1, 2}); for (;;));
 
     struct tms used;

@@ -5,8 +5,9 @@ int main(void) {
     SHOW(sizeof(struct utmp));
     write_file("logins", "", 0644);
     utmpname("logins");
-    const struct utmp records[] = {
-        {USER_PROCESS, 10, "pts/1", "1", "alice"}, {USER_PROCESS, 11, "pts/2", "2", "bob"}, {DEAD_PROCESS, 10, "pts/1", "1"}};
+    const struct utmp records[] = {{USER_PROCESS, 10, "pts/1", "1", "alice"},
+                                   {USER_PROCESS, 11, "pts/2", "2", "bob"},
+                                   {DEAD_PROCESS, 10, "pts/1", "1"}};
     for (int index = 0; index < 3; index++) {
         setutent();
         SHOW(pututline(&records[index]) != NULL);

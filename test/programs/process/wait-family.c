@@ -10,7 +10,8 @@ static pid_t sleeper(void) {
 }
 
 static void show_info(siginfo_t *info, pid_t pid) {
-    printf("signal %d code %d status %d, right pid %d\n", info->si_signo, info->si_code, info->si_status, info->si_pid == pid);
+    printf("signal %d code %d status %d, right pid %d\n", info->si_signo, info->si_code, info->si_status,
+           info->si_pid == pid);
 }
 
 int main(void) {

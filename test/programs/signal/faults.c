@@ -14,8 +14,9 @@ static void jump_out(int sig, siginfo_t *info, void *context) {
     stack_t now;
     char here;
     sigaltstack(NULL, &now);
-    printf("signal %d code %d, flags %d, on the other stack %d, USR1 was blocked %d\n", sig, info->si_code, now.ss_flags,
-           &here > alternate && &here < alternate + sizeof alternate, sigismember(&((ucontext_t *)context)->uc_sigmask, SIGUSR1));
+    printf("signal %d code %d, flags %d, on the other stack %d, USR1 was blocked %d\n", sig, info->si_code,
+           now.ss_flags, &here > alternate && &here < alternate + sizeof alternate,
+           sigismember(&((ucontext_t *)context)->uc_sigmask, SIGUSR1));
     if (now.ss_flags == SS_ONSTACK)
         SHOW(sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL));
     siglongjmp(recovery, 1);

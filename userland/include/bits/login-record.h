@@ -25,15 +25,18 @@ struct exit_status {
     short e_exit;
 };
 
-#define __LOGIN_RECORD_MEMBERS \
-    short ut_type; \
-    pid_t ut_pid; \
-    char ut_line[32]; \
-    char ut_id[4]; \
-    char ut_user[32]; \
-    char ut_host[256]; \
-    struct exit_status ut_exit; \
-    int ut_session; \
-    struct { int tv_sec; int tv_usec; } ut_tv; \
-    int ut_addr_v6[4]; \
+#define __LOGIN_RECORD_MEMBERS                                                                                         \
+    short ut_type;                                                                                                     \
+    pid_t ut_pid;                                                                                                      \
+    char ut_line[32];                                                                                                  \
+    char ut_id[4];                                                                                                     \
+    char ut_user[32];                                                                                                  \
+    char ut_host[256];                                                                                                 \
+    struct exit_status ut_exit;                                                                                        \
+    int ut_session;                                                                                                    \
+    struct {                                                                                                           \
+        int tv_sec;                                                                                                    \
+        int tv_usec;                                                                                                   \
+    } ut_tv;                                                                                                           \
+    int ut_addr_v6[4];                                                                                                 \
     char __reserved[20];

@@ -26,15 +26,15 @@ int futimes(int fd, const struct timeval times[2]);
 
 #define timerisset(time) ((time)->tv_sec || (time)->tv_usec)
 #define timerclear(time) ((time)->tv_sec = (time)->tv_usec = 0)
-#define timercmp(a, b, is) ((a)->tv_sec == (b)->tv_sec ? (a)->tv_usec is (b)->tv_usec : (a)->tv_sec is (b)->tv_sec)
+#define timercmp(a, b, is) ((a)->tv_sec == (b)->tv_sec ? (a)->tv_usec is(b)->tv_usec : (a)->tv_sec is(b)->tv_sec)
 #define timeradd(a, b, sum) __timer_combine(a, +, b, sum)
 #define timersub(a, b, difference) __timer_combine(a, -, b, difference)
-#define __timer_combine(a, sign, b, result) \
-    do { \
-        __suseconds_t __micro = (a)->tv_usec sign (b)->tv_usec; \
-        int __carry = (__micro >= 1000000) - (__micro < 0); \
-        (result)->tv_sec = (a)->tv_sec sign (b)->tv_sec + __carry; \
-        (result)->tv_usec = __micro - __carry * 1000000; \
+#define __timer_combine(a, sign, b, result)                                                                            \
+    do {                                                                                                               \
+        __suseconds_t __micro = (a)->tv_usec sign(b)->tv_usec;                                                         \
+        int __carry = (__micro >= 1000000) - (__micro < 0);                                                            \
+        (result)->tv_sec = (a)->tv_sec sign(b)->tv_sec + __carry;                                                      \
+        (result)->tv_usec = __micro - __carry * 1000000;                                                               \
     } while (0)
 #endif
 

@@ -12,4 +12,5 @@ struct __spawn_action {
 };
 
 /* Starts `sh -c command`. Returns zero or an error number, as posix_spawn does. */
-int __spawn_shell(pid_t *pid, const char *command, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr);
+int __spawn_shell(pid_t *pid, const char *command, const posix_spawn_file_actions_t *actions,
+                  const posix_spawnattr_t *attr);

@@ -1,11 +1,11 @@
 #include "internal/syscall.h"
+#include <bits/machine-figures.h>
 #include <sched.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/sysinfo.h>
 #include <sys/utsname.h>
 #include <unistd.h>
-#include <bits/machine-figures.h>
 
 /* That of a host whose address is 127.0.1.1. */
 #define HOST_ID 0x007f0101

@@ -17,67 +17,67 @@ int posix_spawnattr_destroy(posix_spawnattr_t *attr) {
 }
 
 int posix_spawnattr_getflags(const posix_spawnattr_t *attr, short *flags) {
-*flags = attr->__flags;
-return 0;
+    *flags = attr->__flags;
+    return 0;
 }
 
 int posix_spawnattr_setflags(posix_spawnattr_t *attr, short flags) {
-if (flags & ~ALL_FLAGS)
-return EINVAL;
-attr->__flags = flags;
-return 0;
+    if (flags & ~ALL_FLAGS)
+        return EINVAL;
+    attr->__flags = flags;
+    return 0;
 }
 
 int posix_spawnattr_getpgroup(const posix_spawnattr_t *attr, pid_t *group) {
-*group = attr->__group;
-return 0;
+    *group = attr->__group;
+    return 0;
 }
 
 int posix_spawnattr_setpgroup(posix_spawnattr_t *attr, pid_t group) {
-attr->__group = group;
-return 0;
+    attr->__group = group;
+    return 0;
 }
 
 int posix_spawnattr_getsigdefault(const posix_spawnattr_t *attr, sigset_t *signals) {
-*signals = attr->__default_signals;
-return 0;
+    *signals = attr->__default_signals;
+    return 0;
 }
 
 int posix_spawnattr_setsigdefault(posix_spawnattr_t *attr, const sigset_t *signals) {
-attr->__default_signals = *signals;
-return 0;
+    attr->__default_signals = *signals;
+    return 0;
 }
 
 int posix_spawnattr_getsigmask(const posix_spawnattr_t *attr, sigset_t *mask) {
-*mask = attr->__mask;
-return 0;
+    *mask = attr->__mask;
+    return 0;
 }
 
 int posix_spawnattr_setsigmask(posix_spawnattr_t *attr, const sigset_t *mask) {
-attr->__mask = *mask;
-return 0;
+    attr->__mask = *mask;
+    return 0;
 }
 
 int posix_spawnattr_getschedparam(const posix_spawnattr_t *attr, struct sched_param *param) {
-*param = attr->__param;
-return 0;
+    *param = attr->__param;
+    return 0;
 }
 
 int posix_spawnattr_setschedparam(posix_spawnattr_t *attr, const struct sched_param *param) {
-attr->__param = *param;
-return 0;
+    attr->__param = *param;
+    return 0;
 }
 
 int posix_spawnattr_getschedpolicy(const posix_spawnattr_t *attr, int *policy) {
-*policy = attr->__policy;
-return 0;
+    *policy = attr->__policy;
+    return 0;
 }
 
 int posix_spawnattr_setschedpolicy(posix_spawnattr_t *attr, int policy) {
-if (policy != SCHED_OTHER && policy != SCHED_FIFO && policy != SCHED_RR)
-return EINVAL;
-attr->__policy = policy;
-return 0;
+    if (policy != SCHED_OTHER && policy != SCHED_FIFO && policy != SCHED_RR)
+        return EINVAL;
+    attr->__policy = policy;
+    return 0;
 }
 
 int posix_spawn_file_actions_init(posix_spawn_file_actions_t *actions) {
@@ -106,7 +106,8 @@ static int add_action(posix_spawn_file_actions_t *actions, struct __spawn_action
     return 0;
 }
 
-int posix_spawn_file_actions_addopen(posix_spawn_file_actions_t *actions, int fd, const char *path, int flags, mode_t mode) {
+int posix_spawn_file_actions_addopen(posix_spawn_file_actions_t *actions, int fd, const char *path, int flags,
+                                     mode_t mode) {
     return add_action(actions, (struct __spawn_action){SPAWN_OPEN, fd, .path = (char *)path, flags, mode});
 }
 

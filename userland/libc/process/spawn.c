@@ -99,14 +99,17 @@ static int execute_from_path(const char *file, char *const argv[], char *const e
     return __search_and_execute(execve, file, argv, envp);
 }
 
-int posix_spawn(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr, char *const argv[], char *const envp[]) {
+int posix_spawn(pid_t *pid, const char *path, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr,
+                char *const argv[], char *const envp[]) {
     return spawn(execve, pid, path, actions, attr, argv, envp);
 }
 
-int posix_spawnp(pid_t *pid, const char *file, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr, char *const argv[], char *const envp[]) {
+int posix_spawnp(pid_t *pid, const char *file, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr,
+                 char *const argv[], char *const envp[]) {
     return spawn(execute_from_path, pid, file, actions, attr, argv, envp);
 }
 
-int __spawn_shell(pid_t *pid, const char *command, const posix_spawn_file_actions_t *actions, const posix_spawnattr_t *attr) {
+int __spawn_shell(pid_t *pid, const char *command, const posix_spawn_file_actions_t *actions,
+                  const posix_spawnattr_t *attr) {
     return posix_spawn(pid, SHELL_PATH, actions, attr, (char *[]){"sh", "-c", (char *)command, NULL}, environ);
 }
