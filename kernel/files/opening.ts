@@ -32,6 +32,8 @@ const KNOWN = Object.values({ ...AccessMode, ...OpenFlags, ...LinuxOpenFlags }).
 /** These act at once, and are not kept in the open file. */
 const MOMENTARY = O_CREAT | O_EXCL | O_NOCTTY | O_TRUNC | O_CLOEXEC;
 
+const PUBLIC_AND_STICKY = 0o1002;
+
 /** Drops the flags that Linux ignores, and refuses those that contradict each other. */
 export function settleOpenFlags(given: number): number {
   if (given & O_PATH) return given & (O_PATH | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
@@ -86,6 +88,13 @@ function openExisting(call: Call, target: Target, flags: number): OpenFile {
   return openTarget(call, target, flags);
 }
 
+/** In a folder like `/tmp`, O_CREAT distrusts a link, a device or a socket that some other user has put there. */
+function mayBePlanted({ process }: Call, directory: Directory, { type, user }: Inode): boolean {
+  const isPublic = (directory.permissions & PUBLIC_AND_STICKY) === PUBLIC_AND_STICKY;
+  const isForeign = user !== directory.user && user !== process.credentials.user.effective;
+  return isPublic && isForeign && type !== FileType.S_IFREG && type !== FileType.S_IFIFO;
+}
+
 function openUnnamed(call: Call, directory: Directory, flags: number, mode: number): OpenFile {
   const inode = new RegularFile(call.kernel, admitNewFile(call.process, directory, mode)).placeOn(directory.volume);
   inode.isLinkable = !(flags & O_EXCL);
@@ -115,7 +124,9 @@ export function openPath(call: Call, from: Inode | undefined, path: ByteString, 
       flags,
     );
   if (flags & O_EXCL) fail('EEXIST');
-  return inode.isDirectory ? fail('EISDIR') : openExisting(call, { ...lookup, inode }, flags);
+  if (inode.isDirectory) fail('EISDIR');
+ if (mayBePlanted(call, directory, inode)) fail('EACCES');
+ return openExisting(call, { ...lookup, inode }, flags);
 }
 
 /** Opening one end of a FIFO waits until the other is opened. Meanwhile this end counts as open. */

@@ -222,7 +222,7 @@ export class AddressSpace {
     if (present === undefined && !this.account.hasRoomFor(1)) throw new MemoryFault(address, 'outOfMemory', true);
     if (backing && mapping.shared) backing.isDirty = true;
     const frame = pages.writableFrame(index, visible);
-    // The same shared page may be mapped at another address too. A private one has only the entry that is about to be filled.
+    // A shared page may be mapped at another address too. A private one has only the entry that is about to be filled.
     if (frame !== present && mapping.shared) this.account.physical.flushTlb();
     return frame;
   }

@@ -84,9 +84,3 @@ export function ioctlArgumentFor(request: number): Argument {
   const name = requestName(request) ?? '';
   return KINDS.find(([requests]) => requests.split(' ').includes(name))?.[1] ?? { type: 'long', show: hex };
 }
-
-export const ioctlArgument: Argument = {
-  type: 'long',
-  isOutput: true,
-  show: (value, context) => ioctlArgumentFor(context.call.args[1]).show(value, context),
-};

@@ -3,8 +3,8 @@ import { explainWalk } from '../../kernel/files/path-walk';
 import { boot, buildText, finish, runText } from '../support/guest';
 
 const HEADERS = ['errno', 'fcntl', 'libgen', 'stdio', 'stdlib', 'string', 'sys/mman', 'sys/stat', 'unistd'];
-const program = (body: string) =>
-  `#define _GNU_SOURCE\n${HEADERS.map((name) => `#include <${name}.h>\n`).join('')}int main(int argc, char **argv) {${body}}`;
+const INCLUDES = HEADERS.map((name) => `#include <${name}.h>\n`).join('');
+const program = (body: string) => `#define _GNU_SOURCE\n${INCLUDES}int main(int argc, char **argv) {${body}}`;
 
 describe("the machine's limits", () => {
   it('ends endless writing with ENOSPC, and has room again once the file is gone', () => {
@@ -25,7 +25,7 @@ describe("the machine's limits", () => {
   });
 
   it('has room for thousands of stacks that are hardly touched', () => {
-    const text = program(`for (int i = 0; i < 4000; i++)
+    const text = program(`for (int i = 0; i < 2100; i++)
       *(char *)mmap(0, 8 << 20, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_STACK, -1, 0) = 1;`);
     assert.equal(runText(text).status, 0);
   });

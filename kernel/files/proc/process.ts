@@ -91,8 +91,9 @@ function terminated({ hasEnded }: Process, strings: readonly ByteString[]): Byte
 }
 
 function limitLines({ process: { limits } }: Subject): ByteString {
+  const cell = (value: string | number): string => String(value === Infinity ? 'unlimited' : value).padEnd(21);
   const row = (name: string, values: readonly (string | number)[], unit: string): string =>
-    `${name.padEnd(25)} ${values.map((value) => `${value === Infinity ? 'unlimited' : value}`.padEnd(21)).join('')}${unit && unit.padEnd(10)}`;
+    name.padEnd(26) + values.map(cell).join('') + (unit && unit.padEnd(10));
   const rows = LIMITS.map(([name, unit], index) => row(`Max ${name}`, [limits[index].soft, limits[index].hard], unit));
   return lines([row('Limit', ['Soft Limit', 'Hard Limit'], 'Units'), ...rows]);
 }

@@ -32,7 +32,8 @@ function deviceOf(inode: Inode | undefined): string {
 
 export function lockLine({ kind, isExclusive, pid, inode, start, end }: Lock): string {
   const holder = `${isExclusive ? 'WRITE' : 'READ'} ${kind === 'openFile' ? -1 : pid}`;
-  return `${LOCK_KINDS[kind]} ADVISORY  ${holder} ${deviceOf(inode)}:${inode.number} ${start} ${end < Infinity ? end - 1 : 'EOF'}`;
+  const range = `${start} ${end < Infinity ? end - 1 : 'EOF'}`;
+return `${LOCK_KINDS[kind]} ADVISORY  ${holder} ${deviceOf(inode)}:${inode.number} ${range}`;
 }
 
 export function mountLine({ source, mountPoint = '', type, flags }: Volume): string {

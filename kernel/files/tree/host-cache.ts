@@ -21,7 +21,7 @@ export class HostCache extends SharedObject {
     super();
   }
 
-  /** From each name in the guest to its path on the host. Only these exact names exist, even if the host ignores case. */
+  /** From each name to its path on the host. Only these exact names exist, even if the host ignores case. */
   list(folder: string): ReadonlyMap<ByteString, string> {
     return remembered(
       this.listings,

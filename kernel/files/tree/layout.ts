@@ -1,4 +1,4 @@
-/** The files that the machine ships with. Each is made when first looked up, which keeps booting and checkpoints cheap. */
+/** The files that the machine ships with. Each is made when first looked up, so booting and checkpoints are cheap. */
 import { toBytes, type ByteString } from '../../bytes';
 import { FileType } from '../../constants/files';
 import type { Kernel } from '../../kernel';

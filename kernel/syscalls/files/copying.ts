@@ -171,11 +171,15 @@ function copyFileRange(call: Call, ...[input, inPointer, output, outPointer, wan
 }
 
 const offsetIn = arg.input((address, { memory }) => `[${memory.readLong(address)}]`);
+const advancedOffset = arg.output((address, { memory, result }) => {
+  const offset = memory.readLong(address);
+  return result > 0 ? `[${offset - result}] => [${offset}]` : `[${offset}]`;
+});
 const spliceFlags = arg.flags(SpliceFlags);
 const TWO_ENDS = [arg.descriptor, offsetIn, arg.descriptor, offsetIn, arg.size];
 
 export const COPYING_CALLS = [
-  syscall('sendfile', ['desc', 'network'], [arg.descriptor, arg.descriptor, offsetIn, arg.size], sendfile),
+  syscall('sendfile', ['desc', 'network'], [arg.descriptor, arg.descriptor, advancedOffset, arg.size], sendfile),
   syscall('splice', ['desc'], [...TWO_ENDS, spliceFlags], splice),
   syscall('tee', ['desc'], [arg.descriptor, arg.descriptor, arg.size, spliceFlags], tee),
   syscall('vmsplice', ['desc'], [arg.descriptor, vectorIn, arg.int, spliceFlags], vmsplice),

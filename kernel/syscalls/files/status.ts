@@ -130,14 +130,20 @@ function faccessat(call: Call, dirfd: number, path: number, wanted: number, flag
 
 const statOut = arg.output((at, { memory }) => {
   const { mode, device, size } = Stat.read(memory, at);
-  return `{st_mode=${showMode(mode)}, ${isDeviceMode(mode) ? `st_rdev=${showDevice(device)}` : `st_size=${size}`}, ...}`;
+  const detail = isDeviceMode(mode) ? `st_rdev=${showDevice(device)}` : `st_size=${size}`;
+return `{st_mode=${showMode(mode)}, ${detail}, ...}`;
 });
 
 const statxOut = arg.output((at, { memory }) => {
   const { mask, attributes, mode, size } = Statx.read(memory, at);
-  return `{stx_mask=${arg.showFlags(StatxMask, mask)}, stx_attributes=${arg.hex(attributes)}, stx_mode=${showMode(mode)}, stx_size=${size}, ...}`;
+  const head = `stx_mask=${arg.showFlags(StatxMask, mask)}, stx_attributes=${arg.hex(attributes)}`;
+return `{${head}, stx_mode=${showMode(mode)}, stx_size=${size}, ...}`;
 });
 
+const statxFlags: arg.Argument = {
+  type: 'uint',
+  show: (flags, context) => [flags & SYNC_FLAGS ? '' : 'AT_STATX_SYNC_AS_STAT', flags && atFlags.show(flags, context)].filter(Boolean).join('|'),
+};
 const wanted = arg.flags(Permission);
 const accessFlags = arg.flags({ AT_SYMLINK_NOFOLLOW, AT_EACCESS, AT_EMPTY_PATH });
 
@@ -150,7 +156,7 @@ export const STATUS_CALLS = [
   syscall('fstat', ['desc'], [arg.descriptor, statOut], (call, fd, address) =>
     writeStatus(call, call.process.descriptors.get(fd).file.inode, address),
   ),
-  syscall('statx', ['file', 'desc'], [...PATH_AT, atFlags, arg.flags(StatxMask), statxOut], statx),
+  syscall('statx', ['file', 'desc'], [...PATH_AT, statxFlags, arg.flags(StatxMask), statxOut], statx),
   syscall('access', ['file'], [arg.path, wanted], (call, path, mode) => faccessat(call, AT_FDCWD, path, mode)),
   syscall('faccessat', ['file', 'desc'], [...PATH_AT, wanted], faccessat),
   syscall('faccessat2', ['file', 'desc'], [...PATH_AT, wanted, accessFlags], faccessat),

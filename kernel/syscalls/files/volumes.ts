@@ -81,9 +81,10 @@ const statfsOut = arg.output((address, { memory }) => {
     memory,
     address,
   );
-  const room = `f_blocks=${blocks}, f_bfree=${freeBlocks}, f_bavail=${freeBlocks}, f_files=${inodes}, f_ffree=${freeInodes}`;
-  const rest = `f_namelen=${nameLength}, f_frsize=${blockSize}, f_flags=${arg.showFlags({ ST_VALID, ...VolumeFlags }, flags)}`;
-  return `{f_type=${arg.nameOf(VolumeMagic, type)}, f_bsize=${blockSize}, ${room}, f_fsid={val=[${arg.hex(id)}, 0]}, ${rest}}`;
+  const fields = { type: arg.nameOf(VolumeMagic, type), bsize: blockSize, blocks, bfree: freeBlocks, bavail: freeBlocks, files: inodes, ffree: freeInodes,
+    fsid: `{val=[${arg.hex(id)}, 0]}`, namelen: nameLength, frsize: blockSize, flags: arg.showFlags({ ST_VALID, ...VolumeFlags }, flags) };
+  const shown = Object.entries(fields).map(([name, value]) => `f_${name}=${value}`);
+  return `{${shown.join(', ')}}`;
 });
 
 export const VOLUME_CALLS = [

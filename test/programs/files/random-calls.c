@@ -201,6 +201,7 @@ int main(int argc, char **argv) {
         now.random = atol(argv[1]);
     if ((is_confined = geteuid() == 0) && (chroot(".") < 0 || chown(".", 0, 0) < 0 || setgroups(0, NULL) < 0))
         return 1;
+    closefrom(3);
     signal(SIGPIPE, SIG_IGN), pipe(to_child), pipe(to_parent), top = open(".", O_RDONLY), keeping_top(0);
     int is_child = (partner = fork()) == 0, in = is_child ? to_child[0] : to_parent[0],
         out = is_child ? to_parent[1] : to_child[1];
