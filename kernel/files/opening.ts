@@ -125,8 +125,8 @@ export function openPath(call: Call, from: Inode | undefined, path: ByteString, 
     );
   if (flags & O_EXCL) fail('EEXIST');
   if (inode.isDirectory) fail('EISDIR');
- if (mayBePlanted(call, directory, inode)) fail('EACCES');
- return openExisting(call, { ...lookup, inode }, flags);
+  if (mayBePlanted(call, directory, inode)) fail('EACCES');
+  return openExisting(call, { ...lookup, inode }, flags);
 }
 
 /** Opening one end of a FIFO waits until the other is opened. Meanwhile this end counts as open. */

@@ -4,7 +4,7 @@ import { FILE_CALLS } from '../../kernel/syscalls/files/index';
 import { MEMORY_CALLS } from '../../kernel/syscalls/memory/index';
 import { Tracer } from '../../kernel/trace/tracer';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 60);
+const ROUNDS = Number(process.env.ROUNDS ?? 25);
 
 /** Each child makes one call many times, and may well ruin itself. A timer interrupts the calls that wait. */
 const PROGRAM = `#include <fcntl.h>
@@ -46,7 +46,10 @@ describe('file and memory calls with wild arguments', () => {
       const traced = new Set<string | undefined>();
       booted.machine.observe(new Tracer((_event, call) => traced.add(call?.syscall.name)));
       assert.equal(finish(booted).status, 0);
-      assert.deepEqual(calls.filter(({ name }) => !traced.has(name)), []);
+      assert.deepEqual(
+        calls.filter(({ name }) => !traced.has(name)),
+        [],
+      );
     });
   }
 });

@@ -33,7 +33,7 @@ function deviceOf(inode: Inode | undefined): string {
 export function lockLine({ kind, isExclusive, pid, inode, start, end }: Lock): string {
   const holder = `${isExclusive ? 'WRITE' : 'READ'} ${kind === 'openFile' ? -1 : pid}`;
   const range = `${start} ${end < Infinity ? end - 1 : 'EOF'}`;
-return `${LOCK_KINDS[kind]} ADVISORY  ${holder} ${deviceOf(inode)}:${inode.number} ${range}`;
+  return `${LOCK_KINDS[kind]} ADVISORY  ${holder} ${deviceOf(inode)}:${inode.number} ${range}`;
 }
 
 export function mountLine({ source, mountPoint = '', type, flags }: Volume): string {

@@ -164,7 +164,10 @@ function showSet(address: number, { call, memory }: arg.ShowContext): string {
 
 function showSelected(result: number, context: arg.ShowContext): string {
   const sets = SET_NAMES.map((name, index) => `${name} ${showSet(context.call.args[index + 1], context)}`);
-  const { syscall: { name }, args } = context.call;
+  const {
+    syscall: { name },
+    args,
+  } = context.call;
   const left = args[4] ? [`left ${(name === 'select' ? TIMEVAL : TIMESPEC).show(args[4], context)}`] : [];
   return `${result} (${result === 0 ? 'Timeout' : [...sets.filter((set) => !set.endsWith('[]')), ...left].join(', ')})`;
 }

@@ -131,18 +131,21 @@ function faccessat(call: Call, dirfd: number, path: number, wanted: number, flag
 const statOut = arg.output((at, { memory }) => {
   const { mode, device, size } = Stat.read(memory, at);
   const detail = isDeviceMode(mode) ? `st_rdev=${showDevice(device)}` : `st_size=${size}`;
-return `{st_mode=${showMode(mode)}, ${detail}, ...}`;
+  return `{st_mode=${showMode(mode)}, ${detail}, ...}`;
 });
 
 const statxOut = arg.output((at, { memory }) => {
   const { mask, attributes, mode, size } = Statx.read(memory, at);
   const head = `stx_mask=${arg.showFlags(StatxMask, mask)}, stx_attributes=${arg.hex(attributes)}`;
-return `{${head}, stx_mode=${showMode(mode)}, stx_size=${size}, ...}`;
+  return `{${head}, stx_mode=${showMode(mode)}, stx_size=${size}, ...}`;
 });
 
 const statxFlags: arg.Argument = {
   type: 'uint',
-  show: (flags, context) => [flags & SYNC_FLAGS ? '' : 'AT_STATX_SYNC_AS_STAT', flags && atFlags.show(flags, context)].filter(Boolean).join('|'),
+  show: (flags, context) =>
+    [flags & SYNC_FLAGS ? '' : 'AT_STATX_SYNC_AS_STAT', flags && atFlags.show(flags, context)]
+      .filter(Boolean)
+      .join('|'),
 };
 const wanted = arg.flags(Permission);
 const accessFlags = arg.flags({ AT_SYMLINK_NOFOLLOW, AT_EACCESS, AT_EMPTY_PATH });

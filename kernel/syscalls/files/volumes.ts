@@ -81,8 +81,19 @@ const statfsOut = arg.output((address, { memory }) => {
     memory,
     address,
   );
-  const fields = { type: arg.nameOf(VolumeMagic, type), bsize: blockSize, blocks, bfree: freeBlocks, bavail: freeBlocks, files: inodes, ffree: freeInodes,
-    fsid: `{val=[${arg.hex(id)}, 0]}`, namelen: nameLength, frsize: blockSize, flags: arg.showFlags({ ST_VALID, ...VolumeFlags }, flags) };
+  const fields = {
+    type: arg.nameOf(VolumeMagic, type),
+    bsize: blockSize,
+    blocks,
+    bfree: freeBlocks,
+    bavail: freeBlocks,
+    files: inodes,
+    ffree: freeInodes,
+    fsid: `{val=[${arg.hex(id)}, 0]}`,
+    namelen: nameLength,
+    frsize: blockSize,
+    flags: arg.showFlags({ ST_VALID, ...VolumeFlags }, flags),
+  };
   const shown = Object.entries(fields).map(([name, value]) => `f_${name}=${value}`);
   return `{${shown.join(', ')}}`;
 });
