@@ -3,7 +3,7 @@ import { fromBase64 } from '../../debug-adapter/base64';
 import type { Session, Sessions } from '../debug/sessions';
 import { GuestTerminal } from './guest-terminal';
 
-/** Programs that work together are best seen together, but more than this many would be too narrow. */
+/** Programs of one launch are shown side by side. VS Code gives a terminal that opens later a tab of its own. */
 const MAX_SIDE_BY_SIDE = 3;
 const AT_THE_END = '[The program has ended. You can step back, or press F5 to finish.]';
 

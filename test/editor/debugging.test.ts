@@ -21,6 +21,10 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
       assert.match(await editor.inlineText('read(from'), /pid 3.*read.*"hello, kernel\\n", 127\) = 14/),
     );
     await editor.line('count = 14').waitFor();
+    const kernel = await editor.webview('.open-file');
+    await kernel.locator('.open-file', { hasText: /O_RDONLY.*1 ref/ }).waitFor();
+    await kernel.locator('.inode', { hasText: /pipe.*pid 3/ }).waitFor();
+    await kernel.locator('.event .call', { hasText: 'write(4, "hello, kernel\\n", 14) = 14' }).waitFor();
     await editor.screenshot('stopped in the child');
 
     await editor.click('Continue');
@@ -35,16 +39,25 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
     await editor.start();
     await editor.stoppedAt(store);
     await editor.threadMenu('pid 2', 'Freeze Process');
-    await editor.page.locator('.debug-call-stack').getByText(/frozen/).first().waitFor();
+    await editor.page
+      .locator('.debug-call-stack')
+      .getByText(/frozen/)
+      .first()
+      .waitFor();
 
     await editor.click('Continue');
     await editor.focusedThread('pid 3');
     await editor.variableIs('seen', '100');
     await editor.click('Step Only This Process');
+    await editor.thread(/pid 3.*Paused on step/i).waitFor();
     await editor.evaluates('*balance', '110');
 
     await editor.threadMenu('pid 2', 'Thaw Process');
-    await editor.page.locator('.debug-call-stack').getByText(/frozen/).first().waitFor({ state: 'hidden' });
+    await editor.page
+      .locator('.debug-call-stack')
+      .getByText(/frozen/)
+      .first()
+      .waitFor({ state: 'hidden' });
     await editor.threadMenu('pid 2', 'Step Only This Process');
     await editor.focusedThread('pid 2');
     await editor.thread(/pid 2.*Paused on step/i).waitFor();

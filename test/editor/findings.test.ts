@@ -8,9 +8,10 @@ describeInWorkbench('findings', BOTH_HOSTS, (bench) => {
     await editor.page.locator('.quick-input-title', { hasText: 'proves nothing' }).waitFor();
     await editor.screenshot('explored');
     await editor.pick('balance: 110');
-    // It stops first at the race that the checker finds.
-    await editor.page.locator('.debug-top-stack-frame-line').first().waitFor();
-    await editor.click('Continue');
+    for (const race of [/shared memory that pid \d reads/, /shared memory that pid \d writes/]) {
+      await editor.page.locator('.exception-widget', { hasText: race }).waitFor();
+      await editor.click('Continue');
+    }
     await editor.page.locator('.repl .output.expression', { hasText: 'balance: 110' }).waitFor();
   });
 });
@@ -20,7 +21,7 @@ describeInWorkbench('checking', ['node'], (bench) => {
     const editor = bench();
     await editor.open('dangling.c');
     await editor.command('Sysglass: Check C File');
-    await editor.stoppedAt('*number = 1');
+    await editor.page.locator('.exception-widget', { hasText: 'freed here' }).waitFor();
     await editor.click('Stop');
     await editor.command('Problems: Focus on Problems View');
     await editor.page.locator('.markers-panel .monaco-list-row', { hasText: 'use-after-free' }).waitFor();
@@ -31,6 +32,6 @@ describeInWorkbench('checking', ['node'], (bench) => {
     await editor.command('Quick Fix...');
     await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Go to this moment' }).waitFor();
     await editor.press('Enter');
-    await editor.stoppedAt('*number = 1');
+    await editor.stoppedAt('return 0');
   });
 });

@@ -12,11 +12,14 @@ describeInWorkbench('two terminals', BOTH_HOSTS, (bench) => {
     await editor.terminalShows('$', 1);
     await editor.type('./18-two-terminals\n', 1);
     await editor.terminalShows('The printer is busy. Waiting...', 1);
+    await editor.command('Sysglass: Show Locks');
+    const waiting = (await editor.webview('.lock.waiting')).locator('.lock.waiting');
     await editor.screenshot('two terminals');
     assert.doesNotMatch(await editor.terminalText(1), /is mine/);
 
     await editor.pressInTerminal('Control+c', 0);
     await editor.terminalShows('The printer is mine', 1);
+    await waiting.waitFor({ state: 'detached' });
   });
 });
 
@@ -44,14 +47,15 @@ describeInWorkbench('terminals', ['node'], (bench) => {
     await editor.screenshot('job control');
   });
 
-  it('raw keys, a new size and a signal from the menu all reach the program', async () => {
+  it('raw keys, a new size and a signal sent by hand all reach the program', async () => {
     const editor = bench();
     await editor.open('window.c');
     await editor.start();
     await editor.terminalShows('press keys');
     await editor.pressInTerminal('ArrowUp');
     await editor.terminalShows('key 27 key 91 key 65');
-    await editor.threadMenu('pid 2', 'Send Signal');
+    await editor.command('Sysglass: Send Signal...');
+    await editor.pick('pid 2 window');
     await editor.pick('SIGUSR1');
     await editor.terminalShows('signal 10');
     await editor.command('View: Toggle Maximized Panel');

@@ -165,18 +165,16 @@ export class Workbench {
     await this.page.locator(`.debug-toolbar ${action}, .editor-actions ${action}`).first().click();
   }
 
-  /** Waits until the focused frame is at the line that holds `text`. */
+  /** Waits until a thread is marked as stopped at the line that holds `text`. */
   async stoppedAt(text: string) {
-    const number = this.page.locator('.editor-instance .line-numbers', {
-      hasText: new RegExp(`^${this.lineNumber(text)}$`),
-    });
-    await this.page.locator('.debug-top-stack-frame-line').first().waitFor();
+    const topsOf = (parts: Element[]) => parts.map((part) => part.getBoundingClientRect().top);
+    const number = new RegExp(`^${this.lineNumber(text)}$`);
     await eventually(async () => {
-      const boxes = [number, this.page.locator('.debug-top-stack-frame-line')].map((part) =>
-        part.first().boundingBox({ timeout: 2000 }),
-      );
-      const [wanted, marked] = await Promise.all(boxes);
-      assert.equal(marked?.y, wanted!.y, `not stopped at ${text}`);
+      const [wanted] = await this.page
+        .locator('.editor-instance .line-numbers', { hasText: number })
+        .evaluateAll(topsOf);
+      const marked = await this.page.locator('.debug-top-stack-frame-line').evaluateAll(topsOf);
+      assert.ok(marked.includes(wanted), `not stopped at ${text}`);
     });
   }
 
@@ -225,24 +223,30 @@ export class Workbench {
   /** Waits until a new watch expression has this value. */
   async evaluates(expression: string, value: string) {
     const watch = this.page.locator('.debug-watch');
-    await this.page.locator('.pane-header', { hasText: 'Watch' }).hover();
-    await this.page.locator('.pane-header .action-label[aria-label^="Add Expression"]').click();
-    await watch.locator('input').fill(expression);
-    await this.press('Enter');
     const shown = watch.locator('.expression', { hasText: expression }).last().locator('.value');
+    // A stop that is still being drawn takes the focus, which cancels the input box.
+    await eventually(async () => {
+      await this.page.locator('.pane-header', { hasText: 'Watch' }).hover();
+      await this.page.locator('.pane-header .action-label[aria-label^="Add Expression"]').click();
+      await watch.locator('input').fill(expression, { timeout: PATIENCE / 10 });
+      await this.press('Enter');
+      await shown.waitFor({ timeout: PATIENCE / 10 });
+    });
     await eventually(async () => assert.equal(await shown.innerText(), value));
   }
 
   // Terminals
 
-  /** Terminals on screen count from 0, left to right. */
-  private terminal(index: number) {
-    return this.page.locator('.terminal-split-pane .xterm:visible').nth(index);
+  /** Brings a terminal to the front. They count from 0, in the order of their tabs. */
+  private async terminal(index: number) {
+    const tab = this.page.locator('.tabs-list .monaco-list-row:visible').nth(index);
+    if ((index > 0 || (await tab.count())) && (await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    return this.page.locator('.terminal-split-pane .xterm:visible').first();
   }
 
   /** The visible text, with single spaces between its words and lines. */
   async terminalText(index = 0) {
-    return plain(await this.terminal(index).locator('.xterm-rows').innerText());
+    return plain(await (await this.terminal(index)).locator('.xterm-rows').innerText());
   }
 
   async terminalShows(text: string | RegExp, index = 0) {
@@ -255,12 +259,12 @@ export class Workbench {
 
   /** `\n` is Enter. */
   async type(text: string, index = 0) {
-    await this.terminal(index).click();
+    await (await this.terminal(index)).click();
     await this.page.keyboard.type(text);
   }
 
   async pressInTerminal(key: string, index = 0) {
-    await this.terminal(index).click();
+    await (await this.terminal(index)).click();
     await this.press(key);
   }
 
