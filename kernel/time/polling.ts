@@ -6,7 +6,7 @@ const PATIENT_READINGS = 10_000;
 const TICKS_BETWEEN = 100;
 const TICKS_PER_IDLE_READING = 10_000;
 
-/** Lets a loop such as `while (time(NULL) < end);` burn its CPU time in few turns, each of which is dear to the host. */
+/** Lets a loop such as `while (time(NULL) < end);` burn its CPU time in few turns, to spare the host. */
 export class ClockPolling {
   private readings = 0;
   private ticks = 0;

@@ -79,7 +79,8 @@ describe('what cannot be tried on a real machine', () => {
   });
 
   it('lets root set the date and the host name', () => {
-    const body = `char name[9]; settimeofday(&(struct timeval){86400}, NULL); sethostname("lab", 3); gethostname(name, 9);
+    const body = `char name[9]; settimeofday(&(struct timeval){86400}, NULL);
+      sethostname("lab", 3); gethostname(name, 9);
       printf("%ld %s", time(NULL), name);`;
     assert.equal(run(program(body), { user: 'root' }).stdout, '86400 lab');
   });
