@@ -12,8 +12,11 @@ const MAX_STRIDE = 200_000;
 const STRETCH_MILLISECONDS = 4;
 /** Going back runs about this long from a checkpoint. */
 const CHECKPOINT_MILLISECONDS = 20;
-/** A large machine is saved less often: running takes at least this many times as long as saving. */
+/** A large machine is saved less often: running should take this many times as long as saving. */
 const RUN_TO_SAVE_RATIO = 8;
+/** Beyond this interval a step back is felt, so saving may take a larger share. */
+const LONG_INTERVAL = 40;
+const LEAST_RUN_TO_SAVE_RATIO = 3;
 /** Part of a checkpoint's cost comes later: each page that is then written to is copied first. */
 const PAGE_COPY_MILLISECONDS = 0.002;
 /** Rough sizes of the records in a checkpoint. */
@@ -160,7 +163,8 @@ export class History {
     this.milestones.add({ position, checkpoint, screens, effort, bytes: recordBytes(machine.kernel) });
     this.savedEffort = effort;
     this.savedFrames = physical.framesInUse;
-    const wanted = RUN_TO_SAVE_RATIO * (this.now() - started + copiedPages * PAGE_COPY_MILLISECONDS);
+    const cost = this.now() - started + copiedPages * PAGE_COPY_MILLISECONDS;
+    const wanted = Math.max(Math.min(RUN_TO_SAVE_RATIO * cost, LONG_INTERVAL), LEAST_RUN_TO_SAVE_RATIO * cost);
     // One slow save may be the host's doing, so the interval changes by steps.
     const { saveInterval } = this;
     this.saveInterval = Math.max(CHECKPOINT_MILLISECONDS, saveInterval / 1.5, Math.min(wanted, saveInterval * 1.5));

@@ -60,6 +60,14 @@ describe('dap: processes', () => {
     assert.equal(await session.value('got'), '"hi"');
   });
 
+  it('answers with the kernel’s tables, as they are at each position', async () => {
+    const session = await Session.run(PIPE, ['write']);
+    const pids = async () => (await session.request('kernelState')).processes.map(({ pid }: { pid: number }) => pid);
+    assert.deepEqual((await pids()).slice(-2), [2, 3]);
+    await session.go('reverseContinue');
+    assert.equal((await pids()).at(-1), 2);
+  });
+
   it('steps over the end of a child, and back through its birth', async () => {
     const session = await Session.run(PIPE, ['exit']);
     await session.breakAt();
