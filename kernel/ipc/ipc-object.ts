@@ -14,7 +14,7 @@ const MAX_SEQUENCE = 65536;
 /** Slots are handed out in a cycle of at least this length. */
 const MIN_CYCLE = 64;
 
-/** What System V's segments, semaphore sets and message queues have in common. They outlive the processes that use them. */
+/** What System V's segments, semaphore sets and message queues have in common. They outlive their users. */
 export abstract class IpcObject {
   readonly kernel: Kernel;
   id = 0;

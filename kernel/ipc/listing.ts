@@ -14,7 +14,8 @@ const OWNERS: Column<IpcObject>[] = [
 
 function table<Item extends IpcObject>(heading: string, items: readonly Item[], columns: Column<Item>[]): string {
   const rows = items.map((item) => {
-    const start = `${String(item.key).padStart(10)} ${String(item.id).padStart(10)}  ${item.mode.toString(8).padStart(4)}`;
+    const mode = item.mode.toString(8).padStart(5);
+    const start = `${String(item.key).padStart(10)} ${String(item.id).padStart(10)} ${mode}`;
     return [start, ...columns.map(([width, valueOf]) => String(valueOf(item)).padStart(width))].join(' ');
   });
   return [heading, ...rows, ''].join('\n');

@@ -92,7 +92,8 @@ export class SemaphoreSet extends IpcObject {
       this.waiting.delete(request);
       fail(outcome ?? (this.isRemoved ? 'EIDRM' : 'EAGAIN'));
     }
-    const why = `semaphore ${blockedBy!.number} of set ${this.id} is ${blockedBy!.change === 0 ? 'not zero' : 'too low'}`;
+    const { number, change } = blockedBy!;
+    const why = `semaphore ${number} of set ${this.id} is ${change === 0 ? 'not zero' : 'too low'}`;
     return { why, on: [this], until, restart: 'never' };
   }
 

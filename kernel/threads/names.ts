@@ -132,9 +132,9 @@ function findThroughPointers(process: Process, variables: readonly Place[], addr
 }
 
 /**
- * A pointer to the object at `address`, as the user would write it: `&lock`, `&forks[2]`, `&queue->lock`, or `sem` for a
- * pointer variable. Variables come before what pointers lead to, and globals before locals, so that an object keeps its
- * name from one call to the next.
+ * A pointer to the object at `address`, as the user would write it: `&lock`, `&forks[2]`, `&queue->lock`, or `sem`
+ * for a pointer variable. Variables come before what pointers lead to, and globals before locals, so that an object
+ * keeps its name from one call to the next.
  */
 export function pointerExpression(thread: Thread, address: number): string | undefined {
   const { process } = thread;

@@ -9,7 +9,7 @@ import { Semaphore } from './semaphore';
 import { LibraryLock, Once, SpinLock } from './small-locks';
 import { SyncTable, type SyncKind } from './sync-table';
 
-/** Tells observers of the object in the first argument. It returns the thread's id, which saves a mutex a second call. */
+/** Tells observers of the object in the first argument. It returns the thread's id, for a mutex to keep. */
 function notify(event: 'acquired' | 'released', kind: SyncKind): (call: RoutineCall) => number {
   return (call) => {
     const { thread } = call;

@@ -37,7 +37,7 @@ export class SyncObject {
   }
 }
 
-/** A place in a queue. Once it is called, its thread need not look at the object's memory, which may be gone by then. */
+/** A place in a queue. Once it is called, its thread leaves the object's memory alone, for that may be gone. */
 export class Ticket {
   /** What the thread acquires when it goes on. */
   calledBy?: object;

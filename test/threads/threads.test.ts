@@ -108,7 +108,8 @@ describe('a wait for another thread', () => {
     'waiting for barrier gate, 1 of 3 arrived': `
       pthread_barrier_t gate; pthread_barrier_init(&gate, NULL, 3); pthread_barrier_wait(&gate);`,
     'waiting for rwlock table, which it holds itself': `
-      pthread_rwlock_t table = PTHREAD_RWLOCK_INITIALIZER; pthread_rwlock_rdlock(&table); pthread_rwlock_wrlock(&table);`,
+      pthread_rwlock_t table = PTHREAD_RWLOCK_INITIALIZER;
+      pthread_rwlock_rdlock(&table); pthread_rwlock_wrlock(&table);`,
     'waiting for semaphore done, value 1 (it is in shared memory, but was not made process-shared)': `
       sem_t *done = mmap(NULL, 32, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
       sem_init(done, 0, 0);

@@ -18,9 +18,14 @@ struct aiocb {
     char __reserved[32];
 };
 
-enum { AIO_CANCELED, AIO_NOTCANCELED, AIO_ALLDONE };
-enum { LIO_READ, LIO_WRITE, LIO_NOP };
-enum { LIO_WAIT, LIO_NOWAIT };
+#define AIO_CANCELED 0
+#define AIO_NOTCANCELED 1
+#define AIO_ALLDONE 2
+#define LIO_READ 0
+#define LIO_WRITE 1
+#define LIO_NOP 2
+#define LIO_WAIT 0
+#define LIO_NOWAIT 1
 
 int aio_read(struct aiocb *control);
 int aio_write(struct aiocb *control);

@@ -34,7 +34,7 @@ function isHopeless({ process }: Call, view: Primitive, { until }: Wait): boolea
   return until === undefined && process.threads.length === 1 && !view.isShared;
 }
 
-/** A call on the object that its first argument points to. Its thread is unwound, so that locals can name the object. */
+/** A call on the object that its first argument points to. Its thread is unwound, so that locals can name it. */
 function row<View extends Primitive>(
   name: WithoutPrefix<keyof typeof SyncCalls>,
   View: new (thread: Thread, address: number) => View,

@@ -67,6 +67,12 @@ static struct thread *place_thread(char *stack, size_t size, size_t guard_size) 
     return thread;
 }
 
+/* A list is changed in one statement, so that a fork by another thread finds it whole. */
+static void add_to_use(struct thread *thread) {
+    thread->link = &in_use;
+    thread->next = in_use, in_use && (in_use->link = &thread->next), in_use = thread;
+}
+
 int __allocate_thread(const struct attributes *attributes, struct thread **thread) {
     size_t size = attributes->stack_size ? attributes->stack_size : __default_stack_size();
     if (size < __thread_image_end - __thread_image + MINIMAL_ROOM)
@@ -83,7 +89,7 @@ int __allocate_thread(const struct attributes *attributes, struct thread **threa
     char *stack = take_cached(size, guard_size);
     if (stack || (stack = map_stack(size, guard_size))) {
         *thread = place_thread(stack, size, guard_size);
-        (*thread)->next = in_use, in_use = *thread;
+        add_to_use(*thread);
     }
     __unlock(&lists_lock);
     return stack ? 0 : EAGAIN;
@@ -103,29 +109,27 @@ static void trim_cache(void) {
     }
 }
 
-static void move_to_cache(struct thread **link) {
-    struct thread *thread = *link;
-    thread->is_released = true, *link = thread->next, thread->next = cached, cached = thread;
+static void move_to_cache(struct thread *thread) {
+    struct thread *after = thread->next;
+    *thread->link = after, after && (after->link = thread->link), thread->next = cached, cached = thread;
+    thread->link = NULL;
+    thread->is_released = true;
 }
 
 void __release_thread(struct thread *thread) {
     thread->is_released = true;
     __lock(&lists_lock);
-    struct thread **link = &in_use;
-    while (*link && *link != thread)
-        link = &(*link)->next;
-    if (*link)
-        move_to_cache(link);
+    if (thread->link)
+        move_to_cache(thread);
     trim_cache();
     __unlock(&lists_lock);
 }
 
 void __release_other_threads(void) {
-    for (struct thread **link = &in_use; *link;) {
-        if (*link == &__self)
-            link = &(*link)->next;
-        else
-            move_to_cache(link);
+    for (struct thread *thread = in_use, *next; thread; thread = next) {
+        next = thread->next;
+        if (thread != &__self)
+            move_to_cache(thread);
     }
     for (struct thread *old = cached; old; old = old->next)
         old->running_id = 0;

@@ -48,6 +48,8 @@ struct thread {
     size_t stack_size;
     size_t guard_size;
     struct thread *next;
+    /* What points to it in the list of stacks that are in use. */
+    struct thread **link;
 };
 
 #define THREAD(handle) ((struct thread *)(handle))
