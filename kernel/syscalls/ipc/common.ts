@@ -18,6 +18,9 @@ export const PERMISSION_FIELDS = {
   seq: [24, 'u16'],
 } as const;
 
+/** Fields that the trace shows inside the permissions, or like strace not at all. */
+const UNSHOWN = new Set([...Object.keys(PERMISSION_FIELDS), 'cbytes']);
+
 type PermissionField = keyof typeof PERMISSION_FIELDS;
 const Permissions = new Struct<PermissionField>(48, PERMISSION_FIELDS);
 
@@ -90,7 +93,7 @@ export function status<Field extends string>(
     const { uid, gid, mode, key, cuid, cgid } = values;
     const creator = command === IPC_SET ? '' : `, key=${key >>> 0}, cuid=${cuid}, cgid=${cgid}`;
     const names =
-      command === IPC_SET ? settable : (Object.keys(values) as Field[]).filter((name) => !(name in PERMISSION_FIELDS));
+      command === IPC_SET ? settable : (Object.keys(values) as Field[]).filter((name) => !UNSHOWN.has(name));
     const rest = names.map((name) => `, ${prefix}_${name}=${values[name]}`).join('');
     return `{${prefix}_perm={uid=${uid}, gid=${gid}, mode=${arg.octal(mode)}${creator}}${rest}}`;
   });
