@@ -1,6 +1,9 @@
 import { measureDebugger } from './bench/debugger';
 import { measureCalls, measureChecks, measureCompute, measureScaling, measureStart } from './bench/engine';
+import { measureLanguageServer } from './bench/language-server';
 import type { Row } from './bench/measure';
+
+import { measurePanels } from './bench/panels';
 
 const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
   compute: measureCompute,
@@ -9,6 +12,8 @@ const GROUPS: Record<string, () => Row[] | Promise<Row[]>> = {
   debugger: measureDebugger,
   scaling: measureScaling,
   check: measureChecks,
+  language: measureLanguageServer,
+  panels: measurePanels,
 };
 
 /** `bench [GROUP...]` prints each figure, most of them as a ratio to a peer that is measured in the same run. */

@@ -1,10 +1,8 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { InlineClient } from './inline-client';
-import { execute, ratio, SCRATCH, sysglass, workload, type Row } from './measure';
+import { execute, millisecondsOf, ratio, scratchFile, sysglass, workload, type Row } from './measure';
 
 const COMPUTING_MILLISECONDS = 10_000;
 const EVENTS = 1_000_000;
@@ -31,17 +29,6 @@ int main(void) {
         lseek(fd, 0, SEEK_SET);
     }
 }`;
-
-function scratchFile(name: string, text: string): string {
-  writeFileSync(join(SCRATCH, name), text);
-  return join(SCRATCH, name);
-}
-
-async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
-  const started = performance.now();
-  await work();
-  return performance.now() - started;
-}
 
 function heapBytes(): number {
   setFlagsFromString('--expose-gc');

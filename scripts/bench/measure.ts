@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 
@@ -48,4 +48,21 @@ export function ratio(ours: string[], theirs: string[], { rounds = 3, sameOutput
     results.forEach(({ seconds }, side) => (best[side] = Math.min(best[side], seconds)));
   }
   return best[0] / best[1];
+}
+
+export function scratchFile(name: string, text: string): string {
+  writeFileSync(join(SCRATCH, name), text);
+  return join(SCRATCH, name);
+}
+
+export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
+  const started = performance.now();
+  await work();
+  return performance.now() - started;
+}
+
+export async function medianMilliseconds(rounds: number, work: (round: number) => Promise<unknown>): Promise<number> {
+  const times: number[] = [];
+  for (let round = 0; round < rounds; round++) times.push(await millisecondsOf(() => work(round)));
+  return times.sort((a, b) => a - b)[rounds >> 1];
 }
