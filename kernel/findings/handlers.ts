@@ -2,7 +2,7 @@ import { Hook, hooksOf } from '../../compiler';
 import { Frame, framesOf, SignalFrame } from '../cpu/frame';
 import type { Subsystem } from '../kernel';
 import type { Thread } from '../process/thread';
-import { signalName } from '../signal/signal-info';
+import { FIRST_REALTIME_SIGNAL, signalName } from '../signal/signal-info';
 import { located } from './finding';
 import { currentSite, report } from './log';
 
@@ -27,6 +27,8 @@ class Interruptions implements Subsystem {
 
 /** To be called when a handler is about to run. */
 export function noteInterruption(thread: Thread, signal: number): void {
+  // This one carries cancellation, and a cancelled thread never goes back into the call.
+  if (signal === FIRST_REALTIME_SIGNAL) return;
   const { stack, site, kernel } = thread;
   let hooks = 0;
   for (const { code } of framesOf(stack)) {

@@ -69,6 +69,8 @@ export class AddressSpace {
   users = 1;
   /** `mlockall` has asked that new mappings be locked. */
   locksNewMappings = false;
+  /** There is no gap from here up to `MAPPINGS_TOP`, so a search for room can start here. */
+  private packedFrom = MAPPINGS_TOP;
 
   constructor(private readonly account: PageAccount) {
     this.pages = new PageSet(account);
@@ -108,7 +110,8 @@ export class AddressSpace {
   }
 
   findRoom(length: number, top = MAPPINGS_TOP): number {
-    let end = top;
+    for (let below; (below = this.find(this.packedFrom - 1));) this.packedFrom = below.start;
+    let end = top === MAPPINGS_TOP ? this.packedFrom : top;
     for (let index = this.indexAfter(end); index >= 0; index--) {
       const mapping = this.mappings.at(index);
       if (mapping && mapping.end <= end - length) break;
@@ -181,6 +184,7 @@ export class AddressSpace {
 
   unmap(start: number, end: number): void {
     if (this.isFree(start, end)) return;
+    this.packedFrom = Math.max(this.packedFrom, Math.min(end, MAPPINGS_TOP));
     const removed = this.isolate(start, end);
     this.mappings.splice(this.indexAfter(start), removed.length);
     this.discardPages(start, end);

@@ -98,6 +98,8 @@ export function rightOf(box: Box): Point {
 }
 
 const HEAD = 6;
+/** An arrow that climbs more than this passes many cards. */
+const FAR = 12 * LINE;
 
 /** A curve that leaves and arrives level. `bulge` bends one whose ends are above each other. */
 export function Arrow({
@@ -116,7 +118,7 @@ export function Arrow({
   const [first, second] =
     bulge === undefined ? [(from.x + end) / 2, (from.x + end) / 2] : [0, 0].fill(Math.max(from.x, end) + bulge);
   return (
-    <g class={classes('arrow', kind)}>
+    <g class={classes('arrow', kind, Math.abs(to.y - from.y) > FAR && 'far')}>
       <path d={`M${from.x} ${from.y}C${first} ${from.y} ${second} ${to.y} ${end} ${to.y}`} />
       <polygon points={`${to.x},${to.y} ${end},${to.y - HEAD / 2} ${end},${to.y + HEAD / 2}`} />
     </g>

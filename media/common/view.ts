@@ -33,8 +33,12 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** Runs are shortened: `pid 2, 4–12`. */
 export function pidList(pids: readonly number[]): string {
-  return pids.length === 0 ? 'nobody' : `pid ${pids.join(', ')}`;
+  const sorted = [...pids].sort((a, b) => a - b);
+  const isInside = (index: number): boolean => sorted[index + 1] - sorted[index - 1] === 2;
+  const parts = sorted.map((pid, index) => (isInside(index) ? '' : `${isInside(index - 1) ? '–' : ', '}${pid}`));
+  return pids.length > 0 ? `pid ${parts.join('').slice(2)}` : 'nobody';
 }
 
 /** Makes anything work as a button, by mouse and by keyboard. */

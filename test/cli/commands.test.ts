@@ -108,7 +108,7 @@ describe('sysglass trace', () => {
       /^execve\("\/home\/user\/bin\/main", \["\/home\/user\/bin\/main"\], .*\) = 0$/m,
       /^pipe2\(\[3, 4\], 0\) {24}= 0$/m,
       /^\[pid {5}2\] read\(3, {2}<unfinished \.\.\.>$/m,
-      /^\[pid {5}3\] write\(4, "hi\\n", 3\) +\= 3$/m,
+      /^\[pid {5}3\] write\(4, "hi\\n", 3\) += 3$/m,
       /<\.\.\. read resumed>"hi\\n", 9\) += 3$/m,
       /^\[pid {5}3\] \+\+\+ exited with 3 \+\+\+$/m,
       /--- SIGCHLD \{si_signo=SIGCHLD, si_code=CLD_EXITED, si_pid=3, si_uid=1000, si_status=3, /,
