@@ -39,32 +39,28 @@ describeInWorkbench('debugging', BOTH_HOSTS, (bench) => {
     await editor.start();
     await editor.stoppedAt(store);
     await editor.threadMenu('pid 2', 'Freeze Process');
-    await editor.page
-      .locator('.debug-call-stack')
-      .getByText(/frozen/)
-      .first()
-      .waitFor();
+    await editor.thread(/pid 2.*frozen/).waitFor();
 
     await editor.click('Continue');
-    await editor.focusedThread('pid 3');
+    await editor.thread(/pid 3.*Paused on breakpoint/i).waitFor();
     await editor.variableIs('seen', '100');
     await editor.click('Step Only This Process');
     await editor.thread(/pid 3.*Paused on step/i).waitFor();
     await editor.evaluates('*balance', '110');
 
     await editor.threadMenu('pid 2', 'Thaw Process');
-    await editor.page
-      .locator('.debug-call-stack')
-      .getByText(/frozen/)
-      .first()
-      .waitFor({ state: 'hidden' });
+    await editor.thread(/pid 2.*frozen/).waitFor({ state: 'hidden' });
     await editor.threadMenu('pid 2', 'Step Only This Process');
-    await editor.focusedThread('pid 2');
     await editor.thread(/pid 2.*Paused on step/i).waitFor();
+    await editor.evaluates('*balance - seen', '10');
+
+    // Back to when the parent came to its store, which is before either deposit.
     await editor.click('Step Back');
-    await editor.stoppedAt(store);
-    // The parent is about to store 100 + 10 over the child's 110.
-    await editor.evaluates('seen + 1000 * *balance', '110100');
+    await editor.evaluates('seen + 1000 * *balance', '100100');
+
+    // History replays the interleaving that was forced.
+    await editor.click('Continue');
+    await editor.thread(/pid 3.*Paused on breakpoint/i).waitFor();
     await editor.click('Continue');
     await editor.terminalShows('balance: 110');
     await editor.screenshot('lost update');

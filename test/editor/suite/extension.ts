@@ -59,7 +59,8 @@ describe('inside the extension host', () => {
     vscode.debug.addBreakpoints([new vscode.SourceBreakpoint(new vscode.Location(twice, new vscode.Position(3, 0)))]);
     const { session } = await launch({ program: '${workspaceFolder}/project/src/main.c' });
     const { stackFrames } = await session.customRequest('stackTrace', { threadId: 2 });
-    equal([stackFrames[0].line, vscode.debug.asDebugSourceUri(stackFrames[0].source).path], [4, twice.path]);
+    const [{ line, source }] = stackFrames;
+    equal([line, source.path.replaceAll('\\', '/').endsWith('/project/src/twice.c')], [4, true]);
   });
 
   it('builds the text of a header that is not saved', async () => {

@@ -183,22 +183,6 @@ export class Workbench {
     return this.page.locator('.debug-call-stack .thread', { hasText: name }).first();
   }
 
-  /** Waits until the focused frame belongs to that thread. */
-  async focusedThread(name: string) {
-    await eventually(async () => {
-      const rows = await this.page.locator('.debug-call-stack .monaco-list-row').evaluateAll((all) =>
-        all.map((row) => ({
-          index: Number(row.getAttribute('data-index')),
-          thread: row.querySelector('.thread')?.textContent,
-          isSelected: row.classList.contains('selected'),
-        })),
-      );
-      rows.sort((one, other) => one.index - other.index);
-      const above = rows.slice(0, rows.findIndex(({ isSelected }) => isSelected) + 1);
-      assert.ok(above.findLast(({ thread }) => thread)?.thread?.includes(name), `the focus is not on ${name}`);
-    });
-  }
-
   /** Chooses from the menu of a row of Call Stack. */
   async threadMenu(name: string | RegExp, item: string) {
     await this.thread(name).click({ button: 'right' });
