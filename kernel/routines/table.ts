@@ -1,3 +1,4 @@
+import { MANUAL_ROUTINES } from '../manual/routines';
 import { PROCESS_ROUTINES } from '../process/routines';
 import { THREAD_ROUTINES } from '../threads/routines';
 import { TOOLCHAIN_ROUTINES } from '../toolchain/routines';
@@ -12,5 +13,6 @@ export const ROUTINES: ReadonlyMap<string, Routine> = new Map(
     ...NUMERIC_ROUTINES,
     ...THREAD_ROUTINES,
     ...TOOLCHAIN_ROUTINES,
+    ...MANUAL_ROUTINES,
   }).map(([name, routine]) => [name, typeof routine === 'function' ? { run: routine } : routine]),
 );
