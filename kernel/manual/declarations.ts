@@ -74,7 +74,7 @@ export class Declarations {
       declare(name, macro.parameters ? 'macro' : 'constant', macroText(macro), macro.name.file);
     for (const [tag, type] of unit?.fileTags ?? []) {
       const first = type.kind === 'record' ? type.layout.members?.[0] : undefined;
-      if (first) declare(`struct ${tag}`, 'type', describeType(type), first.at.file);
+      if (first && !tag.startsWith('__')) declare(describeType(type), 'type', describeType(type), first.at.file);
     }
   }
 
