@@ -39,7 +39,9 @@ function compareAndSwap(
 
 function compareExchange(parts: Parts, desired: Expression): Expression {
   const { operators } = parts.parser;
-  const expected = operators.dereference(parts.args[0], parts.at);
+  // gcc takes a pointer to const here too, and writes through it.
+  const pointer = convert(parts.args[0], types.pointerTo(types.unqualified(parts.object.type)));
+  const expected = operators.dereference(pointer, parts.at);
   return compareAndSwap(parts, expected, desired, operators.assign(expected, parts.object, parts.at));
 }
 

@@ -35,6 +35,7 @@ export const SendFlags = {
   MSG_ERRQUEUE: 0x2000,
   MSG_NOSIGNAL: 0x4000,
   MSG_MORE: 0x8000,
+  MSG_WAITFORONE: 0x10000,
   MSG_CMSG_CLOEXEC: 0x40000000,
 } as const;
 

@@ -79,6 +79,7 @@ export function quote(text: ByteString, limit = Infinity): string {
 }
 
 export function showBytes({ memory, stringLimit }: ShowContext, address: number, length: number): string {
+  if (length < 0) return showAddress(address);
   return quote(toByteString(memory.read(address, Math.min(length, stringLimit)))) + (length > stringLimit ? '...' : '');
 }
 

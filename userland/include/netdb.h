@@ -41,10 +41,21 @@ int *__h_errno_location(void);
 
 #ifdef __USE_MISC
 #define h_addr h_addr_list[0]
+#define NETDB_INTERNAL (-1)
+#define NETDB_SUCCESS 0
+#define NO_ADDRESS NO_DATA
 #define NI_MAXHOST 1025
 #define NI_MAXSERV 32
 
 struct hostent *gethostbyname2(const char *name, int family);
+int gethostbyname_r(const char *name, struct hostent *entry, char *buffer, size_t size, struct hostent **result,
+                    int *error);
+int getservbyname_r(const char *name, const char *protocol, struct servent *entry, char *buffer, size_t size,
+                    struct servent **result);
+int getservbyport_r(int port, const char *protocol, struct servent *entry, char *buffer, size_t size,
+                    struct servent **result);
+int getprotobyname_r(const char *name, struct protoent *entry, char *buffer, size_t size, struct protoent **result);
+int getprotobynumber_r(int number, struct protoent *entry, char *buffer, size_t size, struct protoent **result);
 void herror(const char *prefix);
 const char *hstrerror(int error);
 #endif

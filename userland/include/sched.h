@@ -29,6 +29,7 @@ int sched_rr_get_interval(pid_t pid, struct timespec *interval);
 
 #ifdef __USE_GNU
 #include <bits/clone-flags.h>
+#define CLONE_NEWTIME 0x80
 
 #define CSIGNAL 0xff
 #define SCHED_DEADLINE 6

@@ -102,36 +102,36 @@ function spansOf({ memory }: Pick<Call, 'memory'>, { vector, count }: { vector: 
   return count < 0 || count > MAX_SPANS ? fail('EMSGSIZE') : readSpans(memory, vector, count);
 }
 
-function sendmsg(call: Call, fd: number, address: number, flags: number): Outcome {
-  return withFile(call, fd, (file) => {
-    const socket = asSocket(file);
-    const message = Message.read(call.memory, address);
-    const to = message.name ? readRawAddress(call.memory, message.name, message.nameLength) : undefined;
-    const rights = socket.isUnix ? readRights(call, message.control, message.controlLength) : [];
-    return send(call, socket, spansOf(call, message), { flags, to, rights });
-  });
+export type MessageMover = (call: Call, socket: Socket, address: number, flags: number) => Outcome;
+
+export function sendMessage(call: Call, socket: Socket, address: number, flags: number): Outcome {
+  const message = Message.read(call.memory, address);
+  const to = message.name ? readRawAddress(call.memory, message.name, message.nameLength) : undefined;
+  const rights = socket.isUnix ? readRights(call, message.control, message.controlLength) : [];
+  return send(call, socket, spansOf(call, message), { flags, to, rights });
 }
 
-function recvmsg(call: Call, fd: number, address: number, flags: number): Outcome {
+export function receiveMessage(call: Call, socket: Socket, address: number, flags: number): Outcome {
   const { memory } = call;
-  return withFile(call, fd, (file) => {
-    const socket = asSocket(file);
-    const message = Message.read(memory, address);
-    return receive(call, socket, spansOf(call, message), flags, (received, isCut) => {
-      const control = new ControlWriter(call, message.control, message.controlLength);
-      writeSender(call, socket, received, message.name, address + NAME_LENGTH_AT);
-      if (received && socket.isUnix && socket.option('SO_PASSCRED')) control.addCredentials(received.sender);
-      control.addRights(received?.rights ?? [], (flags & MSG_CMSG_CLOEXEC) !== 0);
-      memory.writeLong(address + CONTROL_LENGTH_AT, control.used);
-      memory.writeInt(
-        address + FLAGS_AT,
-        (isCut ? MSG_TRUNC : 0) | (control.isTruncated ? MSG_CTRUNC : 0) | (flags & MSG_CMSG_CLOEXEC),
-      );
-    });
+  const message = Message.read(memory, address);
+  return receive(call, socket, spansOf(call, message), flags, (received, isCut) => {
+    const control = new ControlWriter(call, message.control, message.controlLength);
+    writeSender(call, socket, received, message.name, address + NAME_LENGTH_AT);
+    if (received && socket.isUnix && socket.option('SO_PASSCRED')) control.addCredentials(received.sender);
+    control.addRights(received?.rights ?? [], (flags & MSG_CMSG_CLOEXEC) !== 0);
+    memory.writeLong(address + CONTROL_LENGTH_AT, control.used);
+    memory.writeInt(
+      address + FLAGS_AT,
+      (isCut ? MSG_TRUNC : 0) | (control.isTruncated ? MSG_CTRUNC : 0) | (flags & MSG_CMSG_CLOEXEC),
+    );
   });
 }
 
-function showMessage(address: number, context: arg.ShowContext, filled: number): string {
+function oneMessage(move: MessageMover): (call: Call, fd: number, address: number, flags: number) => Outcome {
+  return (call, fd, address, flags) => withFile(call, fd, (file) => move(call, asSocket(file), address, flags));
+}
+
+export function showMessage(address: number, context: arg.ShowContext, filled: number): string {
   const message = Message.read(context.memory, address);
   let left = filled;
   const pieces = spansOf(context, message).map(({ address: at, length }) => {
@@ -168,14 +168,14 @@ export const TRANSFER_CALLS = [
     'sendmsg',
     ['network'],
     [arg.descriptor, arg.input((at, context) => showMessage(at, context, Infinity)), flags],
-    sendmsg,
+    oneMessage(sendMessage),
     KEEPS_FILE,
   ),
   syscall(
     'recvmsg',
     ['network'],
     [arg.descriptor, arg.output((at, context) => showMessage(at, context, context.result)), flags],
-    recvmsg,
+    oneMessage(receiveMessage),
     KEEPS_FILE,
   ),
 ];

@@ -9,5 +9,12 @@
 #define IFF_LOOPBACK 0x8
 #define IFF_RUNNING 0x40
 
+struct if_nameindex {
+    unsigned int if_index;
+    char *if_name;
+};
+
+struct if_nameindex *if_nameindex(void);
+void if_freenameindex(struct if_nameindex *list);
 unsigned int if_nametoindex(const char *name);
 char *if_indextoname(unsigned int index, char *name);

@@ -57,13 +57,15 @@ struct ipv6_mreq {
 #define INET_ADDRSTRLEN 16
 #define INET6_ADDRSTRLEN 46
 #define IPPORT_RESERVED 1024
+#define IPPORT_USERRESERVED 5000
+#define IN_MULTICAST(address) (((in_addr_t)(address) >> 28) == 0xe)
 #define IN6ADDR_ANY_INIT                                                                                               \
     {                                                                                                                  \
-        {{0}}                                                                                        \
+        {{0}}                                                                                                          \
     }
 #define IN6ADDR_LOOPBACK_INIT                                                                                          \
     {                                                                                                                  \
-        {{[15] = 1}}                                                                            \
+        {{[15] = 1}}                                                                                                   \
     }
 
 #define __IN6_STARTS_EMPTY(address) ((address)->s6_addr32[0] == 0 && (address)->s6_addr32[1] == 0)

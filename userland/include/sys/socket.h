@@ -90,5 +90,14 @@ struct ucred {
     gid_t gid;
 };
 
+struct mmsghdr {
+    struct msghdr msg_hdr;
+    unsigned int msg_len;
+};
+
+struct timespec;
+
+int sendmmsg(int fd, struct mmsghdr *messages, unsigned int count, int flags);
+int recvmmsg(int fd, struct mmsghdr *messages, unsigned int count, int flags, struct timespec *timeout);
 int accept4(int fd, struct sockaddr *address, socklen_t *length, int flags);
 #endif

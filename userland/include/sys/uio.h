@@ -14,6 +14,10 @@ ssize_t pwritev(int fd, const struct iovec *vector, int count, off_t offset);
 #endif
 
 #ifdef __USE_GNU
+ssize_t process_vm_readv(pid_t pid, const struct iovec *local, unsigned long local_count, const struct iovec *remote,
+                         unsigned long remote_count, unsigned long flags);
+ssize_t process_vm_writev(pid_t pid, const struct iovec *local, unsigned long local_count, const struct iovec *remote,
+                          unsigned long remote_count, unsigned long flags);
 #include <bits/transfer-flags.h>
 
 ssize_t preadv2(int fd, const struct iovec *vector, int count, off_t offset, int flags);

@@ -1,5 +1,6 @@
 /* The machine has no name server, so it knows only itself. */
 #include <arpa/inet.h>
+#include <errno.h>
 #include <netdb.h>
 #include <stdio.h>
 #include <string.h>
@@ -34,13 +35,42 @@ int __is_own_name(const char *name) {
     return strcasecmp(name, "localhost") == 0 || strcasecmp(name, own) == 0 || strcmp(name, "ip6-localhost") == 0;
 }
 
-struct hostent *gethostbyname2(const char *name, int family) {
-    struct in6_addr address = IN6ADDR_LOOPBACK_INIT;
-    if (family == AF_INET ? inet_aton(name, (struct in_addr *)&address) : inet_pton(family, name, &address) == 1)
-        return entry_for(name, family, &address);
+static int resolve(const char *name, int family, struct in6_addr *address) {
+    if (family == AF_INET ? inet_aton(name, (struct in_addr *)address) : inet_pton(family, name, address) == 1)
+        return 1;
+    *address = in6addr_loopback;
     if (family == AF_INET)
-        address.s6_addr32[0] = htonl(INADDR_LOOPBACK);
-    return __is_own_name(name) ? entry_for(name, family, &address) : not_found();
+        address->s6_addr32[0] = htonl(INADDR_LOOPBACK);
+    return __is_own_name(name);
+}
+
+struct hostent *gethostbyname2(const char *name, int family) {
+    struct in6_addr address;
+    return resolve(name, family, &address) ? entry_for(name, family, &address) : not_found();
+}
+
+int gethostbyname_r(const char *name, struct hostent *entry, char *buffer, size_t size, struct hostent **result,
+                    int *error) {
+    size_t padding = -(size_t)buffer % sizeof(char *);
+    struct {
+        char *addresses[2];
+        struct in6_addr address;
+        char name[];
+    } *kept = (void *)(buffer + padding);
+    *result = NULL;
+    if (size <= padding + sizeof *kept + strlen(name)) {
+        *error = NETDB_INTERNAL;
+        return errno = ERANGE;
+    }
+    if (!resolve(name, AF_INET, &kept->address)) {
+        *error = HOST_NOT_FOUND;
+        return 0;
+    }
+    kept->addresses[0] = (char *)&kept->address;
+    kept->addresses[1] = NULL;
+    *entry = (struct hostent){strcpy(kept->name, name), &kept->addresses[1], AF_INET, 4, kept->addresses};
+    *result = entry;
+    return 0;
 }
 
 struct hostent *gethostbyname(const char *name) {

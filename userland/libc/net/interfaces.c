@@ -24,6 +24,17 @@ char *if_indextoname(unsigned int index, char *name) {
     return NULL;
 }
 
+struct if_nameindex *if_nameindex(void) {
+    struct if_nameindex *list = calloc(2, sizeof *list);
+    if (list)
+        list[0] = (struct if_nameindex){LOOPBACK_INDEX, LOOPBACK_NAME};
+    return list;
+}
+
+void if_freenameindex(struct if_nameindex *list) {
+    free(list);
+}
+
 int getifaddrs(struct ifaddrs **list) {
     struct {
         struct ifaddrs entries[2];

@@ -21,8 +21,8 @@ static const struct service {
 static char *no_aliases[1];
 
 static struct protoent protocols[] = {
-    {"ip", no_aliases, 0},   {"icmp", no_aliases, 1},  {"tcp", no_aliases, 6},
-    {"udp", no_aliases, 17}, {"ipv6", no_aliases, 41},
+    {"ip", (char *[]){"IP", NULL}, 0},    {"icmp", (char *[]){"ICMP", NULL}, 1},  {"tcp", (char *[]){"TCP", NULL}, 6},
+    {"udp", (char *[]){"UDP", NULL}, 17}, {"ipv6", (char *[]){"IPv6", NULL}, 41},
 };
 
 /* By name if there is one, or else by port. */
@@ -59,4 +59,28 @@ struct protoent *getprotobynumber(int number) {
         if (each->p_proto == number)
             return each;
     return NULL;
+}
+
+/* The texts are constants, so the caller's buffer is not needed to keep them. */
+#define COPY_ENTRY(lookup)                                                                                             \
+    if ((*result = (lookup)))                                                                                          \
+        *result = memcpy(entry, *result, sizeof *entry);                                                               \
+    return 0
+
+int getservbyname_r(const char *name, const char *protocol, struct servent *entry, char *buffer, size_t size,
+                    struct servent **result) {
+    COPY_ENTRY(getservbyname(name, protocol));
+}
+
+int getservbyport_r(int port, const char *protocol, struct servent *entry, char *buffer, size_t size,
+                    struct servent **result) {
+    COPY_ENTRY(getservbyport(port, protocol));
+}
+
+int getprotobyname_r(const char *name, struct protoent *entry, char *buffer, size_t size, struct protoent **result) {
+    COPY_ENTRY(getprotobyname(name));
+}
+
+int getprotobynumber_r(int number, struct protoent *entry, char *buffer, size_t size, struct protoent **result) {
+    COPY_ENTRY(getprotobynumber(number));
 }

@@ -79,3 +79,11 @@ ssize_t recvmsg(int fd, struct msghdr *message, int flags) {
 int accept4(int fd, struct sockaddr *address, socklen_t *length, int flags) {
     return CANCELLABLE_SYSCALL(accept4, fd, address, length, flags);
 }
+
+int sendmmsg(int fd, struct mmsghdr *messages, unsigned int count, int flags) {
+    return CANCELLABLE_SYSCALL(sendmmsg, fd, messages, count, flags);
+}
+
+int recvmmsg(int fd, struct mmsghdr *messages, unsigned int count, int flags, struct timespec *timeout) {
+    return CANCELLABLE_SYSCALL(recvmmsg, fd, messages, count, flags, timeout);
+}

@@ -17,6 +17,11 @@ int gettimeofday(struct timeval *now, void *zone) {
     return SYSCALL(gettimeofday, now, zone);
 }
 
+/* glibc no longer declares it, but older textbooks call it. */
+int stime(const time_t *now) {
+    return clock_settime(CLOCK_REALTIME, &(struct timespec){*now});
+}
+
 int settimeofday(const struct timeval *now, const struct timezone *zone) {
     if (!now || zone)
         return __fail(EINVAL);

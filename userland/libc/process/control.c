@@ -3,6 +3,7 @@
 #include <stdarg.h>
 #include <sys/prctl.h>
 #include <sys/ptrace.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 /* Takes six arguments whether or not they were given, as the registers would have some value anyway. */
@@ -38,4 +39,18 @@ int setns(int fd, int type) {
 
 int acct(const char *path) {
     return SYSCALL(acct, path);
+}
+
+int vhangup(void) {
+    return SYSCALL(vhangup);
+}
+
+ssize_t process_vm_readv(pid_t pid, const struct iovec *local, unsigned long local_count, const struct iovec *remote,
+                         unsigned long remote_count, unsigned long flags) {
+    return SYSCALL(process_vm_readv, pid, local, local_count, remote, remote_count, flags);
+}
+
+ssize_t process_vm_writev(pid_t pid, const struct iovec *local, unsigned long local_count, const struct iovec *remote,
+                          unsigned long remote_count, unsigned long flags) {
+    return SYSCALL(process_vm_writev, pid, local, local_count, remote, remote_count, flags);
 }

@@ -1,0 +1,66 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ERRNO_NAMES } from '../../kernel/errors';
+import type { Argument } from '../../kernel/syscall/arguments';
+import { allSyscalls } from '../../kernel/syscalls/table';
+import { Tracer } from '../../kernel/trace/tracer';
+import { boot, programs, sourcesOf } from '../support/guest';
+import { leftovers } from '../support/leftovers';
+
+const FIRST_ROUND = Number(process.env.FUZZ_FIRST ?? 0);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 24);
+const [SLICES_PER_ROUND, TICKS_PER_SLICE] = [100, 2e4];
+/** A round that makes more is in a storm of signals, which shows nothing new. */
+const CALLS_PER_ROUND = 5000;
+/** These would end most rounds early, so only every fourth round makes them. */
+const ENDING_CALLS = ['exit', 'exit_group', 'brk', 'rt_sigprocmask', 'rt_sigsuspend', 'vfork', 'clone', 'close_range'];
+
+function letterOf({ role, type }: Argument) {
+  if (role) return role === 'path' ? 'p' : 'd';
+  return type === 'int' || type === 'uint' ? 'i' : 'l';
+}
+
+function buildCaller(omitted: string[]) {
+  const rows = allSyscalls()
+    .filter(({ name }) => !omitted.includes(name))
+    .map(({ number, args }) => `{${number}, "${args.map(letterOf).join('')}"},\n`);
+  const main = readFileSync(join(__dirname, 'programs', 'random-calls.c'), 'utf8');
+  return programs.build(['main.c'], sourcesOf({ 'main.c': main, 'calls.h': rows.join('') })).image!;
+}
+
+/** Gives the number of calls made. */
+function play(image: ReturnType<typeof buildCaller>, round: number) {
+  const user = round % 3 === 0 ? 'root' : 'user';
+  const { machine, batch } = boot(image, { args: [String(round)], seed: round, user });
+  let calls = 0;
+  let latest = '';
+  machine.observe({
+    callEntered: ({ syscall, args }) => void (latest = `${syscall.name}(${args.join(', ')})`),
+    callFinished: (_call, result = 0) => {
+      calls++;
+      assert.ok(Number.isInteger(result) && (result >= 0 || ERRNO_NAMES.has(-result)), `it gave ${result}`);
+    },
+  });
+  machine.observe(new Tracer(() => {}, { showsPaths: true }));
+  try {
+    for (let slice = 0; slice < SLICES_PER_ROUND && calls < CALLS_PER_ROUND; slice++)
+      if (batch.runUnattended(TICKS_PER_SLICE).kind !== 'running') break;
+    batch.endSurvivors();
+    assert.deepEqual(leftovers(machine.kernel), []);
+  } catch (cause) {
+    throw new Error(`round ${round}, at or after ${latest}`, { cause });
+  }
+  return calls;
+}
+
+describe('system calls with random arguments', () => {
+  it('give a result or an errno, can be traced, and leave nothing behind', function () {
+    this.timeout(ROUNDS * 5000);
+    const [everyCall, lastingCalls] = [buildCaller([]), buildCaller(ENDING_CALLS)];
+    let calls = 0;
+    for (let round = FIRST_ROUND; round < FIRST_ROUND + ROUNDS; round++)
+      calls += play(round % 4 === 3 ? everyCall : lastingCalls, round);
+    assert.ok(calls > ROUNDS * 100, `only ${calls} calls were made`);
+  });
+});
