@@ -26,7 +26,7 @@ function withCurrentProgram(configuration: Configuration): Configuration | undef
   return undefined;
 }
 
-/** Takes relative paths from the workspace folder, as is usual in a launch.json. Wrong types are left to the adapter. */
+/** Takes relative paths from the workspace folder, as is usual. Wrong types are left to the adapter. */
 function withFullPaths(configuration: Configuration, folder: vscode.Uri): Configuration {
   const resolve = <T>(base: vscode.Uri, path: T): T | string =>
     typeof path === 'string' && path !== '' ? clientPathOf(locate(base, path)) : path;

@@ -28,7 +28,7 @@ async function sample(explorer: Explorer, watcher: Watcher): Promise<Exploration
   const exploration = new Exploration();
   const started = Date.now();
   let trial = explorer.trial(0);
-  for (let fraction = 0; fraction < 1 && !watcher.isCancelled(); ) {
+  for (let fraction = 0; fraction < 1 && !watcher.isCancelled();) {
     const sliceEnd = Date.now() + SLICE_MILLISECONDS;
     while (Date.now() < sliceEnd && exploration.runs < DEFAULT_RUNS) {
       const step = trial.next();
@@ -64,10 +64,14 @@ export async function explore(
   });
   const file = workspace.nameOf(program);
   const { image, diagnostics } = programs.build([file], workspace.sources);
-  if (!image) throw new Error(formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!).split('\n')[0]);
+  if (!image)
+    throw new Error(formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!).split('\n')[0]);
 
   const subject = { name: baseNameOf(file).slice(0, -'.c'.length), image, time };
-  const { runs, outcomes, findings } = await sample(new Explorer(programs, steadyHost(workspace.host), subject), watcher);
+  const { runs, outcomes, findings } = await sample(
+    new Explorer(programs, steadyHost(workspace.host), subject),
+    watcher,
+  );
   return {
     runs,
     outcomes,

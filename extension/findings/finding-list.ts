@@ -27,7 +27,9 @@ export class FindingList implements vscode.CodeActionProvider {
   constructor({ subscriptions }: vscode.ExtensionContext) {
     subscriptions.push(
       this.problems,
-      vscode.languages.registerCodeActionsProvider('c', this, { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] }),
+      vscode.languages.registerCodeActionsProvider('c', this, {
+        providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
+      }),
       // A moment belongs to the program as it was.
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0 && this.problems.has(document.uri)) this.show([]);
@@ -63,7 +65,10 @@ export class FindingList implements vscode.CodeActionProvider {
       if (place.uri.toString() !== uri.toString() || line < range.start.line || line > range.end.line) return [];
       const title = `Go to this moment (${finding.kind})`;
       const command = { title, command: 'sysglass.goToFinding', arguments: [index] };
-      return Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), { command, diagnostics: [problem] });
+      return Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
+        command,
+        diagnostics: [problem],
+      });
     });
   }
 }

@@ -16,7 +16,11 @@ const SHOWN_CHARACTERS = 300;
 
 type Choice = vscode.QuickPickItem & Partial<Pick<ListedFinding, 'visit'>>;
 
-async function relaunch(sessions: Sessions, attributes: LaunchAttributes, folder?: vscode.WorkspaceFolder): Promise<boolean> {
+async function relaunch(
+  sessions: Sessions,
+  attributes: LaunchAttributes,
+  folder?: vscode.WorkspaceFolder,
+): Promise<boolean> {
   await Promise.all(sessions.all.map(({ debugSession }) => vscode.debug.stopDebugging(debugSession)));
   const configuration = configurationFor(`Replay of seed ${attributes.seed ?? 0}`, attributes);
   return vscode.debug.startDebugging(folder, configuration, { suppressSaveBeforeStart: true });
@@ -67,7 +71,11 @@ async function exploreFile(sessions: Sessions, list: FindingList, file: vscode.U
   if (runs === 0) throw new Error('No schedule ran to its end in the time given.');
   const shareOf = (share: Share): string => `${share.runs} of ${plural(runs, 'run')}, seed ${share.seed}`;
   const replayOf = (attributes: LaunchAttributes) => (): Promise<boolean> =>
-    relaunch(sessions, Object.assign({ __isReplay: true }, replay, attributes), vscode.workspace.getWorkspaceFolder(file));
+    relaunch(
+      sessions,
+      Object.assign({ __isReplay: true }, replay, attributes),
+      vscode.workspace.getWorkspaceFolder(file),
+    );
 
   const listed = findings.map((finding) => ({
     finding,

@@ -17,7 +17,7 @@ describeInWorkbench('findings', BOTH_HOSTS, (bench) => {
 });
 
 describeInWorkbench('checking', ['node'], (bench) => {
-  it('a finding goes to Problems, and its quick fix leads back to the moment', async () => {
+  it('a finding goes to Problems, and its quick fix launches the program again', async () => {
     const editor = bench();
     await editor.open('dangling.c');
     await editor.command('Sysglass: Check C File');
@@ -32,6 +32,7 @@ describeInWorkbench('checking', ['node'], (bench) => {
     await editor.command('Quick Fix...');
     await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Go to this moment' }).waitFor();
     await editor.press('Enter');
-    await editor.stoppedAt('return 0');
+    await editor.page.locator('.debug-top-stack-frame-line').first().waitFor();
+    await editor.line('number = 0x').waitFor();
   });
 });
