@@ -8,6 +8,8 @@ import { Thread } from './thread';
 
 const { CLONE_FILES, CLONE_FS, CLONE_PARENT, CLONE_SIGHAND, CLONE_VFORK, CLONE_VM } = CloneFlags;
 const FORK_NANOSECONDS = 50_000;
+/** A refusal is slow, so that endless forking soon uses up the time that a batch run gives it. */
+const REFUSAL_NANOSECONDS = 2_000_000;
 /** For the whole machine, root included. */
 const MAX_TASKS = 8192;
 
@@ -38,11 +40,17 @@ export function startThread(thread: Thread, creator: Thread | undefined): void {
 }
 
 /** EAGAIN if there is no room for one more thread or process. */
-export function checkTaskLimit({ kernel: { processes }, process }: Thread): void {
+export function checkTaskLimit(thread: Thread): void {
+  const {
+    kernel: { processes },
+    process,
+  } = thread;
   const { credentials } = process;
   const limit = isRoot(credentials) ? MAX_TASKS : Math.min(process.limit(Resource.RLIMIT_NPROC), MAX_TASKS);
   if (processes.byId.size + processes.threads.size < limit) return;
-  if (processes.countTasks((other) => other.credentials.user.real === credentials.user.real) >= limit) fail('EAGAIN');
+  if (processes.countTasks((other) => other.credentials.user.real === credentials.user.real) < limit) return;
+  thread.chargeSystemTime(REFUSAL_NANOSECONDS);
+  fail('EAGAIN');
 }
 
 function copyProcess(original: Process, { flags, exitSignal, clearsHandlers }: ForkOptions): Process {

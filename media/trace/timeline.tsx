@@ -76,7 +76,7 @@ export function Timeline(props: TraceProps): JSX.Element {
           <title>{row.text}</title>
           <circle cx={xOf(row.pid)} cy={yOf(place)} r={DOT} />
           <text x={textX} y={yOf(place) + 4}>
-            {textOf(row)}
+            {`${String(row.pid).padStart(2)} ${textOf(row)}`}
           </text>
         </g>
       ))}

@@ -6,6 +6,7 @@ const SMALLEST_EXPONENT = -1074;
 /** The limits of `toFixed` and `toExponential`. */
 const MAX_NATIVE_DIGITS = 100;
 const MAX_NATIVE_FIXED = 1e21;
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 /** No double has a nonzero digit further out than this. */
 export const MAX_EXACT_DIGITS = 1100;
 
@@ -43,12 +44,20 @@ function mayBeTie(value: number, decimals: number): boolean {
   return Number.isInteger(scaled) && !Number.isInteger(scaled / 2);
 }
 
+/** As `scaledDigits`, for the usual small value, where the error of one multiplication cannot change the rounding. */
+function quickDigits(value: number, decimals: number): string | undefined {
+  const scaled = value * POWERS_OF_TEN[decimals];
+  const rounded = (scaled + 0.5) | 0;
+  return scaled < 2 ** 30 && Math.abs(scaled - rounded) < 0.49999 ? String(rounded) : undefined;
+}
+
 /** As `%.*f` of a finite, non-negative value. */
 export function fixedText(value: number, decimals: number): string {
-  if (value < MAX_NATIVE_FIXED && decimals <= MAX_NATIVE_DIGITS && !mayBeTie(value, decimals)) {
+  const quick = decimals < POWERS_OF_TEN.length ? quickDigits(value, decimals) : undefined;
+  if (!quick && value < MAX_NATIVE_FIXED && decimals <= MAX_NATIVE_DIGITS && !mayBeTie(value, decimals)) {
     return value.toFixed(decimals);
   }
-  const digits = scaledDigits(value, decimals).padStart(decimals + 1, '0');
+  const digits = (quick ?? scaledDigits(value, decimals)).padStart(decimals + 1, '0');
   return decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
 }
 

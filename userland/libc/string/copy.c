@@ -1,11 +1,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Most strings end within this many bytes, which cost less to pass here than a call to the host does. */
+#define QUICK_BYTES 12
+
 size_t __host_strlen(const char *text);
 size_t __host_strnlen(const char *text, size_t limit);
 char *__host_stpcpy(char *destination, const char *source);
 
 size_t strlen(const char *text) {
+    for (int length = 0; length < QUICK_BYTES; length++)
+        if (!text[length])
+            return length;
     return __host_strlen(text);
 }
 
@@ -18,7 +24,10 @@ char *stpcpy(char *destination, const char *source) {
 }
 
 char *strcpy(char *destination, const char *source) {
-    __host_stpcpy(destination, source);
+    for (int done = 0; done < QUICK_BYTES; done++)
+        if (!(destination[done] = source[done]))
+            return destination;
+    __host_stpcpy(destination + QUICK_BYTES, source + QUICK_BYTES);
     return destination;
 }
 

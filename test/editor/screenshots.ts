@@ -1,8 +1,8 @@
 /** Takes the pictures in `docs/images/` in a real workbench. It runs under mocha, as the rig that it borrows does. */
 import { join } from 'node:path';
-import { describeInWorkbench } from '../test/editor/support';
-import { Panel } from '../test/editor/support/panels';
-import { ROOT } from './editor/commands';
+import { describeInWorkbench } from './support';
+import { Panel } from './support/panels';
+import { ROOT } from '../../scripts/editor/commands';
 
 const SCENES: Record<string, [file: string, line: string, tab: string]> = {
   descriptors: ['04-dup-versus-open.c', 'read_three("second"', 'Descriptors'],
