@@ -10,11 +10,12 @@ const SHOWN_EVENTS = 300;
 const ROW = 20;
 const TOP = 34;
 const [NARROWEST_LANE, LANES_WIDTH] = [26, 200];
-const TEXT_WIDTH = 330;
+const TEXT_WIDTH = 360;
+const PID_WIDTH = 36;
 const DOT = 4;
 
 function textOf(row: TraceRow): string {
-  return fitted(`${row.errno ? '✗ ' : ''}${compact(row)}`, TEXT_WIDTH);
+  return fitted(`${row.errno ? '✗ ' : ''}${compact(row)}`, TEXT_WIDTH - PID_WIDTH);
 }
 
 /** Time runs down a lane for each process, with arrows where one acts on another. */
