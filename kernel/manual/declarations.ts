@@ -12,18 +12,8 @@ export interface Declaration {
 /** These rename what other headers declare. */
 const LEFT_OUT = /^(bits\/|tgmath\.h|iso646\.h)/;
 /** Where several headers give a name, the one that manuals name. */
-const USUAL_FIRST = [
-  'stdio.h',
-  'stdlib.h',
-  'string.h',
-  'errno.h',
-  'sys/types.h',
-  'time.h',
-  'signal.h',
-  'sys/stat.h',
-  'fcntl.h',
-  'unistd.h',
-];
+const USUAL_FIRST = ['stddef.h','limits.h','unistd.h','stdio.h','string.h','errno.h','sys/types.h','sys/time.h','time.h','signal.h','sys/wait.h','stdlib.h','sys/stat.h','sys/uio.h','fcntl.h'];
+const TYPE_HOMES = ['stddef.h', 'stdarg.h', 'stdint.h', 'bits/file.h', 'sys/types.h', 'sys/socket.h', ...USUAL_FIRST];
 
 /** All that the shipped headers declare, read from the headers themselves so that the manual cannot drift from them. */
 export class Declarations {
@@ -56,6 +46,14 @@ export class Declarations {
     }
   }
 
+  /** Many headers repeat a typedef, and the compiler remembers only the last. */
+  private usualHomeOf(typeName: string): SourceFile | undefined {
+    const typedef = new RegExp(`^typedef .*\\b${typeName};`, 'm');
+    return TYPE_HOMES.map((header) => this.userland.header(`${SYSTEM_INCLUDE}/${header}`)).find(
+      (file) => file && typedef.test(file.text),
+    );
+  }
+
   private add({ unit, preprocessor }: Analysis): void {
     const declare = (name: string, kind: Declaration['kind'], text: string, file: SourceFile): void => {
       const header = this.headerOf(file);
@@ -63,9 +61,10 @@ export class Declarations {
     };
     for (const [name, binding] of unit?.fileScope ?? []) {
       if (binding.kind === 'enumerator') declare(name, 'constant', `${name} = ${binding.value}`, binding.at.file);
-      else if (binding.kind === 'typedef')
-        declare(name, 'type', `typedef ${describeType({ ...binding.type, alias: undefined }, name)};`, binding.at.file);
-      else {
+      else if (binding.kind === 'typedef') {
+        const text = `typedef ${describeType({ ...binding.type, alias: undefined }, name)};`;
+        declare(name, 'type', text, this.usualHomeOf(name) ?? binding.at.file);
+      } else {
         const { type, at } = binding.variable;
         declare(name, type.kind === 'function' ? 'function' : 'variable', `${describeType(type, name)};`, at.file);
       }

@@ -34,6 +34,8 @@ export interface Entry extends Item {
 }
 
 const FOLDER = '/usr/share/man/';
+/** The section whose pages say what a name means to every call that takes it. */
+const OVERVIEWS = '7';
 /** Items under these headings define their names. A field is named `tag.field`. */
 const DEFINING = /^(Functions|Constants|Types|Fields|Variables)\b/;
 
@@ -111,7 +113,8 @@ export class Manual {
   entry(name: string, heading = /./, near?: string): Entry | undefined {
     const entries = this.entries.get(name)?.filter((entry) => heading.test(entry.heading));
     const preferred = near === undefined ? undefined : this.entry(near, /^Functions/)?.page;
-    return entries?.find(({ page }) => page === preferred) ?? entries?.[0];
+    const overview = entries?.find(({ page }) => page.section === OVERVIEWS);
+    return entries?.find(({ page }) => page === preferred) ?? overview ?? entries?.[0];
   }
 
   page(name: string, section?: string): Page | undefined {
