@@ -1,8 +1,8 @@
 import type { Userland } from '../userland';
 
 /**
- * A page starts with `# title(section): summary`, then optional `see:`, `example:` and `errors:` lines, its purpose, and
- * parts under `## Heading`. A list item that starts with names in backquotes and a colon is about those names.
+ * A page starts with `# title(section): summary`, then optional `see:`, `example:` and `errors:` lines, its purpose,
+ * and parts under `## Heading`. A list item that starts with names in backquotes and a colon is about those names.
  */
 export interface Page {
   readonly title: string;
