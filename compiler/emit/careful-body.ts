@@ -72,7 +72,9 @@ export class CarefulBody extends Body {
 
   protected override tick(): void {
     super.tick();
-    if (!this.source.info.isSystem) this.storeOwnPoint(Control.statement);
+    if (this.source.info.isSystem) return;
+    this.storeOwnPoint(Control.statement);
+    this.out.i32(0).get(Local.budget).memory('i32.store', Control.budget);
   }
 
   protected jump({ point }: Target): void {

@@ -183,12 +183,21 @@ export class Cpu {
   private grantBudget(): number {
     const { kernel } = this.thread;
     const until = Math.min(this.limit, kernel.scheduler.deadline);
-    return (this.budgetGiven = Math.max(0, Math.min(until - kernel.clock.moment, MAX_BUDGET)));
+    return this.setBudget(Math.max(0, Math.min(until - kernel.clock.moment, MAX_BUDGET)));
+  }
+
+  private setBudget(ticks: number): number {
+    return (this.physical.words[Control.budget >> 2] = this.budgetGiven = ticks);
+  }
+
+  /** In a checked build, the ticks up to the user's latest statement that the clock has not yet been told of. */
+  get unchargedTicks(): number {
+    return this.budgetGiven - this.physical.words[Control.budget >> 2];
   }
 
   private spend(budgetLeft: number): void {
     this.thread.charge(this.budgetGiven - budgetLeft);
-    this.budgetGiven = budgetLeft;
+    this.setBudget(budgetLeft);
   }
 
   private suspendFromHost(reason: Cpu['hostExit'], budget: number): number {

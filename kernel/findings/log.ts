@@ -23,7 +23,8 @@ export class FindingLog {
     const finding = {
       ...draft,
       locations: draft.locations.filter((location) => location !== undefined),
-      moment: this.kernel.clock.moment,
+      // One tick short, so that going there stops before the statement.
+      moment: this.kernel.clock.moment + Math.max(0, this.kernel.hardware.cpu.unchargedTicks - 1),
     };
     if (this.findings.length >= MAX_FINDINGS || !this.isNew(identityOf(finding))) return;
     this.findings.push(finding);

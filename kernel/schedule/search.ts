@@ -8,7 +8,7 @@ const PICKS_PER_DOUBLING = 1500;
 
 /** Where one ready thread is as likely as another to be picked, and slices are short enough to end between any two statements. */
 class CoinToss implements Policy {
-  private readonly grain: number;
+  protected grain: number;
   private readonly callOdds: number;
   private picks = 0;
 
@@ -53,6 +53,41 @@ class Starvation extends CoinToss {
     const others = ready.filter((thread) => !starved.has(thread));
     this.last = super.pick(others.length > 0 ? others : ready);
     starved.delete(this.last);
+    return this.last;
+  }
+
+  override preemptsAfterCall(): boolean {
+    return true;
+  }
+}
+
+/**
+ * Chooses some places in the user's code, and keeps every thread that comes to one there until nobody else can run. That
+ * finds the faults that need all threads at the same step, such as each holding its first lock.
+ */
+class Gathering extends CoinToss {
+  private readonly isMeetingPlace = new Map<number, boolean>();
+  /** Each thread that is kept, longest first, and the moment at which it has waited long enough. */
+  private readonly kept = new Map<Thread, number>();
+  private readonly odds = 3 << this.random.below(3);
+  protected override grain = 1;
+  private last?: Thread;
+
+  private hasArrived({ stack }: Thread): boolean {
+    if (!(stack instanceof Frame) || stack.code.info.isSystem) return false;
+    const place = stack.code.firstPoint + stack.point;
+    if (!this.isMeetingPlace.has(place)) this.isMeetingPlace.set(place, this.random.below(this.odds) === 0);
+    return this.isMeetingPlace.get(place)!;
+  }
+
+  override pick(ready: readonly Thread[]): Thread {
+    const { last, kept } = this;
+    const { moment } = ready[0].kernel.clock;
+    if (last && ready.includes(last) && this.hasArrived(last)) kept.set(last, moment + QUANTUM);
+    for (const [thread, until] of kept) if (until <= moment || thread.state === 'ended') kept.delete(thread);
+    const others = ready.filter((thread) => !kept.has(thread));
+    this.last = others.length > 0 ? super.pick(others) : [...kept.keys()].find((thread) => ready.includes(thread))!;
+    kept.delete(this.last);
     return this.last;
   }
 
@@ -119,6 +154,6 @@ class Priorities implements Policy {
 /** The default seed is calm. The others take turns among the ways of looking for trouble. */
 export function policyFor(seed: number): Policy {
   if (seed === DEFAULT_SEED) return new RoundRobin();
-  const kinds = [CoinToss, Priorities, Starvation, Priorities, Starvation];
+  const kinds = [CoinToss, Priorities, Starvation, Gathering, Starvation];
   return new kinds[seed % kinds.length](new Random(seed));
 }

@@ -32,7 +32,7 @@ describeInWorkbench('checking', ['node'], (bench) => {
     await editor.command('Quick Fix...');
     await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'Go to this moment' }).waitFor();
     await editor.press('Enter');
-    await editor.page.locator('.debug-top-stack-frame-line').first().waitFor();
+    await editor.stoppedAt('*number = 1');
     await editor.line('number = 0x').waitFor();
   });
 });
