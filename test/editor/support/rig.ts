@@ -85,8 +85,8 @@ export function describeInWorkbench(title: string, hosts: HostName[], body: (ben
         workbench = await workbenches.get(host)!;
       });
       afterEach(async function () {
-        const { state, title } = this.currentTest!;
-        if (state === 'failed') console.log(await workbench.screenshot(`failed ${title}`));
+        const { state, title, err } = this.currentTest!;
+        if (state === 'failed') console.log(err?.message, await workbench.screenshot(`failed ${title}`));
         await workbench.reset();
       });
       body(() => workbench);
