@@ -42,4 +42,7 @@ export const MemoryAdvice = {
   MADV_KEEPONFORK: 19,
   MADV_COLD: 20,
   MADV_PAGEOUT: 21,
+  MADV_POPULATE_READ: 22,
+  MADV_POPULATE_WRITE: 23,
+  MADV_DONTNEED_LOCKED: 24,
 } as const;

@@ -111,6 +111,7 @@ export class Directory extends Inode {
   private add(name: ByteString, inode: Inode): Entry {
     const entry: Entry = { directory: this, name, inode, position: 0, isRemoved: false };
     if (inode.volume.mountPoint === undefined) inode.placeOn(this.volume);
+    if (inode.links > 0 && this.volume.chargesForLinks) this.volume.usedInodes++;
     inode.links++;
     if (inode instanceof Directory) {
       inode.entry = entry;
@@ -148,6 +149,7 @@ export class Directory extends Inode {
     this.detach(entry);
     entry.isRemoved = true;
     inode.links = inode.isDirectory ? 0 : inode.links - 1;
+    if (inode.links > 0 && this.volume.chargesForLinks) this.volume.usedInodes--;
     inode.touchStatus();
     inode.freeIfUnused();
     this.touch();

@@ -120,6 +120,9 @@ export class Inode {
   /** Brings up to date whatever is worked out only when `stat` asks. */
   refresh(): void {}
 
+  /** What a program can notice of the file being synced. */
+  writeBack(): void {}
+
   /** For a kind of file that `open` does not know by itself, such as a message queue. */
   open(_flags: number): OpenFile | undefined {
     return undefined;

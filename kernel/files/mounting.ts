@@ -77,15 +77,22 @@ export function remount(target: Inode, flags: number, optionText: ByteString): v
   configure(volume, flags, options);
 }
 
-/** A lazy unmount does not wait for the volume's users: their files last until they let go. */
-export function unmount(target: Inode, isLazy: boolean): void {
+/**
+ * A lazy unmount does not wait for the volume's users: their files last until they let go.
+ * To `mark` is only to note that the volume is idle.
+ */
+export function unmount(target: Inode, how: 'now' | 'lazily' | 'mark'): void {
   const { volume, kernel, entry } = asVolumeRoot(target);
   const { inodes, volumes } = kernel.fileSystem;
   if (!volume.covered || !entry || !volumes.includes(volume)) fail('EBUSY');
   const own = [...inodes].filter((inode) => inode.volume === volume);
   const nested = volumes.filter((other) => other.covered?.volume === volume);
-  if (!isLazy && (nested.length > 0 || own.some(({ holders }) => holders > 0))) fail('EBUSY');
-  for (const { covered } of nested) if (covered?.entry) unmount(covered.entry.inode, true);
+  if (how !== 'lazily' && (nested.length > 0 || own.some(({ holders }) => holders > 0))) fail('EBUSY');
+  if (how === 'mark') {
+    volume.isExpired = true;
+    fail('EAGAIN');
+  }
+  for (const { covered } of nested) if (covered?.entry) unmount(covered.entry.inode, 'lazily');
   entry.inode = volume.covered;
   volumes.splice(volumes.indexOf(volume), 1);
   for (const inode of own) {

@@ -24,7 +24,7 @@ function runsAsGroup(permissions: number): boolean {
 /** Checks that a process may make a file in a directory, and says whose it will be. */
 export function admitNewFile({ credentials, fileContext }: Process, directory: Directory, mode: number): Ownership {
   checkMayChange(credentials, directory);
-  if (directory.volume.usedInodes >= directory.volume.maxInodes) fail('ENOSPC');
+  directory.volume.checkHasFreeInode();
   const group = directory.permissions & S_ISGID ? directory.group : credentials.group.effective;
   const denied = fileContext.umask | (runsAsGroup(mode) && !actsAsMember(credentials, group) ? S_ISGID : 0);
   return { user: credentials.user.effective, group, permissions: mode & 0o7777 & ~denied };
@@ -102,6 +102,7 @@ export function makeHardLink({ credentials }: Process, inode: Inode, lookup: Loo
   if (inode.isAppendOnly || inode.isImmutable || inode.isDirectory) fail('EPERM');
   if (inode.links === 0 && !(inode instanceof RegularFile && inode.isLinkable)) fail('ENOENT');
   if (inode.links >= LINK_MAX) fail('EMLINK');
+  if (inode.links > 0 && inode.volume.chargesForLinks) inode.volume.checkHasFreeInode();
   if (inode instanceof RegularFile) inode.isLinkable = false;
   directory.link(name, inode);
 }

@@ -96,6 +96,8 @@ function mayBePlanted({ process }: Call, directory: Directory, { type, user }: I
 }
 
 function openUnnamed(call: Call, directory: Directory, flags: number, mode: number): OpenFile {
+  checkAccess(call.process.credentials, directory, W_OK | Permission.X_OK);
+  if (!directory.volume.holdsUserFiles) fail('EOPNOTSUPP');
   const inode = new RegularFile(call.kernel, admitNewFile(call.process, directory, mode)).placeOn(directory.volume);
   inode.isLinkable = !(flags & O_EXCL);
   return openTarget(

@@ -77,7 +77,9 @@ class Walk {
   }
 
   protected entryIn(directory: Directory, name: ByteString): Entry | undefined {
-    return directory.entryNamed(name);
+    const entry = directory.entryNamed(name);
+    if (entry) entry.inode.volume.isExpired = false;
+    return entry;
   }
 
   protected noteFollowing(link: SymbolicLink): void {

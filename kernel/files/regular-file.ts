@@ -47,6 +47,7 @@ export class RegularFile extends Inode implements Backing {
   isDirty = false;
   /** A mapping may have left bytes in the last page, beyond the end. */
   private wasMapped = false;
+  private mappings = 0;
   private length: number;
   private pagesCharged = 0;
 
@@ -197,6 +198,11 @@ export class RegularFile extends Inode implements Backing {
     if (this.wasMapped) this.clearWithinPage(this.length, Math.ceil(this.length / PAGE_SIZE) * PAGE_SIZE);
   }
 
+  /** ext4 zeroes the last page beyond the end when it writes that page to the disk. tmpfs has no disk. */
+  override writeBack(): void {
+    if (this.volume.type === 'ext4') this.clearTail();
+  }
+
   private hasRoomFor(pages: number): boolean {
     const { volume, kernel } = this;
     return volume.usedPages + pages <= volume.maxPages && kernel.pageAccount.hasRoomFor(pages + SPARE_PAGES);
@@ -222,10 +228,12 @@ export class RegularFile extends Inode implements Backing {
 
   hold(): void {
     this.prepareMapping();
+    this.mappings++;
     this.retain();
   }
 
   letGo(): void {
+    if (--this.mappings === 0) this.writeBack();
     this.release();
   }
 

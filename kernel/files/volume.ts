@@ -30,6 +30,8 @@ export class Volume {
   maxInodes = MAX_INODES;
   /** The directory that `mount` has hidden. */
   covered?: Directory;
+  /** `umount` with MNT_EXPIRE has marked it, and no path has led into it since. */
+  isExpired = false;
 
   constructor(
     readonly type: VolumeType,
@@ -48,6 +50,15 @@ export class Volume {
 
   get maxFileSize(): number {
     return this.type === 'ext4' ? MAX_EXT4_FILE : 2 ** 63;
+  }
+
+  /** tmpfs charges an inode for each name that a file has beyond its first. */
+  get chargesForLinks(): boolean {
+    return this.type === 'tmpfs';
+  }
+
+  checkHasFreeInode(): void {
+    if (this.usedInodes >= this.maxInodes) fail('ENOSPC');
   }
 
   checkWritable(): void {

@@ -121,9 +121,12 @@ function controlFile(call: Call, file: OpenFile, command: number, argument: numb
       return addSeals(call, file, value);
     case F.F_GET_SEALS:
       return sealable(file).seals;
+    case F.F_NOTIFY:
+      if (value === 0) return 0;
+      if (!file.inode.isDirectory) fail('ENOTDIR');
+      throw new NotModelled('F_NOTIFY');
     case F.F_SETLEASE:
     case F.F_GETLEASE:
-    case F.F_NOTIFY:
       throw new NotModelled(arg.nameOf(F, command)!);
     default:
       return fail('EINVAL');

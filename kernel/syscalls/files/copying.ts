@@ -101,6 +101,7 @@ function sendfile(call: Call, output: number, input: number, pointer: number, co
   return withOffsetAt(call, from, pointer, () => {
     checkSpliceable(from, to, count);
     if (isPipe(from) || !(from.isSeekable || isPipe(to))) fail('EINVAL');
+    if (count > 0 && from.inode.isRegular && from.offset >= from.inode.volume.maxFileSize) fail('EOVERFLOW');
     return pump(call, from, to, count);
   });
 }
@@ -150,7 +151,8 @@ function copyFileRange(call: Call, ...[input, inPointer, output, outPointer, wan
   ] as const;
   const [source, target] = ends.map(([file, pointer]) => (pointer ? call.memory.readLong(pointer) : file.offset));
   const count = Math.max(0, Math.min(wanted, from.inode.size - source, MAX_TRANSFER));
-  if (source < 0 || target < 0) fail('EOVERFLOW');
+  if ([source, target].some((offset) => offset < 0 && offset + wanted >= 0)) fail('EOVERFLOW');
+  if (source < 0 || target < 0) fail('EINVAL');
   if (from.inode === to.inode && Math.abs(source - target) < count) fail('EINVAL');
   // Both ends may be one open file, so neither offset can stay in it.
   try {

@@ -60,6 +60,7 @@ function set(call: Call, inode: Inode, nameAddress: number, address: number, siz
 
 /** A size of zero asks only how large a buffer is needed. */
 function answer({ memory }: Call, bytes: Uint8Array, address: number, size: number): number {
+  if (size >= MAX_VALUE && bytes.length > MAX_VALUE) fail('E2BIG');
   if (size > 0) memory.write(address, bytes.length > size ? fail('ERANGE') : bytes);
   return bytes.length;
 }

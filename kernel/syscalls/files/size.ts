@@ -1,4 +1,4 @@
-/** A file's size and the room that it takes. Nothing is cached on its way to a disk, so syncing only checks. */
+/** A file's size and the room that it takes. Nothing is cached on its way to a disk, so syncing does little. */
 import { AllocationFlags, FileAdvice, FileType, Permission, SyncRangeFlags } from '../../constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
@@ -66,7 +66,10 @@ function isOnDisk({ inode }: OpenFile): boolean {
 }
 
 function fsync(call: Call, fd: number): number {
-  return isOnDisk(call.file(fd)) ? 0 : fail('EINVAL');
+  const file = call.file(fd);
+  if (!isOnDisk(file)) fail('EINVAL');
+  file.inode.writeBack();
+  return 0;
 }
 
 function syncFileRange(call: Call, fd: number, offset: number, length: number, flags: number): number {
@@ -85,9 +88,14 @@ function readahead(call: Call, fd: number): number {
   return checkDirection(call.file(fd), 'read').inode.isRegular ? 0 : fail('EINVAL');
 }
 
+function sync({ kernel }: Call): number {
+  for (const { inode } of kernel.fileSystem.openFiles) inode.writeBack();
+  return 0;
+}
+
 function syncfs(call: Call, fd: number): number {
   call.file(fd);
-  return 0;
+  return sync(call);
 }
 
 const RANGE = [arg.descriptor, arg.long, arg.long];
@@ -96,7 +104,7 @@ export const SIZE_CALLS = [
   syscall('truncate', ['file'], [arg.path, arg.long], truncatePath),
   syscall('ftruncate', ['desc'], [arg.descriptor, arg.long], ftruncate),
   syscall('fallocate', ['desc'], [arg.descriptor, arg.flags(AllocationFlags), arg.long, arg.long], fallocate),
-  syscall('sync', [], [], () => 0),
+  syscall('sync', [], [], sync),
   syscall('syncfs', ['desc'], [arg.descriptor], syncfs),
   syscall('fsync', ['desc'], [arg.descriptor], fsync),
   syscall('fdatasync', ['desc'], [arg.descriptor], fsync),

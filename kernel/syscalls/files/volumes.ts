@@ -1,9 +1,9 @@
 import { PAGE_SIZE } from '../../../compiler';
-import { AtFlags, MountFlags, UnmountFlags, VolumeFlags, VolumeMagic } from '../../constants/files';
+import { AtFlags, FileType, MountFlags, UnmountFlags, VolumeFlags, VolumeMagic } from '../../constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { Inode } from '../../files/inode';
 import { mountTmpfs, remount, unmount } from '../../files/mounting';
-import { NAME_MAX } from '../../files/path-walk';
+import { NAME_MAX, walk } from '../../files/path-walk';
 import { VOLUME_MAGIC } from '../../files/volume';
 import { Struct } from '../../memory/struct';
 import { isRoot } from '../../process/credentials';
@@ -17,7 +17,8 @@ const { MNT_FORCE, MNT_DETACH, MNT_EXPIRE, UMOUNT_NOFOLLOW } = UnmountFlags;
 /** Says that the flags have been filled in. */
 const ST_VALID = 0x20;
 /** Real kinds of file system, as against a misspelt name. */
-const OTHER_TYPES = /^(ext[234]|xfs|btrfs|vfat|ntfs|iso9660|nfs4?|proc|sysfs|devpts|devtmpfs|mqueue|cgroup2?|overlay)$/;
+const DISK_TYPES = /^(ext[234]|xfs|btrfs|vfat|ntfs|iso9660)$/;
+const OTHER_TYPES = /^(nfs4?|proc|sysfs|devpts|devtmpfs|mqueue|cgroup2?|overlay)$/;
 
 const Statfs = new Struct(120, {
   type: [0, 'i64'],
@@ -52,6 +53,12 @@ function statfs({ memory }: Call, { volume }: Inode, address: number): number {
   return 0;
 }
 
+/** A missing source may be a disk that a real machine has. */
+function isNoDisk({ process }: Call, source: string): boolean {
+  const inode = source === '' ? undefined : walk(process, source).inode;
+  return inode !== undefined && inode.type !== FileType.S_IFBLK;
+}
+
 function mount(call: Call, source: number, path: number, typeAddress: number, flags: number, options: number): number {
   const [name, type, optionText] = [source, typeAddress, options].map((at) =>
     at === 0 ? '' : call.memory.readString(at, PAGE_SIZE),
@@ -62,17 +69,22 @@ function mount(call: Call, source: number, path: number, typeAddress: number, fl
   if (unmodelled) throw new NotModelled(`mount with ${arg.showFlags(MountFlags, unmodelled)}`);
   if (flags & MS_REMOUNT) remount(target, flags, optionText);
   else if (type === 'tmpfs' || type === 'ramfs') mountTmpfs(target, name || 'none', flags, optionText);
-  else if (OTHER_TYPES.test(type)) throw new NotModelled(`mounting a file system of type ${type}`);
+  else if (DISK_TYPES.test(type) && isNoDisk(call, name)) fail('ENOTBLK');
+  else if (DISK_TYPES.test(type) || OTHER_TYPES.test(type))
+    throw new NotModelled(`mounting a file system of type ${type}`);
   else fail(typeAddress === 0 ? 'EINVAL' : 'ENODEV');
   return 0;
 }
 
 function umount(call: Call, path: number, flags: number): number {
   checkFlags(flags, MNT_FORCE | MNT_DETACH | MNT_EXPIRE | UMOUNT_NOFOLLOW);
+  // Walking the path clears the mark.
+  const expired = call.kernel.fileSystem.volumes.filter(({ isExpired }) => isExpired);
   const target = inodeAt(call, path, flags & UMOUNT_NOFOLLOW ? AtFlags.AT_SYMLINK_NOFOLLOW : 0);
   if (!isRoot(call.process.credentials)) fail('EPERM');
-  if (flags & MNT_EXPIRE) throw new NotModelled('MNT_EXPIRE');
-  unmount(target, (flags & MNT_DETACH) !== 0);
+  if (flags & MNT_EXPIRE && flags & (MNT_FORCE | MNT_DETACH)) fail('EINVAL');
+  if (flags & MNT_EXPIRE && !expired.includes(target.volume)) unmount(target, 'mark');
+  else unmount(target, flags & MNT_DETACH ? 'lazily' : 'now');
   return 0;
 }
 

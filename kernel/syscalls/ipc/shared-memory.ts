@@ -3,10 +3,12 @@ import { IpcFlags, ShmAttachFlags, ShmCommands, ShmGetFlags, ShmListCommands } f
 import { fail } from '../../errors';
 import { attachAddress, detach, Segment } from '../../ipc/segment';
 import { IPC_LIMITS, SystemV } from '../../ipc/system-v';
+import { pageCeiling } from '../../memory/address-space';
 import { Struct } from '../../memory/struct';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { fitsAddressLimit } from '../memory/limits';
 import * as ipc from './common';
 
 const { SHM_LOCK, SHM_UNLOCK } = ShmCommands;
@@ -39,7 +41,9 @@ function shmget(call: Call, key: number, size: number, flags: number): number {
 
 function shmat({ kernel, process }: Call, id: number, address: number, flags: number): number {
   const start = attachAddress(address, flags);
-  return kernel.subsystem(SystemV).segments.withId(id).attach(process, start, flags);
+  const segment = kernel.subsystem(SystemV).segments.withId(id);
+  if (!fitsAddressLimit(process, pageCeiling(segment.size))) fail('ENOMEM');
+  return segment.attach(process, start, flags);
 }
 
 function shmdt({ process }: Call, address: number): number {

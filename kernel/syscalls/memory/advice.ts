@@ -1,16 +1,14 @@
 /** Calls about where pages are kept. Nothing is ever swapped out here, so many need only check their arguments. */
 import { PAGE_SIZE } from '../../../compiler';
-import { MemoryAdvice, MemoryLockFlags, SyncFlags } from '../../constants/memory';
-import { Resource } from '../../constants/processes';
+import { MemoryAdvice, MemoryLockFlags, Protection, SyncFlags } from '../../constants/memory';
 import { fail } from '../../errors';
 import { RegularFile } from '../../files/regular-file';
 import { pageCeiling, STACK_TOP, type AddressSpace, type Mapping } from '../../memory/address-space';
-import { isRoot } from '../../process/credentials';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
 import { mappedBytes } from './limits';
-import { changeMappings, checkAligned, mayLock } from './mappings';
+import { changeMappings, checkAligned, checkMayLockAtAll, mayLock } from './mappings';
 
 const { MS_ASYNC, MS_SYNC, MS_INVALIDATE } = SyncFlags;
 const { MCL_CURRENT, MCL_FUTURE, MCL_ONFAULT } = MemoryLockFlags;
@@ -24,11 +22,20 @@ function wholeRange(space: AddressSpace, start: number, size: number): Mapping[]
 function msync({ process: { space } }: Call, start: number, size: number, flags: number): number {
   if (flags & ~(MS_ASYNC | MS_SYNC | MS_INVALIDATE) || (flags & MS_ASYNC && flags & MS_SYNC)) fail('EINVAL');
   checkAligned(start);
-  for (const { isLocked, file } of size > 0 ? wholeRange(space, start, size) : []) {
+  for (const { isLocked, shared, file } of size > 0 ? wholeRange(space, start, size) : []) {
     if (flags & MS_INVALIDATE && isLocked) fail('EBUSY');
     file?.inode.refresh();
+    if (flags & MS_SYNC && shared) file?.inode.writeBack();
   }
   return 0;
+}
+
+function populate(space: AddressSpace, { start, end, protection }: Mapping, isWrite: boolean): void {
+  if (!(protection & (isWrite ? Protection.PROT_WRITE : Protection.PROT_READ))) fail('EINVAL');
+  if (isWrite && !space.pages.account.hasRoomFor((end - start) / PAGE_SIZE)) fail('ENOMEM');
+  space.pages.account.physical.flushTlb();
+  // Reading takes no pages here, so all that can go wrong is that the file ends too soon.
+  for (let at = isWrite ? start : end - PAGE_SIZE; at < end; at += PAGE_SIZE) space.frameFor(at, isWrite);
 }
 
 function advise(space: AddressSpace, mapping: Mapping, advice: number): void {
@@ -36,6 +43,11 @@ function advise(space: AddressSpace, mapping: Mapping, advice: number): void {
   switch (advice) {
     case MemoryAdvice.MADV_DONTNEED:
       return mapping.isLocked ? fail('EINVAL') : space.discardPages(start, end);
+    case MemoryAdvice.MADV_DONTNEED_LOCKED:
+      return space.discardPages(start, end);
+    case MemoryAdvice.MADV_POPULATE_READ:
+    case MemoryAdvice.MADV_POPULATE_WRITE:
+      return populate(space, mapping, advice === MemoryAdvice.MADV_POPULATE_WRITE);
     case MemoryAdvice.MADV_FREE:
       return backing || mapping.isLocked ? fail('EINVAL') : undefined;
     case MemoryAdvice.MADV_REMOVE:
@@ -79,10 +91,6 @@ function mincore({ process: { space }, memory }: Call, start: number, size: numb
   return 0;
 }
 
-function checkMayLockAtAll({ process }: Call): void {
-  if (process.limit(Resource.RLIMIT_MEMLOCK) === 0 && !isRoot(process.credentials)) fail('EPERM');
-}
-
 function setLocked(call: Call, address: number, size: number, isLocked: true | undefined): number {
   const { space } = call.process;
   const [start, end] = [address - (address % PAGE_SIZE), pageCeiling(address + size)];
@@ -92,6 +100,7 @@ function setLocked(call: Call, address: number, size: number, isLocked: true | u
     const counted = already.reduce((sum, each) => sum + Math.min(end, each.end) - Math.max(start, each.start), 0);
     if (!mayLock(call, end - start - counted)) fail('ENOMEM');
   }
+  if (start < 0 ? end >= 0 : end >= 2 ** 64) fail('EINVAL');
   return size === 0 ? 0 : changeMappings(space, start, end, (mapping) => (mapping.isLocked = isLocked));
 }
 

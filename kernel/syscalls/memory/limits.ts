@@ -27,13 +27,18 @@ export function mappedBytes(space: AddressSpace, counts: (mapping: Mapping) => b
   return space.mappings.reduce((sum, mapping) => sum + (counts(mapping) ? mapping.end - mapping.start : 0), 0);
 }
 
+/** Linux counts only the part of the stack that has been reached. */
+export function fitsAddressLimit(process: Process, bytes: number): boolean {
+  const limit = process.limit(Resource.RLIMIT_AS);
+  return limit === Infinity || mappedBytes(process.space, ({ label }) => label !== '[stack]') + bytes <= limit;
+}
+
 /** A request for most of the machine is taken for a sparse table. A smaller one must really fit. */
 export function mayGrow(process: Process, bytes: number, kind: Kind): boolean {
   const { space, kernel } = process;
   const fits = (limit: number, counts?: (mapping: Mapping) => boolean): boolean =>
     limit === Infinity || mappedBytes(space, counts) + bytes <= limit;
-  // Linux counts only the part of the stack that has been reached.
-  if (!fits(process.limit(Resource.RLIMIT_AS), ({ label }) => label !== '[stack]')) return false;
+  if (!fitsAddressLimit(process, bytes)) return false;
   if (isData(kind) && !fits(process.limit(Resource.RLIMIT_DATA), isData)) return false;
   if (!isPromised(kind)) return true;
   const needed = bytes > MACHINE_BYTES / 2 ? 0 : bytes / PAGE_SIZE;

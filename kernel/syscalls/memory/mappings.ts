@@ -74,6 +74,10 @@ function mapSharedMemory({ kernel, process }: Call, mapping: Mapping): void {
   }
 }
 
+export function checkMayLockAtAll({ process }: Call): void {
+  if (process.limit(Resource.RLIMIT_MEMLOCK) === 0 && !isRoot(process.credentials)) fail('EPERM');
+}
+
 export function mayLock({ process }: Call, bytes: number): boolean {
   const locked = mappedBytes(process.space, ({ isLocked }) => isLocked === true);
   return isRoot(process.credentials) || locked + bytes <= process.limit(Resource.RLIMIT_MEMLOCK);
@@ -98,6 +102,7 @@ function mmap(
   if (length > STACK_TOP || flags & MapFlags.MAP_HUGETLB) fail('ENOMEM');
   const start = place(call, hint, length, flags);
   const isLocked = space.locksNewMappings || flags & MapFlags.MAP_LOCKED ? true : undefined;
+  if (flags & MapFlags.MAP_LOCKED) checkMayLockAtAll(call);
   if (isLocked && !mayLock(call, length)) fail('EAGAIN');
   if (given?.inode.isRegular && (offset < 0 || offset + length >= 2 ** 63)) fail('EOVERFLOW');
 
@@ -169,14 +174,8 @@ function checkRemapFlags(start: number, oldLength: number, length: number, flags
   if (target < LOWEST_ADDRESS) fail('EPERM');
 }
 
-function mremap(
-  { process }: Call,
-  start: number,
-  oldSize: number,
-  size: number,
-  flags: number,
-  target: number,
-): number {
+function mremap(call: Call, start: number, oldSize: number, size: number, flags: number, target: number): number {
+  const { process } = call;
   const { space } = process;
   const [oldLength, length] = [pageCeiling(oldSize), pageCeiling(size)];
   checkRemapFlags(start, oldLength, length, flags, target);
@@ -187,6 +186,7 @@ function mremap(
   const end = start + Math.min(oldLength, length);
   if (oldLength === 0 && !old.shared) fail('EINVAL');
   if (end > old.end) fail('EFAULT');
+  if (length > oldLength && old.isLocked && !mayLock(call, length - oldLength)) fail('EAGAIN');
   if (length > oldLength && !mayGrow(process, length - oldLength, old)) fail('ENOMEM');
   if (!mustMove && isInUserSpace(start, length) && space.isFree(end, start + length)) {
     old.end = start + length;

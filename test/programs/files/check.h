@@ -13,6 +13,7 @@
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
@@ -24,6 +25,8 @@
 /* For a result that differs from run to run, such as an address. */
 #define OK(call) show(#call, (long)(call) == -1 ? -1 : 0)
 #define PTR(call) show(#call, (call) ? 0 : -1)
+/* The system call of that very name, where libc would make another. */
+#define RAW(name, ...) syscall(SYS_##name, __VA_ARGS__)
 #define IN_CHILD(...)                                                                                                  \
     do {                                                                                                               \
         if (fork() == 0) {                                                                                             \
