@@ -4,7 +4,7 @@ import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Call, Wait } from '../syscall/call';
-import type { GuestClock } from '../time/clocks';
+import { TIMER_SLACK, type GuestClock } from '../time/clocks';
 import { counterBytes, EventFile } from './event-file';
 
 /** A timer whose expiries are read. They are counted when asked for, so a fast timer costs nothing. */
@@ -36,7 +36,7 @@ export class TimerFile extends EventFile implements Alarm {
     const { clock } = this.inode.kernel;
     Object.assign(this, { expiry, interval });
     clock.cancel(this);
-    if (expiry !== undefined) clock.set(this, this.clock.checkTime(expiry));
+    if (expiry !== undefined) clock.set(this, this.clock.checkTime(expiry) + TIMER_SLACK);
   }
 
   expire(kernel: Kernel): void {

@@ -30,6 +30,15 @@ function recordOf({ name, inode, position }: Listed): Uint8Array {
   return record;
 }
 
+/** The old `getdents` has the name in the type's place, and the type in the last byte. */
+function oldRecordOf(listed: Listed): Uint8Array {
+  const record = recordOf(listed);
+  const type = record[DirectoryRecord.size - 1];
+  record.copyWithin(DirectoryRecord.size - 1, DirectoryRecord.size);
+  record[record.length - 1] = type;
+  return record;
+}
+
 /** Its offset is the position of the next entry. */
 export class OpenDirectory extends OpenFile<Directory> {
   /** Names made after reading began are left out, so that a program which renames each one comes to an end. */
@@ -55,11 +64,11 @@ export class OpenDirectory extends OpenFile<Directory> {
   }
 
   /** Gives as many whole records as fit. */
-  readEntries(transfer: Transfer): void {
+  readEntries(transfer: Transfer, isOldForm: boolean): void {
     if (this.inode.isRemoved) fail('ENOENT');
     this.noteAccess();
     for (const entry of this.unread()) {
-      const record = recordOf(entry);
+      const record = isOldForm ? oldRecordOf(entry) : recordOf(entry);
       if (record.length > transfer.remaining) return transfer.done > 0 ? undefined : fail('EINVAL');
       transfer.give(record);
       this.offset = entry.position + 1;

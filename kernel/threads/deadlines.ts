@@ -1,3 +1,5 @@
+import { Clocks } from '../constants/processes';
+import { fail } from '../errors';
 import type { Call } from '../syscall/call';
 import { clockNamed } from '../time/clocks';
 import { TIMESPEC } from '../time/values';
@@ -11,6 +13,7 @@ export function absoluteDeadline({ thread, memory }: Call, address: number, cloc
 
 /** As `absoluteDeadline`, by the C library's rule that a time before 1970 has simply passed. */
 export function libraryDeadline(call: Call, address: number, clockId: number): number | undefined {
+  if (address !== 0 && clockId !== Clocks.CLOCK_REALTIME && clockId !== Clocks.CLOCK_MONOTONIC) fail('EINVAL');
   return address !== 0 && call.memory.readLong(address) < 0 ? 0 : absoluteDeadline(call, address, clockId);
 }
 

@@ -4,6 +4,9 @@ import { fail } from '../errors';
 import { INIT_PID, type Process } from '../process/process';
 import type { Thread } from '../process/thread';
 
+/** Linux lets every sleep last this much longer, so that wake-ups fall together. */
+export const TIMER_SLACK = 50_000;
+
 /** CPU time is looked at no more often than this, as Linux does it on its timer interrupt. */
 const CPU_CHECK_INTERVAL = 1_000_000;
 /** A wait that is longer never ends. Further on, a number no longer holds single nanoseconds. */

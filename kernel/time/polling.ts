@@ -21,6 +21,7 @@ export class ClockPolling {
   }
 }
 
-export function noteClockReading(thread: Thread): void {
+/** The call only read the clock, or asked whether something had happened and heard that nothing had. */
+export function noteIdleCall(thread: Thread): void {
   (thread.clockPolling ??= new ClockPolling()).noteReading(thread);
 }

@@ -26,7 +26,20 @@ const HAS_NO_EFFECT =
   /^-([gOWf].*|m(64|arch=.*|tune=.*)|pthread|pedantic(-errors)?|static|pipe|(no-)?pie|rdynamic|[sPCv])$/;
 const NOT_MODELLED = /^-(S|shared|m32|M.*|pg|nostdlib|nostartfiles|include|save-temps|-coverage)$/;
 /** All of these are part of the C library. */
-const LIBRARIES = new Set(['c', 'm', 'pthread', 'rt', 'dl', 'util', 'anl', 'gen']);
+const LIBRARIES = new Set([
+  'c',
+  'm',
+  'pthread',
+  'rt',
+  'dl',
+  'util',
+  'anl',
+  'crypt',
+  'readline',
+  'gen',
+  'socket',
+  'nsl',
+]);
 
 function applyValue(request: Request, option: string, value: string): void {
   const { options } = request;

@@ -115,6 +115,21 @@ describe('what cannot be tried on a real machine', () => {
     assert.equal(run(program(body)).stdout, '1 3');
   });
 
+  for (const question of ['waitpid(-1, NULL, WNOHANG)', 'poll(&(struct pollfd){ends[0], POLLIN}, 1, 0)'])
+    it(`lets a loop that only asks ${question} wait in few turns`, () => {
+      const body = `long turns = 0; int ends[2];
+        pipe(ends);
+        if (fork() == 0) return sleep(3);
+        for (close(ends[1]); ${question} == 0;) turns++;
+        printf("%d", turns > 10000 && turns < 200000);`;
+      assert.equal(run(program(body, '#include <poll.h>')).stdout, '1');
+    });
+
+  it('sees a deadlock behind a timer whose signal is ignored', () => {
+    const body = 'signal(SIGALRM, SIG_IGN); setitimer(ITIMER_REAL, &(struct itimerval){{1}, {1}}, NULL); pause();';
+    assert.match(run(program(body)).messages, /deadlock/);
+  });
+
   it('sees a deadlock behind a timer that counts CPU time', () => {
     const body = 'setitimer(ITIMER_PROF, &(struct itimerval){{0, 1}, {1, 0}}, NULL); pause();';
     assert.match(run(program(body)).messages, /deadlock/);

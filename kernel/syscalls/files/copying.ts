@@ -13,6 +13,8 @@ import { checkFlags } from './paths';
 import { vectorIn } from './show';
 
 const CHUNK = 16 * PAGE_SIZE;
+/** A device such as /dev/zero never runs dry, and one call must not hold the host for long. */
+const MOST_FROM_DEVICE = 16 * CHUNK;
 const ALL_SPLICE_FLAGS = 0xf;
 
 /** Data that has been looked at, and how to settle for the part of it that was really written. */
@@ -63,7 +65,8 @@ function deliver(call: Call, offer: Offer, to: OpenFile): Wait | undefined {
 
 /** With a pipe at either end, the call waits only until it has moved something. */
 function pump(call: Call, from: OpenFile, to: OpenFile, count: number, mayWait = true): Outcome {
-  for (const goal = Math.min(count, MAX_TRANSFER); call.progress < goal;) {
+  const most = from.inode.type === FileType.S_IFCHR ? MOST_FROM_DEVICE : MAX_TRANSFER;
+  for (const goal = Math.min(count, most); call.progress < goal;) {
     const offer = offerFrom(call, from, to, Math.min(goal - call.progress, CHUNK));
     const isDrained = 'why' in offer;
     if (!isDrained && offer.bytes.length === 0) break;

@@ -44,7 +44,7 @@ function getdents(call: Call, fd: number, address: number, length: number): numb
   const file = call.file(fd);
   const transfer = new Transfer(call.memory, [{ address, length }]);
   if (!(file instanceof OpenDirectory)) fail('ENOTDIR');
-  file.readEntries(transfer);
+  file.readEntries(transfer, call.syscall.name === 'getdents');
   return transfer.done;
 }
 
@@ -60,5 +60,6 @@ export const DIRECTORY_CALLS = [
   syscall('fchdir', ['desc'], [arg.descriptor], (call, fd) => chdir(call, call.process.descriptors.get(fd).file.inode)),
   syscall('chroot', ['file'], [arg.path], chroot),
   syscall('getcwd', ['file'], [pathOut, arg.size], getcwd),
+  syscall('getdents', ['desc'], [arg.descriptor, entriesOut, arg.uint], getdents),
   syscall('getdents64', ['desc'], [arg.descriptor, entriesOut, arg.uint], getdents),
 ];

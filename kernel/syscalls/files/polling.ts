@@ -10,6 +10,7 @@ import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
 import { TIMESPEC, timespecIn, TIMEVAL, type TimeFormat } from '../../time/values';
+import { noteIdleCall } from '../../time/polling';
 import { showArray } from './show';
 
 const { POLLIN, POLLOUT, POLLPRI, POLLERR, POLLHUP, POLLNVAL } = PollEvents;
@@ -25,6 +26,7 @@ const PollEntry = new Struct(8, { fd: [0, 'i32'], events: [4, 'u16'], happened: 
 /** Nothing if the time is up. The time-out counts from the first attempt. */
 function waitForAny(call: Call, files: readonly OpenFile[], nanoseconds: number): Outcome | undefined {
   const until = call.deadline(nanoseconds);
+  if (nanoseconds === 0) noteIdleCall(call.thread);
   if (until <= call.kernel.clock.now) return undefined;
   const forUser = files.some(({ waitsForUser }) => waitsForUser);
   return {

@@ -5,15 +5,13 @@ import { isRoot } from '../../process/credentials';
 import * as arg from '../../syscall/arguments';
 import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
-import { clockNamed, isCoarse, timingClockNamed, type GuestClock } from '../../time/clocks';
-import { noteClockReading } from '../../time/polling';
+import { clockNamed, isCoarse, timingClockNamed, type GuestClock, TIMER_SLACK } from '../../time/clocks';
+import { noteIdleCall } from '../../time/polling';
 import { TIMESPEC, timespecIn, timespecOut, TIMEVAL } from '../../time/values';
 
 export const TIMER_ABSTIME = 1;
 const COARSE_RESOLUTION = 4_000_000;
 const TIME_ZONE_BYTES = 8;
-/** Linux lets every sleep last this much longer, so that wake-ups fall together. */
-export const TIMER_SLACK = 50_000;
 
 interface Sleep {
   readonly clock: GuestClock;
@@ -24,21 +22,21 @@ interface Sleep {
 }
 
 function time({ thread, kernel, memory }: Call, address: number): number {
-  noteClockReading(thread);
+  noteIdleCall(thread);
   const { seconds } = kernel.clock.realTime;
   if (address) memory.writeLong(address, seconds);
   return seconds;
 }
 
 function gettimeofday({ thread, kernel, memory }: Call, address: number, zone: number): number {
-  noteClockReading(thread);
+  noteIdleCall(thread);
   if (address) TIMEVAL.write(memory, address, kernel.clock.realTime);
   if (zone) memory.fill(zone, 0, TIME_ZONE_BYTES);
   return 0;
 }
 
 function clockGettime({ thread, memory }: Call, id: number, address: number): number {
-  noteClockReading(thread);
+  noteIdleCall(thread);
   TIMESPEC.write(memory, address, clockNamed(thread, id).reading);
   return 0;
 }

@@ -5,7 +5,7 @@ import { isSignal, signalName } from '../../signal/signal-info';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
-import { TIMER_SLACK } from './clocks';
+import { TIMER_SLACK } from '../../time/clocks';
 
 function prctl({ thread, process, memory }: Call, option: number, value: number): number {
   switch (option) {

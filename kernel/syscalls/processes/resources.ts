@@ -10,7 +10,7 @@ import { toClockTicks, usageOf, type Usage } from '../../process/usage';
 import * as arg from '../../syscall/arguments';
 import type { Call } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
-import { noteClockReading } from '../../time/polling';
+import { noteIdleCall } from '../../time/polling';
 import { timersOf } from '../../time/timers';
 import { TIMEVAL } from '../../time/values';
 import { targetProcess } from './targets';
@@ -78,7 +78,7 @@ function getrusage({ thread, process, memory }: Call, who: number, address: numb
 const FIRST_CLOCK_TICK = 1_717_956_800;
 
 function times({ thread, process, kernel, memory }: Call, address: number): number {
-  noteClockReading(thread);
+  noteIdleCall(thread);
   const [own, children] = [usageOf(process), process.childrenUsage];
   if (address)
     TimesRecord.write(memory, address, {

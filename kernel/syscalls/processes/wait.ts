@@ -10,6 +10,7 @@ import { signalName, writeSignalInfo } from '../../signal/signal-info';
 import * as arg from '../../syscall/arguments';
 import type { Call, Outcome, Wait } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
+import { noteIdleCall } from '../../time/polling';
 import { showUsage, writeUsage } from './resources';
 
 const { WCONTINUED, WEXITED, WNOHANG, WNOWAIT, WUNTRACED } = WaitFlags;
@@ -59,7 +60,10 @@ function findReport(call: Call, type: number, id: number, options: number): Repo
     canReport ||= !child.hasEnded;
   }
   if (!canReport) fail('ECHILD');
-  if (options & WNOHANG) return undefined;
+  if (options & WNOHANG) {
+    noteIdleCall(call.thread);
+    return undefined;
+  }
   const why = type === P_PID ? `child ${id} has not ended` : 'no child has ended';
   return { why, on: [children], restart: 'withFlag' };
 }

@@ -24,6 +24,7 @@ import type { Call, Outcome } from '../../syscall/call';
 import { syscall } from '../../syscall/syscall';
 import { clockNamed } from '../../time/clocks';
 import { TIMESPEC } from '../../time/values';
+import { noteIdleCall } from '../../time/polling';
 
 /** `struct epoll_event` is packed: the events, then eight bytes of the user's. */
 const EVENT_BYTES = 12;
@@ -66,6 +67,7 @@ function epollWait(call: Call, fd: number, address: number, most: number, millis
       call.memory.writeInt(address + EVENT_BYTES * index, events);
       call.memory.write(address + EVENT_BYTES * index + 4, data);
     });
+    if (ready.length === 0 && milliseconds === 0) noteIdleCall(call.thread);
     const until = milliseconds < 0 ? undefined : call.deadline(milliseconds * 1e6);
     if (ready.length > 0 || call.kernel.clock.now >= (until ?? Infinity)) return ready.length;
     return { why: 'nothing is ready', on: epoll.pollChannels, until, restart: 'never', forUser: epoll.waitsForUser };

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { SUPPORT_PAGE, supportPage } from './support/page';
+
+writeFileSync(SUPPORT_PAGE, supportPage());
