@@ -124,8 +124,8 @@ export class History {
     const { machine } = this;
     applyInput(machine.kernel, input);
     machine.hardware.pauseRequested = false;
-    // The input may put another thread at a breakpoint at this same moment.
-    machine.reportedBreakpoint = -1;
+    // The input may put another thread at a breakpoint at this same moment. A new size must not make one hit twice.
+    if (input.kind !== 'resize') machine.reportedBreakpoint = -1;
     this.arrive(this.position.inputs + 1, false);
   }
 

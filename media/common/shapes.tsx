@@ -48,7 +48,8 @@ export function Label({
 }: Point & { width: number; text: string; kind?: string }): JSX.Element {
   return (
     <text x={x + PADDING} y={y + LINE - 5} class={kind}>
-      {fitted(text, width - 2 * PADDING)}
+      {/* The space keeps the lines of a card apart for a screen reader. */}
+      {`${fitted(text, width - 2 * PADDING)} `}
     </text>
   );
 }

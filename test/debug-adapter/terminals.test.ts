@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
 import { closeSessions, Session } from './support';
 
 const GREETER = `int main(void) {
@@ -23,6 +24,7 @@ describe('dap: terminals', () => {
     const session = await started(GREETER);
     await session.breakAt('last');
     await session.until(() => session.screen() === 'name? ');
+    while (!(await session.threads())[0].includes('blocked')) await setImmediate();
     await assert.rejects(
       session.request('evaluate', { expression: 'Ann', context: 'repl' }),
       /type it in the terminal/,
