@@ -15,7 +15,9 @@ export { exitedStatus, shellStatus } from './status';
 function removeThread(thread: Thread): void {
   const { kernel, process, call } = thread;
   if (call) {
+    process.isEndingCall = true;
     abandonCall(call);
+    process.isEndingCall = false;
     finishCall(call, undefined);
   }
   thread.release(process);

@@ -72,6 +72,8 @@ export class Process {
   exitStatus?: number;
   /** A stop or a continuation that the parent has not waited for, in the same form. */
   unreportedStatus?: number;
+  /** A dying thread's call is being given up. What that writes must not be blamed on the thread that is running. */
+  isEndingCall = false;
 
   constructor(
     readonly kernel: Kernel,
@@ -95,7 +97,7 @@ export class Process {
   /** Its memory, as its own system calls reach it. */
   get memory(): UserMemory {
     const { hardware } = this.kernel;
-    return hardware.cpu.space === this.space ? hardware.cpu.memory : this.unobservedMemory;
+    return hardware.cpu.space === this.space && !this.isEndingCall ? hardware.cpu.memory : this.unobservedMemory;
   }
 
   /** Its memory, for those who only look. */
