@@ -1,4 +1,3 @@
-// flags: -fno-builtin
 #define _GNU_SOURCE
 #include <byteswap.h>
 #include <ctype.h>
@@ -9,6 +8,11 @@
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
+
+/* Keeps the compiler from working a call out. */
+static const char *unknown(const char *text) {
+    return text;
+}
 
 static int by_version(const void *left, const void *right) {
     return strverscmp(*(char **)left, *(char **)right);
@@ -21,8 +25,8 @@ static int by_tens(const void *left, const void *right) {
 
 int main(void) {
     char text[32] = ",a,,b;c,", *rest = text;
-    printf("%d %d %d %d %d %d\n", strcmp("a", "d"), strcmp("a long common start\xff", "a long common start"),
-           strncmp("abx", "aby", 2), memcmp("a\0b", "a\0e", 3), strcasecmp("aB_", "AbZ"), strncasecmp("x", "Y", 0));
+    printf("%d %d %d %d %d %d\n", strcmp(unknown("a"), "d"), strcmp(unknown("a long common start\xff"), "a long common start"),
+           strncmp("abx", "aby", 2), memcmp(unknown("a\0b"), "a\0e", 3), strcasecmp(unknown("aB_"), "AbZ"), strncasecmp("x", "Y", 0));
     printf("%s %s %s %s %s\n", strstr("aabaabaac", "aabaac"), strstr("abc", ""), strcasestr("xHeLLo", "hello"),
            strrchr("a/b/c", '/'), (char *)memmem("a\0bc", 4, "\0b", 2) + 1);
     printf("%p %p %p %zu %zu %s\n", strstr("ab", "abc"), strchr("ab", 'z'), memchr("ab", 'b', 1),
