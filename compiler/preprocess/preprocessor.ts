@@ -102,7 +102,9 @@ export class Preprocessor implements MacroEnvironment {
     if (file.guessedCharset) {
       this.diagnostics.note(
         file.path,
-        `not UTF-8, so read as ${file.guessedCharset}; --input-charset overrides this guess`,
+        file.guessedCharset === 'utf-8'
+          ? 'some bytes are not UTF-8, and were read as U+FFFD; --input-charset names another encoding'
+          : `not UTF-8, so read as ${file.guessedCharset}; --input-charset overrides this guess`,
       );
     }
     if (file.text.includes('\0'))

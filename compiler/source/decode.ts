@@ -1,5 +1,7 @@
 import { SourceFile } from './source-file';
 
+const INTACT_PER_DAMAGED = 8;
+
 export interface Decoding {
   /** From `--input-charset`. */
   inputCharset?: string;
@@ -40,6 +42,13 @@ function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Text in another encoding breaks UTF-8's rules at nearly every letter, not once in many. */
+function isDamagedUtf8(bytes: Uint8Array): boolean {
+  const foreign = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, '');
+  const intact = foreign.replaceAll('\ufffd', '').length;
+  return intact >= INTACT_PER_DAMAGED * (foreign.length - intact);
+}
+
 /** Reads a source file as people save them. */
 export function decodeSource(
   path: string,
@@ -51,6 +60,6 @@ export function decodeSource(
   if (known) return new SourceFile(path, new TextDecoder(known).decode(bytes));
   const text = asUtf8(bytes);
   if (text !== undefined) return new SourceFile(path, text);
-  const guess = guessCharset?.(bytes) ?? 'windows-1252';
+  const guess = isDamagedUtf8(bytes) ? 'utf-8' : (guessCharset?.(bytes) ?? 'windows-1252');
   return Object.assign(new SourceFile(path, new TextDecoder(guess).decode(bytes)), { guessedCharset: guess });
 }

@@ -53,6 +53,11 @@ describe('source encodings', () => {
     }
   });
 
+  it('keeps UTF-8 that has a stray byte', () => {
+    const bytes = Buffer.concat([Buffer.from(`${program('Привет, мир!')}// `), Buffer.of(0xe9)]);
+    assert.equal(decodeSource('main.c', bytes, { guessCharset }).text, `${program('Привет, мир!')}// \ufffd`);
+  });
+
   it('lets the user overrule the guess', () => {
     assert.equal(
       decodeSource('main.c', encode('да', 'koi8-r'), { inputCharset: 'KOI8-R', guessCharset: () => 'gbk' }).text,
