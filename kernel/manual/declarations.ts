@@ -12,7 +12,23 @@ export interface Declaration {
 /** These rename what other headers declare. */
 const LEFT_OUT = /^(bits\/|tgmath\.h|iso646\.h)/;
 /** Where several headers give a name, the one that manuals name. */
-const USUAL_FIRST = ['stddef.h','limits.h','unistd.h','stdio.h','string.h','errno.h','sys/types.h','sys/time.h','time.h','signal.h','sys/wait.h','stdlib.h','sys/stat.h','sys/uio.h','fcntl.h'];
+const USUAL_FIRST = [
+  'stddef.h',
+  'limits.h',
+  'unistd.h',
+  'stdio.h',
+  'string.h',
+  'errno.h',
+  'sys/types.h',
+  'sys/time.h',
+  'time.h',
+  'signal.h',
+  'sys/wait.h',
+  'stdlib.h',
+  'sys/stat.h',
+  'sys/uio.h',
+  'fcntl.h',
+];
 const TYPE_HOMES = ['stddef.h', 'stdarg.h', 'stdint.h', 'bits/file.h', 'sys/types.h', 'sys/socket.h', ...USUAL_FIRST];
 
 /** All that the shipped headers declare, read from the headers themselves so that the manual cannot drift from them. */

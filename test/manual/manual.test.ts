@@ -86,7 +86,9 @@ describe('the manual', () => {
 
   it('names the usual header of what several headers declare', () => {
     assert.deepEqual(
-      ['pid_t', 'ssize_t', 'WEXITSTATUS', 'siginfo_t', 'FILE', 'PATH_MAX', 'getopt'].map((name) => declarations.find(name)?.header),
+      ['pid_t', 'ssize_t', 'WEXITSTATUS', 'siginfo_t', 'FILE', 'PATH_MAX', 'getopt'].map(
+        (name) => declarations.find(name)?.header,
+      ),
       ['sys/types.h', 'sys/types.h', 'sys/wait.h', 'signal.h', 'stdio.h', 'limits.h', 'unistd.h'],
     );
   });
