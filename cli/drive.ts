@@ -11,6 +11,7 @@ import { output } from './output';
 import { MILLISECOND, Pace } from './pace';
 import { saveChanges } from './save';
 
+const NAMED_SURVIVORS = 20;
 const FLUSH_MILLISECONDS = 20;
 /** A shorter wait for piped input takes no virtual time, so that the host's timing does not show in a run. */
 const NOTICEABLE_MILLISECONDS = 200;
@@ -145,7 +146,9 @@ export function reportEnding({ kernel }: Machine, ending: Ending, options: Commo
     output.say(ending.kind === 'deadlock' ? explainDeadlock(kernel) : `timed out after ${options.timeout} seconds`);
     return ExitCode.stuck;
   }
-  for (const { threads } of ending.survivors)
+  for (const { threads } of ending.survivors.slice(0, NAMED_SURVIVORS))
     output.say(`${threadName(threads[0])} was still there when the run ended, and was killed`);
+  if (ending.survivors.length > NAMED_SURVIVORS)
+    output.say(`so were ${ending.survivors.length - NAMED_SURVIVORS} more`);
   return shellStatus(ending.status);
 }

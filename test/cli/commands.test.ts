@@ -58,7 +58,7 @@ describe('sysglass run', () => {
       /^sysglass: main.c:11: ptrace is not modelled[^\n]*\n$/,
     ],
     ['sleep(600);', [], 0, /^$/],
-    ['while (fork() >= 0); _exit(errno);', [], 11, /^$/],
+    ['while (fork() >= 0); _exit(errno);', [], 11, /was killed\nsysglass: so were \d+ more\n$/],
     ['while (malloc(1 << 20)); return errno;', [], 12, /^$/],
   ];
   for (const [body, options, status, message] of ENDINGS) {

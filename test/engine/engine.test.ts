@@ -98,7 +98,11 @@ describe('the engine', () => {
   it('goes on from a restored checkpoint exactly as it did the first time, and leaks no frame', () => {
     const booted = boot(BUSY, { seed: 3 });
     const { machine } = booted;
-    const lines = traced(booted);
+    const lines: string[] = [];
+    machine.observe({
+      callFinished: ({ kernel, thread, syscall, args }, result) =>
+        void lines.push(`${kernel.clock.now} ${thread.id} ${syscall.name}(${args}) = ${result}\n`),
+    });
     machine.run(300_000);
     const checkpoint = machine.checkpoint();
     const rest = () => {
@@ -108,10 +112,10 @@ describe('the engine', () => {
         machine.run(Infinity).kind !== 'idle' ||
         (clock.nextAlarm < Infinity && (clock.skip(clock.nextAlarm - clock.now), true))
       );
-      return lines.slice(1).join('');
+      return lines.join('');
     };
     const first = rest();
-    assert.match(first, /2 \+\+\+ exited with 0/);
+    assert.match(first, / 2 wait4/);
     machine.restore(checkpoint);
     assert.equal(rest(), first);
     checkpoint.discard();
