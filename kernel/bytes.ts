@@ -2,6 +2,7 @@
 export type ByteString = string;
 
 const CHUNK = 4096;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 
 export function toByteString(bytes: Uint8Array): ByteString {
   let text = '';
@@ -19,12 +20,12 @@ export function toBytes(text: ByteString): Uint8Array {
 
 /** From text for people to its UTF-8 bytes. */
 export function encodeText(text: string): ByteString {
-  return toByteString(new TextEncoder().encode(text));
+  return BEYOND_ASCII.test(text) ? toByteString(new TextEncoder().encode(text)) : text;
 }
 
 /** From UTF-8 bytes to text for people. */
 export function decodeText(bytes: ByteString): string {
-  return new TextDecoder().decode(toBytes(bytes));
+  return BEYOND_ASCII.test(bytes) ? new TextDecoder().decode(toBytes(bytes)) : bytes;
 }
 
 /** A first-in, first-out buffer of bytes. Its chunks are never written to again. */

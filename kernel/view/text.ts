@@ -17,12 +17,13 @@ const TYPE_LETTERS: Record<number, string> = {
 };
 
 export function permissionLetters(mode: number): string {
-  const letters = [...'rwxrwxrwx'].map((letter, index) => (mode & (0o400 >> index) ? letter : '-'));
-  [...'sst'].forEach((special, group) => {
-    if (mode & (0o4000 >> group))
-      letters[3 * group + 2] = letters[3 * group + 2] === 'x' ? special : special.toUpperCase();
-  });
-  return letters.join('');
+  let letters = '';
+  for (let group = 0; group < 3; group++) {
+    const bits = mode >> (6 - 3 * group);
+    const execute = mode & (0o4000 >> group) ? (group === 2 ? 'Tt' : 'Ss') : '-x';
+    letters += (bits & 4 ? 'r' : '-') + (bits & 2 ? 'w' : '-') + execute[bits & 1];
+  }
+  return letters;
 }
 
 /** As `ls -l` shows a mode. */

@@ -21,6 +21,7 @@ function cellsOf(character: string): number {
 }
 
 export function textWidth(text: string): number {
+  if (!/[^\0-\u2e7f]/.test(text)) return text.length * CELL;
   return [...text].reduce((cells, character) => cells + cellsOf(character), 0) * CELL;
 }
 

@@ -21,8 +21,8 @@ export function classes(...names: (string | false | undefined)[]): string {
 
 /** Tells which items are new or different since the last stop. At the first stop, none is. */
 export function changeDetector<T>(before: readonly T[] | undefined, keyOf: (item: T) => unknown): (item: T) => boolean {
-  const known = new Map(before?.map((item) => [keyOf(item), JSON.stringify(item)]));
-  return (item) => before !== undefined && known.get(keyOf(item)) !== JSON.stringify(item);
+  const known = new Map(before?.map((item) => [keyOf(item), item]));
+  return (item) => before !== undefined && JSON.stringify(known.get(keyOf(item))) !== JSON.stringify(item);
 }
 
 export function byId<T extends { id: number }>(items: readonly T[]): Map<number, T> {

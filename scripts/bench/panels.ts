@@ -9,12 +9,13 @@ import { medianMilliseconds, millisecondsOf, ROOT, workload, type Row } from './
 const TABS: Tab[] = ['descriptors', 'inodes', 'locks', 'memory', 'processes', 'trace'];
 const ROUNDS = 11;
 const SCROLLED_FRAMES = 120;
-const PAINTED = 'new Promise((done) => requestAnimationFrame(() => setTimeout(done)))';
 
 /** Gives the panel a message, and waits until it has been painted. */
 async function tell(page: Page, message: ToPanel): Promise<void> {
-  const data = `JSON.parse(${JSON.stringify(JSON.stringify(message))})`;
-  await page.evaluate(`dispatchEvent(new MessageEvent('message', { data: ${data} })), ${PAINTED}`);
+  await page.evaluate((json) => {
+    dispatchEvent(new MessageEvent('message', { data: JSON.parse(json) }));
+    return new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  }, JSON.stringify(message));
 }
 
 async function stoppedCrowd(): Promise<InlineClient> {
