@@ -5,6 +5,8 @@ import { DEFAULT_SEED, QUANTUM, RoundRobin, type Policy } from './policy';
 
 /** After this many picks the slices double, so that a long run does not spend its time switching. */
 const PICKS_PER_DOUBLING = 1500;
+/** How long a thread is kept for the others. One of them may be spinning for it, a switch at every statement. */
+const GATHERING_TICKS = 2000;
 
 /** Where one ready thread is as likely as another to be picked, and slices are short enough to end between any two statements. */
 class CoinToss implements Policy {
@@ -83,7 +85,7 @@ class Gathering extends CoinToss {
   override pick(ready: readonly Thread[]): Thread {
     const { last, kept } = this;
     const { moment } = ready[0].kernel.clock;
-    if (last && ready.includes(last) && this.hasArrived(last)) kept.set(last, moment + QUANTUM);
+    if (last && ready.includes(last) && this.hasArrived(last)) kept.set(last, moment + GATHERING_TICKS);
     for (const [thread, until] of kept) if (until <= moment || thread.state === 'ended') kept.delete(thread);
     const others = ready.filter((thread) => !kept.has(thread));
     this.last = others.length > 0 ? super.pick(others) : [...kept.keys()].find((thread) => ready.includes(thread))!;
