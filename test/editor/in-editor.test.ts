@@ -59,7 +59,7 @@ async function runServed(host: HostName) {
   server.stop();
 }
 
-describe('the in-editor suite', function () {
+describe('the in-editor suite @slow', function () {
   this.timeout(PROVISIONING_MILLISECONDS);
   before(() =>
     build({

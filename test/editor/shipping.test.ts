@@ -47,7 +47,7 @@ describe('shipping', function () {
     );
   });
 
-  it('npm install from a git URL gives a working sysglass', () => {
+  it('npm install from a git URL gives a working sysglass @slow', () => {
     const { home, folder } = newWorkspace();
     // A repository of its own, so that changes which are not yet committed are tested too.
     const repository = join(home, 'repository');
