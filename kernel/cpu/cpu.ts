@@ -51,6 +51,8 @@ const UNMAPPED_CODE = 0;
 
 /** Runs one thread at a time. Between runs it holds no machine state. */
 export class Cpu {
+  /** The thread whose code is on the host's stack, so that its own `stack` is not whole. */
+  running?: Thread;
   readonly costs: CostTable;
   readonly watchers: MemoryWatcher[] = [];
   /** The address space that the TLB describes. */
@@ -119,7 +121,9 @@ export class Cpu {
     if (index === undefined) return { kind: 'fault', fault: new MemoryFault(launch!.address, 'unmapped', false) };
     thread.launch = undefined;
     this.physical.words[Control.trap >> 2] = Trap.none;
+    this.running = thread;
     const left = enter(index, this.grantBudget());
+    this.running = undefined;
     this.spend(left < 0 ? this.physical.words[Control.budget >> 2] : left);
     if (left >= 0) return undefined;
     const { unwound } = this;

@@ -89,7 +89,10 @@ function globalsOf(process: Process): Place[] {
   return variables.flatMap((variable) => placeOf(process, variable));
 }
 
-function localsOf({ process, stack }: Thread): Place[] {
+function localsOf(thread: Thread): Place[] {
+  const { process, stack, kernel } = thread;
+  // Which of its frames are there depends on where it was last stopped, and that must not show.
+  if (kernel.hardware.cpu.running === thread) return [];
   return [...framesOf(stack)].flatMap((frame) =>
     frame.code.info.locals
       .filter(({ from, to }) => from <= frame.point && frame.point <= to)
