@@ -215,13 +215,17 @@ export class Traps {
     return { halt: { reason: 'step', threadId, showsLibrary: frame.code.info.isSystem }, isGoal: true, frame };
   }
 
-  /** To be called after each stretch that the machine runs. */
+  /** To be called before each stretch that the machine runs, since breakpoints can change while it rests. */
+  refresh(): void {
+    if (this.version !== this.debuggee.breakpoints.version) this.arm(this.arming!);
+  }
+
+  /** To be called after each stretch. */
   check(stop: Stop): Hit | undefined {
     const { event } = this;
     this.event = undefined;
     const [write] = this.watchpoints?.takeWrites().flatMap((each) => this.writeHit(each) ?? []) ?? [];
     const tick = stop.kind === 'breakpoint' ? this.tickHit(stop.thread) : undefined;
-    if (this.version !== this.debuggee.breakpoints.version) this.arm(this.arming!);
     return write ?? (event && this.withTraceLine(event)) ?? tick;
   }
 

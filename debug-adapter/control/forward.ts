@@ -50,6 +50,7 @@ export function* runForward(debuggee: Debuggee, course: Course): Motion {
       }
       holdOthers(debuggee, isSolo ? goal?.threadId : undefined);
       const wasLive = history.isLive;
+      traps.refresh();
       const stop = history.advance(until);
       const { moment } = history.position;
       const hit = traps.check(stop);

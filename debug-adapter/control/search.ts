@@ -32,6 +32,7 @@ export function* scan(
   traps.arm({ ...arming, isSearch: true });
   try {
     do {
+      traps.refresh();
       const hit = traps.check(history.advance(end));
       if (hit && !wantsMore({ ...hit, position: history.position })) return;
       yield;

@@ -22,13 +22,13 @@ describe('dap: terminals', () => {
 
   it('takes keys, takes text away when going back, and replays the keys or takes others', async () => {
     const session = await started(GREETER);
-    await session.breakAt('last');
     await session.until(() => session.screen() === 'name? ');
     while (!(await session.threads())[0].includes('blocked')) await setImmediate();
     await assert.rejects(
       session.request('evaluate', { expression: 'Ann', context: 'repl' }),
       /type it in the terminal/,
     );
+    await session.breakAt('last');
     assert.equal(await session.go('input', { terminal: 0, text: 'Ann\r' }), 'last');
     assert.equal(session.screen(), 'name? Ann\nhello Ann\n');
     assert.equal(await session.walk('stepBack', 2), 'greet read');
@@ -40,6 +40,13 @@ describe('dap: terminals', () => {
     await session.request('input', { terminal: 0, text: 'Боб\r' });
     await session.go('continue');
     assert.equal(session.screen(), 'Боб\nname? hello Боб\n');
+  });
+
+  it('stops at a breakpoint that was set while the program waited for keys', async () => {
+    const session = await started('int main(void) {\n char key;\n read(0, &key, 1);\n return key; // @next\n}');
+    while (!(await session.threads())[0].includes('blocked')) await setImmediate();
+    await session.breakAt('next');
+    assert.equal(await session.go('input', { text: '\r' }), 'next');
   });
 
   it('keeps pace with real time, and replays a wait', async () => {
