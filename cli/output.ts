@@ -21,14 +21,17 @@ function writeAll(fd: number, bytes: Uint8Array): void {
 class Output {
   private readonly pending = Buffer.allocUnsafe(MAX_PENDING);
   private length = 0;
+  /** Either text or bytes are pending, never both. */
+  private text = '';
   private fd = 1;
 
   write(fd: number, data: Uint8Array | string): void {
-    const mostBytes = typeof data === 'string' ? 3 * data.length : data.length;
-    if (fd !== this.fd || this.length + mostBytes > MAX_PENDING) this.flush();
+    const isText = typeof data === 'string';
+    const held = isText ? this.text.length : this.length;
+    if (fd !== this.fd || (isText ? this.length : this.text.length) > 0 || held + data.length > MAX_PENDING) this.flush();
     this.fd = fd;
-    if (mostBytes > MAX_PENDING) writeAll(fd, Buffer.from(data));
-    else if (typeof data === 'string') this.length += this.pending.write(data, this.length);
+    if (isText) this.text += data;
+    else if (data.length > MAX_PENDING) writeAll(fd, data);
     else {
       this.pending.set(data, this.length);
       this.length += data.length;
@@ -41,9 +44,10 @@ class Output {
   }
 
   flush(): void {
-    const { length } = this;
+    const { length, text } = this;
     this.length = 0;
-    writeAll(this.fd, this.pending.subarray(0, length));
+    this.text = '';
+    writeAll(this.fd, text ? Buffer.from(text) : this.pending.subarray(0, length));
   }
 }
 

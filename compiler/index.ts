@@ -18,3 +18,4 @@ export type { Reference } from './parse/ast';
 export { macroText, type Macro } from './preprocess/macro';
 export type { Fix } from './source/diagnostics';
 export { explainStray, tokenize, type Token } from './source/lexer';
+export { gateBefore } from './ir/gates';

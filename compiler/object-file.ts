@@ -44,6 +44,8 @@ export interface FunctionInfo {
   readonly lines: readonly number[];
   /** The points at which a statement starts, each with its column. */
   readonly statements: Readonly<Record<number, number>>;
+  /** The points whose entries in the cost table the fast body heeds, in order. One serves a whole system function. */
+  readonly gates: readonly number[];
   /** The function that is called by name at each point of the user's code. */
   readonly callees: Readonly<Record<number, string>>;
   readonly locals: readonly LocalInfo[];

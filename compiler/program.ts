@@ -14,6 +14,8 @@ export interface ProgramSources extends SourceProvider {
 export interface BuildResult {
   /** Absent if there are errors. */
   readonly executable?: Executable;
+  /** The files that compiled. */
+  readonly objects: readonly ObjectFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -56,12 +58,12 @@ export function buildProgram(
     diagnostics.push(...compilation.diagnostics);
     if (compilation.object) objects.push(compilation.object);
   }
-  if (objects.length < taken.size) return { diagnostics };
+  if (objects.length < taken.size) return { objects, diagnostics };
   for (;;) {
     const { executable, undefinedNames, ...linked } = link(objects, options);
     const sibling =
       undefinedNames.size > 0 ? findSibling(paths[0], undefinedNames, taken, sources, options) : undefined;
-    if (!sibling?.object) return { executable, diagnostics: [...diagnostics, ...linked.diagnostics] };
+    if (!sibling?.object) return { executable, objects, diagnostics: [...diagnostics, ...linked.diagnostics] };
     diagnostics.push(...sibling.diagnostics);
     objects.push(sibling.object);
   }

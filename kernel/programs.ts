@@ -1,4 +1,4 @@
-import { buildProgram, link, type CompileOptions, type Diagnostic, type ProgramSources } from '../compiler';
+import { buildProgram, link, type BuildResult, type CompileOptions, type ProgramSources } from '../compiler';
 import { Image } from './cpu/image';
 import type { Userland } from './userland';
 
@@ -32,13 +32,13 @@ export class Programs {
     paths: readonly string[],
     sources: ProgramSources,
     options = this.options,
-  ): { image?: Image; diagnostics: readonly Diagnostic[] } {
+  ): Omit<BuildResult, 'executable'> & { image?: Image } {
     const { userland } = this;
-    const { executable, diagnostics } = buildProgram(paths, userland.withHeaders(sources), {
+    const { executable, ...rest } = buildProgram(paths, userland.withHeaders(sources), {
       ...options,
       archives: [userland.libc],
     });
-    return { image: executable && this.remember(Image.of(executable)), diagnostics };
+    return { image: executable && this.remember(Image.of(executable)), ...rest };
   }
 
   /** Returns the earlier image if the same program was built before. */

@@ -33,7 +33,7 @@ async function main(): Promise<void> {
   const problems = isWanted('userland') ? await buildUserland(root, resolve(root, values.out, 'userland.bin')) : [];
   process.stderr.write(problems.join(''));
   if (problems.length > 0) process.exitCode = 1;
-  else if (isWanted('cli-main')) saveCompiledCli(root, resolve(root, values.out));
+  else if (isWanted('cli-main')) await saveCompiledCli(root, resolve(root, values.out));
 }
 
 void main();

@@ -13,6 +13,7 @@ import {
 } from '../ir/ir';
 import { RelocationKind, type Code } from '../object-file';
 import { ADDRESS_WIDTH, Assembler, INDEX_WIDTH } from './assembler';
+import type { DeadRegisters } from './dead-registers';
 import type { Opcode } from './opcodes';
 
 /** The parameters, then scratch locals, then the function's registers. */
@@ -78,6 +79,7 @@ export abstract class Body {
 
   constructor(
     protected readonly source: IrFunction,
+    private readonly dead: DeadRegisters,
     private readonly referenceIndex: (symbol: string) => number,
   ) {}
 
@@ -89,17 +91,15 @@ export abstract class Body {
   protected abstract store(access: Access, value: Value): void;
   protected abstract jump(target: Target): void;
   protected abstract returnValue(value: Value): void;
+  protected abstract tick(): void;
   protected abstract trap(code: number): void;
   protected abstract note(note: Instruction & { op: 'note' }): void;
 
   emit(): Code {
     const { out } = this;
     out.locals([...SCRATCH_TYPES, ...this.source.registers]);
-    out.get(Local.stackPointer).op('i64.eqz').open('if');
-    this.restoreFrame();
-    out.op('else');
-    this.enterFrame();
-    out.end().open('block', EXIT);
+    this.emitEntry();
+    out.open('block', EXIT);
     this.emitInstructions();
     out.end();
     this.saveFrame();
@@ -109,6 +109,19 @@ export abstract class Body {
     this.relocate(RelocationKind.ownIndex);
     out.call(Routine.suspend).i32(-1).i64(0).op('end');
     return { bytes: out.bytes.slice(), relocations: this.relocations };
+  }
+
+  protected emitEntry(): void {
+    this.out.get(Local.stackPointer).op('i64.eqz').open('if');
+    this.restoreFrame();
+    this.out.op('else');
+    this.enterFrame();
+    this.out.end();
+  }
+
+  /** Both bodies do so, so that a frame does not depend on which of them ran. */
+  private forgetDead(point: number): void {
+    for (const index of this.dead.at(point)) this.out.constant(this.source.registers[index], 0).set(Local.registers + index);
   }
 
   protected relocate(kind: number, operand = 0): void {
@@ -234,6 +247,7 @@ export abstract class Body {
     const { out } = this;
     this.point = point;
     this.pointIsSet = false;
+    if (instruction.op !== 'result') this.forgetDead(point);
     switch (instruction.op) {
       case 'label':
         return;
@@ -282,13 +296,10 @@ export abstract class Body {
     this.out.end();
   }
 
-  protected tick(): void {
-    const { out } = this;
-    this.mayExit();
-    out.get(Local.budget).i32(0).op('i32.load').byte(0);
-    this.relocate(RelocationKind.cost, this.point);
-    out.op('i32.sub').tee(Local.remaining).i32(0).op('i32.lt_s').branch('br_if', EXIT);
-    out.get(Local.remaining).set(Local.budget);
+  /** Leaves a point's entry in the cost table. */
+  protected loadCost(point: number): void {
+    this.out.i32(0).op('i32.load').byte(0);
+    this.relocate(RelocationKind.cost, point);
   }
 
   private table(index: Value, targets: readonly Target[]): void {
@@ -319,13 +330,12 @@ export abstract class Body {
     out.get(Local.registers + info.stackRegister).get(Local.budget);
     const direct = args.filter(({ type }) => !isFloat(type));
     for (let index = 0; index < DIRECT_ARGUMENTS; index++) this.bits(direct[index] ?? constant('i64', 0));
+    if (typeof callee !== 'string') this.value(callee);
+    this.forgetDead(this.point + 1);
     if (typeof callee === 'string') {
       out.op('call');
       this.relocate(RelocationKind.call, this.referenceIndex(callee));
-    } else {
-      this.value(callee);
-      out.op('call_indirect').byte(0).byte(0);
-    }
+    } else out.op('call_indirect').byte(0).byte(0);
     out
       .set(Local.result)
       .i32(this.point + 1)

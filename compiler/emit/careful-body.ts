@@ -70,11 +70,16 @@ export class CarefulBody extends Body {
     this.out.end();
   }
 
-  protected override tick(): void {
-    super.tick();
+  protected tick(): void {
+    const { out } = this;
+    this.mayExit();
+    out.get(Local.budget);
+    this.loadCost(this.point);
+    out.op('i32.sub').tee(Local.remaining).i32(0).op('i32.lt_s').branch('br_if', EXIT);
+    out.get(Local.remaining).set(Local.budget);
     if (this.source.info.isSystem) return;
     this.storeOwnPoint(Control.statement);
-    this.out.i32(0).get(Local.budget).memory('i32.store', Control.budget);
+    out.i32(0).get(Local.budget).memory('i32.store', Control.budget);
   }
 
   protected jump({ point }: Target): void {

@@ -1,4 +1,5 @@
 import { Control } from '../abi';
+import { gateBefore } from '../ir/gates';
 import type { Access, Target, Value } from '../ir/ir';
 import { RelocationKind } from '../object-file';
 import { Body, EXIT, Local, storeOpcode } from './body';
@@ -11,6 +12,11 @@ import { translate } from './tlb';
  */
 export class FastBody extends Body {
   private readonly regions = new Regions(this.source.instructions);
+
+  protected override emitEntry(): void {
+    if (this.regions.loops.size > 0) super.emitEntry();
+    else this.enterFrame();
+  }
 
   protected emitInstructions(): void {
     this.emitRegion(this.regions.root);
@@ -29,8 +35,24 @@ export class FastBody extends Body {
         this.emitRegion(loop);
         out.end();
         point = loop.end;
-      } else this.instruction(instructions[point], point);
+      } else this.emitPoint(point);
     }
+  }
+
+  private emitPoint(point: number): void {
+    this.instruction(this.source.instructions[point], point);
+    const ticks = this.source.gates.get(point);
+    if (ticks === undefined) return;
+    const { out } = this;
+    out.i32(point + 1).set(Local.point);
+    out.get(Local.budget);
+    this.loadCost(gateBefore(this.source.info.gates, point));
+    if (ticks > 1) out.i32(ticks - 1).op('i32.add');
+    out.op('i32.lt_s').branch('br_if', EXIT);
+  }
+
+  protected tick(): void {
+    this.out.get(Local.budget).i32(1).op('i32.sub').set(Local.budget);
   }
 
   private dispatch(region: Region): void {
@@ -47,7 +69,10 @@ export class FastBody extends Body {
   }
 
   protected jump({ point }: Target): void {
-    if (point <= this.point) return void this.out.branch('br', this.regions.loops.get(point));
+    if (point <= this.point) {
+      // The goal is zero already. Saying so spares the engine a register throughout the loop.
+      return void this.out.i32(0).set(Local.goal).branch('br', this.regions.loops.get(point));
+    }
     const step = this.regions.stepTowards(this.regions.enclosing(this.point, point), point);
     if (step !== point) this.out.i32(point).set(Local.goal);
     this.out.branch('br', step);

@@ -4,6 +4,7 @@ import type { OrderedCall, LinkSymbol, ObjectFile, UnitInfo, VariableInfo } from
 import type { FunctionDefinition, TranslationUnit, Variable } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import { CarefulBody } from './careful-body';
+import { DeadRegisters } from './dead-registers';
 import { FastBody } from './fast-body';
 import { staticData } from './static-data';
 
@@ -59,8 +60,9 @@ class ObjectWriter {
       this.diagnostics.fatal(at, `function '${name}' passes or takes more than ${MAX_ARGUMENTS} arguments`);
     }
     const references = new References(this.weakNames);
-    const fast = new FastBody(lowered, references.indexOf).emit();
-    const careful = new CarefulBody(lowered, references.indexOf).emit();
+    const dead = new DeadRegisters(lowered);
+    const fast = new FastBody(lowered, dead, references.indexOf).emit();
+    const careful = new CarefulBody(lowered, dead, references.indexOf).emit();
     return {
       kind: 'function',
       ...this.naming(definition.variable),

@@ -1,4 +1,5 @@
-import type { Instruction, Target } from '../ir/ir';
+import { targetsOf } from '../ir/flow';
+import type { Instruction } from '../ir/ir';
 
 /** A loop, or the whole function: a run of instructions that WebAssembly can enter only at its start. */
 export interface Region {
@@ -9,11 +10,6 @@ export interface Region {
   readonly stops: Set<number>;
   /** The points inside that are reached from outside, by way of a dispatch at the start. */
   readonly entries: Set<number>;
-}
-
-function targetsOf(instruction: Instruction): readonly Target[] {
-  if (instruction.op === 'table') return [...instruction.targets, instruction.otherwise];
-  return instruction.op === 'jump' || instruction.op === 'branch' ? [instruction.target] : [];
 }
 
 function newRegion(start: number, end: number): Region {

@@ -98,6 +98,12 @@ export class Builder {
     return (this.temporaries[type][this.temporariesInUse[type]++] ??= this.newRegister(type));
   }
 
+  /** Temporaries, and in the library its variables too. The frame's base and stack pointer are not among them. */
+  get hiddenRegisters(): number[] {
+    if (!this.file.isSystem) return Object.values(this.temporaries).flatMap((all) => all.map(({ index }) => index));
+    return [...this.registers.keys()].filter((index) => index !== 0 && index !== this.stackPointer.index);
+  }
+
   releaseTemporaries(): void {
     this.temporariesInUse = { i32: 0, i64: 0, f32: 0, f64: 0 };
   }

@@ -3,6 +3,8 @@ import type { FunctionDefinition, Variable } from '../parse/ast';
 import { alignUp, isScalar, sizeOf } from '../types/ctype';
 import { Builder, valueTypeOf } from './builder';
 import { travelsByValue } from './calls';
+import { successorsIn } from './flow';
+import { gatesOf } from './gates';
 import { isFloat, offsetBy, type IrFunction, type Register } from './ir';
 import { convertValue } from './scalars';
 import { StatementLowering } from './statements';
@@ -34,12 +36,17 @@ function receiveParameters(builder: Builder, lowering: StatementLowering, defini
   return registers;
 }
 
-function describe(builder: Builder, { variable, body, returns }: FunctionDefinition): FunctionInfo {
+/** A function that calls nothing and keeps nothing in its frame cannot overflow the stack. */
+function dropNeedlessProbe({ emitted, frameBytes }: Builder): void {
+  if (frameBytes === 0 && !emitted.some(({ instruction }) => instruction.op === 'call'))
+    emitted[0] = { ...emitted[0], instruction: { op: 'label', target: { point: 0 } } };
+}
+
+function describe(builder: Builder, { variable, body, returns }: FunctionDefinition, gates: number[]): FunctionInfo {
   const { file, emitted } = builder;
   const statements: Record<number, number> = {};
   const callees: Record<number, string> = {};
   emitted.forEach(({ instruction }, point) => {
-    if (instruction.op === 'label') instruction.target.point = point;
     if (instruction.op === 'tick' && instruction.column > 0) statements[point] = instruction.column;
     if (instruction.op === 'call' && typeof instruction.callee === 'string' && !file.isSystem) {
       callees[point] = instruction.callee.split('@')[0];
@@ -57,6 +64,7 @@ function describe(builder: Builder, { variable, body, returns }: FunctionDefinit
     frameObjects: builder.frameObjects,
     lines: emitted.map(({ line }) => line),
     statements,
+    gates: file.isSystem ? [0] : gates,
     callees,
     locals: builder.scopes.map(({ local, start, end }) => ({
       ...local,
@@ -84,7 +92,14 @@ export function lowerFunction(definition: FunctionDefinition, symbolOf: (variabl
   }
   definition.sizeSetup.forEach((size) => lowering.expressions.effect(size));
   lowering.lowerBody();
-  const { registers, frameAlign, emitted } = builder;
-  const instructions = emitted.map(({ instruction }) => instruction);
-  return { info: describe(builder, definition), registers, parameters, spilled, frameAlign, instructions };
+  if (!spilled) dropNeedlessProbe(builder);
+  const { registers, hiddenRegisters, frameAlign, emitted } = builder;
+  const instructions = emitted.map(({ instruction }, point) => {
+    if (instruction.op === 'label') instruction.target.point = point;
+    return instruction;
+  });
+  const successors = successorsIn(instructions);
+  const gates = gatesOf(instructions, successors, builder.file.isSystem);
+  const info = describe(builder, definition, [...gates.keys()]);
+  return { info, registers, hiddenRegisters, parameters, spilled, frameAlign, instructions, successors, gates };
 }

@@ -1,5 +1,6 @@
 import type { Opcode } from '../emit/opcodes';
 import type { FunctionInfo } from '../object-file';
+import type { Successors } from './flow';
 
 export type ValueType = 'i32' | 'i64' | 'f32' | 'f64';
 
@@ -72,6 +73,11 @@ export interface IrFunction {
   readonly spilled?: { readonly integers: Register; readonly floats: Register };
   readonly frameAlign: number;
   readonly instructions: readonly Instruction[];
+  readonly successors: Successors;
+  /** The most ticks that follow each gate. */
+  readonly gates: ReadonlyMap<number, number>;
+  /** The registers that only the function's own instructions read. */
+  readonly hiddenRegisters: readonly number[];
 }
 
 export function isFloat(type: ValueType): boolean {

@@ -1,4 +1,4 @@
-import { AccessFlag, Control, DIRECT_ARGUMENTS, Routine, Trap } from '../abi';
+import { AccessFlag, Control, DIRECT_ARGUMENTS, PAGE_SIZE, Routine, Trap } from '../abi';
 import { Assembler } from '../emit/assembler';
 import { storeDirectArguments, storeOpcode } from '../emit/body';
 import { TYPE_CODES } from '../emit/opcodes';
@@ -35,7 +35,7 @@ const IMPORTS: [string, Signature][] = [
   ['observe', 'suspend'],
   ['note', 'note'],
 ];
-const HELPERS: Signature[] = ['load', 'store', 'host', 'guest'];
+const HELPERS: Signature[] = ['load', 'store', 'spill', 'host', 'guest'];
 
 const MISS = 'miss';
 
@@ -106,6 +106,26 @@ function storeHelper(out: Assembler, checked: boolean): void {
   out.get(2).call(Routine.hostStore).op('end');
 }
 
+/** Copies a variadic function's arguments to `Control.address`. The machine does it unless they go to one page in the TLB. */
+function spillHelper(out: Assembler): void {
+  const [offset, entry, target, integers, floats] = [0, 1, 2, 3, 4];
+  out.locals(['i64', 'i32', 'i32', 'i32', 'i32']);
+  out.i32(0).memory('i32.load16_u', Control.argumentCounts).set(integers);
+  out.i32(0).memory('i32.load16_u', Control.argumentCounts + 2).set(floats);
+  out.open('block', MISS).loadFixed('i64', Control.address);
+  translate(out, Control.writeTlb, 8, { offset, entry }, MISS);
+  out.set(target).get(integers).get(floats).op('i32.add').i32(8).op('i32.mul');
+  out.get(offset).op('i32.wrap_i64').op('i32.add').i32(PAGE_SIZE).op('i32.gt_u').branch('br_if', MISS);
+  for (const [count, slots] of [[integers, Control.integerArguments], [floats, Control.floatArguments]]) {
+    out.i32(0).set(entry).open('block', 'done').open('loop', 'next');
+    out.get(entry).get(count).op('i32.eq').branch('br_if', 'done');
+    out.get(target).get(entry).i32(8).op('i32.mul').memory('i64.load', slots).memory('i64.store');
+    out.get(target).i32(8).op('i32.add').set(target);
+    out.get(entry).i32(1).op('i32.add').set(entry).branch('br', 'next').end().end();
+  }
+  out.op('return').end().call(Routine.hostSpill).op('end');
+}
+
 /** `(table index, budget) -> budget`: the machine's way in, with no 64-bit value for it to box. */
 function enterHelper(out: Assembler): void {
   out.locals(['i64']).loadFixed('i64', Control.entryStackPointer).get(1);
@@ -144,7 +164,7 @@ export function writeModule({ checked, hostFunctionCount, bodies, table }: Modul
     storeDirectArguments(out.locals([]));
     out.i32(index).get(1).call(Routine.host).loadFixed('i64', Control.result).op('end');
   });
-  const helpers = [loadHelper, storeHelper, enterHelper, missingHelper].map((write) => (): void => write(out, checked));
+  const helpers = [loadHelper, storeHelper, spillHelper, enterHelper, missingHelper].map((write) => (): void => write(out, checked));
   const guests = [...bodies, ...stubs];
 
   section(Section.type, () =>

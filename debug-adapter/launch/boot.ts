@@ -90,6 +90,7 @@ function build(
     });
     return programs.build(names, workspace.sources, { ...options, checked: programs.options.checked });
   });
+  for (const object of results.flatMap(({ objects }) => objects)) project.noteCompiled(object.info.path, object);
   report(
     client,
     project,

@@ -1,4 +1,4 @@
-import { Control } from '../../compiler';
+import { Control, gateBefore, positionOf } from '../../compiler';
 import type { PhysicalMemory } from '../memory/physical';
 import type { Image } from './image';
 
@@ -18,7 +18,13 @@ export class CostTable {
   /** `points` are program-wide numbers of ticks. */
   setBreakpoints(image: Image, points: readonly number[]): void {
     this.show(undefined);
-    this.breakpoints.set(image, points);
+    const { executable } = image;
+    const gates = new Set<number>();
+    for (const each of points) {
+      const { function: code, point } = positionOf(executable, each) ?? {};
+      if (code) gates.add(code.firstPoint + gateBefore(code.info.gates, point!));
+    }
+    this.breakpoints.set(image, [...points, ...gates]);
   }
 
   /** Makes the running thread stop at its next tick. It holds until `stopOnlyAtBreakpoints`. */

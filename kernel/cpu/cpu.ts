@@ -5,7 +5,6 @@ import {
   PAGE_SIZE,
   TEXT_BASE,
   Trap,
-  type LinkedFunction,
   type MachineImports,
 } from '../../compiler';
 import { MemoryFault } from '../errors';
@@ -18,7 +17,7 @@ import { RoutineCall, type Routine } from '../routines/routine';
 import { ROUTINES } from '../routines/table';
 import { systemCallFromCpu } from '../syscall/dispatch';
 import { BREAKPOINT_COST, CostTable } from './cost-table';
-import { Frame, type Launch, type StackEntry } from './frame';
+import { Frame, type Launch } from './frame';
 import type { Image } from './image';
 import type { Inspector } from './inspector';
 
@@ -66,7 +65,8 @@ export class Cpu {
   private readonly physical: PhysicalMemory;
   private readonly routineCall = new RoutineCall(this);
   private readonly instances = new Map<Image, Enter>();
-  private unwound: { code: LinkedFunction; point: number; words: number[] }[] = [];
+  /** The frames that the running thread has handed over, innermost first. */
+  private readonly unwound: Pick<Frame, 'code' | 'point' | 'words'>[] = [];
   private budgetGiven = 0;
   private limit = 0;
   private fault?: MemoryFault;
@@ -82,7 +82,7 @@ export class Cpu {
     this.thread = thread;
     const { space } = thread.process;
     if (this.space === space) return;
-    this.physical.flushTlb();
+    this.physical.tlb.switchSpace(this.space, space);
     this.space = space;
     this.memory = new UserMemory(this.hardware, space, true);
   }
@@ -126,14 +126,8 @@ export class Cpu {
     this.running = undefined;
     this.spend(left < 0 ? this.physical.words[Control.budget >> 2] : left);
     if (left >= 0) return undefined;
-    const { unwound } = this;
-    this.unwound = [];
-    if (thread.state !== 'ended') {
-      thread.stack = unwound.reduceRight<StackEntry | undefined>(
-        (caller, { code, point, words }) => new Frame(code, point, words, caller),
-        thread.stack,
-      );
-    }
+    for (let frame; (frame = this.unwound.pop());)
+      if (thread.state !== 'ended') thread.stack = new Frame(frame.code, frame.point, frame.words, thread.stack);
     return this.explainSuspension(thread, thread.stack as Frame);
   }
 
@@ -219,8 +213,9 @@ export class Cpu {
     const mapping = isWrite ? space.find(address) : undefined;
     if (mapping?.shared && mapping.backing) mapping.backing.pages.lastWriter = this.thread.process.pid;
     const shadow = this.inspector?.shadowFrame(this.thread, page) ?? ZERO_FRAME;
-    this.physical.fillTlb(Control.readTlb, page, frame, shadow);
-    if (isWrite && !this.isWatched(address)) this.physical.fillTlb(Control.writeTlb, page, frame, shadow);
+    const { tlb } = this.physical;
+    tlb.fill(Control.readTlb, page, frame, shadow);
+    if (isWrite && !this.isWatched(address)) tlb.fill(Control.writeTlb, page, frame, shadow, mapping?.shared);
     return frame;
   }
 
@@ -289,11 +284,7 @@ export class Cpu {
     try {
       for (let word = 0, at = 0; word < total; word++, at++) {
         const target = address + 4 * word;
-        if (word === 0 || offsetInPage(target) === 0) {
-          const frame =
-            physical.lookUpTlb(Control.writeTlb, Math.floor(target / PAGE_SIZE)) || this.refill(target, true);
-          at = (frame * PAGE_SIZE + offsetInPage(target)) >> 2;
-        }
+        if (word === 0 || offsetInPage(target) === 0) at = this.memory.locate(target, true) >> 2;
         physical.words[at] =
           physical.words[
             word < integers ? Control.integerArguments / 4 + word : Control.floatArguments / 4 + word - integers
@@ -346,10 +337,10 @@ export class Cpu {
       memory: physical.memory,
       suspend: (index) => {
         const code = functions[index];
-        const words: number[] = [];
-        for (let word = 0; word < 2 * code.info.registerCount; word++)
-          words.push(physical.words[Control.slots / 4 + word]);
-        this.unwound.push({ code, point: physical.words[Control.point >> 2], words });
+        const control = physical.words;
+        const words = new Array<number>(2 * code.info.registerCount);
+        for (let word = 0; word < words.length; word++) words[word] = control[Control.slots / 4 + word];
+        this.unwound.push({ code, point: control[Control.point >> 2], words });
       },
       load: (size) => this.load(size),
       store: (size) => this.store(size),

@@ -12,6 +12,7 @@ export interface CallSite {
 /** A program that can be executed. All processes that run it share one image, across machines too. */
 export class Image extends SharedObject {
   private compiled?: WebAssembly.Module;
+  private readonly sites = new Map<number, CallSite>();
 
   /** `key` depends only on the program, and is what its file in the guest holds. */
   constructor(
@@ -46,9 +47,13 @@ export class Image extends SharedObject {
 
   /** Describes a program-wide point number, such as a thread's `site`. */
   callSite(programPoint: number): CallSite | undefined {
+    const known = this.sites.get(programPoint);
+    if (known) return known;
     const position = positionOf(this.executable, programPoint);
     if (!position) return undefined;
     const { file, callees } = position.function.info;
-    return { file, line: position.line, callee: callees[position.point] };
+    const site = { file, line: position.line, callee: callees[position.point] };
+    this.sites.set(programPoint, site);
+    return site;
   }
 }

@@ -2,7 +2,6 @@ import { Resource } from '../constants/processes';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Process } from '../process/process';
-import type { Call } from '../syscall/call';
 import { LockTable } from './locks';
 import type { OpenFile } from './open-file';
 
@@ -22,8 +21,6 @@ export class DescriptorTable {
   private slots: (Descriptor | undefined)[] = [];
   /** No number below this is free. */
   private searchStart = 0;
-  /** A call that waits keeps its open file, even if another thread closes the descriptor. */
-  private kept?: Map<Call, OpenFile>;
 
   /** How many slots Linux would have made by now. */
   get capacity(): number {
@@ -88,21 +85,5 @@ export class DescriptorTable {
     twin.slots = this.slots.map((descriptor) => descriptor && { ...descriptor, inherited: true });
     for (const descriptor of twin.slots) descriptor?.file.retain();
     return twin;
-  }
-
-  /** The open file that a call has waited on, or else the one behind the descriptor. */
-  fileFor(call: Call, number: number): OpenFile {
-    return (call.attempts > 0 && this.kept?.get(call)) || this.file(number);
-  }
-
-  keep(call: Call, file: OpenFile): void {
-    this.kept ??= new Map();
-    if (!this.kept.has(call)) this.kept.set(call, file.retain());
-  }
-
-  stopKeeping(call: Call): void {
-    const file = this.kept?.get(call);
-    this.kept?.delete(call);
-    file?.release();
   }
 }

@@ -2,20 +2,25 @@ import { PollBands, PollEvents } from '../constants/files';
 import type { Call, Outcome } from '../syscall/call';
 import type { OpenFile } from './open-file';
 
+function stopKeeping(call: Call): void {
+  const file = call.keptFile;
+  call.keptFile = undefined;
+  file?.release();
+}
+
 /** Runs a call that may wait on an open file, and keeps the file for it meanwhile. Its row needs `KEEPS_FILE`. */
 export function withFile(call: Call, fd: number, use: (file: OpenFile) => Outcome): Outcome {
-  const { descriptors } = call.process;
-  const file = descriptors.fileFor(call, fd);
+  const file = call.keptFile ?? call.file(fd);
   let outcome: Outcome = 0;
   try {
     return (outcome = use(file));
   } finally {
-    if (typeof outcome !== 'number') descriptors.keep(call, file);
-    else if (call.attempts > 0) descriptors.stopKeeping(call);
+    if (typeof outcome !== 'number') call.keptFile ??= file.retain();
+    else stopKeeping(call);
   }
 }
 
-export const KEEPS_FILE = { abandon: (call: Call): void => call.process.descriptors.stopKeeping(call) };
+export const KEEPS_FILE = { abandon: stopKeeping };
 
 /** What `poll` tells of a file. The events for normal data come with the plain ones. */
 export function readiness(call: Call, file: OpenFile): number {

@@ -1,5 +1,6 @@
-import { Control, PAGE_SIZE, TLB_ENTRIES } from '../../compiler';
+import { Control, PAGE_SIZE } from '../../compiler';
 import { SharedObject } from '../state/copy';
+import { Tlb } from './tlb';
 
 const WASM_PAGE = 65536;
 /** Physical addresses stay below 2 GiB, so that they are positive as 32-bit integers. */
@@ -27,16 +28,13 @@ export class PhysicalMemory extends SharedObject {
   bytes = new Uint8Array(this.memory.buffer);
   words = new Int32Array(this.memory.buffer);
   view = new DataView(this.memory.buffer);
+  readonly tlb = new Tlb(this);
   private readonly holders: number[] = new Array<number>(ONES_FRAME + 1).fill(1);
   private readonly free: number[] = [];
-  /** The word index of each TLB entry that is in use. */
-  private filled: number[] = [];
 
   constructor() {
     super();
     this.bytes.fill(0xff, ONES_FRAME * PAGE_SIZE, (ONES_FRAME + 1) * PAGE_SIZE);
-    this.emptyEntry(Control.readTlb / 4);
-    this.emptyEntry(Control.writeTlb / 4);
   }
 
   get framesInUse(): number {
@@ -90,31 +88,7 @@ export class PhysicalMemory extends SharedObject {
     this.words[(address >> 2) + 1] = Math.floor(value / 2 ** 32);
   }
 
-  fillTlb(table: number, page: number, frame: number, shadowFrame: number): void {
-    const entry = table + 16 * (page & (TLB_ENTRIES - 1));
-    if (this.words[(entry >> 2) + 2] === 0) this.filled.push(entry >> 2);
-    this.setLong(entry, page * PAGE_SIZE);
-    this.words[(entry >> 2) + 2] = frame * PAGE_SIZE;
-    this.words[(entry >> 2) + 3] = shadowFrame * PAGE_SIZE;
-  }
-
-  /** The frame that the TLB has for a page, or zero. */
-  lookUpTlb(table: number, page: number): number {
-    const entry = table + 16 * (page & (TLB_ENTRIES - 1));
-    return page >= 0 && this.getLong(entry) === page * PAGE_SIZE ? this.words[(entry >> 2) + 2] / PAGE_SIZE : 0;
-  }
-
   flushTlb(): void {
-    if (this.filled.length === 0) return;
-    for (const entry of this.filled) this.emptyEntry(entry);
-    this.filled = [];
-  }
-
-  /** An empty entry names a page that cannot map to it: page 0, or page 2 for the entry of page 0. */
-  private emptyEntry(word: number): void {
-    const isFirst = word === Control.readTlb / 4 || word === Control.writeTlb / 4;
-    this.words[word] = isFirst ? 2 * PAGE_SIZE : 0;
-    this.words[word + 1] = 0;
-    this.words[word + 2] = 0;
+    this.tlb.flush();
   }
 }

@@ -4,6 +4,9 @@ import type { Hardware } from '../hardware';
 import type { AddressSpace } from './address-space';
 import { offsetInPage } from './physical';
 
+/** Up to this length, making a typed array costs more than all the rest. */
+const SHORT_STRING = 128;
+
 /** The kernel's way into a process's memory. Every method throws a `MemoryFault` for a bad address. */
 export class UserMemory {
   /** An `observed` access is reported as the running thread's own. Tracers and debuggers look without that. */
@@ -16,11 +19,11 @@ export class UserMemory {
   /** The physical address of one byte. It holds until the next write anywhere. */
   locate(address: number, isWrite: boolean): number {
     const { physical, cpu } = this.hardware;
-    const page = Math.floor(address / PAGE_SIZE);
-    const isLoaded = cpu.space === this.space;
-    const known = isLoaded ? physical.lookUpTlb(isWrite ? Control.writeTlb : Control.readTlb, page) : 0;
-    const frame = known || (isLoaded ? cpu.refill(address, isWrite) : this.space.frameFor(address, isWrite));
-    return frame * PAGE_SIZE + (address - page * PAGE_SIZE);
+    if (cpu.space !== this.space) return this.space.frameFor(address, isWrite) * PAGE_SIZE + offsetInPage(address);
+    return (
+      physical.tlb.lookUp(isWrite ? Control.writeTlb : Control.readTlb, address) ||
+      cpu.refill(address, isWrite) * PAGE_SIZE + offsetInPage(address)
+    );
   }
 
   /** Tells the watchers of an access that is made through `locate`. */
@@ -126,9 +129,20 @@ export class UserMemory {
     return distance;
   }
 
+  readByteString(address: number, length: number): ByteString {
+    if (length === 0 || length > SHORT_STRING || offsetInPage(address) + length > PAGE_SIZE)
+      return toByteString(this.read(address, length));
+    this.report(address, length, false);
+    const start = this.locate(address, false);
+    const { bytes } = this.hardware.physical;
+    const codes = new Array<number>(length);
+    for (let index = 0; index < length; index++) codes[index] = bytes[start + index];
+    return String.fromCharCode(...codes);
+  }
+
   /** A C string, cut off at `limit` bytes. */
   readString(address: number, limit = Infinity): ByteString {
-    return toByteString(this.read(address, this.distanceTo(0, address, limit)));
+    return this.readByteString(address, this.distanceTo(0, address, limit));
   }
 
   /** Writes the terminator too. */

@@ -8,12 +8,21 @@ export interface WakeListener {
   woken(running: Thread | undefined): void;
 }
 
+const FEWEST_TO_SWEEP = 16;
+
+function takeOut(threads: Thread[], thread: Thread): void {
+  if (threads[0] === thread) threads.shift();
+  else threads.splice(threads.indexOf(thread), 1);
+}
+
 /** Who runs, who could, and who waits for what. */
 export class Scheduler {
   current?: Thread;
   /** Includes threads that are held: stopped by a signal, or frozen by the debugger. */
   private ready: Thread[] = [];
-  private readonly sleepers = new Map<object, Set<Thread>>();
+  /** A list that has become empty stays until the next sweep, since the same object is usually waited on again. */
+  private readonly sleepers = new Map<object, Thread[]>();
+  private sweepAt = FEWEST_TO_SWEEP;
   private readonly listeners = new Map<object, Set<WakeListener>>();
   private sliceEnd = 0;
   private ranAlone = false;
@@ -51,7 +60,7 @@ export class Scheduler {
   remove(thread: Thread): void {
     this.stopWaiting(thread);
     if (this.current === thread) this.current = undefined;
-    else if (thread.state === 'ready') this.ready.splice(this.ready.indexOf(thread), 1);
+    else if (thread.state === 'ready') takeOut(this.ready, thread);
   }
 
   /** Puts the running thread back among the ready ones. */
@@ -67,7 +76,7 @@ export class Scheduler {
     if (candidates.length === 0) return undefined;
     this.ranAlone = candidates.length === 1;
     this.current = this.policy.pick(candidates);
-    this.ready.splice(this.ready.indexOf(this.current), 1);
+    takeOut(this.ready, this.current);
     this.sliceEnd = this.clock.moment + this.policy.quantum(this.current, !this.ranAlone);
     return this.current;
   }
@@ -76,20 +85,30 @@ export class Scheduler {
     this.remove(thread);
     thread.state = 'blocked';
     thread.wait = wait;
-    for (const channel of wait.on)
-      this.sleepers.set(channel, (this.sleepers.get(channel) ?? new Set<Thread>()).add(thread));
+    for (const channel of wait.on) {
+      const threads = this.sleepers.get(channel);
+      if (threads) threads.push(thread);
+      else this.sleepers.set(channel, [thread]);
+    }
+    if (this.sleepers.size >= this.sweepAt) this.sweep();
     if (wait.until !== undefined && wait.until < Infinity) this.clock.set(thread, wait.until);
+  }
+
+  private sweep(): void {
+    for (const [channel, threads] of this.sleepers) if (threads.length === 0) this.sleepers.delete(channel);
+    this.sweepAt = FEWEST_TO_SWEEP + 2 * this.sleepers.size;
   }
 
   /** The threads that wait on an object, longest first. */
   waitersOn(channel: object): Thread[] {
-    return [...(this.sleepers.get(channel) ?? [])];
+    return [...new Set(this.sleepers.get(channel))];
   }
 
   /** Lets every call that waits on an object try again. */
   wake(channel: object): void {
     if (this.listeners.size > 0) for (const listener of this.listeners.get(channel) ?? []) listener.woken(this.current);
-    for (const thread of this.sleepers.get(channel) ?? []) this.wakeThread(thread);
+    const threads = this.sleepers.get(channel);
+    while (threads?.length) this.wakeThread(threads[0]);
   }
 
   listen(channel: object, listener: WakeListener): void {
@@ -112,9 +131,6 @@ export class Scheduler {
     if (!wait) return;
     thread.wait = undefined;
     if (wait.until !== undefined) this.clock.cancel(thread);
-    for (const channel of wait.on) {
-      const threads = this.sleepers.get(channel);
-      if (threads?.delete(thread) && threads.size === 0) this.sleepers.delete(channel);
-    }
+    for (const channel of wait.on) takeOut(this.sleepers.get(channel)!, thread);
   }
 }

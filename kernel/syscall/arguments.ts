@@ -1,4 +1,4 @@
-import { toByteString, type ByteString } from '../bytes';
+import type { ByteString } from '../bytes';
 import { AtDirectory } from '../constants/files';
 import type { UserMemory } from '../memory/user-memory';
 import type { Call } from './call';
@@ -31,7 +31,7 @@ export interface Argument {
 export type Names = Readonly<Record<string, number>>;
 
 export function hex(value: number): string {
-  return value === 0 ? '0' : `0x${BigInt.asUintN(64, BigInt(value)).toString(16)}`;
+  return value === 0 ? '0' : `0x${(value > 0 && value < 2 ** 53 ? value : BigInt.asUintN(64, BigInt(value))).toString(16)}`;
 }
 
 export function showAddress(value: number): string {
@@ -43,7 +43,8 @@ export function octal(value: number): string {
 }
 
 export function nameOf(names: Names, value: number): string | undefined {
-  return Object.keys(names).find((name) => names[name] === value);
+  for (const name in names) if (names[name] === value) return name;
+  return undefined;
 }
 
 /** Names the bits of a value, in the order of `names`. A name that covers several bits must come before theirs. */
@@ -68,19 +69,34 @@ const ESCAPES: Record<string, string> = {
   '\\': '\\\\',
 };
 
+/** How each byte is shown, unless a digit follows that would run into its octal form. */
+const SHOWN_BYTES = Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte);
+  return ESCAPES[character] ?? (/[ -~]/.test(character) ? character : `\\${byte.toString(8)}`);
+});
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
+
+function escaped(text: ByteString): string {
+  let shown = '';
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const form = SHOWN_BYTES[code] ?? `\\${code.toString(8)}`;
+    const next = index + 1 < text.length ? text[index + 1] : '';
+    const isAmbiguous = next >= '0' && next <= '7' && form.length > 1 && !(text[index] in ESCAPES);
+    shown += isAmbiguous ? `\\${form.slice(1).padStart(3, '0')}` : form;
+  }
+  return shown;
+}
+
 /** Quotes bytes as strace does. */
 export function quote(text: ByteString, limit = Infinity): string {
-  const shown = text.slice(0, limit);
-  const escaped = shown.replace(/[^ !#-[\]-~]/g, (character: string, index: number) => {
-    const digits = character.charCodeAt(0).toString(8);
-    return ESCAPES[character] ?? `\\${/[0-7]/.test(shown[index + 1] ?? '') ? digits.padStart(3, '0') : digits}`;
-  });
-  return `"${escaped}"${text.length > limit ? '...' : ''}`;
+  const shown = text.length > limit ? text.slice(0, limit) : text;
+  return `"${NEEDS_ESCAPE.test(shown) ? escaped(shown) : shown}${text.length > limit ? '"...' : '"'}`;
 }
 
 export function showBytes({ memory, stringLimit }: ShowContext, address: number, length: number): string {
   if (length < 0) return showAddress(address);
-  return quote(toByteString(memory.read(address, Math.min(length, stringLimit)))) + (length > stringLimit ? '...' : '');
+  return quote(memory.readByteString(address, Math.min(length, stringLimit))) + (length > stringLimit ? '...' : '');
 }
 
 export function showDescriptor(value: number, { call, showsPaths }: ShowContext): string {
@@ -93,7 +109,7 @@ export const uint: Argument = { type: 'uint', show: String };
 export const long: Argument = { type: 'long', show: String };
 export const size: Argument = {
   type: 'ulong',
-  show: (value) => (value >= 2 ** 64 ? 2n ** 64n - 1n : BigInt(value)).toString(),
+  show: (value) => String(value < 2 ** 53 ? value : value < 2 ** 64 ? BigInt(value) : 2n ** 64n - 1n),
 };
 export const address: Argument = { type: 'long', show: showAddress };
 export const mode: Argument = { type: 'uint', show: octal };

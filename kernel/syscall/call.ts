@@ -30,6 +30,8 @@ export class Call {
   progress = 0;
   /** Whatever else the handler must remember between attempts, as plain data. */
   state?: unknown;
+  /** A call that waits keeps its open file, even if another thread closes the descriptor. */
+  keptFile?: OpenFile;
   /** Its outcome was made up by fault injection. */
   injected?: boolean;
   /** A signal handler has interrupted it, and it will be made again. */

@@ -1,13 +1,22 @@
 import type { CallEvent, TraceEvent } from './event';
 
 const RESULT_COLUMN = 39;
+/** What comes between a call's arguments and its result, by the length of the line so far. */
+const CLOSINGS = Array.from({ length: RESULT_COLUMN }, (_, length) => `${')'.padEnd(RESULT_COLUMN - length)} = `);
+
+function joined(args: readonly string[], start: number, end: number): string {
+  let text = start < end ? args[start] : '';
+  for (let index = start + 1; index < end; index++) text += `, ${args[index]}`;
+  return text;
+}
 
 function opening({ name, args, entryCount, hasOutputs }: CallEvent): string {
-  return `${name}(${args.slice(0, entryCount).join(', ')}${hasOutputs && entryCount > 0 ? ', ' : ''}`;
+  return `${name}(${joined(args, 0, entryCount)}${hasOutputs && entryCount > 0 ? ', ' : ''}`;
 }
 
 function withResult(start: string, { args, entryCount, outcome }: CallEvent): string {
-  return `${`${start}${args.slice(entryCount).join(', ')})`.padEnd(RESULT_COLUMN)} = ${outcome}`;
+  const call = start + joined(args, entryCount, args.length);
+  return call + (CLOSINGS[call.length] ?? ') = ') + outcome;
 }
 
 /** One event as a line of strace's, after `prefix`. */

@@ -21,7 +21,12 @@ export interface TraceOptions {
   readonly wants?: (syscall: Syscall) => boolean;
 }
 
+/** The text of each argument of a call. Undefined leaves one out. */
+type Shown = (string | undefined)[];
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 const DEFAULT_STRING_LIMIT = 32;
+const RESTART = '? ERESTARTSYS (To be restarted if SA_RESTART is set)';
 
 function show(argument: Argument, value: number, context: ShowContext): string | undefined {
   try {
@@ -34,7 +39,8 @@ function show(argument: Argument, value: number, context: ShowContext): string |
 
 function kindsOf(call: Call): readonly Argument[] {
   const { args } = call.syscall;
-  return args.some(({ kindFor }) => kindFor) ? args.map((argument) => argument.kindFor?.(call) ?? argument) : args;
+  for (const { kindFor } of args) if (kindFor) return args.map((argument) => argument.kindFor?.(call) ?? argument);
+  return args;
 }
 
 function pipeOf({ syscall, args, process }: Call): number | undefined {
@@ -44,8 +50,8 @@ function pipeOf({ syscall, args, process }: Call): number | undefined {
 
 /** Turns what the kernel does into trace events. Inputs are decoded on entry, and outputs on exit. */
 export class Tracer implements Observer {
-  /** Each argument of the calls that are under way. It is keyed by thread id, which a restored checkpoint keeps. */
-  private readonly entered = new Map<number, { call: Call; shown: (string | undefined)[] }>();
+  /** The latest call of each thread. It is keyed by thread id, which a restored checkpoint keeps. */
+  private readonly entered = new Map<number, { call: Call; shown: Shown }>();
 
   constructor(
     private readonly emit: (event: TraceEvent, call?: Call) => void,
@@ -61,24 +67,31 @@ export class Tracer implements Observer {
     return { call, memory: call.process.unobservedMemory, result, stringLimit, showsPaths };
   }
 
-  private inputsOf(call: Call): (string | undefined)[] {
+  private inputsOf(call: Call): Shown {
     const known = this.entered.get(call.thread.id);
     if (known?.call === call) return known.shown;
     const context = this.context(call, 0);
-    return kindsOf(call).map((argument, index) =>
-      argument.isOutput ? undefined : show(argument, call.args[index], context),
-    );
+    const kinds = kindsOf(call);
+    const shown: Shown = [];
+    for (let index = 0; index < kinds.length; index++)
+      shown.push(kinds[index].isOutput ? undefined : show(kinds[index], call.args[index], context));
+    return shown;
   }
 
-  private callEvent(
-    call: Call,
-    kind: CallEvent['kind'],
-    shown: (string | undefined)[],
-    ending: Pick<CallEvent, 'result' | 'errno' | 'outcome'>,
-  ): CallEvent {
+  /** The event of a call, with the arguments that are known so far and no outcome. */
+  private eventOf(call: Call, kind: CallEvent['kind'], shown: Shown): Mutable<CallEvent> {
     const { thread, syscall, kernel } = call;
-    const firstOutput = kindsOf(call).findIndex(({ isOutput }) => isOutput);
-    const onEntry = shown.slice(0, firstOutput < 0 ? undefined : firstOutput).filter((text) => text !== undefined);
+    const kinds = kindsOf(call);
+    const args: string[] = [];
+    let entryCount = 0;
+    let hasOutputs = false;
+    for (let index = 0; index < shown.length; index++) {
+      const text = shown[index];
+      hasOutputs ||= kinds[index].isOutput === true;
+      if (text === undefined || (hasOutputs && kind === 'unfinished')) continue;
+      args.push(text);
+      if (!hasOutputs) entryCount++;
+    }
     return {
       kind,
       pid: thread.id,
@@ -86,12 +99,12 @@ export class Tracer implements Observer {
       time: kernel.clock.now,
       site: call.site,
       name: syscall.name,
-      args: kind === 'unfinished' ? onEntry : shown.filter((text) => text !== undefined),
-      entryCount: onEntry.length,
-      hasOutputs: firstOutput >= 0,
-      result: ending.result,
-      errno: ending.errno,
-      outcome: ending.outcome + (call.injected && kind !== 'unfinished' ? ' (INJECTED)' : ''),
+      args,
+      entryCount,
+      hasOutputs,
+      result: undefined,
+      errno: undefined,
+      outcome: '',
       injected: call.injected,
       pipe: pipeOf(call),
     };
@@ -102,36 +115,26 @@ export class Tracer implements Observer {
   }
 
   callBlocked(call: Call): void {
-    if (this.wants(call)) this.emit(this.callEvent(call, 'unfinished', this.inputsOf(call), { outcome: '' }), call);
+    if (this.wants(call)) this.emit(this.eventOf(call, 'unfinished', this.inputsOf(call)), call);
   }
 
   callFinished(call: Call, result: number | undefined): void {
     if (!this.wants(call)) return;
-    const { args } = call;
+    const { args, syscall } = call;
     const kinds = kindsOf(call);
     const succeeded = result !== undefined && result >= 0;
     const context = this.context(call, result ?? 0);
-    const shown = this.inputsOf(call).map((text, index) => {
-      if (!kinds[index].isOutput) return text;
-      return succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
-    });
-    this.entered.delete(call.thread.id);
-    this.emit(
-      this.callEvent(call, call.attempts > 0 ? 'resumed' : 'call', shown, this.ending(call, result, context)),
-      call,
-    );
-  }
-
-  private ending(
-    { syscall, willRestart }: Call,
-    result: number | undefined,
-    context: ShowContext,
-  ): Pick<CallEvent, 'result' | 'errno' | 'outcome'> {
-    if (result === undefined)
-      return { outcome: willRestart ? '? ERESTARTSYS (To be restarted if SA_RESTART is set)' : '?' };
-    const errno = ERRNO_NAMES.get(-result);
-    if (errno) return { result: -1, errno, outcome: `-1 ${errno} (${ErrnoMessages[errno]})` };
-    return { result, outcome: (syscall.result && show(syscall.result, result, context)) ?? String(result) };
+    const shown = this.inputsOf(call);
+    for (let index = 0; index < kinds.length; index++)
+      if (kinds[index].isOutput) shown[index] = succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
+    const event = this.eventOf(call, call.attempts > 0 ? 'resumed' : 'call', shown);
+    const errno = (event.errno = succeeded ? undefined : ERRNO_NAMES.get(-(result ?? 0)));
+    event.result = errno ? -1 : result;
+    if (result === undefined) event.outcome = call.willRestart ? RESTART : '?';
+    else if (errno) event.outcome = `-1 ${errno} (${ErrnoMessages[errno]})`;
+    else event.outcome = (syscall.result && show(syscall.result, result, context)) ?? String(result);
+    if (call.injected) event.outcome += ' (INJECTED)';
+    this.emit(event, call);
   }
 
   signalTaken({ id, kernel, callSite }: Thread, info: SignalInfo, effect: string): void {
@@ -175,6 +178,7 @@ export class Tracer implements Observer {
   }
 
   threadEnding({ id, process, kernel }: Thread): void {
+    this.entered.delete(id);
     if (id !== process.pid)
       this.emit({ kind: 'exit', pid: id, moment: kernel.clock.moment, time: kernel.clock.now, status: 0 });
   }

@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { debugToLine } from '../dap-script';
 import { InlineClient } from './inline-client';
-import { execute, millisecondsOf, ratio, scratchFile, sysglass, workload, type Row } from './measure';
+import { CLI, COMPUTE, execute, millisecondsOf, scratchFile, sysglass, withMean, workload, type Row } from './measure';
 
 const COMPUTING_MILLISECONDS = 10_000;
 const EVENTS = 1_000_000;
@@ -72,24 +74,18 @@ async function measureAfter(
   ];
 }
 
-/** A client in one process: it launches, and ends at the first stop or at the end. */
-const CLIENT = `const [cli, program, line] = process.argv.slice(2);
-const adapter = require('child_process').spawn(process.execPath, [cli, 'dap'], { stdio: ['pipe', 'pipe', 'inherit'] });
-const breakpoints = { source: { path: program }, breakpoints: [{ line: Number(line) }] };
-Object.entries({ initialize: {}, launch: { program }, setBreakpoints: breakpoints, configurationDone: {} })
-  .map(([command, args], seq) => JSON.stringify({ type: 'request', seq: seq + 1, command, arguments: args }))
-  .forEach((json) => adapter.stdin.write('Content-Length: ' + Buffer.byteLength(json) + '\\r\\n\\r\\n' + json));
-adapter.stdout.on('data', (data) => {
-  if (/"success":false/.test(data)) throw new Error(String(data));
-  if (/"event":"(stopped|terminated)"/.test(data)) adapter.stdin.end();
-});`;
-
-function debugging(program: string, line: number): string[] {
-  const [node, cli] = sysglass();
-  return [node, scratchFile('client.cjs', CLIENT), cli, program, String(line)];
+/** Divides the best times of debugging up to the last `return` and of a peer, which run by turns. */
+async function debuggingRatio(program: string, peer: (line: number) => string[], rounds: number): Promise<number> {
+  const line = readFileSync(program, 'utf8').split('\n').findLastIndex((text) => text.includes('return')) + 1;
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < rounds; round++) {
+    ours = Math.min(ours, await debugToLine(CLI, program, line));
+    theirs = Math.min(theirs, execute(peer(line)).seconds);
+  }
+  return ours / theirs;
 }
 
-function measureFirstStop(): Row {
+async function measureFirstStop(): Promise<Row> {
   const functions = Array.from(
     { length: 62 },
     (_, each) => `int work${each}(int n) {
@@ -105,24 +101,28 @@ function measureFirstStop(): Row {
   const calls = functions.map((_, each) => `work${each}(3)`).join(' + ');
   const includes = '#include <stdio.h>\n#include <string.h>\n';
   const text = `${includes}${functions.join('')}int main(void) {\n    return ${calls};\n}`;
-  const [program, line] = [scratchFile('lines.c', text), text.split('\n').length - 1];
-  const peer = ['sh', '-c', `gcc -g lines.c -o lines && gdb -q -batch -ex 'break ${line}' -ex run lines`];
-  if (!execute(peer).stdout.includes('Breakpoint 1,')) throw new Error('gdb did not stop at its breakpoint');
-  const value = ratio(debugging(program, line), peer, { rounds: 5, sameOutput: false });
+  const program = scratchFile('lines.c', text);
+  const peer = (line: number): string[] => [
+    'sh',
+    '-c',
+    `gcc -g lines.c -o lines && gdb -q -batch -ex 'break ${line}' -ex run lines | grep 'Breakpoint 1,'`,
+  ];
+  const value = await debuggingRatio(program, peer, 7);
   return { name: 'F5 to first breakpoint, 500 lines', value, unit: 'x gcc and gdb' };
 }
 
 export async function measureDebugger(): Promise<Row[]> {
-  const speeds = ['calls', 'arrays', 'small-calls'].map((name) => {
-    const value = ratio(debugging(workload(name), 1e6), sysglass('run', workload(name)), { sameOutput: false });
-    return { name: `under the debugger, ${name}`, value, unit: 'x sysglass run' };
-  });
+  const speeds: Row[] = [];
+  for (const name of COMPUTE) {
+    const value = await debuggingRatio(workload(name), () => sysglass('run', workload(name)), 2);
+    speeds.push({ name: `under the debugger, ${name}`, value, unit: 'x sysglass run' });
+  }
   const untilEvents = async ({ session }: InlineClient): Promise<void> => {
     while (session.context.debuggee.trace.end < EVENTS) await sleep(10);
   };
   return [
-    measureFirstStop(),
-    ...speeds,
+    await measureFirstStop(),
+    ...withMean('under the debugger', speeds),
     ...(await measureAfter('10 s of computing', COMPUTING, () => sleep(COMPUTING_MILLISECONDS))),
     ...(await measureAfter('a million calls', CALLING, untilEvents)),
   ];

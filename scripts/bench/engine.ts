@@ -1,17 +1,11 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { execute, native, ratio, SCRATCH, sysglass, workload, type Row } from './measure';
-
-const COMPUTE = ['calls', 'arrays', 'pointers', 'strings', 'stdio'];
+import { COMPUTE, execute, native, ratio, scratchFile, sysglass, withMean, workload, type Row } from './measure';
 
 function againstNative(name: string, unit: string): Row {
   return { name, value: ratio(sysglass('run', workload(name)), [native(workload(name))]), unit };
 }
 
 export function measureCompute(): Row[] {
-  const rows = COMPUTE.map((name) => againstNative(name, 'x gcc -O0'));
-  const mean = rows.reduce((product, { value }) => product * value, 1) ** (1 / rows.length);
-  return [...rows, { name: 'compute, geometric mean', value: mean, unit: 'x gcc -O0' }];
+  return withMean('compute', COMPUTE.map((name) => againstNative(name, 'x gcc -O0')));
 }
 
 export function measureCalls(): Row[] {
@@ -32,8 +26,7 @@ export function measureCalls(): Row[] {
 
 export function measureStart(): Row[] {
   const hello = sysglass('run', workload('hello'));
-  const probe = join(SCRATCH, 'peak.cjs');
-  writeFileSync(probe, "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));");
+  const probe = scratchFile('peak.cjs', "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));");
   return [
     {
       name: 'hello world',
@@ -83,10 +76,7 @@ const SCALING: Record<string, [count: number, text: (count: number) => string]> 
 };
 
 export function measureScaling(): Row[] {
-  const command = (name: string, text: string): string[] => {
-    writeFileSync(join(SCRATCH, name), text);
-    return sysglass('run', name);
-  };
+  const command = (name: string, text: string): string[] => sysglass('run', scratchFile(name, text));
   const tracing = (rounds: number): string[] =>
     sysglass('trace', '-o', 'ours', workload('small-calls'), '--', String(rounds));
   return [

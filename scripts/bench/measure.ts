@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '..', '..');
+export const CLI = join(ROOT, 'dist', 'cli.js');
+export const COMPUTE = ['calls', 'arrays', 'pointers', 'strings', 'stdio'];
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'sysglass-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 
@@ -13,12 +15,17 @@ export interface Row {
   unit: string;
 }
 
+export function withMean(title: string, rows: Row[]): Row[] {
+  const value = rows.reduce((product, row) => product * row.value, 1) ** (1 / rows.length);
+  return [...rows, { name: `${title}, geometric mean`, value, unit: rows[0].unit }];
+}
+
 export function workload(name: string): string {
   return join(__dirname, 'programs', `${name}.c`);
 }
 
 export function sysglass(...args: string[]): string[] {
-  return [process.execPath, join(ROOT, 'dist', 'cli.js'), ...args];
+  return [process.execPath, CLI, ...args];
 }
 
 export function execute([command, ...args]: string[]): { seconds: number; stdout: string; stderr: string } {

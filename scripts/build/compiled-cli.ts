@@ -1,11 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { debugToLine } from '../dap-script';
 
-/** Runs a small program once, so that the launcher can save the code that V8 has compiled on the way. */
-export function saveCompiledCli(root: string, out: string): void {
-  spawnSync(process.execPath, [join(out, 'cli.js'), 'run', '12-fork-and-pipe.c'], {
-    cwd: join(root, 'examples'),
-    env: { ...process.env, SYSGLASS_SAVE_COMPILED: '1' },
-    stdio: 'ignore',
-  });
+const EXAMPLE = '12-fork-and-pipe.c';
+
+/** Runs and debugs a small program, so that the launcher can save the code that V8 has compiled on the way. */
+export async function saveCompiledCli(root: string, out: string): Promise<void> {
+  const [cli, cwd] = [join(out, 'cli.js'), join(root, 'examples')];
+  const env = { ...process.env, SYSGLASS_SAVE_COMPILED: '1' };
+  spawnSync(process.execPath, [cli, 'trace', EXAMPLE], { cwd, env, stdio: 'ignore' });
+  await debugToLine(cli, join(cwd, EXAMPLE), 1, env);
 }

@@ -4,6 +4,7 @@ import type { Thread } from '../../process/thread';
 import { located } from '../finding';
 import { currentPoint, FindingLog, report } from '../log';
 import { objectAt } from '../memory/objects';
+import { Shadows } from '../memory/shadow';
 import { AccessHistory, type Access, type PageAccesses } from './accesses';
 import { Clocks, type ThreadClock } from './clocks';
 
@@ -14,8 +15,10 @@ const ACCESSES_PER_WORD = 6;
 const SYNCHRONISES = /^(pthread|sem|mtx|cnd|thrd|tss|aio|lio)_|^call_once$|^syscall$/;
 
 /** These touch nothing but what they are given. */
-const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr|str)|qsort)$/;
-const NO_SITE = { point: -1, countsKernel: false, countsGuest: false };
+const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr|str)|qsort|v?sn?printf)$/;
+/** These write to a stream, which is the library's, and read what they are given. */
+const READS_BYTES = /^v?f?printf$/;
+const NO_SITE = { point: -1, countsKernel: false, countsGuest: false, countsReads: false };
 
 function actor({ pid, threadId }: Access, other: Access): string {
   return pid !== other.pid ? `pid ${pid}` : threadId === pid ? 'the main thread' : `thread ${threadId}`;
@@ -94,9 +97,12 @@ export class RaceDetector {
         point,
         countsKernel: site !== undefined && !SYNCHRONISES.test(callee),
         countsGuest: WORKS_ON_BYTES.test(callee),
+        countsReads: READS_BYTES.test(callee),
       };
     }
-    return flags & byKernel ? this.site.countsKernel : this.site.countsGuest;
+    if (flags & byKernel) return this.site.countsKernel;
+    const isPlainRead = this.site.countsReads && !(flags & (write | atomic));
+    return this.site.countsGuest || (isPlainRead && !thread.kernel.subsystem(Shadows).ofThread(thread).allocatorCall);
   }
 
   private accessWord(thread: Thread, address: number, word: Access[], bytes: number, flags: number): void {

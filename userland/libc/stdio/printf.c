@@ -3,9 +3,11 @@
 #include "internal/syscall.h"
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* A longer result is formatted on the heap. */
 #define SCRATCH_SIZE 2048
+#define PLAIN_SIZE 96
 
 static bool write_piece(FILE *stream, const char *text, int start, int end) {
     return start == end || __stream_write(stream, text + start, end - start) == end - start;
@@ -51,13 +53,13 @@ static int print(FILE *stream, const char *format, va_list arguments, int option
     LOCK_STREAM(stream);
     long room = stream->write_end - stream->write_next;
     int length = -1;
-    options |= LOCALE_OPTIONS;
-    if (room > 0 && stream->orientation == BYTE_ORIENTED && !(stream->flags & STREAM_LINE_BUFFERED))
-        length = __host_format(stream->write_next, room, format, arguments, __errno, options, NULL);
+    if (room > 0 && format && stream->orientation == BYTE_ORIENTED && !(stream->flags & STREAM_LINE_BUFFERED) &&
+        (length = __format_plain(stream->write_next, room, format, arguments)) < 0)
+        length = __host_format(stream->write_next, room, format, arguments, __errno, options | LOCALE_OPTIONS, NULL);
     if (length >= 0 && length <= room)
         stream->write_next += length;
     else
-        length = print_through_scratch(stream, format, arguments, options);
+        length = print_through_scratch(stream, format, arguments, options | LOCALE_OPTIONS);
     UNLOCK_STREAM(stream);
     return length;
 }
@@ -88,6 +90,14 @@ int dprintf(int fd, const char *format, ...) {
 }
 
 int vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) {
+    // Not in place, since programs do append with sprintf(text, "%s...", text).
+    char text[PLAIN_SIZE];
+    int length = format ? __format_plain(text, sizeof text - 1, format, arguments) : -1;
+    if (length >= 0 && length < size) {
+        text[length] = '\0';
+        memcpy(buffer, text, length + 1);
+        return length;
+    }
     int options = LOCALE_OPTIONS | (size > 0 ? FORMAT_TERMINATED : 0);
     int result = __host_format(buffer, size > 0 ? size - 1 : 0, format, arguments, __errno, options, NULL);
     return result < 0 ? __fail(-result) : result;

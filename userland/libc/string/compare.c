@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Most strings differ within this many bytes, which cost less to compare here than a call to the host does. */
-#define QUICK_BYTES 12
+#define QUICK_BYTES 24
 
 int __host_strcmp(const char *left, const char *right);
 int __host_strncmp(const char *left, const char *right, size_t limit);

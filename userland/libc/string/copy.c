@@ -2,7 +2,7 @@
 #include <string.h>
 
 /* Most strings end within this many bytes, which cost less to pass here than a call to the host does. */
-#define QUICK_BYTES 12
+#define QUICK_BYTES 32
 
 size_t __host_strlen(const char *text);
 size_t __host_strnlen(const char *text, size_t limit);

@@ -4,8 +4,9 @@
 #include <unistd.h>
 
 #define FROB_KEY 42
-/* Up to this many bytes cost less to copy here than a call to the host does. */
+/* Up to this many bytes cost less to copy or search here than a call to the host does. */
 #define SHORT_COPY 96
+#define SHORT_SEARCH 40
 
 void *__host_memmove(void *destination, const void *source, size_t size);
 void *__host_memset(void *destination, int byte, size_t size);
@@ -53,7 +54,11 @@ int memcmp(const void *left, const void *right, size_t size) {
 }
 
 void *memchr(const void *memory, int byte, size_t size) {
-    return __host_memchr(memory, byte, size);
+    const char *next = memory, *end = next + (size < SHORT_SEARCH ? size : SHORT_SEARCH);
+    for (; next != end; next++)
+        if (*next == (char)byte)
+            return (void *)next;
+    return size > SHORT_SEARCH ? __host_memchr(next, byte, size - SHORT_SEARCH) : NULL;
 }
 
 void *rawmemchr(const void *memory, int byte) {
