@@ -224,7 +224,11 @@ export class Workbench {
   /** Brings a terminal to the front. They count from 0, in the order of their tabs. */
   private async terminal(index: number) {
     const tab = this.page.locator('.tabs-list .monaco-list-row:visible').nth(index);
-    if ((index > 0 || (await tab.count())) && (await tab.getAttribute('aria-selected')) !== 'true') await tab.click();
+    // The list of tabs vanishes when only one terminal is left, which can be at any moment.
+    await eventually(async () => {
+      const [selected] = await tab.evaluateAll((tabs) => tabs.map((each) => each.getAttribute('aria-selected')));
+      if (selected !== 'true' && (index > 0 || selected !== undefined)) await tab.click({ timeout: PATIENCE / 10 });
+    });
     return this.page.locator('.terminal-split-pane .xterm:visible').first();
   }
 
