@@ -86,7 +86,10 @@ function App(): JSX.Element {
   const [showsCalls, setShowsCalls] = useState(true);
   useEffect(() => {
     const stop = listen((message) => {
-      if (message.type === 'snapshot') setSnapshot(message.snapshot);
+      if (message.type === 'snapshot') {
+        const { snapshot: next, keeps } = message;
+        setSnapshot((last) => (keeps ? { ...next, previous: last[keeps] } : next));
+      }
       if (message.type === 'selection') setSelection(message.selection);
       if (message.type === 'tab') setTab(message.tab);
     });
@@ -116,7 +119,7 @@ function App(): JSX.Element {
         <Content {...{ tab, snapshot, selection }} />
       </div>
       {snapshot.state && tab !== 'trace' && (
-        <footer class={showsCalls ? 'open' : undefined}>
+        <footer>
           <button aria-expanded={showsCalls} onClick={() => setShowsCalls(!showsCalls)}>
             <i class={`codicon codicon-chevron-${showsCalls ? 'down' : 'right'}`} aria-hidden="true" /> System calls
           </button>

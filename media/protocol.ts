@@ -30,7 +30,8 @@ export interface Snapshot {
 }
 
 export type ToPanel =
-  | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
+  /** A `previous` that the panel has already is not sent again: `keeps` names its place in the last snapshot. */
+  | { readonly type: 'snapshot'; readonly snapshot: Snapshot; readonly keeps?: 'state' | 'previous' }
   | { readonly type: 'selection'; readonly selection: Selection }
   | { readonly type: 'tab'; readonly tab: Tab }
   | { readonly type: 'rows'; readonly id: number; readonly page: TracePage; readonly error?: string };

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { FromPanel, Tab, ToPanel } from '../../media/protocol';
+import type { FromPanel, Snapshot, Tab, ToPanel } from '../../media/protocol';
 import { asPlainText, registerCommands } from '../commands/command';
 import type { Sessions } from '../debug/sessions';
 import { OPEN_MANUAL } from '../language-server/protocol';
@@ -14,18 +14,23 @@ const COMMANDS: Record<string, Tab> = {
   showProcesses: 'processes',
   showTrace: 'trace',
 };
+const STATES = ['state', 'previous'] as const;
 
 function pageFor(webview: vscode.Webview, dist: vscode.Uri): string {
   const file = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
   const nonce = crypto.randomUUID();
+  const policy = `default-src 'none'; style-src ${webview.cspSource}; font-src data:; script-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8"><title>Kernel</title>
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${webview.cspSource}; font-src data:; script-src 'nonce-${nonce}'">
-<link rel="stylesheet" href="${file('panels.css')}"></head><body><script nonce="${nonce}" src="${file('panels.js')}"></script></body></html>`;
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<link rel="stylesheet" href="${file('panels.css')}"></head>
+<body><script nonce="${nonce}" src="${file('panels.js')}"></script></body></html>`;
 }
 
 /** The webviews that draw the kernel. They share one model, so a selection in one shows in all. */
 class Panels {
   private readonly open = new Set<vscode.WebviewPanel>();
+  /** What each panel has been sent since it became ready. */
+  private readonly told = new WeakMap<vscode.WebviewPanel, Snapshot>();
   private readonly model: PanelModel;
   private folder?: vscode.Uri;
 
@@ -47,7 +52,11 @@ class Panels {
 
   private tell(panel: vscode.WebviewPanel, part: 'snapshot' | 'selection'): void {
     const { snapshot, selection } = this.model;
-    this.post(panel, part === 'snapshot' ? { type: part, snapshot } : { type: part, selection });
+    if (part === 'selection') return this.post(panel, { type: part, selection });
+    const last = this.told.get(panel);
+    const keeps = snapshot.previous && STATES.find((name) => last?.[name] === snapshot.previous);
+    this.told.set(panel, snapshot);
+    this.post(panel, { type: part, snapshot: keeps ? { ...snapshot, previous: undefined } : snapshot, keeps });
   }
 
   show(tab?: Tab): void {
@@ -84,6 +93,7 @@ class Panels {
     const { model } = this;
     switch (message.type) {
       case 'ready':
+        this.told.delete(panel);
         this.tell(panel, 'selection');
         return this.tell(panel, 'snapshot');
       case 'select':

@@ -9,6 +9,10 @@ const ZOOM_STEP = 1.25;
 /** Fitting shrinks a diagram no further than this, to keep its text legible. */
 const SMALLEST_FIT = 0.75;
 const LARGEST_FIT = 1.3;
+/** Of a large drawing, only what is this near the view is in the page. */
+const NEAR = 400;
+const LARGE = 3000;
+const SCROLL_STEP = 100;
 const SAVED_STYLES = [
   'fill',
   'fill-opacity',
@@ -35,6 +39,9 @@ function standalone(svg: SVGSVGElement): string {
   return new XMLSerializer().serializeToString(copy);
 }
 
+/** Whether anything between two heights of the drawing has to be drawn. */
+export type IsNear = (from: number, to: number) => boolean;
+
 interface DiagramProps {
   readonly tab: Tab;
   readonly label: string;
@@ -43,7 +50,7 @@ interface DiagramProps {
   /** It scrolls to its bottom whenever it grows or shrinks. */
   readonly followsEnd?: boolean;
   readonly tools?: ComponentChildren;
-  readonly children: ComponentChildren;
+  readonly children: ComponentChildren | ((isNear: IsNear) => ComponentChildren);
 }
 
 /** A drawing that fits its panel until it is zoomed, and can be saved. */
@@ -52,8 +59,14 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
   const canvas = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState(width);
   const [chosen, setChosen] = useState<number>();
+  const [scrolled, setScrolled] = useState(0);
+  const [isSaving, setIsSaving] = useState(false);
+  const [tallness, setTallness] = useState(innerHeight);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => setRoom(canvas.current?.clientWidth ?? width));
+    const observer = new ResizeObserver(() => {
+      setRoom(canvas.current?.clientWidth ?? width);
+      setTallness(innerHeight);
+    });
     observer.observe(canvas.current!);
     return () => observer.disconnect();
   }, []);
@@ -62,6 +75,14 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
   useLayoutEffect(() => {
     if (followsEnd) canvas.current!.scrollTop = canvas.current!.scrollHeight;
   }, [height, room]);
+  useLayoutEffect(() => {
+    if (isSaving) send({ type: 'saveSvg', tab, svg: standalone(svg.current!) });
+    setIsSaving(false);
+  }, [isSaving]);
+  const [top, bottom] = [scrolled / zoom - NEAR, (scrolled + tallness) / zoom + NEAR];
+  const isNear: IsNear = (from, to) =>
+    isSaving || height < LARGE || (Math.max(from, to) >= top && Math.min(from, to) <= bottom);
+  const onScroll = (): void => setScrolled(Math.round(canvas.current!.scrollTop / SCROLL_STEP) * SCROLL_STEP);
   return (
     <div class="diagram">
       <div class="toolbar">
@@ -70,13 +91,9 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
         <IconButton icon="zoom-out" label="Zoom out" onPress={() => setChosen(zoom / ZOOM_STEP)} />
         <IconButton icon="zoom-in" label="Zoom in" onPress={() => setChosen(zoom * ZOOM_STEP)} />
         <IconButton icon="screen-normal" label="Fit to the panel" onPress={() => setChosen(undefined)} />
-        <IconButton
-          icon="save"
-          label="Save as SVG"
-          onPress={() => send({ type: 'saveSvg', tab, svg: standalone(svg.current!) })}
-        />
+        <IconButton icon="save" label="Save as SVG" onPress={() => setIsSaving(true)} />
       </div>
-      <div class="canvas" ref={canvas} tabIndex={0} role="region" aria-label={label}>
+      <div class="canvas" ref={canvas} tabIndex={0} role="region" aria-label={label} onScroll={onScroll}>
         <svg
           ref={svg}
           viewBox={Object.values(whole).join(' ')}
@@ -85,7 +102,7 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
           onClick={() => select({})}
         >
           <rect class="paper" {...whole} />
-          {children}
+          {typeof children === 'function' ? children(isNear) : children}
         </svg>
       </div>
     </div>

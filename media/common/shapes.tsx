@@ -99,6 +99,10 @@ export function rightOf(box: Box): Point {
   return { ...leftOf(box), x: box.x + box.width };
 }
 
+export function bottomOf({ y, height }: Box): number {
+  return y + height;
+}
+
 const HEAD = 6;
 /** An arrow that climbs more than this passes many cards. */
 const FAR = 12 * LINE;

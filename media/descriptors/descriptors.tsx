@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { Diagram } from '../common/diagram';
+import { Diagram, type IsNear } from '../common/diagram';
 import { select } from '../common/host';
-import { Arrow, Card, Empty, fitted, Label, leftOf, PADDING, rightOf, Toggle } from '../common/shapes';
+import { Arrow, bottomOf, Card, Empty, fitted, Label, leftOf, PADDING, rightOf, Toggle } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
 import type { DescriptorView, OpenFileView, Selection } from '../protocol';
 import { COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
@@ -68,40 +68,28 @@ function ProcessTable({
   );
 }
 
-/** Descriptor tables, open files and inodes, joined by arrows. */
-export function Descriptors({ state, previous, selection }: ViewProps): JSX.Element {
-  const [chosen, setChosen] = useState<boolean>();
-  const showsStreams = chosen ?? state.processes.length <= MOST_WITH_STREAMS;
-  const layout = layOut(state, showsStreams);
-  if (layout.tables.length === 0)
-    return (
-      <Empty title="Every process has ended">
-        Their descriptors closed with them. Step back, or pick a call in the trace, to see them.
-      </Empty>
-    );
+function Columns({ previous, selection, layout, isNear }: ViewProps & { layout: Layout; isNear: IsNear }): JSX.Element {
   const fileChanged = changeDetector(previous?.openFiles, ({ id }) => id);
   const inodeChanged = changeDetector(previous?.inodes, ({ id }) => id);
-  const last = COLUMNS[2];
-  const tools = <Toggle label="Standard streams" isOn={showsStreams} onChange={setChosen} />;
   return (
-    <Diagram tab="descriptors" label="Descriptors" width={last.x + last.width} height={layout.height} tools={tools}>
+    <>
       {COLUMNS.map(({ title, x }) => (
         <text key={title} class="heading" x={x} y={12}>
           {title}
         </text>
       ))}
-      {layout.tables.map((table) => (
-        <ProcessTable key={table.process.pid} {...{ table, layout, previous, selection }} />
-      ))}
+      {layout.tables
+        .filter((table) => isNear(table.header.y, bottomOf(table.rows.at(-1)?.box ?? table.header)))
+        .map((table) => (
+          <ProcessTable key={table.process.pid} {...{ table, layout, previous, selection }} />
+        ))}
       {[...layout.files.values()].map(({ item, box, lines }) => {
         const isLit = isFileLit(item, selection);
+        const target = layout.inodes.get(item.inode)!.box;
+        if (!isNear(Math.min(box.y, target.y), Math.max(bottomOf(box), target.y))) return null;
         return (
           <g key={item.id} data-open-file-card={item.id} data-inode={item.inode}>
-            <Arrow
-              from={rightOf(box)}
-              to={leftOf(layout.inodes.get(item.inode)!.box)}
-              kind={isLit ? 'lit' : undefined}
-            />
+            <Arrow from={rightOf(box)} to={leftOf(target)} kind={isLit ? 'lit' : undefined} />
             <Card
               {...{ box, lines }}
               kind="open-file"
@@ -112,16 +100,39 @@ export function Descriptors({ state, previous, selection }: ViewProps): JSX.Elem
           </g>
         );
       })}
-      {[...layout.inodes.values()].map(({ item, box, lines }) => (
-        <Card
-          key={item.id}
-          {...{ box, lines }}
-          kind={`inode ${item.kind}`}
-          isSelected={selection.inode === item.id}
-          isChanged={inodeChanged(item)}
-          onPress={() => select({ inode: item.id })}
-        />
-      ))}
+      {[...layout.inodes.values()]
+        .filter(({ box }) => isNear(box.y, bottomOf(box)))
+        .map(({ item, box, lines }) => (
+          <Card
+            key={item.id}
+            {...{ box, lines }}
+            kind={`inode ${item.kind}`}
+            isSelected={selection.inode === item.id}
+            isChanged={inodeChanged(item)}
+            onPress={() => select({ inode: item.id })}
+          />
+        ))}
+    </>
+  );
+}
+
+/** Descriptor tables, open files and inodes, joined by arrows. */
+export function Descriptors(props: ViewProps): JSX.Element {
+  const { state } = props;
+  const [chosen, setChosen] = useState<boolean>();
+  const showsStreams = chosen ?? state.processes.length <= MOST_WITH_STREAMS;
+  const layout = layOut(state, showsStreams);
+  if (layout.tables.length === 0)
+    return (
+      <Empty title="Every process has ended">
+        Their descriptors closed with them. Step back, or pick a call in the trace, to see them.
+      </Empty>
+    );
+  const last = COLUMNS[2];
+  const tools = <Toggle label="Standard streams" isOn={showsStreams} onChange={setChosen} />;
+  return (
+    <Diagram tab="descriptors" label="Descriptors" width={last.x + last.width} height={layout.height} tools={tools}>
+      {(isNear) => <Columns {...props} {...{ layout, isNear }} />}
     </Diagram>
   );
 }

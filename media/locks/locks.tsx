@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Diagram } from '../common/diagram';
+import { Diagram, type IsNear } from '../common/diagram';
 import { select } from '../common/host';
 import { CELL, Empty, fitted, Label, type Box } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
@@ -9,7 +9,7 @@ const LANE_LABEL = 130;
 const LANE = 34;
 const BAR = 22;
 const HEAD = 56;
-const SMALLEST_RULER = 440;
+const SMALLEST_RULER = 320;
 const SMALLEST_STEP = 56;
 const MOST_PER_FILE = 300;
 
@@ -69,7 +69,13 @@ function BlockedArrow({ wanted, held }: { wanted: Box; held: Box }): JSX.Element
   );
 }
 
-function FileRuler({ ruler, state, previous, selection }: ViewProps & { ruler: Ruler }): JSX.Element {
+function FileRuler({
+  ruler,
+  isNear,
+  state,
+  previous,
+  selection,
+}: ViewProps & { ruler: Ruler; isNear: IsNear }): JSX.Element {
   const { locks, marks, lanes, step, top } = ruler;
   const bottom = top + HEAD + lanes.length * LANE - (LANE - BAR) / 2;
   const hasChanged = changeDetector<LockView>(
@@ -89,12 +95,23 @@ function FileRuler({ ruler, state, previous, selection }: ViewProps & { ruler: R
           </text>
         </g>
       ))}
-      {lanes.map((lane, index) => (
-        <Label key={lane} x={-8} y={top + HEAD + index * LANE + 2} width={LANE_LABEL + 8} text={lane} kind="title" />
-      ))}
+      {lanes.map(
+        (lane, index) =>
+          isNear(top + index * LANE, top + HEAD + (index + 1) * LANE) && (
+            <Label
+              key={lane}
+              x={-8}
+              y={top + HEAD + index * LANE + 2}
+              width={LANE_LABEL + 8}
+              text={lane}
+              kind="title"
+            />
+          ),
+      )}
       {locks.map((lock) => {
         const { pid, inode, site, type } = lock;
         const box = boxOf(lock, ruler);
+        if (!isNear(box.y, box.y + BAR)) return null;
         const isLit =
           selection.inode === undefined
             ? selection.pid === pid
@@ -168,9 +185,7 @@ export function Locks(props: ViewProps): JSX.Element {
   );
   return (
     <Diagram tab="locks" label="Locks" width={width} height={top} tools={tools}>
-      {rulers.map((ruler) => (
-        <FileRuler key={ruler.locks[0].inode} {...props} ruler={ruler} />
-      ))}
+      {(isNear) => rulers.map((ruler) => <FileRuler key={ruler.locks[0].inode} {...props} {...{ ruler, isNear }} />)}
     </Diagram>
   );
 }

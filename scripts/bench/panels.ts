@@ -47,13 +47,11 @@ export async function measurePanels(): Promise<Row[]> {
   const page = await browser.newPage({ viewport: { width: 900, height: 900 } });
   await showPanel(page, client);
   const rows: Row[] = [];
-  let previous: KernelState | undefined;
   const redraw = async (): Promise<void> => {
     const state = await client.request<KernelState>('kernelState');
     const traceLength = client.session.context.debuggee.trace.end;
-    const snapshot: Snapshot = { status: 'stopped', state, previous, traceLength, traceVersion: 0, request: {} };
-    await tell(page, { type: 'snapshot', snapshot });
-    previous = state;
+    const snapshot: Snapshot = { status: 'stopped', state, traceLength, traceVersion: 0, request: {} };
+    await tell(page, { type: 'snapshot', snapshot, keeps: 'state' });
   };
   for (const tab of TABS) {
     await tell(page, { type: 'tab', tab });
