@@ -30,18 +30,31 @@ export function bootMachine(options: CommonOptions, checked = false): Machine {
   return machine;
 }
 
-/** Builds the user's files, and prints the compiler's messages. */
-export function buildImage(programs: Programs, files: readonly string[]): Image {
-  const { image, diagnostics } = programs.build(
+export function buildFiles(
+  programs: Programs,
+  files: readonly string[],
+  { restricted, I = [] }: CommonOptions,
+): ReturnType<Programs['build']> {
+  const sources = diskSources('.', programs.options, restricted ? ['.', ...I] : undefined);
+  return programs.build(
     files.map((file) => file.replaceAll(sep, '/')),
-    diskSources('.', programs.options),
+    sources,
   );
+}
+
+/** Builds the user's files, and prints the compiler's messages. */
+export function buildImage(programs: Programs, files: readonly string[], options: CommonOptions): Image {
+  const { image, diagnostics } = buildFiles(programs, files, options);
   output.write(2, diagnostics.map(formatDiagnostic).join(''));
   if (!image) throw new UsageError('');
   return image;
 }
 
 /** Builds the user's files into the machine, and returns the program's path there. */
-export function installProgram({ hardware, kernel }: Machine, files: readonly string[]): string {
-  return kernel.fileSystem.installProgram(parse(files[0]).name, buildImage(hardware.programs, files));
+export function installProgram(
+  { hardware, kernel }: Machine,
+  files: readonly string[],
+  options: CommonOptions,
+): string {
+  return kernel.fileSystem.installProgram(parse(files[0]).name, buildImage(hardware.programs, files, options));
 }

@@ -18,7 +18,7 @@ export function addCheckCommand(program: Command, guestArguments: readonly strin
       const machine = bootMachine(options, true);
       const checker = new Checker(machine);
       machine.observe({ found: (finding) => output.write(2, formatFinding(finding)) });
-      const ending = await drive(machine, installProgram(machine, files), guestArguments, options);
+      const ending = await drive(machine, installProgram(machine, files, options), guestArguments, options);
       checker.finish(ending.kind);
       if (ending.kind !== 'deadlock') reportEnding(machine, ending, options);
       const findings = findingsOf(machine.kernel);

@@ -23,14 +23,20 @@ interface ExploreOptions extends CommonOptions {
 const DEFAULT_SECONDS = 20;
 /** Starting workers pays only if the work takes at least this long. */
 const SOLO_MILLISECONDS = 400;
+/** A first run that takes longer is taken to want the input. */
+const PROBE_MILLISECONDS = 1000;
 const MAX_WORKERS = 7;
 const SHOWN_OUTCOMES = 20;
 const SHOWN_LINES = 20;
 
 /** Reads the host's input only if the program wants it, since a pipe that nobody closes would never end. */
 function inputFor(explorer: Explorer, seed: number): Uint8Array | undefined {
-  const { done, value } = explorer.trial(seed).next();
-  return isatty(0) || (done && !value.readsInput) ? undefined : readFileSync(0);
+  if (isatty(0)) return undefined;
+  const steps = explorer.trial(seed);
+  const deadline = performance.now() + PROBE_MILLISECONDS;
+  let step = steps.next();
+  while (!step.done && performance.now() < deadline) step = steps.next();
+  return step.done && !step.value.readsInput ? undefined : readFileSync(0);
 }
 
 async function explore(job: Job, explorer: Explorer, seconds: number): Promise<Exploration> {
@@ -74,10 +80,8 @@ function print({ outcomes, findings, runs: total }: Exploration, { files, option
     1,
     `${plural(outcomes.length, 'outcome')} and ${plural(findings.length, 'finding')} in ${plural(total, 'schedule')}. `,
   );
-  output.write(
-    1,
-    `These were sampled: they prove nothing about the others.\nReplay one with: sysglass run --seed SEED --time ${options.time} ${files.join(' ')}\n`,
-  );
+  output.write(1, 'These were sampled: they prove nothing about the others.\n');
+  output.write(1, `Replay one with: sysglass run --seed SEED --time ${options.time} ${files.join(' ')}\n`);
 }
 
 export function addExploreCommand(program: Command, args: readonly string[]): void {
@@ -94,7 +98,7 @@ export function addExploreCommand(program: Command, args: readonly string[]): vo
       if (given.runs === 0) throw new UsageError('--runs must be at least 1');
       const options = { ...given, time: given.time ?? Math.floor(Date.now() / 1000) };
       const programs = checkedPrograms(options);
-      const image = buildImage(programs, files);
+      const image = buildImage(programs, files, options);
       const probe = {
         files,
         args,

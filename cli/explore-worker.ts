@@ -1,11 +1,10 @@
-import { parse, sep } from 'node:path';
+import { parse } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { folderHost } from '../debug-adapter/folder-host';
 import { Programs } from '../kernel';
 import type { Image } from '../kernel/cpu/image';
 import { Explorer, type Trial } from '../kernel/findings/explore';
-import { loadUserland } from './boot';
-import { diskSources } from './host-files';
+import { buildFiles, loadUserland } from './boot';
 import { compileOptionsOf, type CommonOptions } from './options';
 
 /** What every thread of one exploration is given. */
@@ -61,9 +60,6 @@ export function* batchesOf({ control, runs, options }: Job, explorer: Explorer):
 /** The whole life of a worker thread. Building is deterministic, so it gets the very program that the main thread has. */
 export function workOn(job: Job): void {
   const programs = checkedPrograms(job.options);
-  const { image } = programs.build(
-    job.files.map((file) => file.replaceAll(sep, '/')),
-    diskSources('.', programs.options),
-  );
+  const { image } = buildFiles(programs, job.files, job.options);
   if (image) for (const batch of batchesOf(job, explorerFor(job, programs, image))) parentPort!.postMessage(batch);
 }

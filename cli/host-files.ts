@@ -1,15 +1,19 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { decodeSource, type Decoding, type ProgramSources, type SourceFile } from '../compiler';
-import { orUndefined } from '../debug-adapter/folder-host';
+import { decodeSource, MAX_SOURCE_BYTES, SourceFile, type Decoding, type ProgramSources } from '../compiler';
+import { isInside, orUndefined } from '../debug-adapter/folder-host';
 
-/** Source files for the compiler, which may be anywhere that the user can read. */
-export function diskSources(folder: string, decoding: Decoding = {}): ProgramSources {
+/** Source files for the compiler, which may be anywhere that the user can read unless `confinedTo` names folders. */
+export function diskSources(folder: string, decoding: Decoding = {}, confinedTo?: readonly string[]): ProgramSources {
   const files = new Map<string, SourceFile | undefined>();
-  const load = (path: string): SourceFile | undefined =>
-    statSync(resolve(folder, path)).isFile()
-      ? decodeSource(path, readFileSync(resolve(folder, path)), decoding)
-      : undefined;
+  const roots = confinedTo?.flatMap((root) => orUndefined(() => realpathSync(resolve(folder, root))) ?? []);
+  const load = (path: string): SourceFile | undefined => {
+    const stats = statSync(resolve(folder, path));
+    const isAllowed = roots?.some((root) => isInside(root, realpathSync(resolve(folder, path)))) ?? true;
+    if (!stats.isFile() || !isAllowed) return undefined;
+    if (stats.size > MAX_SOURCE_BYTES) return SourceFile.tooLarge(path);
+    return decodeSource(path, readFileSync(resolve(folder, path)), decoding);
+  };
   return {
     list: (path) => orUndefined(() => readdirSync(resolve(folder, path))) ?? [],
     read(path) {

@@ -12,6 +12,7 @@ export interface CommonOptions {
   W?: string[];
   std?: string;
   inputCharset?: string;
+  restricted?: boolean;
   seed: number;
   time?: number;
   user?: Account;
@@ -66,6 +67,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--std <standard>', 'the C standard; also spelled -std=', standard)
     .option('-W <warning>', '-Wall turns on more warnings', collect)
     .option('--input-charset <name>', 'the encoding of the sources, instead of a guess', charset)
+    .option('--restricted', 'read sources and headers only from the current folder and those of -I')
     .option('--seed <n>', 'names the schedule', wholeNumber, 0)
     .option('--time <epoch>', "the machine's clock at boot, in seconds", wholeNumber)
     .option('--user <name>', 'run as user, root, alice or bob', account)

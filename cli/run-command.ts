@@ -11,7 +11,7 @@ export function addRunCommand(program: Command, guestArguments: readonly string[
       const machine = bootMachine(options);
       process.exitCode = reportEnding(
         machine,
-        await drive(machine, installProgram(machine, files), guestArguments, options),
+        await drive(machine, installProgram(machine, files, options), guestArguments, options),
         options,
       );
     });

@@ -96,7 +96,7 @@ export function addTraceCommand(program: Command, guestArguments: readonly strin
       const { wants, injector } = readExpressions(options.e ?? []);
       const machine = bootMachine(options);
       machine.kernel.interceptor = injector;
-      const path = installProgram(machine, files);
+      const path = installProgram(machine, files, options);
       const sink = sinkFor(machine, options);
       machine.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));
       const ending = await drive(machine, path, guestArguments, options);

@@ -2,38 +2,56 @@ import { analyse } from 'chardet';
 import { toByteString, toBytes } from '../kernel/bytes';
 
 const LATIN = 'windows-1252';
-const CYRILLIC = ['windows-1251', 'koi8-r'];
+const CYRILLIC = ['windows-1251', 'koi8-r', 'ibm866'];
 /** Below this, the detector has too little text to go by. */
 const TRUSTED_CONFIDENCE = 30;
+const SAMPLE_BYTES = 1 << 16;
+/** A word with a high byte in it. The second byte of a two-byte character may be a sign such as the backslash. */
+const FOREIGN_WORD = /(?<![a-z])[a-z]*(?:[\x80-\xff](?:(?!\\[nt])[@[-`{-~])?[a-z]*)+/gi;
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
 }
 
-/** Chinese is pairs of high bytes, nearly all from the rows of common characters, and some are no Cyrillic letter. */
-function couldBeGbk(words: string[]): boolean {
-  const runs = words.join(' ').match(/[\x80-\xff]+/g) ?? [];
-  const pairs = runs.flatMap((run) => run.match(/[^]{1,2}/g) ?? []);
-  const common = pairs.filter((pair) => /^[\xa1-\xd7][\xa1-\xfe]$/.test(pair));
-  const beyondCyrillic = pairs.some((pair) => /[\xa1\xa2\xa4-\xa7\xa9-\xb2\xb4-\xb7\xb9-\xbf]/.test(pair));
-  return common.length >= 0.9 * pairs.length && beyondCyrillic;
+/** The share of the characters that would be everyday Chinese, or undefined if the bytes do not pair up as GBK's. */
+function shareOfCommonChinese(text: string): number | undefined {
+  const characters = text.match(/[\x81-\xfe][\x40-\x7e\x80-\xfe]|[\x80-\xff]/g) ?? [];
+  const share = (pattern: RegExp): number => characters.filter((each) => pattern.test(each)).length / characters.length;
+  return share(/^[^]$/) > 0.05 ? undefined : share(/^[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]$/);
 }
 
-/** Each Cyrillic encoding read as the other has its cases swapped, and rare letters for common ones. */
+/** Each Cyrillic encoding read as another has its cases swapped, rare letters for common ones, or signs for letters. */
 function likenessToRussian(text: string): number {
-  return count(text, /[а-яё]/g) + 3 * count(text, /[оеаинтсрвлк]/gi) - 4 * count(text, /[ъюэщфц]|(?<!\p{L})[ьый]/giu);
+  const unusual = /[ъюэщфц]|(?<!\p{L})[ьый]|[^\0-\x7fа-яёіїєў«»“”–—№…\xa0]/giu;
+  const usual = count(text, /[а-яё]/g) + 3 * count(text, /[оеаинтсрвлк]/gi);
+  return usual - 4 * count(text, unusual) - 8 * count(text, /[а-яё][А-ЯЁ]/g);
+}
+
+/** Accents stand among plain letters, and signs alone. Russian has runs of high bytes, or words of one letter. */
+function looksLatin(text: string): boolean {
+  const withoutFrenchQuotes = text.replace(/\xab\xa0|\xa0\xbb/g, '');
+  if (/[\x80-\xff]{3}/.test(withoutFrenchQuotes)) return false;
+  const russianWords = count(withoutFrenchQuotes, /(?<![^ ])([\x80-\xff]{2}|[\xe2\xea\xee\xf1\xff])(?![^ ])/g);
+  return russianWords <= count(text, /[a-z]+/gi) / 4;
 }
 
 /** Guesses the encoding of C text that is not UTF-8. */
 export function guessCharset(bytes: Uint8Array): string {
+  const first = Math.max(0, bytes.findIndex((byte) => byte > 127) - 20);
   // The C around these words would only look like English to the detector.
-  const words = toByteString(bytes).match(/(?<![a-z])[a-z]*[\x80-\xff][a-z\x80-\xff]*/gi) ?? [];
-  const text = words.join(' ');
-  if (couldBeGbk(words)) return 'gbk';
-  if (count(text, /[a-z]/gi) >= count(text, /[\x80-\xff]/g) && !/[\x80-\xff]{3}/.test(text)) return LATIN;
-  const candidates = [...CYRILLIC, 'gb18030'];
-  const best = analyse(toBytes(text)).find(({ name }) => candidates.includes(name.toLowerCase()));
-  if (best && best.confidence >= TRUSTED_CONFIDENCE) return best.name.toLowerCase();
-  const [windows, koi] = CYRILLIC.map((name) => likenessToRussian(new TextDecoder(name).decode(toBytes(text))));
-  return windows >= koi ? CYRILLIC[0] : CYRILLIC[1];
+  const text = (toByteString(bytes.subarray(first, first + SAMPLE_BYTES)).match(FOREIGN_WORD) ?? []).join(' ');
+  const isBeyondCyrillic = /[\xa1\xa2\xa4-\xa7\xa9-\xb2\xb4-\xb7\xb9-\xbf]/.test(text);
+  const chinese = isBeyondCyrillic ? shareOfCommonChinese(text) : undefined;
+  if (chinese !== undefined && chinese >= 0.7) return 'gbk';
+  if (looksLatin(text)) return LATIN;
+  const sample = toBytes(text);
+  const likeness = CYRILLIC.map((name) => likenessToRussian(new TextDecoder(name).decode(sample)));
+  const best = Math.max(...likeness);
+  // The detector knows more languages, but ignores case, so it is heard only where the letters allow its answer.
+  const plausible = CYRILLIC.filter((_, index) => likeness[index] >= best - Math.abs(best) / 4);
+  if (chinese !== undefined) plausible.push('gb18030');
+  const detected = analyse(sample).find(({ name }) => plausible.includes(name.toLowerCase()));
+  if (detected && detected.confidence >= TRUSTED_CONFIDENCE)
+    return detected.name.toLowerCase().replace('gb18030', 'gbk');
+  return best < 0 && chinese !== undefined ? 'gbk' : CYRILLIC[likeness.indexOf(best)];
 }

@@ -30,6 +30,7 @@ export class Debuggee {
   readonly attributes: LaunchAttributes;
   readonly project: Project;
   readonly machine: Machine;
+  readonly bootOptions: Booted['bootOptions'];
   readonly checker?: Checker;
   readonly findings: Findings;
   /** The programs that the launch started, and the titles of their consoles. */
@@ -62,7 +63,7 @@ export class Debuggee {
     readonly breakpoints: BreakpointStore,
   ) {
     ({ attributes: this.attributes, project: this.project, machine: this.machine } = booted);
-    ({ checker: this.checker, pids: this.pids, titles: this.titles } = booted);
+    ({ checker: this.checker, pids: this.pids, titles: this.titles, bootOptions: this.bootOptions } = booted);
     const history = (this.history = new History(this.machine, () => performance.now()));
     for (const { image } of this.kernel.processes.living()) this.images.add(image);
     history.onRestore = () => this.checker?.restored();

@@ -1,3 +1,5 @@
+import type { BootOptions } from '../kernel/kernel';
+
 /** A request that cannot be met. Its message is for the user. */
 export class RequestError extends Error {
   constructor(
@@ -12,8 +14,15 @@ export class RequestError extends Error {
 
 /** Every way in which the adapter says no. */
 export const errors = {
-  internal: (cause: unknown) =>
-    new RequestError(1, `Internal error in Sysglass: ${cause instanceof Error ? cause.message : String(cause)}`, true),
+  internal(cause: unknown, action: string, { seed, time }: Partial<BootOptions> = {}) {
+    const launch = time === undefined ? '' : ` launch with "seed": ${seed} and "time": ${time},`;
+    const recipe = `To reproduce it, keep your files,${launch} and ${action}.`;
+    return new RequestError(
+      1,
+      `Internal error in Sysglass: ${cause instanceof Error ? cause.message : String(cause)}. ${recipe}`,
+      true,
+    );
+  },
   unknownRequest: (command: string) => new RequestError(2, `Sysglass has no request '${command}'.`),
   badArgument: (name: string, wanted: string) => new RequestError(3, `"${name}" must be ${wanted}.`),
 

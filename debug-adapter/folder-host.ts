@@ -12,14 +12,18 @@ export function orUndefined<T>(read: () => T): T | undefined {
   }
 }
 
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
 /** A read-only view of one folder. No link leads out of it. */
 export function folderHost(folder: string): Host {
   const root = realpathSync(folder);
   const inside = <T>(path: string, use: (real: string) => T): T | undefined =>
     orUndefined(() => {
       const real = realpathSync(resolve(root, path));
-      const way = relative(root, real);
-      return way === '..' || way.startsWith(`..${sep}`) || isAbsolute(way) ? undefined : use(real);
+      return isInside(root, real) ? use(real) : undefined;
     });
   return {
     list: (path) => inside(path, (real) => readdirSync(real).sort()) ?? [],

@@ -47,7 +47,7 @@ export class SysglassSession extends DebugSession {
       if (!handler) throw errors.unknownRequest(command);
       response.body = await handler(this.context, (request.arguments ?? {}) as never);
     } catch (error) {
-      const { id, message, showUser } = error instanceof RequestError ? error : errors.internal(error);
+      const { id, message, showUser } = error instanceof RequestError ? error : this.internalError(error, command);
       // The message may hold the user's text, in which braces must not be taken for variables.
       const body = { error: { id, format: '{_message}', variables: { _message: message }, showUser } };
       Object.assign(response, { success: false, message, body });
@@ -55,6 +55,14 @@ export class SysglassSession extends DebugSession {
     this.sendResponse(response);
     if (command === 'initialize') this.context.client.send('initialized', undefined);
     if (command === 'disconnect') this.emit('disconnected');
+  }
+
+  private internalError(cause: unknown, command: string): RequestError {
+    return errors.internal(
+      cause,
+      `repeat the steps up to this '${command}' request`,
+      this.context.launched?.debuggee.bootOptions,
+    );
   }
 
   /** Stops the machine. Whoever has started the session decides what becomes of the process. */

@@ -13,7 +13,7 @@ export type Progress =
   | { readonly kind: 'ended'; readonly status: number; readonly survivors: readonly Process[] };
 
 /** How long the other processes may go on after the first has ended. */
-const GRACE = 10 * SECOND;
+export const GRACE = 10 * SECOND;
 /** After this many alarms in a row that wake nobody, as those of an ignored timer, nobody will be woken. */
 const MAX_FUTILE_ALARMS = 100_000;
 /** Dropping a signal takes a moment, and running any thread takes more than this many. */
@@ -22,6 +22,7 @@ const FUTILE_MOMENTS = 2;
 /** Runs one launched program to its end, a slice at a time. */
 export class BatchRun {
   private graceEnd = Infinity;
+  private futileAlarms = 0;
 
   constructor(
     private readonly machine: Machine,
@@ -59,11 +60,11 @@ export class BatchRun {
   runUnattended(ticks: number): Progress {
     const { clock } = this.machine.kernel;
     const limit = clock.moment + ticks;
-    for (let futileAlarms = 0; ;) {
+    for (;;) {
       const before = clock.moment;
       const progress = this.advance(limit - before);
-      futileAlarms = clock.moment - before <= FUTILE_MOMENTS ? futileAlarms + 1 : 0;
-      if (futileAlarms > MAX_FUTILE_ALARMS && !this.hasSleeper) return { kind: 'deadlock' };
+      this.futileAlarms = clock.moment - before <= FUTILE_MOMENTS ? this.futileAlarms + 1 : 0;
+      if (this.futileAlarms > MAX_FUTILE_ALARMS && !this.hasSleeper) return { kind: 'deadlock' };
       if (progress.kind === 'waiting' && progress.nanoseconds < Infinity) clock.skip(progress.nanoseconds);
       else if (progress.kind !== 'running') return progress;
       if (clock.moment >= limit) return { kind: 'running' };

@@ -20,7 +20,7 @@ export interface Declarator {
 /** The scope of each parameter list, which a function body carries on. */
 export const parameterScopes = new WeakMap<CType, Scope>();
 
-const MAX_OBJECT_SIZE = 2 ** 46;
+export const MAX_OBJECT_SIZE = 2 ** 46;
 
 export function adjustParameterType(type: CType): CType {
   if (type.kind === 'array') return types.pointerTo(type.of);

@@ -83,7 +83,8 @@ function knownType(name: string, at: Token): CType | undefined {
 export function declareImplicitly(parser: Parser, at: Token): Variable {
   const name = SIGNATURE_BY_NAME.has(at.text) ? at.text : at.text.replace(/^__builtin_/, '');
   if (!at.text.startsWith('__builtin_')) {
-    parser.diagnostics.warn(at, `implicit declaration of function '${name}'`, 'implicit-function-declaration');
+    const message = `implicit declaration of function '${name}'${parser.lookAlikeHint(at)}`;
+    parser.diagnostics.warn(at, message, 'implicit-function-declaration');
   }
   let variable = parser.linked.get(name);
   if (!variable) {

@@ -6,6 +6,9 @@ import type { Expression, Initializer, Variable } from './ast';
 import { assignment, constantInteger } from './expressions';
 import type { Parser } from './parser';
 
+/** Each element of a range is kept by itself. */
+const MAX_RANGE_VALUES = 1 << 21;
+
 /** A subobject waiting for its value. */
 interface Slot {
   readonly type: CType;
@@ -134,6 +137,8 @@ class InitializerReader {
   private repeatOverRange(level: Level, first: number): void {
     if (level.last === undefined) return;
     const pattern = this.values.slice(first);
+    if (this.values.length + (level.last - level.index) * Math.max(pattern.length, 1) > MAX_RANGE_VALUES)
+      this.parser.diagnostics.fatal(this.parser.previous, 'the range in this initializer is too large');
     const stride = types.sizeOf(elementAt(level).type);
     for (let step = 1; step <= level.last - level.index; step++) {
       for (const value of pattern) this.values.push({ ...value, offset: value.offset + step * stride });

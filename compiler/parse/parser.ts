@@ -1,6 +1,7 @@
 import { Abandoned } from '../source/diagnostics';
 import { Operators } from '../check/operators';
 import type { Token } from '../source/lexer';
+import { explainTwin, latinTwinOf } from '../source/look-alikes';
 import type { CType } from '../types/ctype';
 import {
   newVariable,
@@ -32,6 +33,8 @@ export class Scope {
 export interface OpenSwitch {
   readonly type: CType;
   readonly cases: SwitchCase[];
+  /** Cases usually rise, and then none has to be compared with the others. */
+  highest?: bigint;
   defaultLabel?: Label;
 }
 
@@ -109,6 +112,12 @@ export class Parser extends TokenCursor {
       if (this.is('{') || (this.is('(') && this.previous.text === 'for')) this.skipBalanced();
       else if (this.advance().text === ';' && this.index >= failedAt) return;
     }
+  }
+
+  /** To be added to a message about an unknown name. */
+  lookAlikeHint({ text }: Token): string {
+    const twin = latinTwinOf(text, (name) => this.scope.find(name) !== undefined);
+    return twin ? `; it ${explainTwin(text, twin)}` : '';
   }
 
   takePendingSizes(from = 0): Expression[] {

@@ -94,13 +94,13 @@ function identifier(parser: Parser): Expression {
   if (parser.is('(')) return builtin(parser, name) ?? variableNode(declareImplicitly(parser, name), name);
   if (parser.reportedUndeclared.has(name.text)) throw new Abandoned();
   parser.reportedUndeclared.add(name.text);
-  return parser.diagnostics.abandon(name, `'${name.text}' undeclared`);
+  return parser.diagnostics.abandon(name, `'${name.text}' undeclared${parser.lookAlikeHint(name)}`);
 }
 
 // primary: number | character | string+ | identifier | "(" expression ")" | statement-expression | generic-selection
 export function primary(parser: Parser): Expression {
   const at = parser.token;
-  if (at.kind === 'number') return { ...readNumber(parser.advance(), parser.diagnostics), at };
+  if (at.kind === 'number') return Object.assign(readNumber(parser.advance(), parser.diagnostics), { at });
   if (at.kind === 'character') return { kind: 'integer', ...readCharacter(parser.advance(), parser.diagnostics), at };
   if (at.kind === 'string') {
     const tokens: Token[] = [];

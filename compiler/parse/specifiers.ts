@@ -119,7 +119,9 @@ function namedType(parser: Parser): CType | undefined {
   if (!startsUnknownType(parser)) return undefined;
   if (CPP_WORDS.has(token.text)) parser.diagnostics.fatal(token, `'${token.text}' is C++, which is not supported`);
   const tagged = parser.scope.findTag(token.text);
-  const hint = tagged ? `; use '${tagged.kind === 'record' ? tagged.layout.keyword : 'enum'} ${token.text}'` : '';
+  const hint = tagged
+    ? `; use '${tagged.kind === 'record' ? tagged.layout.keyword : 'enum'} ${token.text}'`
+    : parser.lookAlikeHint(token);
   parser.diagnostics.error(parser.advance(), `unknown type name '${token.text}'${hint}`);
   return tagged ?? types.INT;
 }
@@ -132,7 +134,7 @@ function compoundType(parser: Parser): CType | undefined {
   if (parser.peek().text === '(' && parser.accept('_Atomic'))
     return types.qualify(typeOfOperand(parser), { isAtomic: true });
   if (token.text === '_Complex' || token.text === '__int128')
-    parser.diagnostics.abandon(token, `${token.text} is not supported`);
+    parser.diagnostics.fatal(token, `${token.text} is not supported`);
   return undefined;
 }
 

@@ -110,8 +110,10 @@ function caseLabel(parser: Parser): Label {
   } else {
     const low = types.wrapTo(open.type, constantInteger(parser));
     const high = parser.accept('...') ? types.wrapTo(open.type, constantInteger(parser)) : low;
-    if (open.cases.some((other) => other.low <= high && low <= other.high))
+    const isHighest = low > (open.highest ?? low - 1n);
+    if (!isHighest && open.cases.some((other) => other.low <= high && low <= other.high))
       parser.diagnostics.error(at, 'duplicate case value');
+    if (high > (open.highest ?? high - 1n)) open.highest = high;
     if (low <= high) open.cases.push({ low, high, label });
   }
   parser.expect(':');
@@ -166,7 +168,7 @@ function returnStatement(parser: Parser, at: Token): Statement {
 function expressionStatement(parser: Parser): Statement {
   const at = parser.token;
   if (parser.accept(';')) return sequence(at);
-  parser.refusePastedLineNumber();
+  parser.refusePastedLineNumber(true);
   const value = asLibraryStatement(parser, expression(parser));
   parser.expectSemicolon();
   return { kind: 'expression', at, value };

@@ -5,7 +5,7 @@ import type { CType } from '../types/ctype';
 import { layOut, type MemberRequest } from '../types/layout';
 import { attributes } from './attributes';
 import { staticAssertion } from './declarations';
-import { declarator } from './declarators';
+import { declarator, MAX_OBJECT_SIZE } from './declarators';
 import { constantInteger } from './expressions';
 import type { Parser } from './parser';
 import { specifiers, type Specifiers } from './specifiers';
@@ -49,7 +49,13 @@ function memberDeclarator(parser: Parser, common: Specifiers, owner: types.Recor
 }
 
 // member-declaration: specifiers (member-declarator ("," member-declarator)*)? ";" | static-assertion
-function memberDeclaration(parser: Parser, requests: MemberRequest[], owner: types.RecordType): void {
+function memberDeclaration(
+  parser: Parser,
+  requests: MemberRequest[],
+  names: Set<string>,
+  owner: types.RecordType,
+): void {
+  parser.refusePastedLineNumber();
   if (parser.is('_Static_assert')) return staticAssertion(parser);
   if (parser.accept(';')) return;
   const at = parser.token;
@@ -62,9 +68,8 @@ function memberDeclaration(parser: Parser, requests: MemberRequest[], owner: typ
     do {
       const request = memberDeclarator(parser, common, owner);
       const { name } = request.member;
-      if (name && requests.some(({ member }) => member.name === name)) {
-        parser.diagnostics.error(request.member.at, `duplicate member '${name}'`);
-      }
+      if (name && names.has(name)) parser.diagnostics.error(request.member.at, `duplicate member '${name}'`);
+      if (name) names.add(name);
       requests.push(request);
     } while (parser.accept(','));
   }
@@ -84,14 +89,16 @@ export function recordSpecifier(parser: Parser, keyword: 'struct' | 'union'): CT
   if (type.layout.members) parser.diagnostics.error(tag ?? at, `redefinition of ${quoted(type)}`);
   type.layout.at = tag;
   const requests: MemberRequest[] = [];
+  const names = new Set<string>();
   while (!parser.accept('}')) {
     if (parser.atEnd()) parser.expected("'}'");
-    parser.recovering(() => parser.nested(() => memberDeclaration(parser, requests, type)));
+    parser.recovering(() => parser.nested(() => memberDeclaration(parser, requests, names, type)));
   }
   const flexible = requests.slice(0, -1).find(({ member }) => !types.isComplete(member.type));
   if (flexible) parser.diagnostics.error(flexible.member.at, 'flexible array member not at end of struct');
   const maxAlign = parser.packing;
   layOut(type.layout, requests, { ...attributes(parser, own), maxAlign });
+  if (type.layout.size > MAX_OBJECT_SIZE) parser.diagnostics.fatal(tag ?? at, `${quoted(type)} is too large`);
   return type;
 }
 

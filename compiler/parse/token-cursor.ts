@@ -9,6 +9,8 @@ const KEYWORDS = new Set(
   __int128 __label__`.split(/\s+/),
 );
 
+const NEVER_AFTER_NUMBER = new Set('# { } : ( ) ++ -- ! ~'.split(' '));
+
 const ALTERNATE_SPELLINGS: Record<string, string> = {
   __inline: '__inline__',
   __restrict: '__restrict__',
@@ -25,6 +27,8 @@ const ALTERNATE_SPELLINGS: Record<string, string> = {
   __alignof__: '_Alignof',
   __thread: '_Thread_local',
   __complex__: '_Complex',
+  __int128_t: '__int128',
+  __uint128_t: '__int128',
 };
 
 /** Gives each keyword one spelling. Words that the dialect leaves to the user stay plain names. */
@@ -130,13 +134,14 @@ export class TokenCursor {
     return this.diagnostics.abandon(this.token, `expected ${what} ${this.whereabouts()}`);
   }
 
-  /** To be called where a statement or declaration starts. */
-  refusePastedLineNumber(): void {
+  /** To be called where a statement or a declaration starts. Only a statement could start with a number. */
+  refusePastedLineNumber(isStatement = false): void {
+    const { token } = this;
     const next = this.peek();
-    const isNumbering = next.kind !== 'punctuator' || ['#', '{', '}', ':'].includes(next.text);
-    if (this.token.kind === 'number' && this.token.startsLine && isNumbering) {
-      this.diagnostics.fatal(this.token, 'a number starts this line; remove the line numbers that were pasted in');
-    }
+    const isNumber = token.kind === 'number' || (token.text === '[' && next.kind === 'number');
+    const couldBeCode = isStatement && next.kind === 'punctuator' && !NEVER_AFTER_NUMBER.has(next.text);
+    if (isNumber && token.startsLine && !couldBeCode)
+      this.diagnostics.fatal(token, 'a number starts this line; remove the line numbers that were pasted in');
   }
 
   /** Passes the bracket at the cursor and all up to its partner. */

@@ -29,6 +29,13 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
     index++;
   }
 
+  function nested(rule: (live: boolean) => Value, live: boolean): Value {
+    if (++nesting > MAX_NESTING) diagnostics.fatal(tokens[index], '#if is nested too deeply');
+    const result = rule(live);
+    nesting--;
+    return result;
+  }
+
   function operand(live: boolean): Value {
     const token = tokens[index++];
     if (token.kind === 'name') return truth(false);
@@ -39,9 +46,7 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
       return value(literal.value, /u/i.test(token.text) || literal.value >= 1n << 63n);
     }
     if (!['(', '+', '-', '~', '!'].includes(token.text)) return diagnostics.abandon(token, 'expected a value in #if');
-    if (++nesting > MAX_NESTING) diagnostics.fatal(token, '#if is nested too deeply');
-    const inner = token.text === '(' ? conditional(live) : operand(live);
-    nesting--;
+    const inner = nested(token.text === '(' ? conditional : operand, live);
     if (token.text === '(') expect(')');
     if (token.text === '!') return truth(inner.bits === 0n);
     return value(token.text === '-' ? -inner.bits : token.text === '~' ? ~inner.bits : inner.bits, inner.unsigned);
@@ -74,9 +79,9 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
     const test = binary(1, live);
     if (tokens[index].text !== '?') return test;
     index++;
-    const whenTrue = conditional(live && test.bits !== 0n);
+    const whenTrue = nested(conditional, live && test.bits !== 0n);
     expect(':');
-    const whenFalse = conditional(live && test.bits === 0n);
+    const whenFalse = nested(conditional, live && test.bits === 0n);
     return value((test.bits ? whenTrue : whenFalse).bits, whenTrue.unsigned || whenFalse.unsigned);
   }
 

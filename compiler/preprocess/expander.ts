@@ -24,6 +24,8 @@ interface Expansion {
 }
 
 const MAX_ARGUMENT_NESTING = 200;
+/** A long token counts as several, since `#` and `##` can double its length at each step. */
+const CHARACTERS_PER_TOKEN = 16;
 
 /** Replaces macros in a stream of tokens. */
 export class Expander {
@@ -79,11 +81,16 @@ export class Expander {
     const first = tokens[0];
     if (first) tokens[0] = respaced(first, name.spaceBefore);
     else this.owesSpace = name.spaceBefore;
-    environment.tokensLeft -= tokens.length + 1;
-    if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, 'macro expansion is too large');
+    this.charge(name, [name]);
     environment.active.add(macro);
     this.expansions.push({ tokens, macro, index: 0 });
     return true;
+  }
+
+  private charge(name: Token, tokens: readonly Token[]): void {
+    const { environment } = this;
+    for (const { text } of tokens) environment.tokensLeft -= Math.ceil(text.length / CHARACTERS_PER_TOKEN);
+    if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, 'macro expansion is too large');
   }
 
   private readArguments(name: Token, macro: Macro, wanted: number): Token[][] {
@@ -129,6 +136,7 @@ export class Expander {
         const raw = pastes || body[index + 1]?.text === '##';
         piece = raw ? list[parameter] : (expanded[parameter] ??= expandAll(this.environment, list[parameter], name));
       }
+      this.charge(name, piece);
       let joined = 0;
       if (pastes && macro.variadic && parameter === list.length - 1 && body[index - 2].text === ',') {
         // GNU C: `, ## __VA_ARGS__` drops the comma when nothing follows it.

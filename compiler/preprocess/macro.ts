@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
+import { refuseStrays } from '../source/look-alikes';
 
 export interface Macro {
   readonly name: Token;
@@ -9,9 +10,12 @@ export interface Macro {
   readonly body: readonly Token[];
 }
 
+const MAX_PARAMETERS = 1000;
+
 /** Reads what follows `#define`. */
 export function readMacro(directive: Token, line: readonly Token[], diagnostics: Diagnostics): Macro {
   const [name, open] = line;
+  if (name) refuseStrays([name], diagnostics);
   if (name?.kind !== 'name') diagnostics.abandon(name ?? directive, 'macro names must be identifiers');
   if (open?.text !== '(' || open.spaceBefore)
     return checked({ name, variadic: false, body: line.slice(1) }, diagnostics);
@@ -19,6 +23,8 @@ export function readMacro(directive: Token, line: readonly Token[], diagnostics:
   let variadic = false;
   let index = 2;
   while (line[index]?.text !== ')') {
+    refuseStrays(line.slice(index, index + 2), diagnostics);
+    if (parameters.length >= MAX_PARAMETERS) diagnostics.abandon(name, `a macro has over ${MAX_PARAMETERS} parameters`);
     if (variadic || (parameters.length > 0 && line[index++]?.text !== ',')) {
       diagnostics.abandon(name, "missing ')' in macro parameter list");
     }

@@ -1,8 +1,9 @@
 import { SYSTEM_INCLUDE, type CompileOptions, type SourceProvider } from '../options';
 import { Abandoned, Fatal, type Diagnostics } from '../source/diagnostics';
-import { explainStray, makeToken, tokenize, type Token } from '../source/lexer';
+import { makeToken, MAX_TOKENS, tokenize, type Token } from '../source/lexer';
+import { explainStray, refuseStrays } from '../source/look-alikes';
 import { folderOf, joinPath } from '../source/paths';
-import type { SourceFile } from '../source/source-file';
+import { MAX_SOURCE_BYTES, type SourceFile } from '../source/source-file';
 import { evaluateCondition } from './condition';
 import { expandAll, Expander, expanderOver, type MacroEnvironment } from './expander';
 import { readMacro, sameDefinition, spell, type Macro } from './macro';
@@ -23,12 +24,11 @@ export interface MacroUse {
 }
 
 const MAX_INCLUDE_DEPTH = 200;
-const MAX_SOURCE_LENGTH = 16 << 20;
-const MAX_TOKENS = 3_000_000;
 const HAS_INCLUDE = new Set(['__has_include', '__has_include_next']);
 const DYNAMIC_NAMES = new Set(['__LINE__', '__FILE__', '__BASE_FILE__', '__COUNTER__', ...HAS_INCLUDE]);
 const CPP_HEADERS =
   /^(iostream|vector|string|map|algorithm|fstream|sstream|thread|cstdio|cstdlib|cstring|bits\/stdc\+\+\.h)$/;
+const WINDOWS_HEADERS = /^(windows|winsock2?|conio|dos|io|direct|process|tchar)\.h$/i;
 
 /** Obeys directives and expands macros. */
 export class Preprocessor implements MacroEnvironment {
@@ -39,6 +39,7 @@ export class Preprocessor implements MacroEnvironment {
   tokensLeft = MAX_TOKENS;
   nesting = 0;
   private readonly open: OpenFile[] = [];
+  private readonly admitted = new Set<string>();
   private readonly includedOnce = new Set<string>();
   private readonly pushedMacros = new Map<string, (Macro | undefined)[]>();
   private counter = 0;
@@ -98,7 +99,9 @@ export class Preprocessor implements MacroEnvironment {
     return this.open[this.open.length - 1];
   }
 
-  private enter(file: SourceFile): void {
+  /** What is said of a file is said once, however often it is included. */
+  private admit(file: SourceFile): void {
+    this.admitted.add(file.path);
     if (file.guessedCharset) {
       this.diagnostics.note(
         file.path,
@@ -109,7 +112,14 @@ export class Preprocessor implements MacroEnvironment {
     }
     if (file.text.includes('\0'))
       this.diagnostics.fatal({ file, offset: file.text.indexOf('\0') }, 'this is a binary file, not C text');
-    if (file.text.length > MAX_SOURCE_LENGTH) this.diagnostics.fatal({ file, offset: 0 }, 'the file is too large');
+    if (file.isTooLarge || file.text.length > MAX_SOURCE_BYTES)
+      this.diagnostics.fatal({ file, offset: 0 }, `the file is too large: over ${MAX_SOURCE_BYTES >> 20} MB`);
+    const excess = tokenize(file).at(MAX_TOKENS);
+    if (excess) this.diagnostics.fatal(excess, `the file is too large: over ${MAX_TOKENS / 1e6} million tokens`);
+  }
+
+  private enter(file: SourceFile): void {
+    if (!this.admitted.has(file.path)) this.admit(file);
     this.open.push({ file, tokens: tokenize(file), conditionals: [], index: 0, lineShift: 0, shownName: file.path });
   }
 
@@ -196,6 +206,7 @@ export class Preprocessor implements MacroEnvironment {
   }
 
   private macroName(directive: Token, [name]: Token[]): string {
+    if (name) refuseStrays([name], this.diagnostics);
     if (name?.kind !== 'name') this.diagnostics.abandon(name ?? directive, `#${directive.text} needs a macro name`);
     return name.text;
   }
@@ -228,6 +239,7 @@ export class Preprocessor implements MacroEnvironment {
       const answer = this.answerQuery(token, expander);
       tokens.push(answer === undefined ? token : makeToken('number', answer ? '1' : '0', token));
     } while (tokens[tokens.length - 1].kind !== 'end');
+    refuseStrays(tokens, this.diagnostics);
     return evaluateCondition(tokens, this.diagnostics);
   }
 
@@ -259,11 +271,18 @@ export class Preprocessor implements MacroEnvironment {
     }
   }
 
-  private findHeader(directive: Token, operand: Token[]): { name: string; file?: SourceFile } {
+  private findHeader(
+    directive: Token,
+    operand: Token[],
+    respell = (name: string): string => name,
+  ): { name: string; file?: SourceFile } {
     const tokens = operand[0]?.kind === 'name' ? expandAll(this, operand, directive) : operand;
     const match = /^"([^"]+)"|^<([^>]+)>/.exec(spell(tokens));
-    if (!match) return this.diagnostics.abandon(directive, '#include expects "FILENAME" or <FILENAME>');
-    const name = match[1] ?? match[2];
+    if (!match) {
+      refuseStrays(tokens, this.diagnostics);
+      return this.diagnostics.abandon(directive, '#include expects "FILENAME" or <FILENAME>');
+    }
+    const name = respell(match[1] ?? match[2]);
     const including = this.current.file.path;
     const folders = [
       ...(match[1] ? [folderOf(including)] : []),
@@ -278,13 +297,18 @@ export class Preprocessor implements MacroEnvironment {
     return { name };
   }
 
+  private whyMissing(name: string, directive: Token, operand: Token[]): string {
+    if (CPP_HEADERS.test(name)) return 'this is a C++ header, and C++ is not supported';
+    if (name === 'complex.h') return 'complex numbers are not supported';
+    if (WINDOWS_HEADERS.test(name)) return 'No such file or directory; this header is for Windows, and Linux has none';
+    const meant = this.findHeader(directive, operand, (written) => written.replaceAll('\\', '/').toLowerCase());
+    return `No such file or directory${meant.file ? `; on Linux it is spelled ${meant.name}` : ''}`;
+  }
+
   private include(directive: Token, operand: Token[]): void {
     const { name, file } = this.findHeader(directive, operand);
     if (!file) {
-      const reason = CPP_HEADERS.test(name)
-        ? 'this is a C++ header, and C++ is not supported'
-        : 'No such file or directory';
-      this.diagnostics.error(operand[0], `${name}: ${reason}`, 'missing-header');
+      this.diagnostics.error(operand[0], `${name}: ${this.whyMissing(name, directive, operand)}`, 'missing-header');
       if (this.options.keepsGoing) return;
       throw new Fatal();
     }

@@ -1,4 +1,4 @@
-import { SourceFile } from './source-file';
+import { MAX_SOURCE_BYTES, SourceFile } from './source-file';
 
 const INTACT_PER_DAMAGED = 8;
 
@@ -23,15 +23,27 @@ export function charsetNamed(name: string): string | undefined {
   }
 }
 
-/** C is mostly ASCII, so without a byte order mark UTF-16 shows as a zero in every other byte. */
+/** Without a byte order mark, UTF-16 shows as zeros in every other byte. Binary files have them side by side. */
 function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const sample = bytes.subarray(0, 512);
-  const zeros = [0, 0];
-  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
-  const [even, odd] = zeros.map((count) => count > sample.length / 8);
-  return even === odd ? undefined : odd ? 'utf-16le' : 'utf-16be';
+  let [even, odd] = [0, 0];
+  for (let at = bytes.indexOf(0); at >= 0; at = bytes.indexOf(0, at + 1)) {
+    if (at % 2 === 1) odd++;
+    else if (bytes[at + 1] === 0) return undefined;
+    else even++;
+  }
+  return odd > 2 * even + 4 ? 'utf-16le' : even > 2 * odd + 4 ? 'utf-16be' : undefined;
+}
+
+/** Decoding as a stream avoids a shortcut by which Node takes windows-1252 for Latin-1, which has no curly quotes. */
+function decode(bytes: Uint8Array, charset: string): string {
+  const decoder = new TextDecoder(charset);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+function withoutUtf8Mark(bytes: Uint8Array): Uint8Array {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? bytes.subarray(3) : bytes;
 }
 
 function asUtf8(bytes: Uint8Array): string | undefined {
@@ -52,14 +64,16 @@ function isDamagedUtf8(bytes: Uint8Array): boolean {
 /** Reads a source file as people save them. */
 export function decodeSource(
   path: string,
-  bytes: Uint8Array,
+  saved: Uint8Array,
   { inputCharset, guessCharset }: Decoding = {},
 ): SourceFile {
-  const wide = utf16Order(bytes);
-  const known = wide ?? (inputCharset && charsetNamed(inputCharset));
-  if (known) return new SourceFile(path, new TextDecoder(known).decode(bytes));
-  const text = asUtf8(bytes);
+  if (saved.length > MAX_SOURCE_BYTES) return SourceFile.tooLarge(path);
+  const bytes = withoutUtf8Mark(saved);
+  const known = utf16Order(bytes) ?? (inputCharset && charsetNamed(inputCharset));
+  if (known) return new SourceFile(path, decode(bytes, known));
+  // The preprocessor refuses a file with a zero byte, so there is nothing to guess.
+  const text = bytes.includes(0) ? decode(bytes, 'utf-8') : asUtf8(bytes);
   if (text !== undefined) return new SourceFile(path, text);
   const guess = isDamagedUtf8(bytes) ? 'utf-8' : (guessCharset?.(bytes) ?? 'windows-1252');
-  return Object.assign(new SourceFile(path, new TextDecoder(guess).decode(bytes)), { guessedCharset: guess });
+  return Object.assign(new SourceFile(path, decode(bytes, guess)), { guessedCharset: guess });
 }

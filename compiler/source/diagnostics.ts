@@ -29,10 +29,18 @@ export class Abandoned extends Error {}
 export class Fatal extends Error {}
 
 const MAX_ERRORS = 50;
+const MAX_WARNINGS = 1000;
+const MAX_MESSAGE = 500;
+
+/** A message may quote a token of any length. */
+function shortened(text: string): string {
+  return text.length > MAX_MESSAGE ? `${text.slice(0, MAX_MESSAGE / 2)}...${text.slice(-MAX_MESSAGE / 2)}` : text;
+}
 
 export class Diagnostics {
   readonly list: Diagnostic[] = [];
   private errorCount = 0;
+  private warningCount = 0;
 
   constructor(private readonly warnsInSystemFiles = false) {}
 
@@ -46,7 +54,9 @@ export class Diagnostics {
   }
 
   warn(at: Span, message: string, code?: string, fix?: Fix): void {
-    if (!at.file.isSystem || this.warnsInSystemFiles) this.add('warning', at, message, code, fix);
+    if (at.file.isSystem && !this.warnsInSystemFiles) return;
+    if (++this.warningCount <= MAX_WARNINGS) this.add('warning', at, message, code, fix);
+    else if (this.warningCount === MAX_WARNINGS + 1) this.note(at.file.path, 'further warnings are left out');
   }
 
   note(file: string, message: string): void {
@@ -63,7 +73,8 @@ export class Diagnostics {
     throw new Fatal();
   }
 
-  private add(severity: Diagnostic['severity'], at: Span, message: string, code?: string, fix?: Fix): void {
+  private add(severity: Diagnostic['severity'], at: Span, text: string, code?: string, fix?: Fix): void {
+    const message = shortened(text);
     const line = at.file.lineAt(at.offset);
     const column = at.file.columnAt(at.offset);
     const last = this.list.at(-1);
@@ -82,12 +93,16 @@ const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{3fffd}]/u;
 const MAX_QUOTED_LINE = 400;
 
+function cellsOf(character: string): number {
+  return WIDE.test(character) ? 2 : /[\p{Mn}\u200b-\u200f\ufeff]/u.test(character) ? 0 : 1;
+}
+
 /** The text as a terminal shows it, and how many cells it takes. */
 function display(text: string): { shown: string; width: number } {
   let shown = '';
   let width = 0;
   for (const character of text) {
-    const cells = character === '\t' ? 8 - (width % 8) : WIDE.test(character) ? 2 : 1;
+    const cells = character === '\t' ? 8 - (width % 8) : cellsOf(character);
     shown += character === '\t' ? ' '.repeat(cells) : character < ' ' ? '?' : character;
     width += cells;
   }
@@ -101,6 +116,7 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const indent = sourceLine ? display(sourceLine.slice(0, column - 1)).width : column - 1;
   const heading = `${file}:${line}:${indent + 1}: ${severity}: ${message}${code && severity === 'warning' ? ` [-W${code}]` : ''}\n`;
   if (!sourceLine || sourceLine.length > MAX_QUOTED_LINE) return heading;
-  const caret = ' '.repeat(indent) + '^' + '~'.repeat(diagnostic.length - 1);
+  const { width } = display(sourceLine.slice(0, column - 1 + diagnostic.length));
+  const caret = ' '.repeat(indent) + '^'.padEnd(width - indent, '~');
   return `${heading}${String(line).padStart(5)} | ${display(sourceLine).shown}\n      | ${caret}\n`;
 }

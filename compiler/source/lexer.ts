@@ -23,6 +23,9 @@ export function makeToken(
   return { kind, text, file: at.file, offset: at.offset, spaceBefore, startsLine, painted };
 }
 
+/** In one file, and again in all that a file includes and expands to. */
+export const MAX_TOKENS = 3_000_000;
+
 const NAME = /[\p{L}_$](?:[\p{L}\p{N}\p{M}_$])*/uy;
 const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.])*/y;
 const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|<:|:>|<%|%>|%:|[-+*/%&|^<>=!]=?|[[\](){}.~?:;,#]/y;
@@ -63,7 +66,7 @@ function quotedEnd(text: string, start: number): number {
   return -1;
 }
 
-function scanToken(text: string, start: number): [TokenKind, number] {
+function scanToken(text: string, start: number, unclosedQuotes: Set<string>): [TokenKind, number] {
   const code = text.charCodeAt(start);
   if ((code >= 48 && code <= 57) || code === 46) {
     const end = matchEnd(NUMBER, text, start);
@@ -72,8 +75,9 @@ function scanToken(text: string, start: number): [TokenKind, number] {
   const afterName = nameEnd(text, start);
   const quote = text[afterName];
   if ((quote === '"' || quote === "'") && (afterName === start || LITERAL_PREFIXES.has(text.slice(start, afterName)))) {
-    const end = quotedEnd(text, afterName);
+    const end = unclosedQuotes.has(quote) ? -1 : quotedEnd(text, afterName);
     if (end >= 0) return [quote === '"' ? 'string' : 'character', end];
+    unclosedQuotes.add(quote);
   }
   if (afterName > start) return ['name', afterName];
   const end = matchEnd(PUNCTUATOR, text, start);
@@ -94,7 +98,10 @@ function spliceLines(original: string): { text: string; splices: { at: number; r
 
 const lexed = new WeakMap<SourceFile, readonly Token[]>();
 
-/** Splits a file into preprocessing tokens. What is no token becomes a stray, which is an error only if it is used. */
+/**
+ * Splits a file into preprocessing tokens, and gives up after `MAX_TOKENS`. What is no token becomes a stray, which is
+ * an error only if it is used.
+ */
 export function tokenize(file: SourceFile): readonly Token[] {
   const cached = lexed.get(file);
   if (cached) return cached;
@@ -104,16 +111,19 @@ export function tokenize(file: SourceFile): readonly Token[] {
   let startsLine = true;
   let splicesPassed = 0;
   let index = 0;
+  /** Kinds of quote that nothing closes on this line, so that the line is searched only once. */
+  const unclosedQuotes = new Set<string>();
   const push = (kind: TokenKind, spelling: string): void => {
     while (splicesPassed < splices.length && splices[splicesPassed].at <= index) splicesPassed++;
     const offset = index + (splicesPassed ? splices[splicesPassed - 1].removed : 0);
     tokens.push(makeToken(kind, spelling, { file, offset }, spaceBefore, startsLine));
     spaceBefore = startsLine = false;
   };
-  while (index < text.length) {
+  while (index < text.length && tokens.length < MAX_TOKENS) {
     const code = text.charCodeAt(index);
     if (code === 32 || (code >= 9 && code <= 13) || code === 0xfeff) {
       startsLine ||= isLineEnd(code);
+      if (startsLine && unclosedQuotes.size > 0) unclosedQuotes.clear();
       spaceBefore = true;
       index++;
     } else if (code === 47 && text[index + 1] === '/') {
@@ -122,9 +132,10 @@ export function tokenize(file: SourceFile): readonly Token[] {
       const close = text.indexOf('*/', index + 2);
       if (close < 0) push('stray', '/*');
       index = close < 0 ? text.length : close + 2;
+      if (unclosedQuotes.size > 0) unclosedQuotes.clear();
       spaceBefore = true;
     } else {
-      const [kind, end] = scanToken(text, index);
+      const [kind, end] = scanToken(text, index, unclosedQuotes);
       const spelling = text.slice(index, end);
       push(kind, (kind === 'punctuator' && DIGRAPHS.get(spelling)) || spelling);
       index = end;
@@ -134,17 +145,4 @@ export function tokenize(file: SourceFile): readonly Token[] {
   push('end', '');
   lexed.set(file, tokens);
   return tokens;
-}
-
-/** Says why a stray token cannot be part of a program. */
-export function explainStray({ text }: Token): string {
-  if (text === '/*') return 'unterminated comment';
-  if (text === '"' || text === "'") return `missing terminating ${text} character`;
-  if (/[“”„«»]/.test(text)) return `curly quote ${text} in program; type a straight quote (") instead`;
-  if (/[‘’]/.test(text)) return `curly quote ${text} in program; type a straight quote (') instead`;
-  if (/[–—−]/.test(text)) return `dash ${text} in program; type a minus sign (-) instead`;
-  if (/[\uff01-\uff5e]/.test(text)) return `full-width ${text} in program; type '${text.normalize('NFKC')}' instead`;
-  const codePoint = `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  if (/[\p{Z}\p{Cf}]/u.test(text)) return `invisible character ${codePoint} in program; type a plain space instead`;
-  return /\p{C}/u.test(text) ? `stray ${codePoint} in program` : `stray '${text}' in program`;
 }

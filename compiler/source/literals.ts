@@ -7,7 +7,7 @@ export type NumberLiteral =
 
 const INTEGER = /^(0x[\da-f]+|0b[01]+|0[0-7]*|[1-9]\d*)(u?(?:ll|l)?|(?:ll|l)u)$/i;
 const DECIMAL_FLOAT = /^((?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)([fl]?)$/i;
-const HEX_FLOAT = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)([fl]?)$/i;
+const HEX_FLOAT = /^0x([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)([fl]?)$/i;
 const INTEGER_LADDER = [types.INT, types.UINT, types.LONG, types.ULONG, types.LLONG, types.ULLONG];
 
 function integerLiteral(digits: string, suffix: string): NumberLiteral {
@@ -32,10 +32,11 @@ export function readNumber(token: Token, diagnostics: Diagnostics): NumberLitera
   if (decimal) return floatLiteral(Number(decimal[1]), decimal[2]);
   const hex = HEX_FLOAT.exec(token.text);
   if (hex) {
+    const [, whole, fraction = '', power, suffix] = hex;
     // Two steps, because the whole power can underflow where the product does not.
-    const exponent = Number(hex[3]) - 4 * hex[2].length;
+    const exponent = Number(power) - 4 * fraction.length;
     const half = Math.trunc(exponent / 2);
-    return floatLiteral(Number(BigInt(`0x0${hex[1]}${hex[2]}`)) * 2 ** half * 2 ** (exponent - half), hex[4]);
+    return floatLiteral(Number(BigInt(`0x0${whole}${fraction}`)) * 2 ** half * 2 ** (exponent - half), suffix);
   }
   const problem = /^0\d*[89]\d*$/.test(token.text) ? 'invalid digit in octal constant' : 'invalid number';
   return diagnostics.abandon(token, `${problem} '${token.text}'`);

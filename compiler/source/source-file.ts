@@ -4,9 +4,13 @@ export interface Position {
   readonly offset: number;
 }
 
+export const MAX_SOURCE_BYTES = 16 << 20;
+
 export class SourceFile {
   /** Set when the encoding had to be guessed. */
   readonly guessedCharset?: string;
+  /** Set, with no text, for a file that is too large to be worth reading. */
+  readonly isTooLarge?: boolean;
   private starts?: number[];
 
   /** System files raise no warnings, and the debugger steps over their code. */
@@ -15,6 +19,10 @@ export class SourceFile {
     readonly text: string,
     readonly isSystem = false,
   ) {}
+
+  static tooLarge(path: string): SourceFile {
+    return Object.assign(new SourceFile(path, ''), { isTooLarge: true });
+  }
 
   private get lineStarts(): number[] {
     if (this.starts) return this.starts;

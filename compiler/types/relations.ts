@@ -23,7 +23,17 @@ export function commonType(left: ArithmeticType, right: ArithmeticType): CType {
   return ladder[rank - types.INT.rank];
 }
 
+/** Typedefs of function types can share their parts, so that comparing them afresh would take exponential time. */
+const knownCompatible = new WeakMap<FunctionType, WeakSet<FunctionType>>();
+
 function compatibleFunctions(a: FunctionType, b: FunctionType): boolean {
+  if (knownCompatible.get(a)?.has(b)) return true;
+  if (!compatibleSignatures(a, b)) return false;
+  knownCompatible.set(a, (knownCompatible.get(a) ?? new WeakSet()).add(b));
+  return true;
+}
+
+function compatibleSignatures(a: FunctionType, b: FunctionType): boolean {
   if (!compatibleUnqualified(a.returns, b.returns)) return false;
   if (!a.prototyped || !b.prototyped) return true;
   return (

@@ -1,13 +1,11 @@
 import { shellStatus } from '../../kernel';
-import { SECOND } from '../../kernel/clock';
+import { GRACE } from '../../kernel/batch';
 import { describeWait, explainDeadlock, threadName } from '../../kernel/findings/waits';
 import type { Thread } from '../../kernel/process/thread';
 import type { Debuggee } from '../debuggee';
 import { describeStatus } from '../inspect/meanings';
 import type { Halt } from './halt';
 
-/** Without terminals, how long other processes may go on after the launched ones, as in `sysglass run`. */
-const GRACE = 10 * SECOND;
 const STUCK_STATUS = 124;
 /** Calls in which a program commonly waits for Ctrl-C, or for a program that is yet to be started. */
 const OPEN_TO_OUTSIDERS = /^(pause|rt_sig|accept|recv|open|msgrcv|mq_timedreceive|p?poll|p?select|epoll_)/;

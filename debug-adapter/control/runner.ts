@@ -109,7 +109,8 @@ export class Runner {
       this.schedule(Math.min(rest, newsIn));
     } catch (error) {
       this.motion = undefined;
-      this.debuggee.client.send('output', { category: 'important', output: `${errors.internal(error).message}\n` });
+      const { message } = errors.internal(error, 'give the same input and steps', this.debuggee.bootOptions);
+      this.debuggee.client.send('output', { category: 'important', output: `${message}\n` });
       this.terminate();
     }
   }

@@ -6,6 +6,7 @@ import { startProgram, type Start } from '../../kernel/history/inputs';
 import { steadyHost } from '../../kernel/history/steady-host';
 import { Injector } from '../../kernel/syscall/injection';
 import { FilterError } from '../../kernel/trace/filter';
+import type { BootOptions } from '../../kernel/kernel';
 import type { Client } from '../client';
 import type { Environment } from '../environment';
 import { errors } from '../errors';
@@ -23,6 +24,7 @@ export interface Booted {
   readonly attributes: LaunchAttributes;
   readonly project: Project;
   readonly machine: Machine;
+  readonly bootOptions: BootOptions;
   readonly checker?: Checker;
   readonly pids: readonly number[];
   /** By the id of the console. */
@@ -160,5 +162,5 @@ export async function boot(
     titles.set(machine.kernel.consoles.length, titleOf(start));
     return startProgram(machine.kernel, start).pid;
   });
-  return { attributes, project, machine, checker, pids, titles };
+  return { attributes, project, machine, bootOptions: { seed, time }, checker, pids, titles };
 }

@@ -1,4 +1,13 @@
-import { explainStray, tokenize, type Fix, type SourceFile, type Token } from '../../compiler';
+import {
+  explainStray,
+  explainTwin,
+  latinTwinOf,
+  plainSymbolFor,
+  tokenize,
+  type Fix,
+  type SourceFile,
+  type Token,
+} from '../../compiler';
 
 /** A character or a name that came from a book or a slide, and what was meant. */
 export interface Pasted {
@@ -9,32 +18,15 @@ export interface Pasted {
   readonly message: string;
 }
 
-const LOOK_ALIKES = new Map(
-  [...'аеорсухіјѕАВЕКМНОРСТХοΑΒΕΖΗΙΚΜΝΟΡΤΧ'].map((letter, index) => [
-    letter,
-    'aeopcyxijsABEKMHOPCTXoABEZHIKMNOPTX'[index],
-  ]),
-);
-
-function plainFor(character: string): string | undefined {
-  if (/[“”„«»]/.test(character)) return '"';
-  if (/[‘’]/.test(character)) return "'";
-  if (/[–—−]/.test(character)) return '-';
-  if (/[\uff01-\uff5e]/.test(character)) return character.normalize('NFKC');
-  return /^[\p{Z}\p{Cf}]$/u.test(character) && character.length === 1 ? ' ' : undefined;
-}
-
 function strayIn(token: Token): Pasted[] {
-  const meant = plainFor(token.text);
+  const meant = plainSymbolFor(token.text);
   return meant ? [{ offset: token.offset, written: token.text, meant, message: explainStray(token) }] : [];
 }
 
-/** A name counts only if it mixes alphabets, or has an all-Latin twin in the file: Russian names are good C. */
 function lookAlikeIn({ text, offset }: Token, names: ReadonlySet<string>): Pasted[] {
-  const meant = [...text].map((letter) => LOOK_ALIKES.get(letter) ?? letter).join('');
-  if (meant === text || /[^\w$]/.test(meant) || !(/[a-z]/i.test(text) || names.has(meant))) return [];
-  const letters = [...new Set([...text].filter((letter) => LOOK_ALIKES.has(letter)))].join(', ');
-  return [{ offset, written: text, meant, message: `'${text}' only looks like '${meant}': ${letters} is not Latin` }];
+  const meant = latinTwinOf(text, (twin) => names.has(twin));
+  if (meant?.length !== text.length) return [];
+  return [{ offset, written: text, meant, message: `'${text}' ${explainTwin(text, meant)}` }];
 }
 
 export function findPasted(file: SourceFile): Pasted[] {
@@ -43,7 +35,7 @@ export function findPasted(file: SourceFile): Pasted[] {
   const names = new Set(tokens.map(({ text }) => text));
   let isInQuotes = false;
   return tokens.flatMap((token) => {
-    const isQuote = token.kind === 'stray' && plainFor(token.text) === '"';
+    const isQuote = token.kind === 'stray' && plainSymbolFor(token.text) === '"';
     isInQuotes = token.startsLine ? isQuote : isInQuotes !== isQuote;
     // What stands between curly quotes is the text of a string, and may be anything.
     if (isInQuotes && !isQuote) return [];

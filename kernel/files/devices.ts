@@ -9,13 +9,16 @@ import { OpenFile } from './open-file';
 import type { Transfer } from './transfer';
 
 const TERMINAL_MAJORS = [5, 136];
+/** Nothing can pause the machine inside a call, so a longer read comes back short. */
+const MAX_RANDOM_READ = 256 << 20;
 const ZEROS = new Uint8Array(PAGE_SIZE);
 
 /** Fills a transfer from the machine's seeded generator. */
 export function giveRandomBytes({ random }: Kernel, transfer: Transfer): void {
-  while (transfer.remaining > 0) {
-    const length = Math.ceil(Math.min(transfer.remaining, PAGE_SIZE) / 4);
-    transfer.give(new Uint8Array(Uint32Array.from({ length }, () => random.next()).buffer));
+  while (transfer.remaining > 0 && transfer.done < MAX_RANDOM_READ) {
+    const words = new Uint32Array(Math.ceil(Math.min(transfer.remaining, PAGE_SIZE) / 4));
+    for (let index = 0; index < words.length; index++) words[index] = random.next();
+    transfer.give(new Uint8Array(words.buffer));
   }
 }
 

@@ -12,6 +12,7 @@ import type { Kernel, Subsystem } from '../kernel';
 import type { Process } from '../process/process';
 import type { Call, Wait } from '../syscall/call';
 import type { Inode } from './inode';
+import { LockRanges } from './lock-ranges';
 import type { OpenFile } from './open-file';
 
 export interface Lock {
@@ -30,58 +31,41 @@ export interface Lock {
 
 /** Linux gives up looking for a cycle after this many processes. */
 const MAX_DEADLOCK_STEPS = 12;
+/** Of one owner on one file. Linux goes on until its memory runs out. */
+const MAX_RANGES = 1_000_000;
 
-function isSameFamily(first: Lock, second: Lock): boolean {
-  return (first.kind === 'flock') === (second.kind === 'flock');
-}
-
-function meet(first: Lock, second: Lock): boolean {
-  return isSameFamily(first, second) && first.start < second.end && second.start < first.end;
-}
-
-function conflict(held: Lock, wanted: Lock): boolean {
-  return meet(held, wanted) && held.owner !== wanted.owner && (held.isExclusive || wanted.isExclusive);
-}
-
-/** What is left of a lock outside a range. */
-function without(lock: Lock, { start, end }: Lock): Lock[] {
-  const below = lock.start < start ? [{ ...lock, end: Math.min(lock.end, start) }] : [];
-  return lock.end > end ? [...below, { ...lock, start: Math.max(lock.start, end) }] : below;
-}
-
-/** Sorts one owner's locks, and joins neighbours of the same type. */
-function merged(locks: Lock[]): Lock[] {
-  const result: Lock[] = [];
-  for (const lock of locks.sort((a, b) => a.start - b.start)) {
-    const last = result.at(-1);
-    if (last?.end === lock.start && last.isExclusive === lock.isExclusive)
-      result[result.length - 1] = { ...last, end: lock.end };
-    else result.push(lock);
-  }
-  return result;
+function areRivals(ranges: LockRanges, wanted: Lock): boolean {
+  return ranges.owner !== wanted.owner && (ranges.kind === 'flock') === (wanted.kind === 'flock');
 }
 
 export class LockTable implements Subsystem {
   static readonly key = 'locks';
-  /** Each owner's locks stand together, by rising offset. Those who wait for one sleep on the inode. */
-  readonly held = new Map<Inode, readonly Lock[]>();
+  /** Those who wait for a lock sleep on the inode. */
+  private readonly holders = new Map<Inode, readonly LockRanges[]>();
   /** The calls that wait, and the lock that each one wants. */
   readonly waiting = new Map<Call, Lock>();
 
   constructor(private readonly kernel: Kernel) {}
 
   all(): Lock[] {
-    return [...this.held.values()].flat();
+    return [...this.holders.keys()].flatMap((inode) => this.heldOn(inode));
+  }
+
+  /** Each owner's locks stand together, by rising offset. */
+  heldOn(inode: Inode): Lock[] {
+    return this.holdersOf(inode).flatMap(({ locks }) => locks);
   }
 
   /** The locks that stand in the way of one. */
   blockersOf(wanted: Lock): Lock[] {
-    return (this.held.get(wanted.inode) ?? []).filter((lock) => conflict(lock, wanted));
+    return this.holdersOf(wanted.inode)
+      .flatMap((ranges) => (areRivals(ranges, wanted) ? ranges.within(wanted) : []))
+      .filter((lock) => lock.isExclusive || wanted.isExclusive);
   }
 
   /** What the owner of a range holds in it. */
   ownedWithin(range: Lock): Lock[] {
-    return (this.held.get(range.inode) ?? []).filter((lock) => lock.owner === range.owner && meet(lock, range));
+    return this.rangesOf(range)?.within(range) ?? [];
   }
 
   /** Takes a lock, or says why the call must wait for it. */
@@ -89,6 +73,7 @@ export class LockTable implements Subsystem {
     const blocker = this.blockersOf(wanted).at(0);
     this.waiting.delete(call);
     if (!blocker) {
+      if ((this.rangesOf(wanted)?.locks.length ?? 0) >= MAX_RANGES) fail('ENOLCK');
       this.replaceRange(wanted, [wanted]);
       call.acquire(wanted.inode);
       return undefined;
@@ -114,32 +99,35 @@ export class LockTable implements Subsystem {
     return false;
   }
 
-  private replaceRange(range: Lock, replacement: Lock[]): void {
-    const locks = this.held.get(range.inode) ?? [];
-    const isOwn = (lock: Lock): boolean => lock.owner === range.owner && isSameFamily(lock, range);
-    const own = merged([...locks.filter(isOwn).flatMap((lock) => without(lock, range)), ...replacement]);
-    const others = locks.filter((lock) => !isOwn(lock));
-    const place = locks.some(isOwn) ? locks.findIndex(isOwn) : others.length;
-    this.store(range.inode, [...others.slice(0, place), ...own, ...others.slice(place)]);
+  private holdersOf(inode: Inode): readonly LockRanges[] {
+    return this.holders.get(inode) ?? [];
   }
 
-  private store(inode: Inode, locks: readonly Lock[]): void {
-    if (locks.length > 0) this.held.set(inode, locks);
-    else this.held.delete(inode);
+  private rangesOf({ inode, owner, kind }: Lock): LockRanges | undefined {
+    return this.holdersOf(inode).find((ranges) => ranges.owner === owner && ranges.kind === kind);
+  }
+
+  private replaceRange(range: Lock, replacement: Lock[]): void {
+    const known = this.rangesOf(range);
+    const ranges = known ?? new LockRanges(range.owner, range.kind);
+    ranges.replace(range, replacement);
+    this.store(range.inode, [...this.holdersOf(range.inode), ...(known ? [] : [ranges])]);
+  }
+
+  private store(inode: Inode, holders: readonly LockRanges[]): void {
+    const kept = holders.filter(({ locks }) => locks.length > 0);
+    if (kept.length > 0) this.holders.set(inode, kept);
+    else this.holders.delete(inode);
     this.kernel.scheduler.current?.release(inode);
     this.kernel.wake(inode);
   }
 
   /** Returns what the owner held. */
   removeAll(inode: Inode, owner: Lock['owner']): Lock[] {
-    const locks = this.held.get(inode) ?? [];
-    const removed = locks.filter((lock) => lock.owner === owner);
-    if (removed.length > 0)
-      this.store(
-        inode,
-        locks.filter((lock) => lock.owner !== owner),
-      );
-    return removed;
+    const holders = this.holdersOf(inode);
+    const others = holders.filter((ranges) => ranges.owner !== owner);
+    if (others.length < holders.length) this.store(inode, others);
+    return holders.flatMap((ranges) => (ranges.owner === owner ? ranges.locks : []));
   }
 
   descriptorClosing(process: Process, fd: number, { inode }: OpenFile): void {

@@ -14,7 +14,8 @@ import { findingsOf } from './log';
 export const DEFAULT_RUNS = 1000;
 /** A schedule that takes more than this counts as endless. */
 const MAX_TICKS = 1e9;
-const SLICE_TICKS = 2e6;
+/** Small, since a slice may be nothing but slow system calls. */
+const SLICE_TICKS = 20_000;
 const MAX_STDOUT = 1 << 20;
 const MAX_OUTCOMES = 10_000;
 const STUCK_STATUS = 124;

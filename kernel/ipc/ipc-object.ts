@@ -3,6 +3,7 @@ import { IpcFlags } from '../constants/ipc';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
+import { KernelMemory } from '../kernel-memory';
 import { isInGroup, isRoot, type Credentials } from '../process/credentials';
 import type { Call } from '../syscall/call';
 
@@ -47,6 +48,11 @@ export abstract class IpcObject {
 
   protected get now(): number {
     return this.kernel.clock.realTime.seconds;
+  }
+
+  /** The bytes of kernel memory that its contents take. */
+  get footprint(): number {
+    return 0;
   }
 
   get slot(): number {
@@ -121,6 +127,9 @@ export class IpcTable<Item extends IpcObject> {
 
   private add(item: Item): number {
     if (this.bySlot.size >= this.capacity) fail('ENOSPC');
+    const memory = item.kernel.subsystem(KernelMemory);
+    memory.checkHasRoom('ENOMEM');
+    memory.used += item.footprint;
     const cycle = Math.min(Math.max(Math.floor(this.bySlot.size * 1.5), MIN_CYCLE), SLOTS);
     let slot = this.lastSlot;
     do slot = slot + 1 < cycle ? slot + 1 : 0;
@@ -143,6 +152,7 @@ export class IpcTable<Item extends IpcObject> {
   remove(item: Item): void {
     this.makePrivate(item);
     this.bySlot.delete(item.slot);
+    item.kernel.subsystem(KernelMemory).used -= item.footprint;
     item.isRemoved = true;
     item.kernel.wake(item);
   }

@@ -1,5 +1,6 @@
 import { IpcFlags, MsgFlags, MsgGnuFlags } from '../constants/ipc';
 import { fail } from '../errors';
+import { BYTES_PER_RECORD, KernelMemory } from '../kernel-memory';
 import type { Thread } from '../process/thread';
 import type { Call, Wait } from '../syscall/call';
 import { IpcObject } from './ipc-object';
@@ -58,6 +59,10 @@ export class MessageQueue extends IpcObject {
   sentAt = 0;
   receivedAt = 0;
 
+  override get footprint(): number {
+    return this.byteCount + BYTES_PER_RECORD * this.messages.length;
+  }
+
   get senders(): Thread[] {
     return this.kernel.scheduler.waitersOn(this).filter(({ call }) => !(call?.state instanceof Receiver));
   }
@@ -66,12 +71,15 @@ export class MessageQueue extends IpcObject {
     const { length } = message.text;
     if (this.byteCount + length > this.capacity || this.messages.length >= this.capacity)
       return flags & IPC_NOWAIT ? fail('EAGAIN') : { why: `queue ${this.id} is full`, on: [this], restart: 'never' };
+    const memory = this.kernel.subsystem(KernelMemory);
+    memory.checkHasRoom('ENOMEM');
     call.release(message);
     this.lastSenderPid = message.senderPid;
     this.sentAt = this.now;
     if (this.handOver(message)) return undefined;
     this.messages.push(message);
     this.byteCount += length;
+    memory.used += BYTES_PER_RECORD + length;
     return undefined;
   }
 
@@ -114,6 +122,7 @@ export class MessageQueue extends IpcObject {
     if (isCopy) return message;
     this.messages.splice(this.messages.indexOf(message), 1);
     this.byteCount -= message.text.length;
+    this.kernel.subsystem(KernelMemory).used -= BYTES_PER_RECORD + message.text.length;
     this.noteReceiver(receiver);
     this.wakeSenders();
     return message;

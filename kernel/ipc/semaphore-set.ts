@@ -1,6 +1,7 @@
 import type { ErrnoName } from '../constants/errno';
 import { IpcFlags, SemFlags } from '../constants/ipc';
 import { fail } from '../errors';
+import { BYTES_PER_RECORD } from '../kernel-memory';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import type { Call, Outcome } from '../syscall/call';
@@ -55,6 +56,10 @@ export class SemaphoreSet extends IpcObject {
   constructor(call: Call, key: number, flags: number, count: number) {
     super(call, key, flags);
     this.members = Array.from({ length: count }, () => new SetMember());
+  }
+
+  override get footprint(): number {
+    return BYTES_PER_RECORD * this.members.length;
   }
 
   member(number: number): SetMember {

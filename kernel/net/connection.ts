@@ -99,6 +99,7 @@ export abstract class Connection extends Socket {
     if (!isStream && transfer.length > this.capacity) fail('EMSGSIZE');
     const room = this.capacity - (this.isUnix ? peer.charge : peer.queuedBytes);
     if (room > 0 && (transfer.remaining > 0 || !isStream)) {
+      this.kernelMemory.checkHasRoom('ENOBUFS');
       const packet = {
         sender: senderOf(call.process),
         from: this.isUnix ? this.local : undefined,

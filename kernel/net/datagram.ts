@@ -42,6 +42,7 @@ export class UnixDatagram extends Socket {
     }
     if (this.isWriteShut || target.isReadShut) fail('EPIPE');
     if (!this.hasRoomAt(target)) return this.waitOn(call, 'the other end has no room', 'SO_SNDTIMEO', [target]);
+    this.kernelMemory.checkHasRoom('ENOBUFS');
     return void target.deliver(call, {
       bytes: transfer.take(),
       from: this.local,
@@ -97,7 +98,7 @@ export class UdpSocket extends Socket {
       !remote || (remote.name === from.name && remote.port === from.port);
     const target = this.network.socketsAt(destination, this.type).find(accepts);
     const packet = { bytes: transfer.take(), from, sender: senderOf(call.process), rights: [] };
-    if (target && target.charge < target.option('SO_RCVBUF')) target.deliver(call, packet);
+    if (target && target.charge < target.option('SO_RCVBUF') && !this.kernelMemory.isFull) target.deliver(call, packet);
     if (target || !this.remote) return;
     this.error = 'ECONNREFUSED';
     this.changed();

@@ -8,6 +8,7 @@ import { ownedBy } from '../files/create';
 import { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
 import type { Transfer } from '../files/transfer';
+import { BYTES_PER_RECORD, KernelMemory } from '../kernel-memory';
 import type { Process } from '../process/process';
 import { sendToThread, sentBy } from '../signal/sending';
 import type { Call, Outcome, Wait } from '../syscall/call';
@@ -95,6 +96,10 @@ export abstract class Socket extends OpenFile {
     return this.inode.kernel.subsystem(Network);
   }
 
+  protected get kernelMemory(): KernelMemory {
+    return this.inode.kernel.subsystem(KernelMemory);
+  }
+
   /** What the queue counts against a buffer's size. */
   get charge(): number {
     return this.queuedBytes + PACKET_OVERHEAD * this.inbox.length;
@@ -128,6 +133,7 @@ export abstract class Socket extends OpenFile {
     for (const file of packet.rights) file.retain();
     this.inbox.push(packet);
     this.queuedBytes += packet.bytes.length;
+    this.kernelMemory.used += BYTES_PER_RECORD + packet.bytes.length;
     call.release(this);
     this.changed();
   }
@@ -169,6 +175,7 @@ export abstract class Socket extends OpenFile {
     if (peeks) return { ...rest, length: consumed, rights: rights.map((file) => file.retain()) };
     Object.assign(packet, { bytes: bytes.subarray(consumed), rights: [] });
     this.queuedBytes -= consumed;
+    this.kernelMemory.used -= consumed + (consumed === bytes.length ? BYTES_PER_RECORD : 0);
     if (consumed === bytes.length) this.inbox.shift();
     return { ...rest, length: consumed, rights };
   }
@@ -231,6 +238,7 @@ export abstract class Socket extends OpenFile {
 
   protected override closed(): void {
     this.network.unbind(this);
+    this.kernelMemory.used -= this.queuedBytes + BYTES_PER_RECORD * this.inbox.length;
     for (const { rights } of this.inbox.splice(0)) for (const file of rights) file.release();
     this.queuedBytes = 0;
     this.changed();

@@ -26,6 +26,9 @@ function build(process: Process, path: string): Build {
   const sources = new GuestSources(process);
   const { image, diagnostics } = kernel.hardware.programs.build([path], sources);
   if (!image) kernel.notice(`${path} does not build:\n${diagnostics.map(formatDiagnostic).join('').trimEnd()}`);
+  else
+    for (const note of diagnostics.filter(({ severity }) => severity === 'note'))
+      kernel.notice(formatDiagnostic(note).trimEnd());
   return { image, consulted: sources.consulted };
 }
 

@@ -59,16 +59,21 @@ describe('compiler messages', () => {
     ['_Static_assert(sizeof(long) == 4, "wide");', /static assertion failed: "wide"/],
     ['void gone(void);\n' + inMain('gone();'), /main.c:3:1: error: undefined reference to 'gone'/],
     ['int n;', /undefined reference to 'main'/],
-    ['\x7fELF\0\0\0', /binary file/],
-    ['#include "main.c"', /include itself/],
-    [
-      `#define A0 x x\n${Array.from({ length: 40 }, (_, n) => `#define A${n + 1} A${n} A${n}\n`).join('')}A40`,
-      /42:1: error: macro expansion is too large/,
-    ],
-    [inMain(`return ${'('.repeat(20000)}1${')'.repeat(20000)};`), /nested too deeply/],
-    [inMain('{'.repeat(20000)), /nested too deeply/],
-    [inMain(`int n = 0; return ${'n+'.repeat(50000)}1;`), /too long/],
-    ['char big[1L << 40] = {1};' + inMain(''), /too large/],
+    ['#include “stdio.h”', /1:10: error: curly quote/],
+    ['#if ‘a’\n#endif', /1:5: error: curly quote/],
+    [inMain('puts("hi”);'), /the curly quote ” does not close it/],
+    ['#define\u00a0N 3', /1:8: error: invisible character/],
+    ['int ∗p;', /type '\*' instead/],
+    [inMain('int c = 0; return с;'), /only looks like 'c': с is not Latin/],
+    [inMain('ﬂoat x;'), /only looks like 'float'/],
+    ...['1) int n;', '  1 | int n;', '[1] int n;', '1int n;', 'struct s {\n2 int n; };', inMain('int n;\n3 ++n;')].map(
+      (text): [string, RegExp] => [text, /^[^\n]*line numbers[^\n]*$/],
+    ),
+    ['#include <SYS\\Types.h>', /on Linux it is spelled sys\/types.h/],
+    ['#include <conio.h>', /for Windows/],
+    ['#include <complex.h>\n' + inMain('double complex z = I;'), /^[^\n]*complex numbers are not supported$/],
+    [inMain('double _Complex z = 1;\nz *= 2;'), /^[^\n]*_Complex is not supported$/],
+    ['typedef __uint128_t wide;\nwide f(wide n) { return n; }', /^[^\n]*__int128 is not supported$/],
   ];
   for (const [text, expected] of ERRORS) {
     it(`refuse with ${expected.source}`, () => {

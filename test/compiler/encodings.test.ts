@@ -1,19 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeSource } from '../../compiler';
 import { guessCharset } from '../../debug-adapter/charset';
-
-/** Encodes by searching the decoder's own table, which is the only one that Node has. */
-function encode(text: string, charset: string) {
-  const decoder = new TextDecoder(charset);
-  const table = new Map<string, number[]>();
-  for (let first = 255; first >= 0; first--) {
-    if (charset !== 'gbk' || first < 128) table.set(decoder.decode(Uint8Array.of(first)), [first]);
-    else
-      for (let second = 0x40; second < 0xff; second++)
-        table.set(decoder.decode(Uint8Array.of(first, second)), [first, second]);
-  }
-  return Uint8Array.from([...text].flatMap((character) => table.get(character)!));
-}
+import { encode } from '../support/encode';
 
 const program = (words: string) => `#include <stdio.h>\nint main(void) {\n    printf("${words}\\n");\n}`;
 const RUSSIAN = [
@@ -28,7 +16,15 @@ const SAMPLES: Record<string, string[]> = {
   'windows-1251': [...RUSSIAN, 'ОШИБКА ОТКРЫТИЯ ФАЙЛА'],
   'koi8-r': RUSSIAN,
   gbk: ['你好，世界', '你好', '打开文件失败', '父进程正在等待子进程结束', '请输入一个数字：', '错误', '子进程'],
-  'windows-1252': ['café', 'Größe überschritten', 'El niño está aquí', 'opération échouée à 20°'],
+  'windows-1252': [
+    'café',
+    'Größe überschritten',
+    'El niño está aquí',
+    'opération échouée à 20°',
+    'Mise à',
+    '«\xa0x\xa0» à',
+    '© 20°',
+  ],
 };
 
 describe('source encodings', () => {

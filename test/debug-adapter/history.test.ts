@@ -4,6 +4,7 @@ import { join, parse } from 'node:path';
 import fc from 'fast-check';
 import { History } from '../../kernel/history/history';
 import { atTick, compare, type Position } from '../../kernel/history/position';
+import { Screens } from '../../kernel/history/screens';
 import { TraceLog } from '../../kernel/history/trace-log';
 import { InlineClient } from '../../scripts/bench/inline-client';
 import { directivesOf, programsIn } from '../../scripts/linux/program-file';
@@ -123,6 +124,20 @@ describe('history', () => {
     assert.deepEqual(travel(history, states[3]), states[3]);
     travel(history, states[11]);
     assert.deepEqual(fingerprint(history.machine.kernel), last);
+  });
+
+  it('keeps only the latest of a flood of trace or of text on a terminal', () => {
+    const log = new TraceLog();
+    const signal = 'x'.repeat(4000);
+    for (let moment = 0; moment < 50_000; moment++)
+      log.add({ kind: 'exit', pid: 2, moment, time: 0, status: 0, signal });
+    assert.ok(log.first > 0 && log.bytes < 150e6, `${log.bytes} bytes`);
+    assert.deepEqual([log.at(log.first).moment, log.at(49_999).moment], [log.first, 49_999]);
+
+    const screens = new Screens();
+    for (let round = 1; round <= 100; round++) screens.add(0, new Uint8Array(50_000).fill(round));
+    const { total, tail } = screens.textOf(0);
+    assert.deepEqual([total, tail.length, tail.at(-1)], [5e6, 128 * 1024, 100]);
   });
 
   it('keeps a trace across its chunks, and cuts it short', () => {

@@ -5,11 +5,11 @@ import { ERRNO_NAMES } from '../../kernel/errors';
 import type { Argument } from '../../kernel/syscall/arguments';
 import { allSyscalls } from '../../kernel/syscalls/table';
 import { Tracer } from '../../kernel/trace/tracer';
+import { fuzzSeeds } from '../support/fuzz';
 import { boot, programs, sourcesOf } from '../support/guest';
 import { leftovers } from '../support/leftovers';
 
-const FIRST_ROUND = Number(process.env.FUZZ_FIRST ?? 0);
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 24);
+const ROUNDS = fuzzSeeds(24);
 const [SLICES_PER_ROUND, TICKS_PER_SLICE] = [100, 2e4];
 /** A round that makes more is in a storm of signals, which shows nothing new. */
 const CALLS_PER_ROUND = 5000;
@@ -56,11 +56,10 @@ function play(image: ReturnType<typeof buildCaller>, round: number) {
 
 describe('system calls with random arguments', () => {
   it('give a result or an errno, can be traced, and leave nothing behind', function () {
-    this.timeout(ROUNDS * 5000);
+    this.timeout(0);
     const [everyCall, lastingCalls] = [buildCaller([]), buildCaller(ENDING_CALLS)];
     let calls = 0;
-    for (let round = FIRST_ROUND; round < FIRST_ROUND + ROUNDS; round++)
-      calls += play(round % 4 === 3 ? everyCall : lastingCalls, round);
-    assert.ok(calls > ROUNDS * 100, `only ${calls} calls were made`);
+    for (const round of ROUNDS) calls += play(round % 4 === 3 ? everyCall : lastingCalls, round);
+    assert.ok(calls > ROUNDS.length * 100, `only ${calls} calls were made`);
   });
 });

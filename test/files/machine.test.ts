@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { explainWalk } from '../../kernel/files/path-walk';
+import { KERNEL_MEMORY_LIMIT, KernelMemory } from '../../kernel/kernel-memory';
 import { boot, buildText, finish, runText } from '../support/guest';
 
 const HEADERS = ['errno', 'fcntl', 'libgen', 'stdio', 'stdlib', 'string', 'sys/mman', 'sys/stat', 'unistd'];
@@ -22,6 +23,38 @@ describe("the machine's limits", () => {
       const text = program(`for (char *block; (block = malloc(1 << 22));) ${use}; puts(strerrorname_np(errno));`);
       assert.equal(runText(text).stdout, 'ENOMEM\n');
     }
+  });
+
+  it('bounds what sockets, queues and semaphores hold together, and gets it all back', () => {
+    const headers = ['socket', 'msg', 'sem'].map((name) => `#include <sys/${name}.h>\n`).join('');
+    const text = program(`static long block[1000] = {1};
+      int ends[2], queue = msgget(IPC_PRIVATE, 0600), set = semget(IPC_PRIVATE, 9, 0600);
+      socketpair(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK, 0, ends);
+      msgsnd(queue, block, 100, 0), msgsnd(queue, block, 200, 0), msgrcv(queue, block, 100, 0, 0);
+      while (write(ends[0], block, sizeof block) > 0) {}
+      printf("%s ", strerrorname_np(errno));
+      msgsnd(queue, block, 1, 0), printf("%s ", strerrorname_np(errno));
+      printf("%d ", semget(IPC_PRIVATE, 1, 0600));
+      read(ends[1], block, 5000), read(ends[1], block, 8000), read(ends[1], block, 8000);
+      printf("%zd", write(ends[0], block, 9));
+      msgctl(queue, IPC_RMID, 0), semctl(set, 0, IPC_RMID);`);
+    const booted = boot(buildText(text.replace('int main', `${headers}int main`)));
+    const memory = booted.machine.kernel.subsystem(KernelMemory);
+    const nearlyAll = (memory.used = KERNEL_MEMORY_LIMIT - 50_000);
+    assert.equal(finish(booted).stdout, 'ENOBUFS ENOMEM -1 9');
+    assert.equal(memory.used, nearlyAll);
+  });
+
+  it('keeps twenty thousand locks apart, and joins them when the gaps are filled', () => {
+    const text = program(`int fd = open("f", O_RDWR | O_CREAT, 0600), other = open("f", O_RDWR);
+      for (int pass = 0; pass < 2; pass++) {
+        struct flock found = {F_WRLCK, SEEK_SET, 7777, 2};
+        if (pass == 0) for (int at = 0; at < 40000; at += 2) fcntl(fd, F_SETLK, &(struct flock){F_WRLCK, 0, at, 1});
+        else for (int at = 39999; at > 0; at -= 2) fcntl(fd, F_SETLK, &(struct flock){F_WRLCK, 0, at, 1});
+        fcntl(other, F_OFD_GETLK, &found);
+        printf("%ld+%ld ", found.l_start, found.l_len);
+      }`);
+    assert.equal(runText(text).stdout, '7778+1 0+40000 ');
   });
 
   it('has room for thousands of stacks that are hardly touched', () => {

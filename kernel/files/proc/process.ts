@@ -47,7 +47,7 @@ function descriptorOf(subject: Subject): Descriptor {
 function descriptorInfo(subject: Subject): ByteString {
   const { file, closeOnExec } = descriptorOf(subject);
   const { inode, offset, flags } = file;
-  const held = inode.kernel.subsystemIfAny(LockTable)?.held.get(inode) ?? [];
+  const held = inode.kernel.subsystemIfAny(LockTable)?.heldOn(inode) ?? [];
   return lines([
     `pos:\t${offset}`,
     `flags:\t0${(flags | (closeOnExec ? OpenFlags.O_CLOEXEC : 0)).toString(8)}`,

@@ -6,6 +6,9 @@ import { RegularFile } from '../regular-file';
 import { hostPathOf, type HostCache } from './host-cache';
 import { HostFile, HostFolder } from './working-folder';
 
+/** macOS allows no more, and a program can nest folders without end. */
+const MAX_PATH = 1024;
+
 export interface ChangedFile {
   readonly kind: 'file';
   readonly path: string;
@@ -53,7 +56,8 @@ class ChangeFinder {
   }
 
   private visit(inode: Inode, path: string): void {
-    if (inode instanceof Directory) {
+    if (path.length > MAX_PATH) this.changes.push({ kind: 'unsavable', path, why: 'its path is too long' });
+    else if (inode instanceof Directory) {
       this.addFolder(path);
       this.searchDirectory(inode, path);
     } else if (inode instanceof RegularFile) this.visitFile(inode, path);
