@@ -10,7 +10,7 @@ import { formatFinding, plural } from '../kernel/findings/finding';
 import { buildImage } from './boot';
 import { ExitCode, UsageError } from './errors';
 import { batchesOf, checkedPrograms, explorerFor, JobControl, type Job } from './explore-worker';
-import { addCommonOptions, wholeNumber, type CommonOptions } from './options';
+import { addCommonOptions, respelled, shellWord, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
 import { reportEntry, writeReport } from './report';
 
@@ -64,7 +64,7 @@ async function explore(job: Job, explorer: Explorer, seconds: number): Promise<E
   return exploration;
 }
 
-function print({ outcomes, findings, runs: total }: Exploration, { files, options }: Job): void {
+function print({ outcomes, findings, runs: total }: Exploration, { files, args, options }: Job): void {
   const share = ({ runs, seed }: Share): string =>
     `${runs} of ${total} runs (${((100 * runs) / total).toFixed(1)}%), seed ${seed}`;
   outcomes.slice(0, SHOWN_OUTCOMES).forEach((outcome, index) => {
@@ -81,7 +81,8 @@ function print({ outcomes, findings, runs: total }: Exploration, { files, option
     `${plural(outcomes.length, 'outcome')} and ${plural(findings.length, 'finding')} in ${plural(total, 'schedule')}. `,
   );
   output.write(1, 'These were sampled: they prove nothing about the others.\n');
-  output.write(1, `Replay one with: sysglass run --seed SEED --time ${options.time} ${files.join(' ')}\n`);
+  const words = [...respelled(options), ...files, ...(args.length > 0 ? ['--', ...args] : [])];
+  output.write(1, `Replay one with: sysglass run --seed SEED ${words.map(shellWord).join(' ')}\n`);
 }
 
 export function addExploreCommand(program: Command, args: readonly string[]): void {

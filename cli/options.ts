@@ -92,6 +92,27 @@ export function splitArguments(argv: readonly string[]): { own: string[]; guest:
   return { own: respelled.filter((word) => !IGNORED_GCC_FLAG.test(word)), guest: argv.slice(dashes + 1) };
 }
 
+/** The options beside the seed that decide how a run goes, as words of a command line. */
+export function respelled({ time, I, D, U, std, inputCharset, user, env = {} }: CommonOptions): string[] {
+  const values = {
+    '--time': time,
+    '-I': I,
+    '-D': D,
+    '-U': U,
+    '--std': std,
+    '--input-charset': inputCharset,
+    '--user': user?.name,
+    '--env': Object.entries(env).map((pair) => pair.join('=')),
+  };
+  return Object.entries(values).flatMap(([flag, value]) =>
+    [value ?? []].flat().flatMap((each) => [flag, String(each)]),
+  );
+}
+
+export function shellWord(word: string): string {
+  return /^[\p{L}\d_./=:,+-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
 export function compileOptionsOf(options: CommonOptions, time: number): CompileOptions {
   return {
     includeFolders: options.I?.map((folder) => folder.replaceAll('\\', '/')),

@@ -1,4 +1,5 @@
 import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type ProgramSources } from '../compiler';
+import { aliasHeader } from './header-aliases';
 
 /** What the machine ships with, as the build packed it into one file: headers, the C library and the utilities. */
 export class Userland {
@@ -23,7 +24,8 @@ export class Userland {
 
   /** `path` is as the guest has it, such as `/usr/include/stdio.h`. */
   header(path: string): SourceFile | undefined {
-    const text = this.headers.has(path) || !path.startsWith(`${SYSTEM_INCLUDE}/`) ? undefined : this.bundle.text(path);
+    if (this.headers.has(path) || !path.startsWith(`${SYSTEM_INCLUDE}/`)) return this.headers.get(path);
+    const text = this.bundle.text(path) ?? aliasHeader(path.slice(SYSTEM_INCLUDE.length + 1));
     if (text !== undefined) this.headers.set(path, new SourceFile(path, text, true));
     return this.headers.get(path);
   }

@@ -1,4 +1,6 @@
-import { asCondition, convert, convertForAssignment, promoted, valueOf } from '../check/conversions';
+import { asCondition, convert, convertForAssignment, integerNode, promoted, valueOf } from '../check/conversions';
+import { localPointedTo } from '../check/local-address';
+import { commaNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
 import type { Block, Expression, Label, Loop, Statement } from './ast';
@@ -151,6 +153,14 @@ function breakOrContinue(parser: Parser, at: Token): Statement {
   return sequence(at);
 }
 
+/** gcc returns a null pointer instead, so a program that would seem to work here would crash on Linux. */
+function withoutLocalAddress(parser: Parser, value: Expression): Expression {
+  const { at, type } = value;
+  if (!localPointedTo(value)) return value;
+  parser.diagnostics.warn(at, 'function returns address of local variable; the caller gets NULL', 'return-local-addr');
+  return commaNode(value, convert(integerNode(0, types.INT, at), type));
+}
+
 // return: "return" expression? ";"
 function returnStatement(parser: Parser, at: Token): Statement {
   const { returns } = parser.functionAround(at);
@@ -162,7 +172,7 @@ function returnStatement(parser: Parser, at: Token): Statement {
     diagnostics.warn(at, "'return' with a value, in function returning void", 'return-type');
   const value = given && (isVoid ? valueOf(given) : convertForAssignment(given, returns, 'return', diagnostics));
   parser.expectSemicolon();
-  return { kind: 'return', at, value };
+  return { kind: 'return', at, value: value && withoutLocalAddress(parser, value) };
 }
 
 function expressionStatement(parser: Parser): Statement {

@@ -1,7 +1,7 @@
 import type { Diagnostics } from '../source/diagnostics';
 import { makeToken, tokenize, type Token } from '../source/lexer';
 import { SourceFile } from '../source/source-file';
-import { spell, type Macro } from './macro';
+import { closingParenthesis, spell, type Macro } from './macro';
 import { COMMAND_LINE } from './predefined';
 
 /** What all expansions in one translation unit share. */
@@ -120,7 +120,7 @@ export class Expander {
     let owesSpace = false;
     for (let index = 0; index < body.length; index++) {
       const pastes = body[index].text === '##';
-      if (pastes) index++;
+      while (body[index].text === '##') index++;
       const token = body[index];
       const parameter = parameterAt(index);
       let piece: Token[];
@@ -141,6 +141,7 @@ export class Expander {
       if (pastes && macro.variadic && parameter === list.length - 1 && body[index - 2].text === ',') {
         // GNU C: `, ## __VA_ARGS__` drops the comma when nothing follows it.
         if (piece.length === 0) result.pop();
+        leftIsEmpty = true;
       } else if (pastes && !leftIsEmpty && piece.length > 0) {
         result.push(...this.paste(result.pop()!, piece[joined++], name));
       }
@@ -177,15 +178,6 @@ function respaced(token: Token, spaceBefore: boolean): Token {
   return token.spaceBefore === spaceBefore
     ? token
     : makeToken(token.kind, token.text, token, spaceBefore, false, token.painted);
-}
-
-function closingParenthesis(tokens: readonly Token[], open: number): number {
-  let depth = 0;
-  for (let index = open; index < tokens.length; index++) {
-    if (tokens[index].text === '(') depth++;
-    if (tokens[index].text === ')' && --depth === 0) return index;
-  }
-  return tokens.length;
 }
 
 function stringize(tokens: readonly Token[]): string {

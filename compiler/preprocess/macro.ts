@@ -37,11 +37,33 @@ export function readMacro(directive: Token, line: readonly Token[], diagnostics:
   return checked({ name, parameters, variadic, body: line.slice(index + 1) }, diagnostics);
 }
 
+export function closingParenthesis(tokens: readonly Token[], open: number): number {
+  let depth = 0;
+  for (let index = open; index < tokens.length; index++) {
+    if (tokens[index].text === '(') depth++;
+    if (tokens[index].text === ')' && --depth === 0) return index;
+  }
+  return tokens.length;
+}
+
+/** `name` is what the tokens belong to: a macro, or a `__VA_OPT__` in one. */
+function checkEnds(name: Token, tokens: readonly Token[], diagnostics: Diagnostics): void {
+  if (tokens[0]?.text === '##' || tokens.at(-1)?.text === '##')
+    diagnostics.abandon(name, `'##' cannot appear at either end of ${name.text}`);
+}
+
+function checkOptionalPart(body: readonly Token[], index: number, diagnostics: Diagnostics): void {
+  const close = body[index + 1]?.text === '(' ? closingParenthesis(body, index + 1) : body.length;
+  if (close === body.length) diagnostics.abandon(body[index], '__VA_OPT__ needs its text in parentheses');
+  checkEnds(body[index], body.slice(index + 2, close), diagnostics);
+}
+
 function checked(macro: Macro, diagnostics: Diagnostics): Macro {
   const { body, parameters } = macro;
-  if (body[0]?.text === '##' || body.at(-1)?.text === '##') {
-    diagnostics.abandon(macro.name, "'##' cannot appear at either end of a macro");
-  }
+  checkEnds(macro.name, body, diagnostics);
+  body.forEach(
+    ({ text }, index) => macro.variadic && text === '__VA_OPT__' && checkOptionalPart(body, index, diagnostics),
+  );
   const hash =
     parameters && body.find((token, index) => token.text === '#' && !parameters.includes(body[index + 1]?.text));
   if (hash) diagnostics.abandon(hash, "'#' is not followed by a macro parameter");

@@ -122,18 +122,30 @@ interface TestWebServer {
   runServer(host: string, port: number, config: object): Promise<Server>;
 }
 
+/** The server announces an address of its own, at which the panels would stay blank. */
+async function withoutLogging<T>(work: () => Promise<T>): Promise<T> {
+  const { log } = console;
+  console.log = (): void => {};
+  try {
+    return await work();
+  } finally {
+    console.log = log;
+  }
+}
+
 /** A workbench like vscode.dev: its extension host is a worker, and its workspace is virtual. Edits stay in memory. */
 export async function serveBrowserHost({ vsix, folder, home, suite }: ServeOptions): Promise<ServedWorkbench> {
   const modules = await provisionBrowserHost();
   // The public API would download a build, so this uses an inner module of the pinned version.
   const testWeb = createRequire(`${modules}/`)('@vscode/test-web/out/server/main.js') as TestWebServer;
   const port = await freePort();
-  const server = await testWeb.runServer(LOOPBACK, port, {
+  const config = {
     build: { type: 'static', location: path.join(modules, 'code-oss') },
     esm: true,
     folderMountPath: folder,
     ...(await developmentPaths(vsix, home, suite)),
-  });
+  };
+  const server = await withoutLogging(() => testWeb.runServer(LOOPBACK, port, config));
   // On plain `localhost`, Chromium takes the service worker of webviews for a third party's, and they stay blank.
   return { url: `http://workbench.localhost:${port}/`, stop: () => void server.close() };
 }

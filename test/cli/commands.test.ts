@@ -175,6 +175,17 @@ describe('sysglass check and explore', () => {
     assert.equal(command('return 3;', ['check']).status, 0);
   });
 
+  it('explore gives the whole command that replays a run', () => {
+    const options = ['--runs', '1', '--time', '5', '-DN=1', '--user', 'bob', '--env', 'K=a b', '--', "it's"];
+    assert.equal(
+      command('', ['explore', ...options])
+        .stdout.trimEnd()
+        .split(': ')
+        .at(-1),
+      `sysglass run --seed SEED --time 5 -D N=1 --user bob --env 'K=a b' main.c -- 'it'\\''s'`,
+    );
+  });
+
   it('explore lists outcomes with seeds that run replays', () => {
     const body = 'char c = getchar(); write(1, fork() ? &c : "b", 1); wait(NULL);';
     const { folder, stdout, status } = command(body, ['explore', '--runs', '60', '--report', 'r.json'], 'a');

@@ -54,6 +54,14 @@ describe('what the C library covers', () => {
     );
   });
 
+  it('has the other names of headers that old books and editors use', () => {
+    const text = including(['sys/errno.h', 'asm-generic/socket.h', 'bits/getopt_core.h', 'bits/types/sigset_t.h']);
+    assert.deepEqual(
+      complaintsOf(`${text}sigset_t set; int main(void) { return EAGAIN + SO_REUSEPORT + optind; }`),
+      [],
+    );
+  });
+
   for (const standard of ['gnu17', 'c99'])
     it(`compiles each header alone with -std=${standard}`, () => {
       const broken = headers.filter((header) => understand(including([header]), standard).diagnostics.hasErrors);
