@@ -9,6 +9,8 @@
 export const DIRECT_ARGUMENTS = 3;
 
 export const PAGE_SIZE = 4096;
+/** A search reads this many bytes at once, so physical memory has to reach as far beyond its last frame. */
+export const VECTOR_BYTES = 16;
 
 /** Addresses in the control block, at the bottom of physical memory. */
 export const Control = {
@@ -34,6 +36,8 @@ export const Control = {
   entryStackPointer: 0x48,
   checking: 0x50,
   hooks: 0x54,
+  /** An access with any of these `AccessFlag` bits is not reported. */
+  muted: 0x58,
   integerArguments: 0x100,
   floatArguments: 0x500,
   /** Eight bytes for each register of the frame being saved or resumed. */

@@ -68,8 +68,7 @@ export class Kernel {
   }
 
   subsystem<T extends object>(kind: SubsystemClass<T>): T {
-    if (!this.subsystems.has(kind.key)) this.subsystems.set(kind.key, new kind(this));
-    return this.subsystems.get(kind.key) as T;
+    return (this.subsystems.get(kind.key) ?? this.subsystems.set(kind.key, new kind(this)).get(kind.key)) as T;
   }
 
   /** For those who only look: it does not make the subsystem. */

@@ -1,3 +1,4 @@
+import { HOST_PREFIX } from '../abi';
 import type { Instruction, IrFunction, Value } from '../ir/ir';
 
 /** One bit each. A function that has more is slower, and no less right. */
@@ -18,6 +19,11 @@ export class DeadRegisters {
     this.followed = hiddenRegisters.slice(0, MAX_FOLLOWED);
     this.followed.forEach((register, index) => this.bits.set(register, 1 << index));
     const needed = (this.needed = Int32Array.from(instructions, (each) => this.readBy(each)));
+    instructions.forEach((each, point) => {
+      // A routine of the machine's is called again after a fault, so its arguments outlast the call.
+      if (each.op === 'call' && typeof each.callee === 'string' && each.callee.startsWith(HOST_PREFIX))
+        needed[point + 1] |= needed[point];
+    });
     const written = Int32Array.from(instructions, (each) => this.writtenBy(each));
     for (let hasChanged = this.followed.length > 0; hasChanged;) {
       hasChanged = false;

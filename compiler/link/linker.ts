@@ -75,6 +75,10 @@ class CodeLinker {
     this.callables = [...this.callIndexes.keys()];
   }
 
+  get hostFunctions(): string[] {
+    return [...this.resolver.hostFunctions].map((name) => name.slice(HOST_PREFIX.length));
+  }
+
   private patch(out: Assembler, code: Code, index: number, addresses: Layout['addresses']): void {
     const symbol = this.symbols[index];
     const { firstPoint } = this.functions[index];
@@ -115,7 +119,7 @@ class CodeLinker {
       [fast, careful].map((code) => (out: Assembler) => this.patch(out, code, index, addresses)),
     );
     const table = [...this.callIndexes.values(), ...this.symbols.map((_, index) => Routine.count + 2 * index + 1)];
-    return writeModule({ checked: this.checked, hostFunctionCount: this.resolver.hostFunctions.size, bodies, table });
+    return writeModule({ checked: this.checked, hostFunctions: this.hostFunctions, bodies, table });
   }
 }
 
@@ -151,7 +155,7 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
     tableSpan: code.callables.length,
     checked,
     functions: code.functions,
-    hostFunctions: [...resolver.hostFunctions].map((name) => name.slice(HOST_PREFIX.length)),
+    hostFunctions: code.hostFunctions,
     entry: functionSymbols.indexOf(entry),
     pointCount: code.pointCount,
     segments: layout.segments,

@@ -4,6 +4,7 @@ import { storeDirectArguments, storeOpcode } from '../emit/body';
 import { TYPE_CODES } from '../emit/opcodes';
 import { translate } from '../emit/tlb';
 import type { ValueType } from '../ir/ir';
+import { MISS, SHORT_CUT_LOCALS, writeShortCut } from './byte-routines';
 
 const Section = { type: 1, import: 2, function: 3, table: 4, export: 7, element: 9, code: 10 };
 const MAGIC_AND_VERSION = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -37,12 +38,11 @@ const IMPORTS: [string, Signature][] = [
 ];
 const HELPERS: Signature[] = ['load', 'store', 'spill', 'host', 'guest'];
 
-const MISS = 'miss';
-
 /** Reports the access unless the TLB knows the page and the shadow of its bytes is all zero. */
 function observe(out: Assembler, table: number, size: number, flags: number): void {
   const [offset, entry] = [size + 1, size + 2];
-  out.open('block', 'quiet').open('block', MISS).get(0);
+  out.open('block', 'quiet').get(size).loadFixed('i32', Control.muted).op('i32.and').branch('br_if', 'quiet');
+  out.open('block', MISS).get(0);
   translate(out, table, 8, { offset, entry }, MISS);
   out
     .op('drop')
@@ -146,13 +146,13 @@ function missingHelper(out: Assembler): void {
 
 export interface ModuleParts {
   readonly checked: boolean;
-  readonly hostFunctionCount: number;
+  readonly hostFunctions: readonly string[];
   /** Each writes one function body. The stubs of the host functions follow them in the index space. */
   readonly bodies: readonly ((out: Assembler) => void)[];
   readonly table: readonly number[];
 }
 
-export function writeModule({ checked, hostFunctionCount, bodies, table }: ModuleParts): Uint8Array<ArrayBuffer> {
+export function writeModule({ checked, hostFunctions, bodies, table }: ModuleParts): Uint8Array<ArrayBuffer> {
   const out = new Assembler().append(MAGIC_AND_VERSION);
   const vector = <T>(items: readonly T[], write: (item: T) => unknown): void => {
     out.unsigned(items.length);
@@ -160,8 +160,10 @@ export function writeModule({ checked, hostFunctionCount, bodies, table }: Modul
   };
   const section = (id: number, fill: () => unknown): unknown => out.byte(id).sized(fill);
   const typeIndex = (signature: Signature): number => Object.keys(SIGNATURES).indexOf(signature);
-  const stubs = Array.from({ length: hostFunctionCount }, (_, index) => (): void => {
-    storeDirectArguments(out.locals([]));
+  const stubs = hostFunctions.map((name, index) => (): void => {
+    out.locals(SHORT_CUT_LOCALS);
+    if (!checked) writeShortCut(out, name);
+    storeDirectArguments(out);
     out.i32(index).get(1).call(Routine.host).loadFixed('i64', Control.result).op('end');
   });
   const helpers = [loadHelper, storeHelper, spillHelper, enterHelper, missingHelper].map((write) => (): void => write(out, checked));

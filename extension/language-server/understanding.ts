@@ -44,8 +44,11 @@ export class Understanding {
   ) {
     this.version = document.version;
     const isWritten = (at: Token): boolean => at.file === file && file.text.startsWith(at.text, at.offset);
-    for (const { at, macro } of analysis.preprocessor.uses)
-      if (isWritten(at)) this.meanings.set(at.offset, { kind: 'macro', macro });
+    for (const { at, macro } of analysis.preprocessor.uses) {
+      // A header's macro that only speeds up its function of the same name, as `isalpha` does, stands for that function.
+      const declared = macro.parameters && macro.name.file.isSystem ? analysis.unit?.fileScope.get(at.text) : undefined;
+      if (isWritten(at)) this.meanings.set(at.offset, declared ?? { kind: 'macro', macro });
+    }
     for (const { at, to } of analysis.unit?.references ?? []) if (isWritten(at)) this.meanings.set(at.offset, to);
   }
 

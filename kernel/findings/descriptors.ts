@@ -6,8 +6,9 @@ import type { Process } from '../process/process';
 import type { Call } from '../syscall/call';
 import { located } from './finding';
 import { report } from './log';
+import type { HeapBlock } from './memory/blocks';
 import { wordsAt, wordsOfLocals } from './memory/roots';
-import { Shadows, type HeapBlock } from './memory/shadow';
+import { Shadows } from './memory/shadow';
 
 /** Fewer forgotten descriptors from one line than this are what `exit` ordinarily cleans up. */
 const PILE = 5;
@@ -30,7 +31,7 @@ function usersWords(process: Process, blocks: readonly HeapBlock[]): ArrayLike<n
 
 /** How many of the descriptors that one line opened the program still has: by number, or by a pointer to a stream. */
 function countKept(process: Process, site: CallSite, numbers: ReadonlySet<number>): number {
-  const blocks = [...process.kernel.subsystem(Shadows).ofProcess(process).blocks.values()];
+  const blocks = process.kernel.subsystem(Shadows).ofProcess(process).blocks.values();
   const streams = blocks.filter(
     ({ isLibrarys, madeAt }) => isLibrarys && process.image.callSite(madeAt)?.line === site.line,
   );

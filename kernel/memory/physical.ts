@@ -1,4 +1,4 @@
-import { Control, PAGE_SIZE } from '../../compiler';
+import { Control, PAGE_SIZE, VECTOR_BYTES } from '../../compiler';
 import { SharedObject } from '../state/copy';
 import { Tlb } from './tlb';
 
@@ -45,7 +45,7 @@ export class PhysicalMemory extends SharedObject {
   copyFrame(original: number): number {
     const frame = this.free.pop() ?? this.holders.length;
     this.holders[frame] = 1;
-    if ((frame + 1) * PAGE_SIZE > this.bytes.length) this.grow();
+    if ((frame + 1) * PAGE_SIZE + VECTOR_BYTES > this.bytes.length) this.grow();
     this.bytes.copyWithin(frame * PAGE_SIZE, original * PAGE_SIZE, (original + 1) * PAGE_SIZE);
     return frame;
   }

@@ -2,8 +2,9 @@ import { AccessFlag } from '../../../compiler';
 import type { Thread } from '../../process/thread';
 import { located, plural } from '../finding';
 import { currentPoint, currentSite, FindingLog, report } from '../log';
+import type { HeapBlock } from './blocks';
 import { heapObject, objectAt, objectNear, sized, type KnownObject } from './objects';
-import { Poison, Shadows, type HeapBlock } from './shadow';
+import { Poison, Shadows } from './shadow';
 
 function describeAccess(thread: Thread, flags: number): string {
   const verb = flags & AccessFlag.write ? 'writes' : 'reads';
@@ -32,8 +33,7 @@ function reportOutside(
 }
 
 export function freedBlockAt(thread: Thread, byte: number): HeapBlock | undefined {
-  const { freed } = thread.kernel.subsystem(Shadows).ofProcess(thread.process);
-  return [...freed.values()].findLast(({ address, size }) => byte >= address && byte < address + size);
+  return thread.kernel.subsystem(Shadows).ofProcess(thread.process).blocks.freedAround(byte);
 }
 
 export function reportUseAfterFree(
@@ -50,7 +50,7 @@ export function reportUseAfterFree(
     advice: 'Free the block only after its last use, and keep no pointer into it; realloc frees the old block too.',
     locations: [
       located(here, 'used here'),
-      located(process.image.callSite(block?.freedAt ?? 0), 'freed here'),
+      located(process.image.callSite(block?.freed?.at ?? 0), 'freed here'),
       object?.origin,
     ],
   });

@@ -3,6 +3,7 @@ import type { Thread } from '../../process/thread';
 import { located, plural } from '../finding';
 import { currentPoint, currentSite, report } from '../log';
 import { forgetAccesses } from '../races/accesses';
+import { HeapBlock } from './blocks';
 import { heapObject, objectAt, sized } from './objects';
 import { Poison, Shadows, type AllocatorCall, type SpaceShadow } from './shadow';
 
@@ -10,7 +11,6 @@ import { Poison, Shadows, type AllocatorCall, type SpaceShadow } from './shadow'
 const GIVES_A_BLOCK =
   /^(\w*alloc\w*|\w*memalign|(str|wcs)n?dup|v?asprintf|getline|getdelim|realpath|getcwd|get_current_dir_name|scandir)$/;
 const HEADER_BYTES = 8;
-const MAX_REMEMBERED_FREES = 50_000;
 
 function shadowOf({ kernel, process }: Thread): SpaceShadow {
   return kernel.subsystem(Shadows).ofProcess(process);
@@ -19,14 +19,14 @@ function shadowOf({ kernel, process }: Thread): SpaceShadow {
 function reportBadFree(thread: Thread, address: number, name: string): void {
   const { process } = thread;
   const here = located(currentSite(thread, true), 'freed here');
-  const earlier = shadowOf(thread).freed.get(address);
+  const earlier = shadowOf(thread).blocks.at(address);
   const object = objectAt(process, address) ?? (earlier && heapObject(process, earlier));
   if (earlier && object?.address === address) {
     return report(thread.kernel, {
       kind: 'bad-free',
       message: `${name} is given ${sized(object)} that was already freed.`,
       advice: 'Free each block once, and set the pointer to NULL afterwards.',
-      locations: [here, located(process.image.callSite(earlier.freedAt ?? 0), 'first freed here'), object.origin],
+      locations: [here, located(process.image.callSite(earlier.freed?.at ?? 0), 'first freed here'), object.origin],
     });
   }
   const inside =
@@ -42,14 +42,11 @@ function reportBadFree(thread: Thread, address: number, name: string): void {
   });
 }
 
-function noteFreed(thread: Thread, address: number): void {
+function noteFreed(thread: Thread, address: number, name: string): void {
   const shadow = shadowOf(thread);
-  const block = shadow.blocks.get(address);
-  if (!block) return;
-  shadow.blocks.delete(address);
-  shadow.freed.set(address, { ...block, freedAt: currentPoint(thread, true) });
-  if (shadow.freed.size > 2 * MAX_REMEMBERED_FREES)
-    shadow.freed = new Map([...shadow.freed].slice(MAX_REMEMBERED_FREES));
+  const block = shadow.blocks.at(address);
+  if (!block || block.freed) return reportBadFree(thread, address, currentSite(thread, true)?.callee ?? name);
+  shadow.blocks.free(block, currentPoint(thread, true));
   const end = Math.min(address + block.size, thread.process.space.find(address)?.end ?? address);
   shadow.poison(address, end, Poison.freed);
 }
@@ -59,9 +56,8 @@ function noteAllocated(thread: Thread, address: number, size: number): void {
   const shadow = shadowOf(thread);
   const madeAt = currentPoint(thread, true);
   const site = process.image.callSite(madeAt);
-  const isLibrarys = !site || (site.callee !== undefined && !GIVES_A_BLOCK.test(site.callee));
-  shadow.freed.delete(address);
-  shadow.blocks.set(address, { address, size, madeAt, madeBy: process.pid, isLibrarys });
+  const isLibrarys = !site || (site.callee !== undefined && site.callee !== 'malloc' && !GIVES_A_BLOCK.test(site.callee));
+  shadow.blocks.add(new HeapBlock(address, size, madeAt, process.pid, isLibrarys));
   shadow.poison(address - HEADER_BYTES, address, Poison.heap);
   shadow.poison(address, address + size, Poison.none);
   // The next block's header, at the least, lies between this block and the next.
@@ -74,14 +70,13 @@ export function enterAllocator(thread: Thread, name: string, args: number[]): vo
   const own = thread.kernel.subsystem(Shadows).ofThread(thread);
   if (own.allocatorCall) return void own.allocatorCall.depth++;
   own.allocatorCall = { name, args, depth: 1 };
-  if ((name !== 'free' && name !== 'realloc') || args[0] === 0) return;
-  if (!shadowOf(thread).blocks.has(args[0])) reportBadFree(thread, args[0], currentSite(thread, true)?.callee ?? name);
   // At once, since another thread may be given the block before this one is out of the allocator.
-  else noteFreed(thread, args[0]);
+  if ((name === 'free' || name === 'realloc') && args[0] !== 0) noteFreed(thread, args[0], name);
 }
 
-function noteResult(thread: Thread, { name, args: [first, second, third] }: AllocatorCall, result: number): void {
-  const old = name === 'realloc' && result === 0 && second !== 0 ? shadowOf(thread).freed.get(first) : undefined;
+function noteResult(thread: Thread, { name, args }: AllocatorCall, result: number): void {
+  const { 0: first, 1: second, 2: third } = args;
+  const old = name === 'realloc' && result === 0 && second !== 0 ? shadowOf(thread).blocks.at(first) : undefined;
   if (old) return noteAllocated(thread, old.address, old.size);
   if (name === 'posix_memalign')
     return result === 0 ? noteAllocated(thread, thread.process.unobservedMemory.readLong(first), third) : undefined;
@@ -93,10 +88,12 @@ function noteResult(thread: Thread, { name, args: [first, second, third] }: Allo
   else if (name === 'malloc_usable_size') shadowOf(thread).poison(first, first + result, Poison.none);
 }
 
-export function leaveAllocator(thread: Thread, result: number): void {
+/** Returns whether the thread is now outside the allocator. */
+export function leaveAllocator(thread: Thread, result: number): boolean {
   const own = thread.kernel.subsystem(Shadows).ofThread(thread);
   const call = own.allocatorCall;
-  if (!call || --call.depth > 0) return;
+  if (!call || --call.depth > 0) return !call;
   own.allocatorCall = undefined;
   noteResult(thread, call, result);
+  return true;
 }

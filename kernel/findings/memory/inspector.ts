@@ -1,4 +1,4 @@
-import { Control, Hook, hooksOf, Note, PAGE_SIZE, type LinkedFunction } from '../../../compiler';
+import { AccessFlag, Control, Hook, hooksOf, Note, PAGE_SIZE, type LinkedFunction } from '../../../compiler';
 import { Frame } from '../../cpu/frame';
 import type { Inspector } from '../../cpu/inspector';
 import { ONES_FRAME, ZERO_FRAME, type PhysicalMemory } from '../../memory/physical';
@@ -46,7 +46,13 @@ export class MemoryInspector implements Inspector {
     // After `longjmp`, the frames that it skipped are still poisoned.
     if (!launch && stack instanceof Frame)
       thread.kernel.subsystem(Shadows).releaseBelow(thread, stack.stackPointer, stackFloor);
+    this.mute(thread.kernel.subsystem(Shadows).ofThread(thread).allocatorCall !== undefined);
     this.physical.words[Control.hooks >> 2] = ALWAYS_HOOKED | (interruptedLibraryCall(thread)?.hooks ?? 0);
+  }
+
+  /** The allocator lives in the poison between blocks, so there is no point in hearing of what it touches. */
+  private mute(isInAllocator: boolean): void {
+    this.physical.words[Control.muted >> 2] = isInAllocator ? AccessFlag.system : 0;
   }
 
   shadowFrame(thread: Thread, page: number): number {
@@ -82,17 +88,16 @@ export class MemoryInspector implements Inspector {
     const hooks = hooksOf(info);
     reportReentry(thread, hooks);
     if (!(hooks & Hook.allocator)) return;
-    enterAllocator(
-      thread,
-      info.name,
-      [0, 1, 2].map((index) => this.physical.getLong(Control.integerArguments + 8 * index)),
-    );
+    const { physical } = this;
+    const first = Control.integerArguments;
+    enterAllocator(thread, info.name, [physical.getLong(first), physical.getLong(first + 8), physical.getLong(first + 16)]);
+    this.mute(true);
   }
 
   private leaving(thread: Thread, code: LinkedFunction, result: number): void {
     const { info } = code;
     const { physical } = this;
-    if (info.isSystem) return hooksOf(info) & Hook.allocator ? leaveAllocator(thread, result) : undefined;
+    if (info.isSystem) return hooksOf(info) & Hook.allocator ? this.mute(!leaveAllocator(thread, result)) : undefined;
     if (info.name === 'main') {
       const words = [...physical.words.subarray(Control.slots / 4, Control.slots / 4 + 2 * info.registerCount)];
       const frame = new Frame(code, physical.words[Control.point >> 2], words, undefined);

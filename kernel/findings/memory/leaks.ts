@@ -1,8 +1,9 @@
 import type { Process } from '../../process/process';
 import { located, plural } from '../finding';
 import { report } from '../log';
+import type { HeapBlock } from './blocks';
 import { wordsAt, wordsOfLocals, wordsOutsideHeap } from './roots';
-import { Shadows, type HeapBlock } from './shadow';
+import { Shadows } from './shadow';
 
 /** Marks the blocks that anything which looks like a pointer leads to. */
 class Marker {
@@ -40,9 +41,7 @@ class Marker {
 
 /** A block that the program can still reach when it exits is left to `exit`, and is no leak. */
 export function reportMemoryLeaks(process: Process): void {
-  const blocks = [...process.kernel.subsystem(Shadows).ofProcess(process).blocks.values()].sort(
-    (a, b) => a.address - b.address,
-  );
+  const blocks = process.kernel.subsystem(Shadows).ofProcess(process).blocks.values();
   const isSuspect = ({ isLibrarys, madeBy }: HeapBlock): boolean => !isLibrarys && madeBy === process.pid;
   if (!blocks.some(isSuspect)) return;
   const marker = new Marker(process, blocks);
@@ -56,9 +55,10 @@ export function reportMemoryLeaks(process: Process): void {
     lostBySite.set(madeAt, { count: count + 1, bytes: bytes + size });
   }
   for (const [madeAt, { count, bytes }] of lostBySite) {
+    const lost = `${plural(count, 'block')} with ${plural(bytes, 'byte')}`;
     report(process.kernel, {
       kind: 'memory-leak',
-      message: `${plural(count, 'block')} with ${plural(bytes, 'byte')} can no longer be reached, and ${count === 1 ? 'was' : 'were'} never freed.`,
+      message: `${lost} can no longer be reached, and ${count === 1 ? 'was' : 'were'} never freed.`,
       advice: 'Free each block before the last pointer to it is overwritten or goes out of scope.',
       locations: [located(process.image.callSite(madeAt), 'allocated here')],
     });

@@ -1,7 +1,8 @@
 import { RED_ZONE } from '../../../compiler';
 import type { Process } from '../../process/process';
 import { located, plural, type Location } from '../finding';
-import { Shadows, type HeapBlock, type StackArea } from './shadow';
+import type { HeapBlock } from './blocks';
+import { Shadows, type StackArea } from './shadow';
 
 /** One of the user's objects, in words. */
 export interface KnownObject {
@@ -71,7 +72,7 @@ export function distanceFrom({ address, size }: { address: number; size: number 
 /** The object that holds a byte, or else the nearest one. It searches them all, so it is for reports only. */
 export function objectNear(process: Process, byte: number): KnownObject | undefined {
   const shadows = process.kernel.subsystem(Shadows);
-  const blocks = [...shadows.ofProcess(process).blocks.values()];
+  const blocks = shadows.ofProcess(process).blocks.values();
   const nearer = <T extends { address: number; size: number }>(best: T | undefined, other: T): T =>
     best && distanceFrom(best, byte) <= distanceFrom(other, byte) ? best : other;
   const block = blocks.reduce<HeapBlock | undefined>(nearer, undefined);

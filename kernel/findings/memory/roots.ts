@@ -42,7 +42,7 @@ export function wordsOfLocals(process: Process): ArrayLike<number>[] {
 export function wordsOutsideHeap(process: Process): Int32Array[] {
   const { space, threads, image } = process;
   const { blocks } = process.kernel.subsystem(Shadows).ofProcess(process);
-  const large = [...blocks.values()].filter(({ address }) => space.find(address)?.label !== '[heap]');
+  const large = blocks.values().filter(({ address }) => space.find(address)?.label !== '[heap]');
   const isRoot = (address: number): boolean => {
     const mapping = space.find(address);
     if (

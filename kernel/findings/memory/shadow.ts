@@ -5,22 +5,14 @@ import { PageAccount, PageSet } from '../../memory/page-set';
 import { offsetInPage } from '../../memory/physical';
 import type { Process } from '../../process/process';
 import type { Thread } from '../../process/thread';
+import { BlockTable } from './blocks';
 
 /** What a byte of shadow says about its byte of memory. */
 export const Poison = { none: 0, heap: 1, freed: 2, stack: 3, global: 4 } as const;
 
 const MAX_FRESH_POISON = 1 << 18;
-
-export interface HeapBlock {
-  readonly address: number;
-  readonly size: number;
-  /** Program-wide points of the user's calls. */
-  readonly madeAt: number;
-  readonly freedAt?: number;
-  readonly madeBy: number;
-  /** The library keeps it for itself, as it does a stream's buffer. */
-  readonly isLibrarys: boolean;
-}
+/** Up to this many bytes, a loop beats `fill`. */
+const SHORT_FILL = 64;
 
 /** A frame with red zones, or a block that its function took from the stack. */
 export interface StackArea {
@@ -46,9 +38,7 @@ export class ThreadShadow {
 
 /** What the checker knows about one address space. */
 export class SpaceShadow {
-  blocks = new Map<number, HeapBlock>();
-  /** Oldest first. */
-  freed = new Map<number, HeapBlock>();
+  blocks = new BlockTable();
   /** What the variables of `main` held when it returned. */
   lastWordsOfMain: ArrayLike<number>[] = [];
   /** The break, before the call that is moving it. */
@@ -57,10 +47,7 @@ export class SpaceShadow {
   constructor(readonly pages: PageSet) {}
 
   fork(): SpaceShadow {
-    return Object.assign(new SpaceShadow(this.pages.fork()), {
-      blocks: new Map(this.blocks),
-      freed: new Map(this.freed),
-    });
+    return Object.assign(new SpaceShadow(this.pages.fork()), { blocks: this.blocks.fork() });
   }
 
   poison(start: number, end: number, code: number): void {
@@ -70,9 +57,12 @@ export class SpaceShadow {
       const count = Math.min(end - at, PAGE_SIZE - offsetInPage(at));
       const before = this.pages.frameAt(page);
       if (before !== undefined || code !== Poison.none) {
-        const frame = this.pages.writableFrame(page);
+        const frame = before === undefined || physical.isShared(before) ? this.pages.writableFrame(page) : before;
         if (frame !== before) physical.flushTlb();
-        physical.bytes.fill(code, frame * PAGE_SIZE + offsetInPage(at), frame * PAGE_SIZE + offsetInPage(at) + count);
+        const { bytes } = physical;
+        const first = frame * PAGE_SIZE + offsetInPage(at);
+        if (count > SHORT_FILL) bytes.fill(code, first, first + count);
+        else for (let step = 0; step < count; step++) bytes[first + step] = code;
       }
       at += count;
     }
@@ -129,8 +119,7 @@ export class Shadows implements Subsystem {
   }
 
   ofThread(thread: Thread): ThreadShadow {
-    if (!this.threads.has(thread)) this.threads.set(thread, new ThreadShadow());
-    return this.threads.get(thread)!;
+    return this.threads.get(thread) ?? this.threads.set(thread, new ThreadShadow()).get(thread)!;
   }
 
   /** The child of a fork goes on in its creator's frames. */

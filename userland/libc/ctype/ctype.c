@@ -3,63 +3,54 @@
 #include <ctype.h>
 
 enum {
-    BLANK = 0x1,
-    CONTROL = 0x2,
-    PUNCTUATION = 0x4,
-    ALPHANUMERIC = 0x8,
-    UPPER = 0x100,
-    LOWER = 0x200,
-    ALPHABETIC = 0x400,
-    DIGIT = 0x800,
-    HEXADECIMAL = 0x1000,
-    SPACE = 0x2000,
-    PRINTABLE = 0x4000,
-    GRAPHIC = 0x8000,
-    MARK = PRINTABLE | GRAPHIC | PUNCTUATION,
-    LETTER = PRINTABLE | GRAPHIC | ALPHANUMERIC | ALPHABETIC,
+    MARK = __PRINTABLE | __GRAPHIC | __PUNCTUATION,
+    LETTER = __PRINTABLE | __GRAPHIC | __ALPHANUMERIC | __ALPHABETIC,
 };
 
 #define ASCII_SIZE 128
 #define CASE_BIT 0x20
 
-static const unsigned short classes[ASCII_SIZE] = {
-    [0 ... '\b'] = CONTROL,
-    ['\t'] = CONTROL | SPACE | BLANK,
-    ['\n' ... '\r'] = CONTROL | SPACE,
-    ['\r' + 1 ... ' ' - 1] = CONTROL,
-    [' '] = PRINTABLE | SPACE | BLANK,
-    ['!' ... '/'] = MARK,
-    ['0' ... '9'] = PRINTABLE | GRAPHIC | ALPHANUMERIC | DIGIT | HEXADECIMAL,
-    [':' ... '@'] = MARK,
-    ['A' ... 'F'] = LETTER | UPPER | HEXADECIMAL,
-    ['G' ... 'Z'] = LETTER | UPPER,
-    ['[' ... '`'] = MARK,
-    ['a' ... 'f'] = LETTER | LOWER | HEXADECIMAL,
-    ['g' ... 'z'] = LETTER | LOWER,
-    ['{' ... '~'] = MARK,
-    ['~' + 1] = CONTROL,
+#define AT(c) (ASCII_SIZE + (c))
+
+/* It starts at the lowest signed char, and ends at the highest unsigned one. */
+const unsigned short __character_classes[3 * ASCII_SIZE] = {
+    [AT(0)... AT('\b')] = __CONTROL,
+    [AT('\t')] = __CONTROL | __SPACE | __BLANK,
+    [AT('\n')... AT('\r')] = __CONTROL | __SPACE,
+    [AT('\r' + 1)... AT(' ' - 1)] = __CONTROL,
+    [AT(' ')] = __PRINTABLE | __SPACE | __BLANK,
+    [AT('!')... AT('/')] = MARK,
+    [AT('0')... AT('9')] = __PRINTABLE | __GRAPHIC | __ALPHANUMERIC | __DIGIT | __HEXADECIMAL,
+    [AT(':')... AT('@')] = MARK,
+    [AT('A')... AT('F')] = LETTER | __UPPER | __HEXADECIMAL,
+    [AT('G')... AT('Z')] = LETTER | __UPPER,
+    [AT('[')... AT('`')] = MARK,
+    [AT('a')... AT('f')] = LETTER | __LOWER | __HEXADECIMAL,
+    [AT('g')... AT('z')] = LETTER | __LOWER,
+    [AT('{')... AT('~')] = MARK,
+    [AT('~' + 1)] = __CONTROL,
 };
 
-#define DEFINE_TEST(name, class)                                                                                       \
-    int name(int c) {                                                                                                  \
-        return (unsigned int)c < ASCII_SIZE ? classes[c] & class : 0;                                                  \
+#define DEFINE_TEST(name)                                                                                       \
+    int(name)(int c) {                                                                                                 \
+        return (unsigned int)c < ASCII_SIZE ? name(c) : 0;                                                  \
     }                                                                                                                  \
     int name##_l(int c, locale_t locale) {                                                                             \
-        return name(c);                                                                                                \
+        return (name)(c);                                                                                              \
     }
 
-DEFINE_TEST(isalnum, ALPHANUMERIC)
-DEFINE_TEST(isalpha, ALPHABETIC)
-DEFINE_TEST(isblank, BLANK)
-DEFINE_TEST(iscntrl, CONTROL)
-DEFINE_TEST(isdigit, DIGIT)
-DEFINE_TEST(isgraph, GRAPHIC)
-DEFINE_TEST(islower, LOWER)
-DEFINE_TEST(isprint, PRINTABLE)
-DEFINE_TEST(ispunct, PUNCTUATION)
-DEFINE_TEST(isspace, SPACE)
-DEFINE_TEST(isupper, UPPER)
-DEFINE_TEST(isxdigit, HEXADECIMAL)
+DEFINE_TEST(isalnum)
+DEFINE_TEST(isalpha)
+DEFINE_TEST(isblank)
+DEFINE_TEST(iscntrl)
+DEFINE_TEST(isdigit)
+DEFINE_TEST(isgraph)
+DEFINE_TEST(islower)
+DEFINE_TEST(isprint)
+DEFINE_TEST(ispunct)
+DEFINE_TEST(isspace)
+DEFINE_TEST(isupper)
+DEFINE_TEST(isxdigit)
 
 /* A negative char comes back as its unsigned value, apart from EOF. */
 #define UNCHANGED(c) ((c) < -1 && (c) >= -ASCII_SIZE ? (unsigned char)(c) : (c))

@@ -85,8 +85,16 @@ int fgetc_unlocked(FILE *stream) {
     return NEXT_BYTE(stream);
 }
 
+static int read_byte_locked(FILE *stream) {
+    return LOCKED(stream, fgetc_unlocked(stream));
+}
+
 int fgetc(FILE *stream) {
-    return __is_threaded ? LOCKED(stream, fgetc_unlocked(stream)) : NEXT_BYTE(stream);
+    char *next;
+    if (__is_threaded || (next = stream->read_next) >= stream->read_end)
+        return read_byte_locked(stream);
+    stream->read_next = next + 1;
+    return (unsigned char)*next;
 }
 
 int getchar(void) {

@@ -19,8 +19,14 @@ static int peek_in_field(struct scanner *scanner, struct conversion *conversion)
 
 /* Takes the current character and returns the next. */
 static int advance(struct scanner *scanner, struct conversion *conversion) {
-    __scan_skip(scanner);
-    return --conversion->width > 0 ? __scan_peek(scanner) : EOF;
+    FILE *stream = scanner->stream;
+    if (--conversion->width <= 0)
+        return __scan_skip(scanner), EOF;
+    if (scanner->next_wide)
+        return __scan_skip(scanner), __scan_peek(scanner);
+    const char *next = ++stream->read_next;
+    scanner->consumed++;
+    return next < stream->read_end ? (unsigned char)*next : __scan_peek(scanner);
 }
 
 /* As in glibc, a character that does not match is taken too. */

@@ -4,19 +4,11 @@
 #include <stdint.h>
 #include <string.h>
 
-/* Most strings differ within this many bytes, which cost less to compare here than a call to the host does. */
-#define QUICK_BYTES 24
-
 int __host_strcmp(const char *left, const char *right);
 int __host_strncmp(const char *left, const char *right, size_t limit);
 int __host_strncasecmp(const char *left, const char *right, size_t limit);
 
 int strcmp(const char *left, const char *right) {
-    for (const char *end = left + QUICK_BYTES; left != end; left++, right++) {
-        int byte = (unsigned char)*left, difference = byte - (unsigned char)*right;
-        if (difference != 0 || byte == 0)
-            return difference;
-    }
     return __host_strcmp(left, right);
 }
 

@@ -1,17 +1,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Most strings end within this many bytes, which cost less to pass here than a call to the host does. */
-#define QUICK_BYTES 32
-
 size_t __host_strlen(const char *text);
 size_t __host_strnlen(const char *text, size_t limit);
 char *__host_stpcpy(char *destination, const char *source);
 
 size_t strlen(const char *text) {
-    for (int length = 0; length < QUICK_BYTES; length++)
-        if (!text[length])
-            return length;
     return __host_strlen(text);
 }
 
@@ -24,10 +18,7 @@ char *stpcpy(char *destination, const char *source) {
 }
 
 char *strcpy(char *destination, const char *source) {
-    for (int done = 0; done < QUICK_BYTES; done++)
-        if (!(destination[done] = source[done]))
-            return destination;
-    __host_stpcpy(destination + QUICK_BYTES, source + QUICK_BYTES);
+    __host_stpcpy(destination, source);
     return destination;
 }
 

@@ -4,9 +4,6 @@
 #include <unistd.h>
 
 #define FROB_KEY 42
-/* Up to this many bytes cost less to copy or search here than a call to the host does. */
-#define SHORT_COPY 96
-#define SHORT_SEARCH 40
 
 void *__host_memmove(void *destination, const void *source, size_t size);
 void *__host_memset(void *destination, int byte, size_t size);
@@ -20,19 +17,7 @@ void *memmove(void *destination, const void *source, size_t size) {
 
 /* Overlapping copies work, as they happen to in glibc. */
 void *memcpy(void *destination, const void *source, size_t size) {
-    char *to = destination;
-    const char *from = source;
-    if (size > SHORT_COPY || (size_t)(to - from) < size)
-        return __host_memmove(destination, source, size);
-    for (; size >= sizeof(long); size -= sizeof(long), to += sizeof(long), from += sizeof(long))
-        *(long *)to = *(const long *)from;
-    if (size >= sizeof(int)) {
-        *(int *)to = *(const int *)from;
-        size -= sizeof(int), to += sizeof(int), from += sizeof(int);
-    }
-    while (size-- > 0)
-        *to++ = *from++;
-    return destination;
+    return __host_memmove(destination, source, size);
 }
 
 void *mempcpy(void *destination, const void *source, size_t size) {
@@ -54,11 +39,7 @@ int memcmp(const void *left, const void *right, size_t size) {
 }
 
 void *memchr(const void *memory, int byte, size_t size) {
-    const char *next = memory, *end = next + (size < SHORT_SEARCH ? size : SHORT_SEARCH);
-    for (; next != end; next++)
-        if (*next == (char)byte)
-            return (void *)next;
-    return size > SHORT_SEARCH ? __host_memchr(next, byte, size - SHORT_SEARCH) : NULL;
+    return __host_memchr(memory, byte, size);
 }
 
 void *rawmemchr(const void *memory, int byte) {
