@@ -20,15 +20,25 @@ function report(error: unknown): number {
     if (error.message) output.say(error.message);
   } else {
     output.say(`internal error: ${error instanceof Error ? error.message : String(error)}`);
-    output.say(
-      `this is a fault in Sysglass ${version}; to reproduce it, keep your files and run: sysglass ${process.argv.slice(2).join(' ')}`,
-    );
+    const command = `sysglass ${process.argv.slice(2).join(' ')}`;
+    output.say(`this is a fault in Sysglass ${version}; to reproduce it, keep your files and run: ${command}`);
     if (process.env.SYSGLASS_STACK && error instanceof Error) output.say(error.stack ?? '');
   }
   return ExitCode.usage;
 }
 
+function exitAfter(error: unknown): never {
+  process.exitCode = ExitCode.usage;
+  try {
+    process.exitCode = report(error);
+    output.flush();
+  } finally {
+    process.exit();
+  }
+}
+
 async function main(): Promise<void> {
+  process.on('uncaughtException', exitAfter);
   const { own, guest } = splitArguments(process.argv.slice(2));
   const program = new Command('sysglass')
     .description('Runs C programs on an emulated Linux kernel.')
@@ -45,14 +55,10 @@ async function main(): Promise<void> {
     addLspCommand,
   ])
     addCommand(program, guest);
-  try {
-    await program.parseAsync(own, { from: 'user' });
-  } catch (error) {
-    process.exitCode = report(error);
-  }
+  await program.parseAsync(own, { from: 'user' });
   output.flush();
   process.exit();
 }
 
-if (isMainThread) void main();
+if (isMainThread) main().catch(exitAfter);
 else workOn(workerData as Job);

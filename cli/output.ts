@@ -1,7 +1,9 @@
 import { writeSync } from 'node:fs';
+import { UsageError } from './errors';
 
 const MAX_PENDING = 1 << 16;
 const SIGPIPE_STATUS = 141;
+const NAMES: Partial<Record<number, string>> = { 1: 'to standard output', 2: 'to standard error' };
 
 function writeAll(fd: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;) {
@@ -10,7 +12,7 @@ function writeAll(fd: number, bytes: Uint8Array): void {
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EPIPE') process.exit(SIGPIPE_STATUS);
-      if (code !== 'EAGAIN') throw error;
+      if (code !== 'EAGAIN') throw new UsageError(`cannot write ${NAMES[fd] ?? 'the trace'}: ${code}`);
       // The reader is behind. Waiting here is what keeps a flood of output within bounded memory.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
@@ -28,7 +30,8 @@ class Output {
   write(fd: number, data: Uint8Array | string): void {
     const isText = typeof data === 'string';
     const held = isText ? this.text.length : this.length;
-    if (fd !== this.fd || (isText ? this.length : this.text.length) > 0 || held + data.length > MAX_PENDING) this.flush();
+    if (fd !== this.fd || (isText ? this.length : this.text.length) > 0 || held + data.length > MAX_PENDING)
+      this.flush();
     this.fd = fd;
     if (isText) this.text += data;
     else if (data.length > MAX_PENDING) writeAll(fd, data);

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { closeSync, openSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { CLI, folderWith, sysglass } from '../support/cli';
 
 const withMain = (body: string, others = {}) =>
@@ -25,6 +26,32 @@ describe('the command line, at its limits', () => {
     let traced = 0;
     for await (const chunk of child.stderr) if ((traced += chunk.length) > 2e6) break;
     assert.deepEqual(await exit, [141, null]);
+  });
+
+  it('fails a printf of a billion characters with ENOMEM', () => {
+    const folder = withMain(
+      'static char text[1 << 28]; if (snprintf(text, sizeof text, "%1000000000d", 1) < 0) perror("");',
+    );
+    assert.equal(sysglass(folder, ['run', 'main.c']).stderr, 'Cannot allocate memory\n');
+  });
+
+  it('says so when its output cannot be written', () => {
+    const folder = withMain('puts("text");');
+    const readOnly = openSync(join(folder, 'main.c'), 'r');
+    const { stderr, status } = spawnSync(process.execPath, [CLI, 'run', 'main.c'], {
+      cwd: folder,
+      stdio: ['ignore', readOnly, 'pipe'],
+    });
+    closeSync(readOnly);
+    assert.match(String(stderr), /^sysglass: cannot write to standard output: E[A-Z]+\n$/);
+    assert.equal(status, 125);
+  });
+
+  it('shows no stack for a fault in a timer', () => {
+    const folder = folderWith({ 'break.cjs': 'setTimeout(() => { throw new Error("late"); });' });
+    const env = { ...process.env, SYSGLASS_STACK: '' };
+    const child = spawn(process.execPath, ['-r', './break.cjs', CLI, 'dap'], { cwd: folder, env });
+    return text(child.stderr).then((said) => assert.match(said, /^sysglass: internal error: late\n.*sysglass dap\n$/));
   });
 
   it('saves what it can of endlessly nested folders', () => {

@@ -1,9 +1,12 @@
 import { PAGE_SIZE } from '../../../compiler';
+import { fail } from '../../errors';
 import type { RoutineCall } from '../routine';
 import { physicalOf, type ByteReader } from './byte-reader';
 
 const SPACE = 0x20;
 export const ZERO = 0x30;
+/** One call makes no more than this many characters, since they are all held on the host. */
+const MAX_UNITS = 2 ** 25;
 /** Scratch space that keeps nothing from one call to the next. */
 const usualUnits = new Int32Array(4096);
 
@@ -35,6 +38,7 @@ export class FormatOutput {
   }
 
   private grow(): void {
+    if (this.units.length >= MAX_UNITS) fail('ENOMEM');
     const larger = new Int32Array(2 * this.units.length);
     larger.set(this.units);
     this.units = larger;
@@ -58,6 +62,7 @@ export class FormatOutput {
   store(call: RoutineCall, address: number, isWide: boolean, terminated: boolean): void {
     let count = Math.min(this.length, this.capacity);
     if (terminated) {
+      if (count === MAX_UNITS) count--;
       if (count === this.units.length) this.grow();
       this.units[count++] = 0;
     }
