@@ -57,7 +57,9 @@ export function* batchesOf({ control, runs, options }: Job, explorer: Explorer):
   yield batch;
 }
 
-/** The whole life of a worker thread. Building is deterministic, so it gets the very program that the main thread has. */
+/**
+ * The whole life of a worker thread. Building is deterministic, so it gets the very program that the main thread has.
+ */
 export function workOn(job: Job): void {
   const programs = checkedPrograms(job.options);
   const { image } = buildFiles(programs, job.files, job.options);

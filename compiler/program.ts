@@ -19,7 +19,10 @@ export interface BuildResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Compiles the `.c` files beside `path` that mention one of `names`, and keeps the first that defines one and has no `main`. */
+/**
+ * Compiles the `.c` files beside `path` that mention one of `names`, and keeps the first that defines one and has no
+ * `main`.
+ */
 function findSibling(
   path: string,
   names: ReadonlySet<string>,

@@ -19,7 +19,9 @@ export interface BootOptions {
   readonly time: number;
 }
 
-/** State that a subsystem keeps in the kernel. It is made when first asked for, and then told of the life of processes. */
+/**
+ * State that a subsystem keeps in the kernel. It is made when first asked for, and then told of the life of processes.
+ */
 export interface Subsystem {
   forked?(parent: Process, child: Process): void;
   /** The process is about to lose its old program. */

@@ -80,7 +80,10 @@ export type Expression = { readonly type: CType; readonly at: Token } & (
       readonly whenFalse: Expression;
     }
   | { readonly kind: 'assign'; readonly target: Expression; readonly value: Expression }
-  /** `+=`, `++` and their kin. In `value`, a `current` node stands for what the target held, and `operand` for the right side. */
+  /**
+   * `+=`, `++` and their kin. In `value`, a `current` node stands for what the target held, and `operand` for the right
+   * side.
+   */
   | {
       readonly kind: 'update';
       readonly target: Expression;

@@ -89,7 +89,10 @@ const OPERATIONS = new Map<string, [number, (parts: Parts) => Expression]>([
   ],
 ]);
 
-/** Reads a call of a `__atomic_` or `__sync_` builtin. The machine has one processor, so every order is sequentially consistent. */
+/**
+ * Reads a call of a `__atomic_` or `__sync_` builtin. The machine has one processor, so every order is sequentially
+ * consistent.
+ */
 export function atomicBuiltin(parser: Parser, at: Token): Expression | undefined {
   const name = /^__(?:atomic|sync)_(\w+)$/.exec(at.text)?.[1] ?? '';
   if (/^(synchronize|(thread|signal)_fence|(is|always)_lock_free)$/.test(name)) {

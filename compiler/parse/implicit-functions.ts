@@ -16,7 +16,9 @@ const TYPE_BY_LETTER: Record<string, CType> = {
   s: types.pointerTo(types.CHAR),
 };
 
-/** gcc gives these their true type even when no header declares them. The first letter is the result; a dot is `...`. */
+/**
+ * gcc gives these their true type even when no header declares them. The first letter is the result; a dot is `...`.
+ */
 const KNOWN_SIGNATURES: Record<string, string> = {
   pz: 'malloc',
   pzz: 'calloc aligned_alloc',
@@ -79,7 +81,9 @@ function knownType(name: string, at: Token): CType | undefined {
   };
 }
 
-/** Declares a function that is called without a declaration. `__builtin_memcpy` and its kin mean the library's function. */
+/**
+ * Declares a function that is called without a declaration. `__builtin_memcpy` and its kin mean the library's function.
+ */
 export function declareImplicitly(parser: Parser, at: Token): Variable {
   const name = SIGNATURE_BY_NAME.has(at.text) ? at.text : at.text.replace(/^__builtin_/, '');
   if (!at.text.startsWith('__builtin_')) {

@@ -34,7 +34,10 @@ export function foldLibraryCall(call: Expression): Expression {
   return value === undefined ? call : integerNode(value, call.type, call.at);
 }
 
-/** As statements, `printf("%s\n", p)` and `fprintf(f, "%s", p)` become `puts` and `fputs`, which crash on a null pointer. */
+/**
+ * As statements, `printf("%s\n", p)` and `fprintf(f, "%s", p)` become `puts` and `fputs`, which crash on a null
+ * pointer.
+ */
 export function asLibraryStatement({ operators }: Parser, call: Expression): Expression {
   const name = calleeName(call);
   if (call.kind !== 'call' || call.args.length !== (name === 'printf' ? 2 : name === 'fprintf' ? 3 : -1)) return call;

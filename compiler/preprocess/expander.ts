@@ -141,7 +141,7 @@ export class Expander {
       if (pastes && macro.variadic && parameter === list.length - 1 && body[index - 2].text === ',') {
         // GNU C: `, ## __VA_ARGS__` drops the comma when nothing follows it.
         if (piece.length === 0) result.pop();
-        leftIsEmpty = true;
+        leftIsEmpty = piece.length === 0;
       } else if (pastes && !leftIsEmpty && piece.length > 0) {
         result.push(...this.paste(result.pop()!, piece[joined++], name));
       }
@@ -163,7 +163,10 @@ export class Expander {
   }
 }
 
-/** Our prototypes have plain parameter names where glibc's have reserved ones, so a user's `#define size 10` must pass them by. */
+/**
+ * Our prototypes have plain parameter names where glibc's have reserved ones, so a user's `#define size 10` must pass
+ * them by.
+ */
 function isSystemParameter(name: Token, macro: Macro): boolean {
   const isUsers = !macro.name.file.isSystem || macro.name.file.path === COMMAND_LINE;
   return (

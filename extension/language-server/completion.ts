@@ -76,7 +76,10 @@ export function signatureHelpAt(
   };
 }
 
-/** The constants that the manual lists under `Constants for PARAMETER`. A signal fits wherever the manual says `Signals`. */
+/**
+ * The constants that the manual lists under `Constants for PARAMETER`. A signal fits wherever the manual says
+ * `Signals`.
+ */
 function fittingConstants(offset: number, understanding: Understanding, library: Library): string[] {
   const call = understanding.callAround(offset);
   const signature = call && signatureOf(call, understanding, library);
@@ -97,7 +100,10 @@ function fittingConstants(offset: number, understanding: Understanding, library:
     : [];
 }
 
-/** The type of what ends at the first of these tokens, which run backwards. It understands names, members and subscripts. */
+/**
+ * The type of what ends at the first of these tokens, which run backwards. It understands names, members and
+ * subscripts.
+ */
 function typeBefore([last, ...earlier]: Token[], understanding: Understanding): CType | undefined {
   if (last?.text === ']') {
     let depth = 1;

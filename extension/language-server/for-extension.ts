@@ -4,7 +4,10 @@ import { toBytes } from '../../kernel/bytes';
 import { Request } from './protocol';
 import { serve } from './server';
 
-/** The extension reads the user's files for the server, since only it can reach a virtual workspace and knows what is trusted. */
+/**
+ * The extension reads the user's files for the server, since only it can reach a virtual workspace and knows what is
+ * trusted.
+ */
 export function serveExtension(connection: Connection, userlandBytes: () => Promise<Uint8Array>): void {
   serve(connection, {
     userland: async () => new Userland(await userlandBytes()),

@@ -74,7 +74,10 @@ export class Understanding {
     return tokens.slice(Math.max(0, index - count), index).reverse();
   }
 
-  /** Macros, the names of file scope, and what the function around an offset has declared in the blocks that are open there. */
+  /**
+   * Macros, the names of file scope, and what the function around an offset has declared in the blocks that are open
+   * there.
+   */
   namesAt(offset: number): Map<string, Meaning> {
     const { unit, preprocessor } = this.analysis;
     const names = new Map<string, Meaning>(unit?.fileScope);

@@ -16,7 +16,10 @@ export abstract class EventFile extends OpenFile {
   }
 }
 
-/** Gives a new file the lowest free descriptor. `flags` may hold O_CLOEXEC and O_NONBLOCK, whose values all these calls share. */
+/**
+ * Gives a new file the lowest free descriptor. `flags` may hold O_CLOEXEC and O_NONBLOCK, whose values all these calls
+ * share.
+ */
 export function installNew({ process }: Call, flags: number, make: () => OpenFile): number {
   if (flags & ~(OpenFlags.O_CLOEXEC | OpenFlags.O_NONBLOCK)) fail('EINVAL');
   const number = process.descriptors.lowestFree(process);

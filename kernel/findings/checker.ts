@@ -60,7 +60,10 @@ function reportFault(thread: Thread, info: SignalInfo): void {
   });
 }
 
-/** Turns what a machine does into findings. The programs must be checked builds, and it must be attached before they are launched. */
+/**
+ * Turns what a machine does into findings. The programs must be checked builds, and it must be attached before they are
+ * launched.
+ */
 export class Checker implements Observer {
   private readonly inspector: MemoryInspector;
 

@@ -80,7 +80,10 @@ export class BufferedOutput implements Subsystem {
     }
   }
 
-  /** To be called when the process is about to lose its memory by `_exit` or `exec`. A copy of another's output is no loss. */
+  /**
+   * To be called when the process is about to lose its memory by `_exit` or `exec`. A copy of another's output is no
+   * loss.
+   */
   reportLoss(process: Process, site: CallSite | undefined): void {
     const copies = this.copies.get(process) ?? [];
     for (const pending of pendingOutput(process)) {

@@ -2,7 +2,9 @@ import type { Process } from '../process/process';
 import { located, plural } from './finding';
 import { report } from './log';
 
-/** One child that ends just before its parent is what `exit` ordinarily cleans up. This long, and `ps` would show it. */
+/**
+ * One child that ends just before its parent is what `exit` ordinarily cleans up. This long, and `ps` would show it.
+ */
 const LINGERING_NANOSECONDS = 1e6;
 
 export class Zombies {

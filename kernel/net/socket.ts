@@ -53,7 +53,9 @@ export function senderOf({ pid, credentials }: Process): Sender {
   return { pid, uid: credentials.user.effective, gid: credentials.group.effective };
 }
 
-/** What all sockets share: names, options, and the queue of what has arrived. Whoever waits on one sleeps on the socket. */
+/**
+ * What all sockets share: names, options, and the queue of what has arrived. Whoever waits on one sleeps on the socket.
+ */
 export abstract class Socket extends OpenFile {
   local?: Address;
   remote?: Address;

@@ -46,7 +46,10 @@ export async function inScratchFolder<T>(user: number | undefined, use: (scratch
   }
 }
 
-/** Builds a program with gcc and runs it in an empty folder, as an ordinary user unless it asks for root. Undefined if gcc refuses it. */
+/**
+ * Builds a program with gcc and runs it in an empty folder, as an ordinary user unless it asks for root. Undefined if
+ * gcc refuses it.
+ */
 export function runOnLinux(file: string): Promise<string | undefined> {
   const { flags, user } = directivesOf(readFileSync(file, 'latin1'));
   const id = process.getuid?.() === 0 && user !== 'root' ? ORDINARY_USER : undefined;

@@ -19,7 +19,9 @@ export interface Access {
   point: number;
 }
 
-/** The recent accesses to each 8-byte word of a page. An atomic word's list also stands for it in the order of events. */
+/**
+ * The recent accesses to each 8-byte word of a page. An atomic word's list also stands for it in the order of events.
+ */
 export type PageAccesses = (Access[] | undefined)[];
 
 /** Memory is known by the pages behind it, so two processes that map it at different addresses meet in one record. */
