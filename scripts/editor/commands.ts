@@ -31,3 +31,18 @@ export function findOnPath(command: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter).filter(Boolean);
   return folders.flatMap((folder) => endings.map((ending) => path.join(folder, command + ending))).find(existsSync);
 }
+
+const APT_INSTALL = ['install', '-y', '--no-install-recommends'];
+
+/** Does nothing where it would need a password, or where there is no apt. */
+export async function installWithApt(packages: string[]): Promise<void> {
+  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) return;
+  console.log(`Installing ${packages.join(' and ')} with apt-get`);
+  await run('apt-get', ['update']);
+  await run('apt-get', [...APT_INSTALL, ...packages], { env: { DEBIAN_FRONTEND: 'noninteractive' } });
+}
+
+/** What a person types to install the same. */
+export function aptCommand(packages: string[]): string {
+  return ['sudo', 'apt-get', ...APT_INSTALL, ...packages].join(' ');
+}

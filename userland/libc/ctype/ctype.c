@@ -31,9 +31,9 @@ const unsigned short __character_classes[3 * ASCII_SIZE] = {
     [AT('~' + 1)] = __CONTROL,
 };
 
-#define DEFINE_TEST(name)                                                                                       \
+#define DEFINE_TEST(name)                                                                                              \
     int(name)(int c) {                                                                                                 \
-        return (unsigned int)c < ASCII_SIZE ? name(c) : 0;                                                  \
+        return (unsigned int)c < ASCII_SIZE ? name(c) : 0;                                                             \
     }                                                                                                                  \
     int name##_l(int c, locale_t locale) {                                                                             \
         return (name)(c);                                                                                              \

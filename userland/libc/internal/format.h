@@ -15,7 +15,8 @@ struct format_report {
 int __host_format(void *buffer, size_t capacity, const void *format, va_list arguments, int error, int options,
                   struct format_report *report);
 
-/* The same for short text and the commonest conversions. Returns -1 for all else, and for a result that does not fit. */
+/* The same for short text and the commonest conversions. Returns -1 for all else, and for a result that does not fit.
+ */
 int __format_plain(char *buffer, size_t capacity, const char *format, va_list arguments);
 
 /* The body of a variadic function that hands `arguments` to its v-form. */

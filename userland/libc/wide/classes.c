@@ -24,7 +24,7 @@ static const struct {
 static const int to_upper, to_lower;
 
 wctype_t wctype(const char *name) {
-    for (wctype_t class = CLASS_ALNUM; class <= CLASS_XDIGIT; class++)
+    for (wctype_t class = CLASS_ALNUM; class <= CLASS_XDIGIT; class ++)
         if (strcmp(classes[class].name, name) == 0)
             return class;
     return 0;
