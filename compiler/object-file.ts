@@ -46,7 +46,7 @@ export interface FunctionInfo {
   readonly statements: Readonly<Record<number, number>>;
   /** The points whose entries in the cost table the fast body heeds, in order. One serves a whole system function. */
   readonly gates: readonly number[];
-  /** The function that is called by name at each point of the user's code. */
+  /** The function that is called by name at each point of the user's code. A return from `main` calls `exit`. */
   readonly callees: Readonly<Record<number, string>>;
   readonly locals: readonly LocalInfo[];
   readonly returns?: CType;

@@ -16,6 +16,7 @@ import { ADDRESS_WIDTH, Assembler, INDEX_WIDTH } from './assembler';
 import type { DeadRegisters } from './dead-registers';
 import type { Opcode } from './opcodes';
 
+export const KEPT_TRANSLATIONS = 4;
 /** The parameters, then scratch locals, then the function's registers. */
 export const Local = {
   stackPointer: 0,
@@ -27,9 +28,18 @@ export const Local = {
   remaining: 8,
   offset: 9,
   result: 10,
-  registers: 11,
+  translations: 11,
+  registers: 11 + KEPT_TRANSLATIONS,
 } as const;
-const SCRATCH_TYPES: ValueType[] = ['i32', 'i32', 'i32', 'i32', 'i64', 'i64'];
+const SCRATCH_TYPES: ValueType[] = [
+  'i32',
+  'i32',
+  'i32',
+  'i32',
+  'i64',
+  'i64',
+  ...Array<ValueType>(KEPT_TRANSLATIONS).fill('i32'),
+];
 
 /** The block after which the frame is saved. */
 export const EXIT = 'exit';
@@ -121,7 +131,8 @@ export abstract class Body {
 
   /** Both bodies do so, so that a frame does not depend on which of them ran. */
   private forgetDead(point: number): void {
-    for (const index of this.dead.at(point)) this.out.constant(this.source.registers[index], 0).set(Local.registers + index);
+    for (const index of this.dead.at(point))
+      this.out.constant(this.source.registers[index], 0).set(Local.registers + index);
   }
 
   protected relocate(kind: number, operand = 0): void {
@@ -279,6 +290,7 @@ export abstract class Body {
       case 'note':
         return this.note(instruction);
       case 'return':
+        if (point in this.source.info.callees) this.storeOwnPoint(Control.site);
         return this.returnValue(instruction.value);
     }
   }

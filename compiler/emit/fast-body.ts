@@ -5,6 +5,7 @@ import { RelocationKind } from '../object-file';
 import { Body, EXIT, Local, storeOpcode } from './body';
 import { Regions, type Region } from './regions';
 import { translate } from './tlb';
+import { Translations } from './translations';
 
 /**
  * The body that nearly all time is spent in. It has structured loops, is entered only at its start or at the head of a
@@ -12,6 +13,7 @@ import { translate } from './tlb';
  */
 export class FastBody extends Body {
   private readonly regions = new Regions(this.source.instructions);
+  private readonly translations = new Translations(this.source.instructions);
 
   protected override emitEntry(): void {
     if (this.regions.loops.size > 0) super.emitEntry();
@@ -30,6 +32,7 @@ export class FastBody extends Body {
     for (let point = region.start; point <= region.end && point < instructions.length; point++) {
       if (region.stops.has(point)) out.end();
       const loop = this.regions.loops.get(point);
+      if (loop || region.stops.has(point)) this.translations.forget();
       if (loop && loop !== region) {
         out.open('loop', loop);
         this.emitRegion(loop);
@@ -41,6 +44,7 @@ export class FastBody extends Body {
 
   private emitPoint(point: number): void {
     this.instruction(this.source.instructions[point], point);
+    this.translations.passOver(this.source.instructions[point]);
     const ticks = this.source.gates.get(point);
     if (ticks === undefined) return;
     const { out } = this;
@@ -82,18 +86,24 @@ export class FastBody extends Body {
     this.handOver(RelocationKind.ownCareful);
   }
 
-  private physicalAddress({ address, size }: Access, table: number): void {
+  private physicalAddress(access: Access, isWrite: boolean): void {
+    const { out, translations } = this;
+    const known = translations.find(access, isWrite);
+    if (known !== undefined) return void out.get(known);
+    const isForWriting = isWrite || translations.isStoredSoon(access, this.point);
     this.mayExit();
-    this.value(address);
-    translate(this.out, table, size, Local, EXIT);
+    this.value(access.address);
+    translate(out, isForWriting ? Control.writeTlb : Control.readTlb, access.size, Local, EXIT);
+    const local = translations.keep(access, isForWriting);
+    if (local !== undefined) out.tee(local);
   }
 
   protected readAddress(access: Access): void {
-    this.physicalAddress(access, Control.readTlb);
+    this.physicalAddress(access, false);
   }
 
   protected store(access: Access, value: Value): void {
-    this.physicalAddress(access, Control.writeTlb);
+    this.physicalAddress(access, true);
     this.value(value);
     this.out.memory(storeOpcode(value.type, access.size));
   }

@@ -51,6 +51,7 @@ function describe(builder: Builder, { variable, body, returns }: FunctionDefinit
     if (instruction.op === 'call' && typeof instruction.callee === 'string' && !file.isSystem) {
       callees[point] = instruction.callee.split('@')[0];
     }
+    if (instruction.op === 'return' && variable.name === 'main' && !file.isSystem) callees[point] = 'exit';
   });
   return {
     name: variable.name,

@@ -106,7 +106,7 @@ export function offsetBy(address: Value, offset: number): Value {
   return offset === 0 ? address : arithmetic('add', address, constant('i64', offset));
 }
 
-function sameValue(a: Value, b: Value): boolean {
+export function sameValue(a: Value, b: Value): boolean {
   if (a.op === 'constant' && b.op === 'constant') return a.value === b.value;
   if (a.op === 'symbol' && b.op === 'symbol') return a.symbol === b.symbol;
   if (a.op === 'load' && b.op === 'load') return sameValue(a.address, b.address);

@@ -111,12 +111,18 @@ function spillHelper(out: Assembler): void {
   const [offset, entry, target, integers, floats] = [0, 1, 2, 3, 4];
   out.locals(['i64', 'i32', 'i32', 'i32', 'i32']);
   out.i32(0).memory('i32.load16_u', Control.argumentCounts).set(integers);
-  out.i32(0).memory('i32.load16_u', Control.argumentCounts + 2).set(floats);
+  out
+    .i32(0)
+    .memory('i32.load16_u', Control.argumentCounts + 2)
+    .set(floats);
   out.open('block', MISS).loadFixed('i64', Control.address);
   translate(out, Control.writeTlb, 8, { offset, entry }, MISS);
   out.set(target).get(integers).get(floats).op('i32.add').i32(8).op('i32.mul');
   out.get(offset).op('i32.wrap_i64').op('i32.add').i32(PAGE_SIZE).op('i32.gt_u').branch('br_if', MISS);
-  for (const [count, slots] of [[integers, Control.integerArguments], [floats, Control.floatArguments]]) {
+  for (const [count, slots] of [
+    [integers, Control.integerArguments],
+    [floats, Control.floatArguments],
+  ]) {
     out.i32(0).set(entry).open('block', 'done').open('loop', 'next');
     out.get(entry).get(count).op('i32.eq').branch('br_if', 'done');
     out.get(target).get(entry).i32(8).op('i32.mul').memory('i64.load', slots).memory('i64.store');
@@ -166,7 +172,9 @@ export function writeModule({ checked, hostFunctions, bodies, table }: ModulePar
     storeDirectArguments(out);
     out.i32(index).get(1).call(Routine.host).loadFixed('i64', Control.result).op('end');
   });
-  const helpers = [loadHelper, storeHelper, spillHelper, enterHelper, missingHelper].map((write) => (): void => write(out, checked));
+  const helpers = [loadHelper, storeHelper, spillHelper, enterHelper, missingHelper].map(
+    (write) => (): void => write(out, checked),
+  );
   const guests = [...bodies, ...stubs];
 
   section(Section.type, () =>

@@ -1,5 +1,13 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { analyze, baseNameOf, compile, type CompileOptions, type FunctionInfo, type ObjectFile, type SourceFile } from '../../compiler';
+import {
+  analyze,
+  baseNameOf,
+  compile,
+  type CompileOptions,
+  type FunctionInfo,
+  type ObjectFile,
+  type SourceFile,
+} from '../../compiler';
 import type { Userland } from '../../kernel';
 import { WORKING_FOLDER } from '../../kernel/files/file-system';
 import type { Environment, Workspace, WorkspaceRequest } from '../environment';
@@ -61,14 +69,20 @@ export class Project {
   }
 
   noteCompiled(name: string, object: ObjectFile | undefined): void {
-    this.functions.set(name, object?.symbols.flatMap((symbol) => (symbol.kind === 'function' ? symbol.info : [])));
+    this.functions.set(
+      name,
+      object?.symbols.flatMap((symbol) => (symbol.kind === 'function' ? symbol.info : [])),
+    );
   }
 
   /** What a `.c` file compiles to, whether or not a running program has it yet. */
   functionsOf(name: string): readonly FunctionInfo[] | undefined {
     if (!this.functions.has(name)) {
       const sources = this.userland.withHeaders(this.workspace.sources);
-      this.noteCompiled(name, this.withFile(name, (file, options) => compile(file, sources, options).object));
+      this.noteCompiled(
+        name,
+        this.withFile(name, (file, options) => compile(file, sources, options).object),
+      );
     }
     return this.functions.get(name);
   }

@@ -1,12 +1,4 @@
-import {
-  AccessFlag,
-  Control,
-  FUNCTION_SPACING,
-  PAGE_SIZE,
-  TEXT_BASE,
-  Trap,
-  type MachineImports,
-} from '../../compiler';
+import { AccessFlag, Control, FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE, Trap, type MachineImports } from '../../compiler';
 import { MemoryFault } from '../errors';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from '../memory/address-space';

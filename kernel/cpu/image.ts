@@ -28,14 +28,17 @@ export class Image extends SharedObject {
     const described = executable.functions.flatMap(({ info }) =>
       info.isSystem ? [] : [info.lines, info.frameObjects.flat()],
     );
+    const { wasm } = executable;
     const parts = [
-      executable.wasm,
+      new Int32Array(wasm.buffer, wasm.byteOffset, wasm.length >> 2),
+      wasm.subarray(-3),
       ...executable.segments.map(({ bytes }) => bytes),
       ...described,
       executable.objects.map(({ size }) => size),
     ];
     for (const bytes of parts) {
-      for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ bytes[index], 0x01000193);
+      for (let index = 0; index < bytes.length; index++)
+        hash = Math.imul(hash ^ (hash >>> 15) ^ bytes[index], 0x01000193);
     }
     const files = executable.units.map(({ path }) => encodeURIComponent(path)).join();
     return new Image(`${files}:${(hash >>> 0).toString(16)}`, executable);

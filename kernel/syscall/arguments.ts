@@ -31,7 +31,9 @@ export interface Argument {
 export type Names = Readonly<Record<string, number>>;
 
 export function hex(value: number): string {
-  return value === 0 ? '0' : `0x${(value > 0 && value < 2 ** 53 ? value : BigInt.asUintN(64, BigInt(value))).toString(16)}`;
+  return value === 0
+    ? '0'
+    : `0x${(value > 0 && value < 2 ** 53 ? value : BigInt.asUintN(64, BigInt(value))).toString(16)}`;
 }
 
 export function showAddress(value: number): string {

@@ -126,7 +126,8 @@ export class Tracer implements Observer {
     const context = this.context(call, result ?? 0);
     const shown = this.inputsOf(call);
     for (let index = 0; index < kinds.length; index++)
-      if (kinds[index].isOutput) shown[index] = succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
+      if (kinds[index].isOutput)
+        shown[index] = succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
     const event = this.eventOf(call, call.attempts > 0 ? 'resumed' : 'call', shown);
     const errno = (event.errno = succeeded ? undefined : ERRNO_NAMES.get(-(result ?? 0)));
     event.result = errno ? -1 : result;

@@ -76,7 +76,10 @@ async function measureAfter(
 
 /** Divides the best times of debugging up to the last `return` and of a peer, which run by turns. */
 async function debuggingRatio(program: string, peer: (line: number) => string[], rounds: number): Promise<number> {
-  const line = readFileSync(program, 'utf8').split('\n').findLastIndex((text) => text.includes('return')) + 1;
+  const line =
+    readFileSync(program, 'utf8')
+      .split('\n')
+      .findLastIndex((text) => text.includes('return')) + 1;
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < rounds; round++) {
     ours = Math.min(ours, await debugToLine(CLI, program, line));

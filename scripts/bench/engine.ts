@@ -5,7 +5,10 @@ function againstNative(name: string, unit: string): Row {
 }
 
 export function measureCompute(): Row[] {
-  return withMean('compute', COMPUTE.map((name) => againstNative(name, 'x gcc -O0')));
+  return withMean(
+    'compute',
+    COMPUTE.map((name) => againstNative(name, 'x gcc -O0')),
+  );
 }
 
 export function measureCalls(): Row[] {
@@ -26,7 +29,10 @@ export function measureCalls(): Row[] {
 
 export function measureStart(): Row[] {
   const hello = sysglass('run', workload('hello'));
-  const probe = scratchFile('peak.cjs', "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));");
+  const probe = scratchFile(
+    'peak.cjs',
+    "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
+  );
   return [
     {
       name: 'hello world',

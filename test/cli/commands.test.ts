@@ -139,6 +139,12 @@ describe('sysglass trace', () => {
     assert.deepEqual([name, file, line, caller, result], ['write', 'main.c', 12, 'fflush', 1]);
   });
 
+  it('gives the return from main as the line of what exit does', () => {
+    const [flush] = command('printf("x");\nreturn 0;', ['trace', '--json', '-e', 'write']).stderr.split('\n');
+    const { line, function: caller } = JSON.parse(flush);
+    assert.deepEqual([line, caller], [12, 'exit']);
+  });
+
   it('injects errors and short writes, and marks them', () => {
     const body = 'for (int i = 0; i < 4; i++) write(1, "abcd", 4);';
     const { stdout, stderr } = command(body, [

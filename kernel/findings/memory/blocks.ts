@@ -41,7 +41,8 @@ export class BlockTable {
 
   add(block: HeapBlock): void {
     let page = this.pages.get(keyOf(block.address));
-    if (!page) this.pages.set(keyOf(block.address), (page = new Array<undefined>(PAGE_SIZE / BLOCK_ALIGNMENT).fill(undefined)));
+    if (!page)
+      this.pages.set(keyOf(block.address), (page = new Array<undefined>(PAGE_SIZE / BLOCK_ALIGNMENT).fill(undefined)));
     page[slotOf(block.address)] = block;
   }
 

@@ -56,7 +56,8 @@ function noteAllocated(thread: Thread, address: number, size: number): void {
   const shadow = shadowOf(thread);
   const madeAt = currentPoint(thread, true);
   const site = process.image.callSite(madeAt);
-  const isLibrarys = !site || (site.callee !== undefined && site.callee !== 'malloc' && !GIVES_A_BLOCK.test(site.callee));
+  const isLibrarys =
+    !site || (site.callee !== undefined && site.callee !== 'malloc' && !GIVES_A_BLOCK.test(site.callee));
   shadow.blocks.add(new HeapBlock(address, size, madeAt, process.pid, isLibrarys));
   shadow.poison(address - HEADER_BYTES, address, Poison.heap);
   shadow.poison(address, address + size, Poison.none);

@@ -90,7 +90,11 @@ export class MemoryInspector implements Inspector {
     if (!(hooks & Hook.allocator)) return;
     const { physical } = this;
     const first = Control.integerArguments;
-    enterAllocator(thread, info.name, [physical.getLong(first), physical.getLong(first + 8), physical.getLong(first + 16)]);
+    enterAllocator(thread, info.name, [
+      physical.getLong(first),
+      physical.getLong(first + 8),
+      physical.getLong(first + 16),
+    ]);
     this.mute(true);
   }
 

@@ -88,7 +88,8 @@ export function describeInWorkbench(title: string, hosts: HostName[], body: (ben
       });
       afterEach(async function () {
         const { state, title, err } = this.currentTest!;
-        if (state !== 'passed') console.log(title, err?.message ?? 'is tried again', await workbench.screenshot(`failed ${title}`));
+        if (state !== 'passed')
+          console.log(title, err?.message ?? 'is tried again', await workbench.screenshot(`failed ${title}`));
         await workbench.reset();
       });
       body(() => workbench);
