@@ -87,12 +87,13 @@ export class UdpSocket extends Socket {
   }
 
   send(call: Call, transfer: Transfer, { flags, to }: Outgoing): undefined {
+    // Even a send that fails leaves the socket with a port.
+    this.bindIfUnbound(call.process);
     if (flags & SendFlags.MSG_OOB) fail('EOPNOTSUPP');
     const destination = this.destination(to);
     if (transfer.length > (isV4(destination.name) ? MAX_UDP_V4 : MAX_UDP_V6)) fail('EMSGSIZE');
     this.failIfErrorPending();
     if (this.isWriteShut) fail('EPIPE');
-    this.bindIfUnbound(call.process);
     const from = this.sourceFor(destination);
     const accepts = ({ remote }: Socket): boolean =>
       !remote || (remote.name === from.name && remote.port === from.port);

@@ -15,5 +15,7 @@ int main(void) {
     setsockopt(a, SOL_SOCKET, SO_RCVBUF, &(int){5000}, sizeof(int));
     TRY(option(a, SO_RCVBUF)); TRY(socket(AF_INET, SOCK_STREAM, IPPROTO_UDP)); TRY(socket(99, SOCK_STREAM, 0)); TRY(socket(AF_INET, SOCK_RDM, 0));
     TRY(bind(0, ADDRESS(here))); TRY(lseek(a, 0, SEEK_SET));
+    int fresh = socket(AF_INET, SOCK_DGRAM, 0);
+    TRY(send(fresh, "x", 1, 0)); TRY((getsockname(fresh, (struct sockaddr *)&from, &length), from.sin_port != 0));
     return 0;
 }
