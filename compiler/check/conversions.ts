@@ -1,10 +1,12 @@
 import type { Expression } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
+import { isComplex, isComplexPair, realTypeOf } from '../types/complex';
 import * as types from '../types/ctype';
 import type { CType } from '../types/ctype';
 import { describeType } from '../types/describe';
 import { compatibleUnqualified, promote, promoteArgument } from '../types/relations';
+import { convertComplex } from './complex';
 import { folded, integerValue } from './constant';
 
 export function integerNode(value: bigint | number, type: CType, at: Token): Expression {
@@ -36,7 +38,10 @@ export function valueOf(expression: Expression): Expression {
 
 /** Converts without asking whether C allows it. */
 export function convert(operand: Expression, to: CType, at = operand.at): Expression {
-  if (operand.type === to || to.kind === 'record') return operand;
+  if (operand.type === to) return operand;
+  if (isComplexPair(operand.type, to) && !compatibleUnqualified(operand.type, to))
+    return convertComplex(operand, types.unqualified(to), at);
+  if (to.kind === 'record') return operand;
   return folded({ kind: 'cast', operand, type: types.unqualified(to), at }, operand);
 }
 
@@ -58,6 +63,7 @@ export function isNullConstant(expression: Expression): boolean {
 
 export function asCondition(operand: Expression, diagnostics: Diagnostics): Expression {
   const value = valueOf(operand);
+  if (isComplex(value.type)) return convert(value, types.BOOL);
   if (!types.isScalar(value.type))
     diagnostics.abandon(value.at, `used ${quoted(value.type)} where a scalar is required`);
   return value;
@@ -95,7 +101,7 @@ export function convertForAssignment(
   } else if (to.kind === 'integer' && from.kind === 'pointer') {
     if (!types.isBool(to))
       diagnostics.warn(value.at, `${action} makes integer from pointer without a cast`, 'int-conversion');
-  } else if (!(types.isArithmetic(to) && types.isArithmetic(from)) && !compatibleUnqualified(to, from)) {
+  } else if (!(realTypeOf(to) && realTypeOf(from)) && !compatibleUnqualified(to, from)) {
     diagnostics.abandon(value.at, `incompatible types in ${action}: expected ${quoted(to)}, got ${quoted(from)}`);
   }
   return convert(value, to);
@@ -104,7 +110,8 @@ export function convertForAssignment(
 export function explicitCast(operand: Expression, to: CType, at: Token, diagnostics: Diagnostics): Expression {
   const value = valueOf(operand);
   const from = value.type;
-  if (to.kind === 'record' && compatibleUnqualified(to, from)) return value;
+  if (isComplexPair(to, from) || (to.kind === 'record' && compatibleUnqualified(to, from)))
+    return convert(value, to, at);
   const kinds = [to.kind, from.kind];
   const mixesPointerAndFloat = kinds.includes('pointer') && kinds.includes('float');
   if (to.kind !== 'void' && (!types.isScalar(to) || !types.isScalar(from) || mixesPointerAndFloat)) {

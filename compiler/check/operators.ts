@@ -1,9 +1,11 @@
 import { isComparison, type BinaryOperator, type Expression } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
+import { complexOf, isComplex, isComplexPair, realTypeOf } from '../types/complex';
 import * as types from '../types/ctype';
 import type { CType } from '../types/ctype';
 import { commonType, compatibleUnqualified } from '../types/relations';
+import { commonPart, complexBinary, complexUnary, partOf } from './complex';
 import { folded } from './constant';
 import {
   addressNode,
@@ -18,10 +20,7 @@ import {
   quoted,
   valueOf,
 } from './conversions';
-
-function binaryNode(operator: BinaryOperator, left: Expression, right: Expression, type: CType, at: Token): Expression {
-  return folded({ kind: 'binary', operator, left, right, type, at }, left, right);
-}
+import { binaryNode, temporary } from './nodes';
 
 export function sizeNode(type: CType, at: Token): Expression {
   const variable = types.runtimeSizeOf(type);
@@ -78,7 +77,11 @@ export class Operators {
       }
       return binaryNode(operator, convert(left, types.ULONG), convert(right, types.ULONG), types.INT, at);
     }
-    return this.diagnostics.abandon(at, `invalid operands to binary ${operator} (have ${quoted(a)} and ${quoted(b)})`);
+    const complex = isComplexPair(a, b) ? complexBinary(operator, left, right, at) : undefined;
+    return (
+      complex ??
+      this.diagnostics.abandon(at, `invalid operands to binary ${operator} (have ${quoted(a)} and ${quoted(b)})`)
+    );
   }
 
   private stride({ to }: types.PointerType, at: Token): Expression {
@@ -109,6 +112,7 @@ export class Operators {
   unary(at: Token, operand: Expression): Expression {
     if (at.text === '!')
       return this.binary('==', asCondition(operand, this.diagnostics), integerNode(0, types.INT, at), at);
+    if (isComplex(operand.type)) return complexUnary(at, operand);
     const value = promoted(operand);
     const { type } = value;
     if (type.kind !== 'integer' && (type.kind !== 'float' || at.text === '~')) {
@@ -116,6 +120,12 @@ export class Operators {
     }
     if (at.text === '~') return binaryNode('^', value, integerNode(types.wrapTo(type, -1n), type, at), type, at);
     return folded({ kind: at.text === '-' ? 'negate' : 'cast', operand: value, type, at }, value);
+  }
+
+  part(at: Token, operand: Expression): Expression {
+    if (!realTypeOf(operand.type))
+      this.diagnostics.abandon(at, `wrong type argument to ${at.text}: ${quoted(operand.type)}`);
+    return partOf(operand, at.text === '__real__' ? 0 : 1, at);
   }
 
   dereference(pointer: Expression, at: Token): Expression {
@@ -143,7 +153,7 @@ export class Operators {
 
   member(base: Expression, name: Token): Expression & { kind: 'member' } {
     const { type } = base;
-    if (type.kind !== 'record') {
+    if (type.kind !== 'record' || isComplex(type)) {
       const hint = type.kind === 'pointer' && type.to.kind === 'record' ? "; did you mean to use '->'?" : '';
       return this.diagnostics.abandon(
         name,
@@ -186,6 +196,7 @@ export class Operators {
     this.checkModifiable(target, at);
     const type = types.unqualified(target.type);
     const operand = valueOf(right);
+    if (isComplexPair(type, operand.type)) return this.updateComplex(operator, target, operand, at, yieldsOld);
     const current = convert({ kind: 'current', type, at }, valueOf(target).type);
     const standIn: Expression = operand.kind === 'integer' ? operand : { kind: 'operand', type: operand.type, at };
     const value = convertForAssignment(
@@ -197,9 +208,29 @@ export class Operators {
     return { kind: 'update', target, operand, value, yieldsOld, type, at };
   }
 
+  /** An `update` node holds only scalars. */
+  private updateComplex(
+    operator: BinaryOperator,
+    target: Expression,
+    operand: Expression,
+    at: Token,
+    yieldsOld: boolean,
+  ): Expression {
+    const address = this.address(target, at);
+    const [pointer, old] = [temporary(address.type, at), temporary(target.type, at)];
+    const place = this.dereference(pointer, at);
+    const steps = [
+      this.assign(pointer, address, at),
+      this.assign(old, place, at),
+      this.assign(place, this.binary(operator, old, operand, at), at),
+    ];
+    return (yieldsOld ? [...steps, old] : steps).reduce(commaNode);
+  }
+
   private conditionalType(left: Expression, right: Expression, at: Token): CType {
     const [a, b] = [left.type, right.type];
     if (types.isArithmetic(a) && types.isArithmetic(b)) return commonType(a, b);
+    if (isComplexPair(a, b)) return complexOf(commonPart(a, b));
     if (a.kind === 'void' || b.kind === 'void') return types.VOID;
     if (a.kind === 'pointer' && (b.kind === 'integer' || isNullConstant(right))) return a;
     if (b.kind === 'pointer' && (a.kind === 'integer' || isNullConstant(left))) return b;

@@ -1,11 +1,11 @@
 import { convert, integerNode, valueOf } from '../check/conversions';
+import { temporary } from '../check/nodes';
 import { commaNode } from '../check/operators';
 import { makeToken, type Token } from '../source/lexer';
 import * as types from '../types/ctype';
 import type { BinaryOperator, Expression } from './ast';
 import { fixedArguments } from './builtins';
 import type { Parser } from './parser';
-import { temporary } from './primary';
 
 const OPERATORS: Record<string, BinaryOperator> = { add: '+', sub: '-', and: '&', or: '|', xor: '^', nand: '&' };
 const FETCH = /^(?:fetch_(?:and_)?(add|sub|and|or|xor|nand)|(add|sub|and|or|xor|nand)_(?:and_)?fetch)$/;

@@ -1,5 +1,7 @@
+import { complexNode } from '../check/complex';
 import { evaluate } from '../check/constant';
 import { convert, convertForAssignment, explicitCast, integerNode, valueOf } from '../check/conversions';
+import { temporary } from '../check/nodes';
 import { commaNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
@@ -10,7 +12,6 @@ import { atomicBuiltin } from './atomic-builtins';
 import { typeName } from './declarators';
 import { argumentList, assignment, constantInteger, postfix, selectMember } from './expressions';
 import type { Parser } from './parser';
-import { temporary } from './primary';
 
 /** Reads a builtin's arguments, up to and with the closing parenthesis. */
 type Builtin = (parser: Parser, at: Token) => Expression;
@@ -106,6 +107,12 @@ const BUILTINS: Record<string, Builtin> = {
   expect: (parser, at) => explicitCast(fixedArguments(parser, at, 2)[0], types.LONG, at, parser.diagnostics),
   constant_p: (parser, at) =>
     integerNode(evaluate(fixedArguments(parser, at, 1)[0]) === undefined ? 0 : 1, types.INT, at),
+  complex(parser, at) {
+    const [real, imaginary] = fixedArguments(parser, at, 2);
+    if (real.type.kind !== 'float' || !compatibleUnqualified(real.type, imaginary.type))
+      return parser.diagnostics.abandon(at, `'${at.text}' needs two numbers of one floating type`);
+    return complexNode(real, imaginary, real.type, at);
+  },
   va_start(parser, at) {
     if (!parser.functionAround(at).variadic)
       parser.diagnostics.abandon(at, "'va_start' used in function with fixed arguments");

@@ -1,5 +1,6 @@
 import { integerValue } from '../check/constant';
 import { explicitCast, integerNode, quoted, valueOf } from '../check/conversions';
+import { temporary } from '../check/nodes';
 import { commaNode, sizeNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
@@ -9,7 +10,7 @@ import { typeName } from './declarators';
 import { initialize } from './initializers';
 import { foldLibraryCall } from './library-calls';
 import type { Parser } from './parser';
-import { primary, temporary } from './primary';
+import { primary } from './primary';
 import { startsSpecifiers } from './specifiers';
 
 const COMPOUND_ASSIGNMENTS = new Set(['+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '<<=', '>>=']);
@@ -137,10 +138,12 @@ function increment(parser: Parser, target: Expression, at: Token, yieldsOld: boo
   return parser.operators.update(at.text === '++' ? '+' : '-', target, integerNode(1, types.INT, at), at, yieldsOld);
 }
 
-// unary: ("+" | "-" | "~" | "!" | "*" | "&" | "++" | "--") cast | "&&" identifier | size-query | postfix
+// unary: ("+" | "-" | "~" | "!" | "*" | "&" | "++" | "--" | "__real__" | "__imag__") cast
+//   | "&&" identifier | size-query | postfix
 function unary(parser: Parser): Expression {
   const at = parser.token;
   if (at.text === 'sizeof' || at.text === '_Alignof') return sizeQuery(parser);
+  if (parser.accept('__real__') || parser.accept('__imag__')) return parser.operators.part(at, cast(parser));
   if (at.kind !== 'punctuator' || at.text === '(') return postfix(parser, primary(parser));
   if (parser.accept('*')) return parser.operators.dereference(cast(parser), at);
   if (parser.accept('&')) return parser.operators.address(cast(parser), at);

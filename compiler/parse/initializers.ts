@@ -1,4 +1,5 @@
 import { convertForAssignment, quoted } from '../check/conversions';
+import { isComplex } from '../types/complex';
 import * as types from '../types/ctype';
 import type { CType } from '../types/ctype';
 import { compatibleUnqualified } from '../types/relations';
@@ -25,18 +26,18 @@ interface Level {
 }
 
 function isAggregate(type: CType): type is types.ArrayType | types.RecordType {
-  return type.kind === 'array' || type.kind === 'record';
+  return type.kind === 'array' || (type.kind === 'record' && !isComplex(type));
 }
 
 function elementCount(type: CType): number {
   if (type.kind === 'array') return type.length ?? Infinity;
-  return type.kind === 'record' ? (type.layout.members?.length ?? 0) : 1;
+  return isAggregate(type) ? (type.layout.members?.length ?? 0) : 1;
 }
 
 function elementAt({ slot, index }: Level): Slot {
   const { type, offset } = slot;
   if (type.kind === 'array') return { type: type.of, offset: offset + index * types.sizeOf(type.of) };
-  const member = type.kind === 'record' ? type.layout.members?.[index] : undefined;
+  const member = isAggregate(type) ? type.layout.members?.[index] : undefined;
   return member ? { type: member.type, offset: offset + member.offset, bits: member.bits } : slot;
 }
 

@@ -1,12 +1,12 @@
 /** What gcc does to some library calls even without optimisation, where a program can tell. */
 import { integerValue } from '../check/constant';
 import { convert, integerNode } from '../check/conversions';
+import { temporary } from '../check/nodes';
 import { commaNode } from '../check/operators';
 import { calleeName } from '../lint/walk';
 import * as types from '../types/ctype';
 import type { Expression, ExpressionOf } from './ast';
 import type { Parser } from './parser';
-import { temporary } from './primary';
 
 function literalBytes(node: Expression | undefined): Uint8Array | undefined {
   if (node?.kind === 'cast' || node?.kind === 'address') return literalBytes(node.operand);

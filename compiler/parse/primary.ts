@@ -1,11 +1,12 @@
+import { complexNode, zero } from '../check/complex';
 import { integerNode, quoted, valueOf } from '../check/conversions';
+import { variableNode } from '../check/nodes';
 import { Abandoned } from '../source/diagnostics';
 import { makeToken, type Token } from '../source/lexer';
 import { readCharacter, readNumber, readString } from '../source/literals';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { compatible } from '../types/relations';
-import { newVariable, type Expression, type Statement, type Variable } from './ast';
+import type { Expression, Statement } from './ast';
 import { builtin } from './builtins';
 import { typeName } from './declarators';
 import { assignment, expression } from './expressions';
@@ -16,13 +17,13 @@ import { isIdentifier } from './token-cursor';
 
 const FUNCTION_NAMES = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__']);
 
-export function variableNode(variable: Variable, at: Token): Expression {
-  variable.used = true;
-  return { kind: 'variable', variable, type: variable.type, at };
-}
-
-export function temporary(type: CType, at: Token): Expression {
-  return variableNode(newVariable('', types.unqualified(type), at), at);
+/** GNU C marks an imaginary constant with `i` or `j` among its suffixes. */
+function numberNode({ diagnostics }: Parser, at: Token): Expression {
+  const text = at.text.replace(/(?<=[\d.][fl]?)[ij](?=[fl]?$)/i, '');
+  if (text === at.text) return Object.assign(readNumber(at, diagnostics), { at });
+  const size = Object.assign(readNumber(makeToken('number', text, at), diagnostics), { at });
+  const part = size.type.kind === 'float' ? size.type : types.DOUBLE;
+  return complexNode(zero(part, at), size, part, at);
 }
 
 function stringNode(parser: Parser, tokens: Token[]): Expression {
@@ -100,7 +101,7 @@ function identifier(parser: Parser): Expression {
 // primary: number | character | string+ | identifier | "(" expression ")" | statement-expression | generic-selection
 export function primary(parser: Parser): Expression {
   const at = parser.token;
-  if (at.kind === 'number') return Object.assign(readNumber(parser.advance(), parser.diagnostics), { at });
+  if (at.kind === 'number') return numberNode(parser, parser.advance());
   if (at.kind === 'character') return { kind: 'integer', ...readCharacter(parser.advance(), parser.diagnostics), at };
   if (at.kind === 'string') {
     const tokens: Token[] = [];

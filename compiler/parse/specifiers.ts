@@ -1,4 +1,5 @@
 import type { Token } from '../source/lexer';
+import { complexOf } from '../types/complex';
 import * as types from '../types/ctype';
 import type { CType } from '../types/ctype';
 import type { Attributes } from './ast';
@@ -22,14 +23,14 @@ export interface Specifiers {
 }
 
 const STORAGE_CLASSES = new Set(['typedef', 'extern', 'static', 'auto', 'register']);
-const TYPE_WORDS = new Set(['void', '_Bool', 'char', 'short', 'int', 'long', 'float', 'double', 'signed', 'unsigned']);
+const TYPE_WORDS = new Set('void _Bool char short int long float double signed unsigned _Complex'.split(' '));
 const QUALIFIERS = new Set(['const', 'volatile', '__restrict__', '_Atomic']);
 const SPECIFIER_STARTS = new Set([
   ...STORAGE_CLASSES,
   ...TYPE_WORDS,
   ...QUALIFIERS,
   ...'struct union enum __typeof__ __auto_type __attribute__ __inline__ __int128'.split(' '),
-  ...'_Alignas _Complex _Noreturn _Thread_local'.split(' '),
+  ...'_Alignas _Noreturn _Thread_local'.split(' '),
 ]);
 
 /** Keyed by the sorted words, without an `int` that adds nothing. */
@@ -54,6 +55,10 @@ const BASIC_TYPES: Record<string, CType> = {
   float: types.FLOAT,
   double: types.DOUBLE,
   'double long': types.LDOUBLE,
+  _Complex: complexOf(types.DOUBLE),
+  '_Complex float': complexOf(types.FLOAT),
+  '_Complex double': complexOf(types.DOUBLE),
+  '_Complex double long': complexOf(types.LDOUBLE),
 };
 
 const CPP_WORDS = new Set(['class', 'namespace', 'using', 'template']);
@@ -77,7 +82,12 @@ function basicType(parser: Parser, words: string[], at: Token): CType {
   const type = BASIC_TYPES[significant.sort().join(' ')] as CType | undefined;
   const valid =
     type && (significant === words || (type.kind === 'integer' && type.size > 1 && !significant.includes('int')));
-  return valid ? type : parser.diagnostics.abandon(at, 'two or more data types in declaration specifiers');
+  if (valid) return type;
+  const isInteger = words.includes('_Complex') && !words.includes('float') && !words.includes('double');
+  return parser.diagnostics.abandon(
+    at,
+    isInteger ? 'complex integers are not supported' : 'two or more data types in declaration specifiers',
+  );
 }
 
 // type-or-expression: "(" (type-name | expression) ")"
@@ -133,8 +143,7 @@ function compoundType(parser: Parser): CType | undefined {
   if (parser.accept('__typeof__')) return typeOfOperand(parser);
   if (parser.peek().text === '(' && parser.accept('_Atomic'))
     return types.qualify(typeOfOperand(parser), { isAtomic: true });
-  if (token.text === '_Complex' || token.text === '__int128')
-    parser.diagnostics.fatal(token, `${token.text} is not supported`);
+  if (token.text === '__int128') parser.diagnostics.fatal(token, `${token.text} is not supported`);
   return undefined;
 }
 

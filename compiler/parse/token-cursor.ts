@@ -6,7 +6,7 @@ const KEYWORDS = new Set(
   `auto break case char const continue default do double else enum extern float for goto if int long register return short
   signed sizeof static struct switch typedef union unsigned void volatile while _Alignas _Alignof _Atomic _Bool _Complex
   _Generic _Noreturn _Static_assert _Thread_local __inline__ __restrict__ __typeof__ __asm__ __attribute__ __auto_type
-  __int128 __label__`.split(/\s+/),
+  __int128 __label__ __real__ __imag__`.split(/\s+/),
 );
 
 const NEVER_AFTER_NUMBER = new Set('# { } : ( ) ++ -- ! ~'.split(' '));
@@ -27,6 +27,8 @@ const ALTERNATE_SPELLINGS: Record<string, string> = {
   __alignof__: '_Alignof',
   __thread: '_Thread_local',
   __complex__: '_Complex',
+  __real: '__real__',
+  __imag: '__imag__',
   __int128_t: '__int128',
   __uint128_t: '__int128',
 };

@@ -3,7 +3,7 @@ import { SourceFile } from '../source/source-file';
 
 export const COMMAND_LINE = '<command line>';
 
-const TARGET = `__STDC__ 1;__STDC_HOSTED__ 1;__STDC_UTF_16__ 1;__STDC_UTF_32__ 1;__STDC_NO_COMPLEX__ 1;__SYSGLASS__ 1
+const TARGET = `__STDC__ 1;__STDC_HOSTED__ 1;__STDC_UTF_16__ 1;__STDC_UTF_32__ 1;__SYSGLASS__ 1
 __GNUC__ 12;__GNUC_MINOR__ 2;__GNUC_PATCHLEVEL__ 0;__VERSION__ "12.2.0";__ELF__ 1;__LP64__ 1;_LP64 1
 __x86_64__ 1;__x86_64 1;__amd64__ 1;__amd64 1;__linux__ 1;__linux 1;__gnu_linux__ 1;__unix__ 1;__unix 1
 __CHAR_BIT__ 8;__SCHAR_MAX__ 0x7f;__SHRT_MAX__ 0x7fff;__INT_MAX__ 0x7fffffff;__WCHAR_MAX__ 0x7fffffff

@@ -299,7 +299,6 @@ export class Preprocessor implements MacroEnvironment {
 
   private whyMissing(name: string, directive: Token, operand: Token[]): string {
     if (CPP_HEADERS.test(name)) return 'this is a C++ header, and C++ is not supported';
-    if (name === 'complex.h') return 'complex numbers are not supported';
     if (WINDOWS_HEADERS.test(name)) return 'No such file or directory; this header is for Windows, and Linux has none';
     const meant = this.findHeader(directive, operand, (written) => written.replaceAll('\\', '/').toLowerCase());
     return `No such file or directory${meant.file ? `; on Linux it is spelled ${meant.name}` : ''}`;

@@ -85,6 +85,8 @@ export interface RecordLayout {
   members?: Member[];
   size: number;
   align: number;
+  /** Only a complex type has it: the type of both its members. */
+  readonly part?: FloatType;
 }
 
 export interface RecordType extends Decorated {

@@ -11,6 +11,7 @@ function parameterList(type: FunctionType, withNames: boolean): string {
 }
 
 function baseName(type: CType): string {
+  if (type.kind === 'record' && type.layout.part) return `${type.layout.part.name} _Complex`;
   if (type.kind === 'record') return `${type.layout.keyword} ${type.layout.tag ?? '<anonymous>'}`;
   if (type.kind === 'integer' && type.enumeration) return `enum ${type.enumeration.tag ?? '<anonymous>'}`;
   return type.kind === 'integer' || type.kind === 'float' ? type.name : 'void';

@@ -74,8 +74,9 @@ describe('compiler messages', () => {
     ),
     ['#include <SYS\\Types.h>', /on Linux it is spelled sys\/types.h/],
     ['#include <conio.h>', /for Windows/],
-    ['#include <complex.h>\n' + inMain('double complex z = I;'), /^[^\n]*complex numbers are not supported$/],
-    [inMain('double _Complex z = 1;\nz *= 2;'), /^[^\n]*_Complex is not supported$/],
+    [inMain('double _Complex z = 1;\nz < 2;'), /invalid operands to binary < \(have 'double _Complex' and 'int'\)/],
+    [inMain('double _Complex z = 1;\nz.real;'), /'double _Complex', which is no struct or union/],
+    [inMain('int _Complex z;'), /complex integers are not supported/],
     ['typedef __uint128_t wide;\nwide f(wide n) { return n; }', /^[^\n]*__int128 is not supported$/],
   ];
   for (const [text, expected] of ERRORS) {

@@ -45,14 +45,15 @@ export const WILD_EXPRESSIONS: Grammar = {
     <F>(<E>)  <F>(<E>, <E>)  <F>(<E>, <E>, <E>)  _Generic(<E>, <T>: <E>, default: <E>)  __builtin_offsetof(<T>, <M>)
     __builtin_va_arg(<E>, <T>)  *(<T> *)<V>  *(<T> *)&<V>`),
   V: choices(`n  u  c  d  f  flag  p  null  any  word  table  grid  vla  head  head.next  head.low  *p  both  color  call
-    main  RED  counter  errno  stdin  argv  hidden  tail  tail.rest`),
+    main  RED  counter  errno  stdin  argv  hidden  tail  tail.rest  z`),
   N: choices(`0  1  2  -1  63  64  4096  2147483648  0xffffffffffffffff  0x7fffffffffffffff  1e308  0.5f  1e30L  0.0
-    'a'  L'я'  "text"  ""  L"wide"  NULL`),
+    'a'  L'я'  "text"  ""  L"wide"  NULL  2.0i`),
   O: choices('+  -  *  /  %  <<  >>  &  |  ^  <  ==  &&  ||  ,'),
-  U: choices('-  !  ~  *  &  ++  --  &&'),
+  U: choices('-  !  ~  *  &  ++  --  &&  __imag__+'),
   T: choices(`int  char  _Bool  unsigned long  float  double  long double  void  enum color  struct node  union both
     struct opaque  struct tail  struct {}  FILE  sigset_t  struct stat  va_list  <T> *  <T> *  const <T>  _Atomic <T>
-    __typeof__(<E>)  __typeof__(<T> [<N>])  __typeof__(<T> [n])  __typeof__(<T> [])  __typeof__(<T> (void))`),
+    __typeof__(<E>)  __typeof__(<T> [<N>])  __typeof__(<T> [n])  __typeof__(<T> [])  __typeof__(<T> (void))
+    float _Complex`),
   M: choices('key  next  low  real  bytes  rest  st_mode'),
   F: choices(`strlen  strcmp  strncmp  call  TWICE  WEXITSTATUS  printf  __builtin_expect  __builtin_popcount  alloca
     __builtin_constant_p  __builtin_choose_expr  __sync_fetch_and_add  __atomic_load_n  __atomic_exchange_n  setjmp`),
@@ -72,5 +73,5 @@ _Thread_local int counter;
 export const FUZZ_LOCALS = `int n = 2, *p = table, *null = 0, grid[2][3] = {1}, vla[n][n];
   unsigned long u = -1; char c = 'x', *word = "слово"; double d = 0.5; float f = -3; _Bool flag = 1;
   struct node head = {1, &head, 5}; union both both = {1}; enum color color = GREEN; void *any = &both;
-  int (*call)() = main;
+  int (*call)() = main; double _Complex z = 1 + 2.0i;
 `;
