@@ -13,8 +13,11 @@ export interface Alarm {
   expire(kernel: Kernel): void;
 }
 
-export function toTimespec(nanoseconds: number): Timespec {
-  return { seconds: Math.floor(nanoseconds / SECOND), nanoseconds: Math.floor(nanoseconds % SECOND) };
+export function toTimespec(nanoseconds: number, secondsBefore = 0): Timespec {
+  const seconds = Math.floor(nanoseconds / SECOND);
+  // `%` on doubles is slow, and every read and write of a file comes here.
+  const rest = nanoseconds < 2 ** 52 ? nanoseconds - seconds * SECOND : nanoseconds % SECOND;
+  return { seconds: seconds + secondsBefore, nanoseconds: rest | 0 };
 }
 
 /** Virtual time. It advances with ticks, and jumps when the machine is idle. */
@@ -35,8 +38,7 @@ export class Clock {
   }
 
   get realTime(): Timespec {
-    const { seconds, nanoseconds } = toTimespec(this.now);
-    return { seconds: seconds + this.bootTime, nanoseconds };
+    return toTimespec(this.now, this.bootTime);
   }
 
   /** When the next alarm is due, or infinity. */

@@ -9,7 +9,9 @@ import { SharedObject } from './state/copy';
 export class Hardware extends SharedObject {
   readonly physical = new PhysicalMemory();
   readonly cpu = new Cpu(this);
-  readonly observers: Observer[] = [];
+  private listeners: readonly Observer[] = [];
+  /** Otherwise a call can take its short cut. */
+  callsAreObserved = false;
   /** Set by an observer to stop the machine right after the event that it is hearing of. */
   pauseRequested = false;
 
@@ -18,5 +20,14 @@ export class Hardware extends SharedObject {
     readonly host: Host,
   ) {
     super();
+  }
+
+  get observers(): readonly Observer[] {
+    return this.listeners;
+  }
+
+  set observers(observers: readonly Observer[]) {
+    this.listeners = observers;
+    this.callsAreObserved = observers.some((observer) => observer.callEntered ?? observer.callFinished);
   }
 }

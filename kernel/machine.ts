@@ -34,13 +34,13 @@ export class Machine {
   }
 
   observe(observer: Observer): void {
-    this.hardware.observers.push(observer);
+    this.hardware.observers = [...this.hardware.observers, observer];
   }
 
   /** Starts afresh on the same hardware, which is much quicker than a new machine. Checkpoints become useless. */
   reboot(options: BootOptions): void {
     this.hardware.physical.reset();
-    this.hardware.observers.length = 0;
+    this.hardware.observers = [];
     this.hardware.pauseRequested = false;
     this.kernel = new Kernel(this.hardware, options);
   }

@@ -4,7 +4,7 @@ import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import type { Backing } from '../memory/address-space';
 import { PageSet } from '../memory/page-set';
-import { ZERO_FRAME } from '../memory/physical';
+import { offsetInPage, ZERO_FRAME } from '../memory/physical';
 import { SharedObject } from '../state/copy';
 import { Inode, type Ownership } from './inode';
 import type { Transfer } from './transfer';
@@ -132,6 +132,31 @@ export class RegularFile extends Inode implements Backing {
     } finally {
       if (transfer.done > before) this.length = Math.max(this.length, offset + transfer.done - before);
     }
+  }
+
+  /** Copies from within one page to a physical address, unless that page is a hole or cannot be read. */
+  copyOut(offset: number, to: number, count: number): boolean {
+    const { physical } = this.pages.account;
+    const frame = this.pages.frameAt(Math.floor(offset / PAGE_SIZE));
+    if (frame !== undefined) physical.copy(to, frame * PAGE_SIZE + offsetInPage(offset), count);
+    else if (this.original) return this.copyOriginal(this.original, offset, to, count);
+    return frame !== undefined;
+  }
+
+  private copyOriginal(original: Original, offset: number, to: number, count: number): boolean {
+    const bytes = original.bytes();
+    if (bytes) this.pages.account.physical.bytes.set(bytes.subarray(offset, offset + count), to);
+    return bytes !== undefined;
+  }
+
+  /** Copies from a physical address into one page, unless that would take a new page or leave a gap. */
+  copyIn(offset: number, from: number, count: number): boolean {
+    const { physical } = this.pages.account;
+    const frame = this.pages.frameAt(Math.floor(offset / PAGE_SIZE));
+    if (frame === undefined || physical.isShared(frame) || offset > this.length) return false;
+    physical.copy(frame * PAGE_SIZE + offsetInPage(offset), from, count);
+    this.length = Math.max(this.length, offset + count);
+    return true;
   }
 
   private frameToWrite(page: number, present: number | undefined): number {

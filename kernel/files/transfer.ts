@@ -90,7 +90,11 @@ export class Transfer {
   /** Moves the next bytes straight between the user and physical memory. After a fault, `done` tells how far it got. */
   copyPhysical(physical: PhysicalMemory, start: number, count: number, isToUser: boolean): void {
     if (this.spans.length === 1) this.copyPiece(physical, this.spans[0].address + this.done, start, count, isToUser);
-    else this.eachPiece(count, (at, length, moved) => this.copyPiece(physical, at, start + moved, length, isToUser));
+    else this.copyPieces(physical, start, count, isToUser);
+  }
+
+  private copyPieces(physical: PhysicalMemory, start: number, count: number, isToUser: boolean): void {
+    this.eachPiece(count, (at, length, moved) => this.copyPiece(physical, at, start + moved, length, isToUser));
   }
 
   private copyPiece(physical: PhysicalMemory, address: number, start: number, count: number, isToUser: boolean): void {
@@ -98,8 +102,8 @@ export class Transfer {
     for (let moved = 0; moved < count;) {
       const user = this.memory.locate(address + moved, isToUser);
       const piece = Math.min(count - moved, PAGE_SIZE - offsetInPage(user));
-      if (isToUser) physical.bytes.copyWithin(user, start + moved, start + moved + piece);
-      else physical.bytes.copyWithin(start + moved, user, user + piece);
+      if (isToUser) physical.copy(user, start + moved, piece);
+      else physical.copy(start + moved, user, piece);
       moved += piece;
       this.done += piece;
     }

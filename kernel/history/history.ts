@@ -73,12 +73,13 @@ export class History {
 
   /** Use this instead of the machine's own `observe`: history has to hear of each event last. */
   observe(observer: Observer): void {
-    this.machine.hardware.observers.splice(-1, 0, observer);
+    const { hardware } = this.machine;
+    hardware.observers = hardware.observers.toSpliced(-1, 0, observer);
   }
 
   unobserve(observer: Observer): void {
-    const { observers } = this.machine.hardware;
-    observers.splice(observers.indexOf(observer), 1);
+    const { hardware } = this.machine;
+    hardware.observers = hardware.observers.filter((each) => each !== observer);
   }
 
   /** Runs for a few milliseconds at most, and not past `goal`. It is `idle` only at the frontier. */

@@ -7,6 +7,8 @@ const WASM_PAGE = 65536;
 const MAX_BYTES = 2 ** 31 - WASM_PAGE;
 const FIRST_FRAME = Control.end / PAGE_SIZE;
 const GROWTH = 2 << 20;
+/** Up to this length, a loop is quicker than a call into the engine. */
+const SHORT_COPY = 64;
 
 /** Always zero, and never written: what untouched memory and holes in files read as. */
 export const ZERO_FRAME = FIRST_FRAME;
@@ -86,6 +88,17 @@ export class PhysicalMemory extends SharedObject {
   setLong(address: number, value: number): void {
     this.words[address >> 2] = value;
     this.words[(address >> 2) + 1] = Math.floor(value / 2 ** 32);
+  }
+
+  /** As `memmove`. */
+  copy(to: number, from: number, count: number): void {
+    const { bytes, view } = this;
+    if (count > SHORT_COPY || (from < to && to < from + count)) return void bytes.copyWithin(to, from, from + count);
+    let target = to | 0;
+    let source = from | 0;
+    let left = count | 0;
+    for (; left >= 4; left -= 4, target += 4, source += 4) view.setInt32(target, view.getInt32(source, true), true);
+    for (; left > 0; left--) bytes[target++] = bytes[source++];
   }
 
   flushTlb(): void {

@@ -110,7 +110,7 @@ export class UserMemory {
     this.report(to, length, true);
     const target = this.locate(to, true);
     const source = this.locate(from, false);
-    physical.bytes.copyWithin(target, source, source + length);
+    physical.copy(target, source, length);
   }
 
   /** How far `byte` is from `address`, or `limit` if it is not that near. */

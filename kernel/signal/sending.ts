@@ -25,13 +25,15 @@ export function isDueFor(thread: Thread, signal: number, holder: Holder): boolea
   return holder === thread || takerOf(process, signal) === thread || effectOf(process, signal) !== 'handle';
 }
 
+function hasDueSignal(thread: Thread, holder: Thread | Process): boolean {
+  const { pendingSignals } = holder;
+  for (let index = 0; index < pendingSignals.length; index++)
+    if (isDueFor(thread, pendingSignals[index].signal, holder)) return true;
+  return false;
+}
+
 export function hasSignalToTake(thread: Thread): boolean {
-  const { pendingSignals, process } = thread;
-  if (pendingSignals.length === 0 && process.pendingSignals.length === 0) return false;
-  return (
-    pendingSignals.some(({ signal }) => isDueFor(thread, signal, thread)) ||
-    process.pendingSignals.some(({ signal }) => isDueFor(thread, signal, process))
-  );
+  return hasDueSignal(thread, thread) || hasDueSignal(thread, thread.process);
 }
 
 export function pendingSet(thread: Thread): bigint {

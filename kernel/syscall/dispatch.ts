@@ -7,6 +7,7 @@ import { hasSignalToTake } from '../signal/sending';
 import { syscallNumbered } from '../syscalls/table';
 import type { Argument } from './arguments';
 import { Call, type Outcome, type Wait } from './call';
+import type { Syscall } from './syscall';
 
 /** About what entering the kernel costs on real hardware. */
 export const CALL_NANOSECONDS = 400;
@@ -19,11 +20,14 @@ function readArgument(physical: PhysicalMemory, index: number, type: Argument['t
   return type === 'ulong' && value < 0 ? value + 2 ** 64 : value;
 }
 
+function announce(call: Call): void {
+  call.thread.call = call;
+  for (const observer of call.kernel.observers) observer.callEntered?.(call);
+}
+
 export function beginCall(call: Call): void {
-  const { thread, kernel } = call;
-  thread.call = call;
-  thread.chargeSystemTime(CALL_NANOSECONDS);
-  for (const observer of kernel.observers) observer.callEntered?.(call);
+  call.thread.chargeSystemTime(CALL_NANOSECONDS);
+  announce(call);
 }
 
 /** Ends a call. Without a result, the guest is not told: the call will be restarted, or the thread is gone. */
@@ -84,18 +88,46 @@ export function attemptCall(call: Call): void {
   if (interrupted) takeSignal(call.thread, interrupted);
 }
 
-/** Carries out the call whose number and arguments are in the control block. Returns whether the thread can run straight on. */
-export function systemCallFromCpu(thread: Thread, physical: PhysicalMemory): boolean {
+/** Returns whether it finished the call. */
+function tryShortCut(thread: Thread, syscall: Syscall, physical: PhysicalMemory): boolean {
   const { kernel } = thread;
-  const syscall = syscallNumbered(physical.words[Control.integerArguments >> 2]);
-  const args: number[] = [];
-  for (let index = 0; index < syscall.args.length; index++)
-    args.push(readArgument(physical, index + 1, syscall.args[index].type));
+  if (!syscall.shortCut || kernel.interceptor || kernel.hardware.callsAreObserved) return false;
+  const first = Control.integerArguments + 8;
+  try {
+    const result = syscall.shortCut(
+      thread,
+      physical.words[first >> 2],
+      physical.getLong(first + 8),
+      physical.getLong(first + 16),
+    );
+    if (result === undefined) return false;
+    thread.result = result;
+  } catch (error) {
+    if (error instanceof SystemError) return false;
+    throw error;
+  }
+  thread.charge(1);
+  kernel.scheduler.afterCall(thread);
+  return true;
+}
+
+function runHandler(thread: Thread, syscall: Syscall, physical: PhysicalMemory): boolean {
+  const { kernel } = thread;
+  const args = new Array<number>(syscall.args.length);
+  for (let index = 0; index < args.length; index++)
+    args[index] = readArgument(physical, index + 1, syscall.args[index].type);
   const call = new Call(thread, syscall, args);
-  beginCall(call);
+  announce(call);
   // A signal can be taken only once the thread is unwound, so an interrupted call is left to be tried again.
   if (!syscall.needsFrames) tryHandler(call);
   const isUndisturbed =
     !thread.call && kernel.scheduler.current === thread && !thread.isHeld && !hasSignalToTake(thread);
   return isUndisturbed && !kernel.hardware.pauseRequested;
+}
+
+/** Carries out the call whose number and arguments are in the control block. Returns whether the thread can run straight on. */
+export function systemCallFromCpu(thread: Thread, physical: PhysicalMemory): boolean {
+  const syscall = syscallNumbered(physical.words[Control.integerArguments >> 2]);
+  thread.chargeSystemTime(CALL_NANOSECONDS);
+  return tryShortCut(thread, syscall, physical) || runHandler(thread, syscall, physical);
 }

@@ -1,4 +1,5 @@
 import { SyscallNumbers } from '../constants/syscall-numbers';
+import type { Thread } from '../process/thread';
 import { share } from '../state/copy';
 import type { Argument } from './arguments';
 import type { Call, Outcome } from './call';
@@ -18,6 +19,11 @@ export interface SyscallOptions {
   readonly untraced?: boolean;
   /** Undoes what earlier attempts did, when a waiting call is interrupted or its thread ends. */
   abandon?(call: Call): void;
+  /**
+   * Does just what the handler would, for a common case of a call on a descriptor, when nobody is listening. For any other
+   * case it changes nothing, and fails or returns undefined.
+   */
+  shortCut?(thread: Thread, fd: number, second: number, third: number): number | undefined;
 }
 
 /** All that is known about one system call. Dispatch, the trace, filters and the docs read it. */
@@ -36,7 +42,7 @@ export function syscall(
   handler: Syscall['handler'],
   options: SyscallOptions = {},
 ): Syscall {
-  const { result, needsFrames, untraced, abandon } = options;
+  const { result, needsFrames, untraced, abandon, shortCut } = options;
   return share({
     name,
     number: SyscallNumbers[`SYS_${name}`],
@@ -47,5 +53,6 @@ export function syscall(
     needsFrames,
     untraced,
     abandon,
+    shortCut,
   });
 }

@@ -10,7 +10,7 @@ import { THREAD_CALLS } from './threads/index';
 import { MEMORY_CALLS } from './memory/index';
 import { PROCESS_CALLS } from './processes/index';
 
-let byNumber: Map<number, Syscall> | undefined;
+let byNumber: (Syscall | undefined)[] | undefined;
 
 /** Every call that is modelled. */
 export function allSyscalls(): Syscall[] {
@@ -26,6 +26,9 @@ function unmodelled(number: number): Syscall {
 }
 
 export function syscallNumbered(number: number): Syscall {
-  byNumber ??= new Map(allSyscalls().map((entry) => [entry.number, entry]));
-  return byNumber.get(number) ?? unmodelled(number);
+  if (!byNumber) {
+    byNumber = [];
+    for (const entry of allSyscalls()) byNumber[entry.number] = entry;
+  }
+  return byNumber[number] ?? unmodelled(number);
 }

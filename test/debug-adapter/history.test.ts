@@ -9,7 +9,7 @@ import { TraceLog } from '../../kernel/history/trace-log';
 import { InlineClient } from '../../scripts/bench/inline-client';
 import { directivesOf, programsIn } from '../../scripts/linux/program-file';
 import { boot, buildFile, buildText } from '../support/guest';
-import { fingerprint } from './fingerprint';
+import { fingerprint } from '../support/fingerprint';
 
 const PROGRAMS = programsIn([join(__dirname, '..', 'programs', 'conformance')]);
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40), endOnFailure: true };

@@ -2,6 +2,7 @@ import { OpenFlags, RandomFlags, SparseWhence, TransferFlags, Whence } from '../
 import { fail, MemoryFault } from '../../errors';
 import { giveRandomBytes } from '../../files/devices';
 import type { OpenFile } from '../../files/open-file';
+import { readSmall, seekOrdinary, writeSmall } from '../../files/small-transfers';
 import { readSpans, Transfer, userSpan, type Span } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
 import * as arg from '../../syscall/arguments';
@@ -117,14 +118,14 @@ const WRITE_VECTOR = [arg.descriptor, vectorIn, arg.int];
 const OFFSET_AND_FLAGS = [arg.long, { type: 'long', show: () => undefined } as const, arg.flags(TransferFlags)];
 
 export const IO_CALLS = [
-  syscall('read', ['desc'], READ, (call, fd, address, length) => plain(call, 'read', fd, address, length), KEEPS_FILE),
-  syscall(
-    'write',
-    ['desc'],
-    WRITE,
-    (call, fd, address, length) => plain(call, 'write', fd, address, length),
-    KEEPS_FILE,
-  ),
+  syscall('read', ['desc'], READ, (call, fd, address, length) => plain(call, 'read', fd, address, length), {
+    ...KEEPS_FILE,
+    shortCut: readSmall,
+  }),
+  syscall('write', ['desc'], WRITE, (call, fd, address, length) => plain(call, 'write', fd, address, length), {
+    ...KEEPS_FILE,
+    shortCut: writeSmall,
+  }),
   syscall('pread64', ['desc'], [...READ, arg.long], (call, fd, address, length, offset) =>
     positional(call, 'read', fd, address, length, offset),
   ),
@@ -142,6 +143,7 @@ export const IO_CALLS = [
     ['desc'],
     [arg.descriptor, arg.long, arg.choice({ ...Whence, ...SparseWhence })],
     (call, fd, offset, whence) => call.file(fd).seek(offset, whence),
+    { shortCut: seekOrdinary },
   ),
   syscall('getrandom', [], [arg.bytesOut, arg.size, arg.flags(RandomFlags)], getrandom),
 ];
