@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { openSync, readSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
 import { formatDiagnostic } from '../compiler';
 import { folderHost } from '../debug-adapter/folder-host';
@@ -10,7 +10,14 @@ import { compileOptionsOf, type CommonOptions } from './options';
 import { output } from './output';
 
 export function loadUserland(): Userland {
-  return new Userland(readFileSync(join(__dirname, 'userland.bin')));
+  const fd = openSync(join(__dirname, 'userland.bin'), 'r');
+  return new Userland({
+    subarray(start, end) {
+      const bytes = new Uint8Array(end - start);
+      readSync(fd, bytes, 0, bytes.length, start);
+      return bytes;
+    },
+  });
 }
 
 /** A machine on the current folder, whose notices and crashes go to stderr. */

@@ -10,6 +10,7 @@ import type { CommonOptions } from './options';
 import { output } from './output';
 import { MILLISECOND, Pace } from './pace';
 import { saveChanges } from './save';
+import { realMilliseconds } from './real-time';
 
 const NAMED_SURVIVORS = 20;
 const FLUSH_MILLISECONDS = 20;
@@ -23,7 +24,7 @@ type Unfinished = Exclude<Progress, Ending>;
 class Driver {
   private readonly pace: Pace;
   private readonly deadline: number;
-  private flushed = performance.now();
+  private flushed = realMilliseconds();
   private wantsSuspension = false;
 
   constructor(
@@ -33,7 +34,7 @@ class Driver {
     timeout = Infinity,
   ) {
     this.pace = new Pace(machine.kernel.clock);
-    this.deadline = performance.now() + 1000 * timeout;
+    this.deadline = realMilliseconds() + 1000 * timeout;
     machine.observe({
       // The program's shell is outside the machine, so Ctrl-Z has to stop the whole command instead.
       signalTaken: ({ process }, { signal }, effect) => {
@@ -52,14 +53,14 @@ class Driver {
     for (;;) {
       const progress = this.allowForUser(pace.runSlice((ticks) => batch.advance(ticks)));
       if (progress.kind === 'ended' || progress.kind === 'deadlock') return progress;
-      if (performance.now() >= this.deadline) return { kind: 'timeout' };
+      if (realMilliseconds() >= this.deadline) return { kind: 'timeout' };
       if (this.wantsSuspension) this.suspend();
       else if (host.attend()) continue;
       else if (host.isInteractive) await this.keepPace(progress);
       else if (progress.kind === 'waiting' && progress.forUser) await this.waitForInput(progress.nanoseconds);
       else {
         if (progress.kind === 'waiting') this.machine.kernel.clock.skip(progress.nanoseconds);
-        if (performance.now() - this.flushed > FLUSH_MILLISECONDS) await this.breathe();
+        if (realMilliseconds() - this.flushed > FLUSH_MILLISECONDS) await this.breathe();
         pace.forgive();
       }
     }
@@ -83,12 +84,12 @@ class Driver {
 
   private flush(): void {
     output.flush();
-    this.flushed = performance.now();
+    this.flushed = realMilliseconds();
   }
 
   private pause(milliseconds: number): Promise<boolean> {
     this.flush();
-    return this.host.pause(Math.min(milliseconds, this.deadline - performance.now()));
+    return this.host.pause(Math.min(milliseconds, this.deadline - realMilliseconds()));
   }
 
   /** Only a terminal has events to hear of. */
@@ -105,9 +106,9 @@ class Driver {
 
   /** Input may come before the next alarm, so this much time cannot simply be skipped. */
   private async waitForInput(nanoseconds: number): Promise<void> {
-    const start = performance.now();
+    const start = realMilliseconds();
     const isEarly = await this.pause(nanoseconds / MILLISECOND);
-    const waited = performance.now() - start;
+    const waited = realMilliseconds() - start;
     if (!isEarly && nanoseconds < Infinity) this.machine.kernel.clock.skip(nanoseconds);
     else if (waited > NOTICEABLE_MILLISECONDS)
       this.machine.kernel.clock.skip(Math.min(Math.round(waited * MILLISECOND), nanoseconds));

@@ -2,17 +2,18 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { isatty } from 'node:tty';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../kernel/findings/explore';
 import { formatFinding, plural } from '../kernel/findings/finding';
 import { buildImage } from './boot';
 import { ExitCode, UsageError } from './errors';
-import { batchesOf, checkedPrograms, explorerFor, JobControl, type Job } from './explore-worker';
+import { batchesOf, checkedPrograms, explorerFor, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
 import { addCommonOptions, respelled, shellWord, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
 import { reportEntry, writeReport } from './report';
+import { isTerminal } from './is-terminal';
+import { realMilliseconds } from './real-time';
 
 interface ExploreOptions extends CommonOptions {
   runs?: number;
@@ -31,11 +32,11 @@ const SHOWN_LINES = 20;
 
 /** Reads the host's input only if the program wants it, since a pipe that nobody closes would never end. */
 function inputFor(explorer: Explorer, seed: number): Uint8Array | undefined {
-  if (isatty(0)) return undefined;
+  if (isTerminal(0)) return undefined;
   const steps = explorer.trial(seed);
-  const deadline = performance.now() + PROBE_MILLISECONDS;
+  const deadline = realMilliseconds() + PROBE_MILLISECONDS;
   let step = steps.next();
-  while (!step.done && performance.now() < deadline) step = steps.next();
+  while (!step.done && realMilliseconds() < deadline) step = steps.next();
   return step.done && !step.value.readsInput ? undefined : readFileSync(0);
 }
 
@@ -44,23 +45,23 @@ async function explore(job: Job, explorer: Explorer, seconds: number): Promise<E
   const add = (batch: Trial[]): void => batch.forEach((trial) => exploration.add(trial));
   const cancel = (): number => Atomics.store(job.control, JobControl.cancelled, 1);
   const timer = setTimeout(cancel, Math.min(1000 * seconds, 2 ** 31 - 1));
-  const started = performance.now();
+  const started = realMilliseconds();
   let workers: Promise<unknown>[] | undefined;
   process.once('SIGINT', cancel);
   for (const batch of batchesOf(job, explorer)) {
     add(batch);
-    if (!workers && performance.now() - started > SOLO_MILLISECONDS && exploration.runs < job.runs / 2) {
+    if (!workers && realMilliseconds() - started > SOLO_MILLISECONDS && exploration.runs < job.runs / 2) {
       const count = Math.min(availableParallelism() - 1, MAX_WORKERS);
       workers = Array.from({ length: count }, () =>
-        once(new Worker(__filename, { workerData: job }).on('message', add), 'exit'),
+        once(new Worker(__filename, { workerData: job, argv: [WORKER_COMMAND] }).on('message', add), 'exit'),
       );
     }
-    if (isatty(2)) process.stderr.write(`\r${exploration.runs} of ${job.runs} schedules; Ctrl-C stops early`);
+    if (isTerminal(2)) process.stderr.write(`\r${exploration.runs} of ${job.runs} schedules; Ctrl-C stops early`);
     await setImmediate();
   }
   await Promise.all(workers ?? []);
   clearTimeout(timer);
-  if (isatty(2)) process.stderr.write('\r\x1b[K');
+  if (isTerminal(2)) process.stderr.write('\r\x1b[K');
   return exploration;
 }
 

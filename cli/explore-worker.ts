@@ -6,6 +6,10 @@ import type { Image } from '../kernel/cpu/image';
 import { Explorer, type Trial } from '../kernel/findings/explore';
 import { buildFiles, loadUserland } from './boot';
 import { compileOptionsOf, type CommonOptions } from './options';
+import { realMilliseconds } from './real-time';
+
+/** The only argument of a worker thread. */
+export const WORKER_COMMAND = 'explore-worker';
 
 /** What every thread of one exploration is given. */
 export interface Job {
@@ -41,17 +45,17 @@ export function explorerFor({ files, args, options, stdin }: Job, programs: Prog
 /** Takes seeds until none is left, and gives the finished trials a batch at a time. */
 export function* batchesOf({ control, runs, options }: Job, explorer: Explorer): Generator<Trial[]> {
   let batch: Trial[] = [];
-  let started = performance.now();
+  let started = realMilliseconds();
   for (let run; (run = Atomics.add(control, JobControl.taken, 1)) < runs;) {
     const steps = explorer.trial(options.seed + run);
     for (let isDone = false; !isDone;) {
       if (Atomics.load(control, JobControl.cancelled)) return yield batch;
       const step = steps.next();
       if ((isDone = step.done === true)) batch.push(step.value as Trial);
-      if (performance.now() - started < BATCH_MILLISECONDS) continue;
+      if (realMilliseconds() - started < BATCH_MILLISECONDS) continue;
       yield batch;
       batch = [];
-      started = performance.now();
+      started = realMilliseconds();
     }
   }
   yield batch;

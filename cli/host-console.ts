@@ -1,9 +1,9 @@
-import { isatty } from 'node:tty';
 import { StreamConsole, type Console, type Machine } from '../kernel';
 import { STANDARD_STREAMS } from '../kernel/console/console';
 import type { Process } from '../kernel/process/process';
 import { HostInput } from './host-input';
 import { HostTerminal } from './host-terminal';
+import { isTerminal } from './is-terminal';
 
 const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
@@ -11,12 +11,12 @@ const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 export class HostConsole implements Pick<Console, 'attach'> {
   readonly terminal?: HostTerminal;
   private readonly streams: StreamConsole;
-  private readonly onTerminal = STANDARD_STREAMS.filter(isatty);
+  private readonly onTerminal = STANDARD_STREAMS.filter(isTerminal);
   private wake?: () => void;
 
   constructor(machine: Machine) {
     const onChange = (): void => this.wake?.();
-    this.streams = new StreamConsole(machine.kernel, isatty(0) ? undefined : new HostInput(onChange));
+    this.streams = new StreamConsole(machine.kernel, isTerminal(0) ? undefined : new HostInput(onChange));
     if (this.onTerminal.length === 0) return;
     const terminal = (this.terminal = new HostTerminal(machine.kernel, onChange));
     machine.observe({

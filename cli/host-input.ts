@@ -1,6 +1,7 @@
 import { fstatSync, readSync } from 'node:fs';
 import type { InputSource } from '../kernel/console/stream-console';
 import { SharedObject } from '../kernel/state/copy';
+import { realMilliseconds } from './real-time';
 
 const CHUNK = 65536;
 /** A writer that has filled a whole chunk is not slow, but held up by the pipe, so it gets this long to go on. */
@@ -43,13 +44,13 @@ export class HostInput extends SharedObject implements InputSource {
   }
 
   private readChunk(): ReturnType<InputSource['pull']> {
-    const patience = performance.now() + (this.wasFull ? PATIENCE_MILLISECONDS : 0);
+    const patience = realMilliseconds() + (this.wasFull ? PATIENCE_MILLISECONDS : 0);
     let length = 0;
     let count: number | undefined;
     do {
       count = readNow(0, this.chunk.subarray(length));
       length += count ?? 0;
-    } while (count === undefined ? performance.now() < patience : count > 0 && length < CHUNK);
+    } while (count === undefined ? realMilliseconds() < patience : count > 0 && length < CHUNK);
     this.wasFull = length === CHUNK;
     return { bytes: this.chunk.subarray(0, length), hasEnded: count === 0 };
   }

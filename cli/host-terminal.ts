@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
-import { isatty, ReadStream } from 'node:tty';
+import { ReadStream } from 'node:tty';
 import type { Kernel } from '../kernel';
 import { TerminalConsole } from '../kernel/console/terminal-console';
 import { Signal } from '../kernel/constants/signals';
@@ -8,6 +8,7 @@ import { ControlKeys, OutputModes } from '../kernel/constants/terminal';
 import { NEWLINE, RETURN } from '../kernel/terminal/characters';
 import { readNow } from './host-input';
 import { output } from './output';
+import { isTerminal } from './is-terminal';
 
 const IS_UNIX = process.platform !== 'win32';
 const USUAL_SIZE = { columns: 80, rows: 24 };
@@ -18,7 +19,7 @@ const KEY_SIGNALS = IS_UNIX ? (['SIGINT', 'SIGQUIT', 'SIGTSTP'] as const) : (['S
 const FATAL_SIGNALS = IS_UNIX ? (['SIGHUP', 'SIGTERM', 'SIGALRM', 'SIGUSR2'] as const) : [];
 
 function openKeyboard(): { fd: number; stream: ReadStream } | undefined {
-  if (isatty(0)) return { fd: 0, stream: process.stdin };
+  if (isTerminal(0)) return { fd: 0, stream: process.stdin };
   try {
     const fd = openSync('/dev/tty', 'r');
     return { fd, stream: new ReadStream(fd) };
@@ -34,7 +35,7 @@ function openKeyboard(): { fd: number; stream: ReadStream } | undefined {
 export class HostTerminal {
   readonly console: TerminalConsole;
   readonly canSuspend = IS_UNIX;
-  private readonly screenFd = [1, 2].find(isatty) ?? 0;
+  private readonly screenFd = [1, 2].find(isTerminal) ?? 0;
   private keyboard?: { fd: number; stream: ReadStream };
   /** Even when it is raw, the real terminal turns a newline into a return and a newline, until `stty` ends that. */
   private addsReturns = IS_UNIX;

@@ -3,11 +3,20 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
+/** Most runs use none of these, and loading them takes as long as compiling a program. */
+const RARELY_USED = /^node:(child_process|fs\/promises|os|timers\/promises|tty|url|worker_threads)$/;
+
+function requireOnDemand(name: string): unknown {
+  const load = (): Record<string | symbol, unknown> => module.require(name);
+  return RARELY_USED.test(name) ? new Proxy({}, { get: (_, key) => load()[key] }) : load();
+}
+
 const filename = join(__dirname, 'cli-main.js');
-const cache = join(__dirname, 'cli-main.bin');
-const script = new Script(`(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`, {
+// The debugger's code would double what every other command has to load.
+const cache = join(__dirname, process.argv[2] === 'dap' ? 'cli-dap.bin' : 'cli-main.bin');
+const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });
 if (process.env.SYSGLASS_SAVE_COMPILED) process.on('exit', () => writeFileSync(cache, script.createCachedData()));
-script.runInThisContext()(require, __filename, __dirname);
+script.runInThisContext()(requireOnDemand, __filename, __dirname);

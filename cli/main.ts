@@ -3,7 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addCheckCommand } from './check-command';
 import { addExploreCommand } from './explore-command';
-import { workOn, type Job } from './explore-worker';
+import { WORKER_COMMAND, workOn, type Job } from './explore-worker';
 import { addDapCommand } from './dap-command';
 import { ExitCode, UsageError } from './errors';
 import { addLspCommand } from './lsp-command';
@@ -60,5 +60,5 @@ async function main(): Promise<void> {
   process.exit();
 }
 
-if (isMainThread) main().catch(exitAfter);
-else workOn(workerData as Job);
+if (process.argv[2] === WORKER_COMMAND && !isMainThread) workOn(workerData as Job);
+else main().catch(exitAfter);

@@ -1,4 +1,5 @@
 import type { Clock } from '../kernel/clock';
+import { realMilliseconds } from './real-time';
 
 export const MILLISECOND = 1e6;
 const [MIN_TICKS, MAX_TICKS] = [2000, 4_000_000];
@@ -18,7 +19,7 @@ export class Pace {
 
   /** How many milliseconds virtual time is ahead. */
   get lead(): number {
-    return this.clock.now / MILLISECOND - (performance.now() - this.origin);
+    return this.clock.now / MILLISECOND - (realMilliseconds() - this.origin);
   }
 
   /** Declares the two clocks level. */
@@ -27,9 +28,9 @@ export class Pace {
   }
 
   runSlice<T>(run: (ticks: number) => T): T {
-    const [start, { moment }] = [performance.now(), this.clock];
+    const [start, { moment }] = [realMilliseconds(), this.clock];
     const result = run(this.ticks);
-    const took = performance.now() - start;
+    const took = realMilliseconds() - start;
     if (took > STALL_MILLISECONDS) this.origin += took - SLICE_MILLISECONDS;
     if (took > SLICE_MILLISECONDS)
       this.ticks = Math.max(MIN_TICKS, Math.floor((this.ticks * SLICE_MILLISECONDS) / took));

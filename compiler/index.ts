@@ -1,7 +1,8 @@
 export * from './abi';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';
 export { analyze, compile, preprocessToText, type Analysis, type Compilation } from './compile';
-export { Archive, Bundle } from './link/archive';
+export { Archive } from './link/archive';
+export { Bundle, type ByteSource } from './link/bundle';
 export * from './link/executable';
 export { link, type LinkOptions } from './link/linker';
 export type * from './object-file';

@@ -1,4 +1,4 @@
-import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type ProgramSources } from '../compiler';
+import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type ByteSource, type ProgramSources } from '../compiler';
 import { aliasHeader } from './header-aliases';
 
 /** What the machine ships with, as the build packed it into one file: headers, the C library and the utilities. */
@@ -8,14 +8,14 @@ export class Userland {
   private utilityArchive?: Archive;
   private readonly headers = new Map<string, SourceFile>();
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: ByteSource) {
     this.bundle = new Bundle(bytes);
-    this.libc = new Archive(this.bundle.bytes('libc.a')!);
+    this.libc = new Archive(this.bundle.inner('libc.a'));
   }
 
   /** The `main` of the utility `NAME` is the symbol `main@NAME`. */
   get utilities(): Archive {
-    return (this.utilityArchive ??= new Archive(this.bundle.bytes('bin.a')!));
+    return (this.utilityArchive ??= new Archive(this.bundle.inner('bin.a')));
   }
 
   get utilityNames(): string[] {

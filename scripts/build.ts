@@ -1,9 +1,8 @@
-import { rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
 import { BUNDLES } from './build/bundles';
-import { saveCompiledCli } from './build/compiled-cli';
+import { prepareCli, saveCompiledCli } from './build/compiled-cli';
 import { buildUserland } from './build/userland';
 
 const root = resolve(__dirname, '..');
@@ -16,8 +15,6 @@ async function main(): Promise<void> {
   });
   const isWanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part);
   const bundles = Object.entries(BUNDLES).filter(([name]) => isWanted(name));
-  // V8 tells a stale compiled form by the length of the source alone.
-  if (isWanted('cli-main')) rmSync(resolve(root, values.out, 'cli-main.bin'), { force: true });
   await Promise.all(
     bundles.map(([name, options]) =>
       build({
@@ -30,6 +27,7 @@ async function main(): Promise<void> {
       }),
     ),
   );
+  if (isWanted('cli-main')) prepareCli(resolve(root, values.out));
   const problems = isWanted('userland') ? await buildUserland(root, resolve(root, values.out, 'userland.bin')) : [];
   process.stderr.write(problems.join(''));
   if (problems.length > 0) process.exitCode = 1;

@@ -27,6 +27,8 @@ export interface Executable {
   /** Every function's fast body is in the module's table at its index, and its careful body `tableSpan` further on. */
   readonly wasm: Uint8Array<ArrayBuffer>;
   readonly tableSpan: number;
+  /** The same for the same program, wherever it is built. */
+  readonly digest: string;
   /** A checked build reports every memory access to the machine. */
   readonly checked: boolean;
   readonly functions: readonly LinkedFunction[];

@@ -11,6 +11,7 @@ import {
 } from '../object-file';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
+import { digestOf } from './digest';
 import type { Executable, LinkedFunction } from './executable';
 import { hooksOf } from './hooks';
 import { Layout } from './layout';
@@ -153,6 +154,7 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
   const executable: Executable = {
     wasm: code.write(layout.addresses),
     tableSpan: code.callables.length,
+    digest: digestOf(objects, checked),
     checked,
     functions: code.functions,
     hostFunctions: code.hostFunctions,

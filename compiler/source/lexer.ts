@@ -26,7 +26,6 @@ export function makeToken(
 /** In one file, and again in all that a file includes and expands to. */
 export const MAX_TOKENS = 3_000_000;
 
-const NAME = /[\p{L}_$](?:[\p{L}\p{N}\p{M}_$])*/uy;
 const NUMBER = /\.?\d(?:[eEpP][+-]|[\w.])*/y;
 const PUNCTUATOR = /%:%:|\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|<:|:>|<%|%>|%:|[-+*/%&|^<>=!]=?|[[\](){}.~?:;,#]/y;
 const DIGRAPHS = new Map(Object.entries({ '<:': '[', ':>': ']', '<%': '{', '%>': '}', '%:': '#', '%:%:': '##' }));
@@ -50,7 +49,8 @@ function isAsciiNamePart(code: number): boolean {
 function nameEnd(text: string, start: number): number {
   let end = start;
   while (isAsciiNamePart(text.charCodeAt(end))) end++;
-  return text.charCodeAt(end) > 127 ? Math.max(end, matchEnd(NAME, text, start)) : end;
+  if (!(text.charCodeAt(end) > 127)) return end;
+  return Math.max(end, matchEnd(/[\p{L}_$](?:[\p{L}\p{N}\p{M}_$])*/uy, text, start));
 }
 
 function isLineEnd(code: number): boolean {

@@ -1,5 +1,3 @@
-import { SyscallNumbers } from './syscall-numbers';
-
 export const WaitFlags = { WNOHANG: 1, WUNTRACED: 2, WEXITED: 4, WCONTINUED: 8, WNOWAIT: 0x1000000 } as const;
 export const Resource = {
   RLIMIT_CPU: 0,
@@ -86,9 +84,5 @@ export const ProcessControl = {
   PR_SET_NO_NEW_PRIVS: 38,
   PR_GET_NO_NEW_PRIVS: 39,
 } as const;
-/** The kernel's own headers spell `SYS_read` as `__NR_read`. */
-export const KernelSyscallNumbers = Object.fromEntries(
-  Object.entries(SyscallNumbers).map(([name, number]) => [name.replace('SYS_', '__NR_'), number]),
-);
 /** How many processors a program is told of. Threads take turns on one, whatever their affinity is. */
 export const MachineFigures = { __PROCESSOR_COUNT: 4 } as const;

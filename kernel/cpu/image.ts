@@ -23,25 +23,8 @@ export class Image extends SharedObject {
   }
 
   static of(executable: Executable): Image {
-    let hash = 0x811c9dc5;
-    // Two programs can have the same code and yet differ in their lines or in the sizes of their variables.
-    const described = executable.functions.flatMap(({ info }) =>
-      info.isSystem ? [] : [info.lines, info.frameObjects.flat()],
-    );
-    const { wasm } = executable;
-    const parts = [
-      new Int32Array(wasm.buffer, wasm.byteOffset, wasm.length >> 2),
-      wasm.subarray(-3),
-      ...executable.segments.map(({ bytes }) => bytes),
-      ...described,
-      executable.objects.map(({ size }) => size),
-    ];
-    for (const bytes of parts) {
-      for (let index = 0; index < bytes.length; index++)
-        hash = Math.imul(hash ^ (hash >>> 15) ^ bytes[index], 0x01000193);
-    }
     const files = executable.units.map(({ path }) => encodeURIComponent(path)).join();
-    return new Image(`${files}:${(hash >>> 0).toString(16)}`, executable);
+    return new Image(`${files}:${executable.digest}`, executable);
   }
 
   get module(): WebAssembly.Module {

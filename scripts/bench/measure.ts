@@ -9,6 +9,9 @@ export const COMPUTE = ['calls', 'arrays', 'pointers', 'strings', 'stdio'];
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'sysglass-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true, force: true }));
 
+// With this set, Node takes several times as long to start, which would hide our own start in a ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export interface Row {
   name: string;
   value: number;

@@ -17,7 +17,14 @@ const EXTENSION: BuildOptions = {
 /** What esbuild writes into `dist/`, by the name of the file. */
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: { entryPoints: ['cli/launcher.ts'], platform: 'node', banner: { js: '#!/usr/bin/env node' } },
-  'cli-main': { entryPoints: ['cli/main.ts'], platform: 'node', minifyWhitespace: true, legalComments: 'eof' },
+  'cli-main': {
+    entryPoints: ['cli/main.ts'],
+    platform: 'node',
+    minifyWhitespace: true,
+    legalComments: 'eof',
+    banner: { js: '(function (require, __filename, __dirname) {' },
+    footer: { js: '})' },
+  },
   panels: { entryPoints: ['media/main.tsx'], platform: 'browser', minify: true, loader: { '.ttf': 'dataurl' } },
   'server-node': { entryPoints: ['extension/language-server/node.ts'], platform: 'node' },
   'server-browser': { entryPoints: ['extension/language-server/browser.ts'], platform: 'browser' },

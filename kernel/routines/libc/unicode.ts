@@ -3,29 +3,31 @@ import type { RoutineCall, Routines } from '../routine';
 
 const LAST_CHARACTER = 0x10ffff;
 
-/** The digits of other scripts count as letters, because ISO C keeps `iswdigit` for 0 to 9. */
-const LETTER = /[\p{Alphabetic}\p{Nd}]/u;
-/** A no-break space is no space. */
-const BLANK = /(?![\u00a0\u2007\u202f])\p{Zs}/u;
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Cn}\p{Zl}\p{Zp}]/u;
+// These are functions because merely making such a pattern takes a millisecond, which every start would pay.
 
-const isGraphic = (text: string): boolean => !UNPRINTABLE.test(text) && !BLANK.test(text);
+/** The digits of other scripts count as letters, because ISO C keeps `iswdigit` for 0 to 9. */
+const isLetter = (text: string): boolean => /[\p{Alphabetic}\p{Nd}]/u.test(text);
+/** A no-break space is no space. */
+const isBlank = (text: string): boolean => /(?![\u00a0\u2007\u202f])\p{Zs}/u.test(text);
+const isUnprintable = (text: string): boolean => /[\p{Cc}\p{Cs}\p{Cn}\p{Zl}\p{Zp}]/u.test(text);
+
+const isGraphic = (text: string): boolean => !isUnprintable(text) && !isBlank(text);
 
 const TESTS: Partial<Record<number, (text: string) => boolean>> = {
-  [CharacterClasses.CLASS_ALNUM]: (text) => LETTER.test(text),
-  [CharacterClasses.CLASS_ALPHA]: (text) => LETTER.test(text),
-  [CharacterClasses.CLASS_BLANK]: (text) => BLANK.test(text),
+  [CharacterClasses.CLASS_ALNUM]: isLetter,
+  [CharacterClasses.CLASS_ALPHA]: isLetter,
+  [CharacterClasses.CLASS_BLANK]: isBlank,
   [CharacterClasses.CLASS_CNTRL]: (text) => /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text),
   [CharacterClasses.CLASS_GRAPH]: isGraphic,
   [CharacterClasses.CLASS_LOWER]: (text) => /\p{Lowercase}/u.test(text),
-  [CharacterClasses.CLASS_PRINT]: (text) => !UNPRINTABLE.test(text),
-  [CharacterClasses.CLASS_PUNCT]: (text) => isGraphic(text) && !LETTER.test(text),
-  [CharacterClasses.CLASS_SPACE]: (text) => BLANK.test(text) || /[\p{Zl}\p{Zp}]/u.test(text),
+  [CharacterClasses.CLASS_PRINT]: (text) => !isUnprintable(text),
+  [CharacterClasses.CLASS_PUNCT]: (text) => isGraphic(text) && !isLetter(text),
+  [CharacterClasses.CLASS_SPACE]: (text) => isBlank(text) || /[\p{Zl}\p{Zp}]/u.test(text),
   [CharacterClasses.CLASS_UPPER]: (text) => /[\p{Uppercase}\p{Lt}]/u.test(text),
 };
 
-const ZERO_WIDTH = /(?!\u00ad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
-const WIDE_EMOJI = /(?!\p{Regional_Indicator})\p{Emoji_Presentation}/u;
+const hasNoWidth = (text: string): boolean => /(?!\u00ad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u.test(text);
+const isWideEmoji = (text: string): boolean => /(?!\p{Regional_Indicator})\p{Emoji_Presentation}/u.test(text);
 /** The blocks of East Asian scripts. */
 const WIDE_RANGES = [
   [0x1100, 0x115f],
@@ -63,8 +65,8 @@ export const UNICODE_ROUTINES: Routines = {
   lower_case: (call) => changeCase(call, (text) => text.toLowerCase()),
   column_width(call) {
     const [code, text] = [call.int(0), character(call)];
-    if (UNPRINTABLE.test(text)) return -1;
-    if (ZERO_WIDTH.test(text)) return 0;
-    return WIDE_EMOJI.test(text) || WIDE_RANGES.some(([first, last]) => code >= first && code <= last) ? 2 : 1;
+    if (isUnprintable(text)) return -1;
+    if (hasNoWidth(text)) return 0;
+    return isWideEmoji(text) || WIDE_RANGES.some(([first, last]) => code >= first && code <= last) ? 2 : 1;
   },
 };
