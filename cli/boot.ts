@@ -6,6 +6,7 @@ import { describeCrash, isCrash, Machine, Programs, StreamConsole, Userland } fr
 import type { Image } from '../kernel/cpu/image';
 import { UsageError } from './errors';
 import { diskSources } from './host-files';
+import { unoptimizedIfSmall } from './optimizer';
 import { compileOptionsOf, type CommonOptions } from './options';
 import { output } from './output';
 
@@ -51,7 +52,7 @@ export function buildFiles(
 
 /** Builds the user's files, and prints the compiler's messages. */
 export function buildImage(programs: Programs, files: readonly string[], options: CommonOptions): Image {
-  const { image, diagnostics } = buildFiles(programs, files, options);
+  const { image, diagnostics } = unoptimizedIfSmall(files, () => buildFiles(programs, files, options));
   output.write(2, diagnostics.map(formatDiagnostic).join(''));
   if (!image) throw new UsageError('');
   return image;

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** Most runs use none of these, and loading them takes as long as compiling a program. */
-const RARELY_USED = /^node:(child_process|fs\/promises|os|timers\/promises|tty|url|worker_threads)$/;
+const RARELY_USED = /^node:(child_process|fs\/promises|os|timers\/promises|tty|url|v8|worker_threads)$/;
 
 function requireOnDemand(name: string): unknown {
   const load = (): Record<string | symbol, unknown> => module.require(name);

@@ -9,7 +9,7 @@ const [decoder, encoder] = [new TextDecoder(), new TextEncoder()];
 
 /**
  * Named byte strings in one buffer: the length of an index, the index, then the contents. The index has a line for each, with its
- * name, offset and length between tabs. It is sorted, and searched as it is, since a small program needs little of it.
+ * name, offset and length between tabs. It is searched as text, since a small program needs little of it.
  */
 export class Bundle {
   private readonly index: string;
@@ -31,7 +31,7 @@ export class Bundle {
       lines.push(`${name}\t${contents.length}\t${bytes.length}\n`);
       contents.append(bytes);
     }
-    const index = encoder.encode(lines.sort().join(''));
+    const index = encoder.encode(`\n${lines.join('')}`);
     return new Assembler()
       .append(new Uint8Array(Uint32Array.of(index.length).buffer))
       .append(index)
@@ -43,19 +43,10 @@ export class Bundle {
   }
 
   private find(name: string): [start: number, end: number] | undefined {
-    const { index } = this;
-    for (let low = 0, high = index.length; low < high;) {
-      const start = index.lastIndexOf('\n', ((low + high) >> 1) - 1) + 1;
-      const [tab, end] = [index.indexOf('\t', start), index.indexOf('\n', start)];
-      const found = index.slice(start, tab);
-      if (found < name) low = end + 1;
-      else if (found > name) high = start;
-      else {
-        const [offset, length] = index.slice(tab + 1, end).split('\t');
-        return [this.contentsStart + Number(offset), this.contentsStart + Number(offset) + Number(length)];
-      }
-    }
-    return undefined;
+    const at = /[\t\n]/.test(name) ? -1 : this.index.indexOf(`\n${name}\t`);
+    if (at < 0) return undefined;
+    const [offset, length] = this.index.slice(at + name.length + 2, this.index.indexOf('\n', at + 1)).split('\t');
+    return [this.contentsStart + Number(offset), this.contentsStart + Number(offset) + Number(length)];
   }
 
   bytes(name: string): Uint8Array | undefined {

@@ -4,7 +4,7 @@ import { Bundle } from '../../compiler';
 
 describe('a bundle', () => {
   it('finds each of its parts by name, and nothing else', () => {
-    const name = fc.string({ unit: fc.constantFrom(...'ab@/ я'), minLength: 1, maxLength: 4 });
+    const name = fc.string({ unit: fc.constantFrom(...'ab@/ я1'), minLength: 1, maxLength: 4 });
     fc.assert(
       fc.property(fc.array(fc.tuple(name, fc.uint8Array())), name, (entries, other) => {
         const parts = new Map(entries);

@@ -3,13 +3,14 @@
 const scratch = new DataView(new ArrayBuffer(8));
 const MIN_EXPONENT = -1074;
 
-const POWERS_OF_TWO = Float64Array.from({ length: 2047 }, (_, field) => {
-  scratch.setUint32(0, field << 20);
-  return scratch.getFloat64(0);
-});
+/** Its low half stays zero. */
+const power = new DataView(new ArrayBuffer(8));
 
 /** For `exponent` from -1022 to 1023. */
-const powerOfTwo = (exponent: number): number => POWERS_OF_TWO[exponent + 1023];
+function powerOfTwo(exponent: number): number {
+  power.setUint32(0, (exponent + 1023) << 20);
+  return power.getFloat64(0);
+}
 
 /** The floor of the binary logarithm of a finite, nonzero number's magnitude. */
 export function exponentOf(x: number): number {
