@@ -1,6 +1,6 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { select, send } from '../common/host';
 import { Empty, IconButton } from '../common/shapes';
 import { classes, colourOf } from '../common/view';
@@ -51,11 +51,14 @@ function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.E
 
 function Block(props: TraceProps & { start: number; top: number; selection: Selection }): JSX.Element {
   const { page } = useRows(props, props.start, BLOCK);
+  // Scrolling renders every block again; rows that are the same nodes are skipped.
+  const rows = useMemo(
+    () => page?.rows.map((row) => <Row key={row.index} row={row} selection={props.selection} />),
+    [page, props.selection],
+  );
   return (
     <div class="block" style={{ top: `${props.top}px` }}>
-      {page?.rows.map((row) => (
-        <Row key={row.index} row={row} selection={props.selection} />
-      ))}
+      {rows}
     </div>
   );
 }
