@@ -1,4 +1,15 @@
-import { COMPUTE, execute, native, ratio, scratchFile, sysglass, withMean, workload, type Row } from './measure';
+import {
+  COMPUTE,
+  execute,
+  native,
+  peakMegabytes,
+  ratio,
+  scratchFile,
+  sysglass,
+  withMean,
+  workload,
+  type Row,
+} from './measure';
 
 function againstNative(name: string, unit: string): Row {
   return { name, value: ratio(sysglass('run', workload(name)), [native(workload(name))]), unit };
@@ -29,10 +40,6 @@ export function measureCalls(): Row[] {
 
 export function measureStart(): Row[] {
   const hello = sysglass('run', workload('hello'));
-  const probe = scratchFile(
-    'peak.cjs',
-    "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
-  );
   return [
     {
       name: 'hello world',
@@ -41,7 +48,7 @@ export function measureStart(): Row[] {
     },
     {
       name: 'hello world, peak memory',
-      value: Number(execute(hello.toSpliced(1, 0, '-r', probe)).stderr) / 1024,
+      value: peakMegabytes(hello),
       unit: 'MB',
     },
   ];
@@ -85,11 +92,14 @@ export function measureScaling(): Row[] {
   const command = (name: string, text: string): string[] => sysglass('run', scratchFile(name, text));
   const tracing = (rounds: number): string[] =>
     sysglass('trace', '-o', 'ours', workload('small-calls'), '--', String(rounds));
+  const growth = (name: string, large: string[], small: string[]): Row[] => [
+    { name: `ten times the ${name}`, value: ratio(large, small), unit: 'x the time' },
+    { name: `ten times the ${name}`, value: peakMegabytes(large) / peakMegabytes(small), unit: 'x the memory' },
+  ];
   return [
-    ...Object.entries(SCALING).map(([name, [count, text]]) => ({
-      name,
-      value: ratio(command('large.c', text(10 * count)), command('small.c', text(count))),
-    })),
-    { name: 'trace events', value: ratio(tracing(300_000), tracing(30_000)) },
-  ].map(({ name, value }) => ({ name: `ten times the ${name}`, value, unit: 'x the time' }));
+    ...Object.entries(SCALING).flatMap(([name, [count, text]]) =>
+      growth(name, command('large.c', text(10 * count)), command('small.c', text(count))),
+    ),
+    ...growth('trace events', tracing(300_000), tracing(30_000)),
+  ];
 }

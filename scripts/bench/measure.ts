@@ -65,6 +65,16 @@ export function scratchFile(name: string, text: string): string {
   return join(SCRATCH, name);
 }
 
+/** The peak resident memory of a command that Node runs. */
+export function peakMegabytes(command: string[]): number {
+  const probe = scratchFile(
+    'peak.cjs',
+    "process.on('exit', () => require('fs').writeSync(2, String(process.resourceUsage().maxRSS)));",
+  );
+  const { stderr } = execute(command.toSpliced(1, 0, '-r', probe));
+  return Number(stderr.split('\n').at(-1)) / 1024;
+}
+
 export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
   const started = performance.now();
   await work();
