@@ -2,7 +2,7 @@ import type { Kernel } from '../kernel';
 import { InodeSurvey } from './inodes';
 import { messageQueueViews, semaphoreViews, sharedMemoryViews } from './ipc';
 import { lockViews } from './locks';
-import { openFileView, processView } from './processes';
+import { openFileViews, processView } from './processes';
 import type { KernelState, KernelStateRequest } from './state';
 
 export type * from './state';
@@ -10,10 +10,11 @@ export type * from './state';
 /** Describes a machine that is not running. It only looks. */
 export function kernelState(kernel: Kernel, request: KernelStateRequest = {}): KernelState {
   const survey = new InodeSurvey(kernel, request);
+  const processes = kernel.processes.all();
   return {
     moment: kernel.clock.moment,
-    processes: kernel.processes.all().map(processView),
-    openFiles: [...kernel.fileSystem.openFiles].map(openFileView),
+    processes: processes.map(processView),
+    openFiles: openFileViews(kernel.fileSystem.openFiles, processes),
     inodes: survey.views(),
     ...lockViews(kernel, survey),
     sharedMemory: sharedMemoryViews(kernel),

@@ -59,8 +59,18 @@ export function processView(process: Process): ProcessView {
   };
 }
 
-export function openFileView(file: OpenFile): OpenFileView {
-  const { id, inode, flags, references, site } = file;
+export function openFileViews(files: Iterable<OpenFile>, processes: readonly Process[]): OpenFileView[] {
+  // Our waiting calls hold their file. Linux's count as a reference only where another thread could close the descriptor.
+  const borrowed = new Map<OpenFile, number>();
+  for (const { threads } of processes) {
+    const file = threads.length === 1 && threads[0].call?.keptFile;
+    if (file) borrowed.set(file, (borrowed.get(file) ?? 0) + 1);
+  }
+  return [...files].map((file) => openFileView(file, file.references - (borrowed.get(file) ?? 0)));
+}
+
+function openFileView(file: OpenFile, references: number): OpenFileView {
+  const { id, inode, flags, site } = file;
   const status = SHOWN_FLAGS.filter((name) => (flags & OpenFlags[name]) === OpenFlags[name]);
   return {
     id,

@@ -6,9 +6,11 @@ import { IconButton } from './shapes';
 
 const MARGIN = 12;
 const ZOOM_STEP = 1.25;
-/** Fitting shrinks a diagram no further than this, to keep its text legible. */
+/** Unless asked, fitting shrinks a diagram no further than this, to keep its text legible. */
 const SMALLEST_FIT = 0.75;
 const LARGEST_FIT = 1.3;
+/** In a panel lower than this, enlarging would push too much of a diagram out of view. */
+const ROOMY_HEIGHT = 500;
 /** Of a large drawing, only what is this near the view is in the page. */
 const NEAR = 400;
 const LARGE = 3000;
@@ -71,7 +73,9 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
     return () => observer.disconnect();
   }, []);
   const whole = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
-  const zoom = chosen ?? Math.min(LARGEST_FIT, Math.max(SMALLEST_FIT, Math.floor((100 * room) / whole.width) / 100));
+  const filling = Math.floor((100 * room) / whole.width) / 100;
+  const zoom = chosen ?? Math.min(tallness < ROOMY_HEIGHT ? 1 : LARGEST_FIT, Math.max(SMALLEST_FIT, filling));
+  const fit = (): void => setChosen(filling > 0 && filling < SMALLEST_FIT ? filling : undefined);
   useLayoutEffect(() => {
     if (followsEnd) canvas.current!.scrollTop = canvas.current!.scrollHeight;
   }, [height, room]);
@@ -87,11 +91,12 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
     <div class="diagram">
       <div class="toolbar">
         {tools}
-        <span class="spacer" />
-        <IconButton icon="zoom-out" label="Zoom out" onPress={() => setChosen(zoom / ZOOM_STEP)} />
-        <IconButton icon="zoom-in" label="Zoom in" onPress={() => setChosen(zoom * ZOOM_STEP)} />
-        <IconButton icon="screen-normal" label="Fit to the panel" onPress={() => setChosen(undefined)} />
-        <IconButton icon="save" label="Save as SVG" onPress={() => setIsSaving(true)} />
+        <span class="buttons">
+          <IconButton icon="zoom-out" label="Zoom out" onPress={() => setChosen(zoom / ZOOM_STEP)} />
+          <IconButton icon="zoom-in" label="Zoom in" onPress={() => setChosen(zoom * ZOOM_STEP)} />
+          <IconButton icon="screen-normal" label="Fit to the panel" onPress={fit} />
+          <IconButton icon="save" label="Save as SVG" onPress={() => setIsSaving(true)} />
+        </span>
       </div>
       <div class="canvas" ref={canvas} tabIndex={0} role="region" aria-label={label} onScroll={onScroll}>
         <svg

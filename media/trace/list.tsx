@@ -70,6 +70,7 @@ export function TraceList(props: TraceProps & { selection: Selection }): JSX.Ele
   const skipped = Math.max(0, total - MOST_ROWS);
   const scroller = useRef<HTMLDivElement>(null);
   const follows = useRef(true);
+  const [height, setHeight] = useState(0);
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const options = {
     count: Math.ceil((total - skipped) / BLOCK),
@@ -84,10 +85,15 @@ export function TraceList(props: TraceProps & { selection: Selection }): JSX.Ele
   const [virtualizer] = useState(() => new Virtualizer<HTMLDivElement, HTMLDivElement>(options));
   virtualizer.setOptions(options);
   useLayoutEffect(() => virtualizer._didMount(), []);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => setHeight(scroller.current?.clientHeight ?? 0));
+    observer.observe(scroller.current!);
+    return () => observer.disconnect();
+  }, []);
   useLayoutEffect(() => virtualizer._willUpdate());
   useLayoutEffect(() => {
     if (follows.current) scroller.current!.scrollTop = total * ROW_HEIGHT;
-  }, [total]);
+  }, [total, height]);
   const onScroll = ({ currentTarget: list }: { currentTarget: HTMLElement }): void => {
     follows.current = list.scrollTop + list.clientHeight >= list.scrollHeight - ROW_HEIGHT;
   };

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { KernelState } from '../../kernel/view';
 import { closeSessions, Session } from './support';
 
 const PIPE = `int main(void) {
@@ -66,6 +67,17 @@ describe('dap: processes', () => {
     assert.deepEqual((await pids()).slice(-2), [2, 3]);
     await session.go('reverseContinue');
     assert.equal((await pids()).at(-1), 2);
+  });
+
+  it('counts a reference for each descriptor, and none for a read that waits', async () => {
+    const session = await Session.run(PIPE, ['write']);
+    const { processes, openFiles }: KernelState = await session.request('kernelState');
+    const descriptors = processes.flatMap((process) => process.descriptors);
+    const reader = processes.find(({ pid }) => pid === 2)!.descriptors.find(({ fd }) => fd === 3)!.openFile;
+    assert.equal(
+      openFiles.find(({ id }) => id === reader)!.references,
+      descriptors.filter(({ openFile }) => openFile === reader).length,
+    );
   });
 
   it('steps over the end of a child, and back through its birth', async () => {
