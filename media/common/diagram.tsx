@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Tab } from '../protocol';
 import { select, send } from './host';
+import { useResize } from './resize';
 import { IconButton } from './shapes';
 
 const MARGIN = 12;
@@ -64,14 +65,10 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
   const [scrolled, setScrolled] = useState(0);
   const [isSaving, setIsSaving] = useState(false);
   const [tallness, setTallness] = useState(innerHeight);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => {
-      setRoom(canvas.current?.clientWidth ?? width);
-      setTallness(innerHeight);
-    });
-    observer.observe(canvas.current!);
-    return () => observer.disconnect();
-  }, []);
+  useResize(canvas, () => {
+    setRoom(canvas.current?.clientWidth ?? width);
+    setTallness(innerHeight);
+  });
   const whole = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
   const filling = Math.floor((100 * room) / whole.width) / 100;
   const zoom = chosen ?? Math.min(tallness < ROOMY_HEIGHT ? 1 : LARGEST_FIT, Math.max(SMALLEST_FIT, filling));

@@ -2,6 +2,7 @@ import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } 
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { select, send } from '../common/host';
+import { useResize } from '../common/resize';
 import { Empty, IconButton } from '../common/shapes';
 import { classes, colourOf } from '../common/view';
 import type { Selection, TraceRow } from '../protocol';
@@ -85,11 +86,7 @@ export function TraceList(props: TraceProps & { selection: Selection }): JSX.Ele
   const [virtualizer] = useState(() => new Virtualizer<HTMLDivElement, HTMLDivElement>(options));
   virtualizer.setOptions(options);
   useLayoutEffect(() => virtualizer._didMount(), []);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(() => setHeight(scroller.current?.clientHeight ?? 0));
-    observer.observe(scroller.current!);
-    return () => observer.disconnect();
-  }, []);
+  useResize(scroller, () => setHeight(scroller.current?.clientHeight ?? 0));
   useLayoutEffect(() => virtualizer._willUpdate());
   useLayoutEffect(() => {
     if (follows.current) scroller.current!.scrollTop = total * ROW_HEIGHT;
