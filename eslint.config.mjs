@@ -21,7 +21,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['compiler/**', 'kernel/**'],
+    files: ['common/**', 'compiler/**', 'kernel/**', 'analysis/**', 'machine/**'],
     rules: {
       'no-restricted-globals': [
         'error',

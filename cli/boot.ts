@@ -1,11 +1,12 @@
 import { openSync, readSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
+import { describeCrash, isCrash } from '../analysis';
+import { textOf } from '../common';
 import { formatDiagnostic } from '../compiler';
-import { folderHost } from '../debug-adapter/folder-host';
-import { describeCrash, isCrash, Machine, Programs, StreamConsole, Userland } from '../kernel';
-import type { Image } from '../kernel/cpu/image';
+import { diskSources, folderHost } from '../debug-adapter/node';
+import { Machine, StreamConsole, type Image } from '../kernel';
+import { Programs, softwareWith, Userland } from '../machine';
 import { UsageError } from './errors';
-import { diskSources } from './host-files';
 import { unoptimizedIfSmall } from './optimizer';
 import { compileOptionsOf, type CommonOptions } from './options';
 import { output } from './output';
@@ -25,12 +26,12 @@ export function loadUserland(): Userland {
 export function bootMachine(options: CommonOptions, checked = false): Machine {
   const time = options.time ?? Math.floor(Date.now() / 1000);
   const programs = new Programs(loadUserland(), { ...compileOptionsOf(options, time), checked });
-  const machine = new Machine(programs, folderHost('.'), { seed: options.seed, time });
+  const machine = new Machine(softwareWith(programs), folderHost('.'), { seed: options.seed, time });
   machine.observe({
     output(console, stream, bytes) {
       if (machine.kernel.consoles[console] instanceof StreamConsole) output.write(stream, bytes);
     },
-    notice: (message, site) => output.say(site ? `${site.file}:${site.line}: ${message}` : message),
+    notice: (message, site) => output.say(site ? `${site.file}:${site.line}: ${textOf(message)}` : textOf(message)),
     signalTaken(thread, info, effect) {
       if (effect === 'end' && isCrash(info)) output.say(describeCrash(thread, info));
     },
@@ -64,5 +65,8 @@ export function installProgram(
   files: readonly string[],
   options: CommonOptions,
 ): string {
-  return kernel.fileSystem.installProgram(parse(files[0]).name, buildImage(hardware.programs, files, options));
+  return kernel.fileSystem.installProgram(
+    parse(files[0]).name,
+    buildImage(hardware.programs as Programs, files, options),
+  );
 }

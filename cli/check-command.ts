@@ -1,13 +1,11 @@
 import type { Command } from 'commander';
-import { Checker } from '../kernel/findings/checker';
-import { formatFinding } from '../kernel/findings/finding';
-import { findingsOf } from '../kernel/findings/log';
+import { Checker, findingsOf, formatFinding, wordsOf, type FindingObserver } from '../analysis';
 import { bootMachine, installProgram } from './boot';
 import { drive, reportEnding } from './drive';
 import { ExitCode } from './errors';
 import { addCommonOptions, type CommonOptions } from './options';
 import { output } from './output';
-import { reportEntry, writeReport } from './report';
+import { writeReport } from './report';
 
 export function addCheckCommand(program: Command, guestArguments: readonly string[]): void {
   addCommonOptions(program.command('check'))
@@ -17,12 +15,13 @@ export function addCheckCommand(program: Command, guestArguments: readonly strin
     .action(async (files: string[], options: CommonOptions & { report?: string }) => {
       const machine = bootMachine(options, true);
       const checker = new Checker(machine);
-      machine.observe({ found: (finding) => output.write(2, formatFinding(finding)) });
+      const observer: FindingObserver = { found: (finding) => output.write(2, formatFinding(finding)) };
+      machine.observe(observer);
       const ending = await drive(machine, installProgram(machine, files, options), guestArguments, options);
-      checker.finish(ending.kind);
+      checker.finish(ending.kind === 'timeout' ? 'cutShort' : ending.kind);
       if (ending.kind !== 'deadlock') reportEnding(machine, ending, options);
       const findings = findingsOf(machine.kernel);
-      writeReport(options.report, { findings: findings.map(reportEntry) });
+      writeReport(options.report, { findings: findings.map(wordsOf) });
       process.exitCode = findings.length > 0 ? ExitCode.findings : ending.kind === 'timeout' ? ExitCode.stuck : 0;
     });
 }

@@ -1,16 +1,14 @@
-import { BatchRun, launch, shellStatus, type Machine, type Progress } from '../kernel';
-import { Signal } from '../kernel/constants/signals';
-import { explainDeadlock, threadName } from '../kernel/findings/waits';
-import type { Process } from '../kernel/process/process';
-import { effectOf } from '../kernel/signal/actions';
-import { fromKernel, sendToGroup } from '../kernel/signal/sending';
+import { explainDeadlock, threadName } from '../analysis';
+import { Signal } from '../common';
+import { effectOf, fromKernel, launch, sendToGroup, shellStatus, type Machine, type Process } from '../kernel';
+import { BatchRun, type Progress } from '../machine';
 import { ExitCode } from './errors';
 import { HostConsole } from './host-console';
 import type { CommonOptions } from './options';
 import { output } from './output';
 import { MILLISECOND, Pace } from './pace';
-import { saveChanges } from './save';
 import { realMilliseconds } from './real-time';
+import { saveChanges } from './save';
 
 const NAMED_SURVIVORS = 20;
 const FLUSH_MILLISECONDS = 20;

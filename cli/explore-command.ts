@@ -4,16 +4,16 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
-import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../kernel/findings/explore';
-import { formatFinding, plural } from '../kernel/findings/finding';
+import { formatFinding, plural, wordsOf } from '../analysis';
+import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../machine';
 import { buildImage } from './boot';
 import { ExitCode, UsageError } from './errors';
 import { batchesOf, checkedPrograms, explorerFor, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
+import { isTerminal } from './is-terminal';
 import { addCommonOptions, respelled, shellWord, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
-import { reportEntry, writeReport } from './report';
-import { isTerminal } from './is-terminal';
 import { realMilliseconds } from './real-time';
+import { writeReport } from './report';
 
 interface ExploreOptions extends CommonOptions {
   runs?: number;
@@ -117,7 +117,7 @@ export function addExploreCommand(program: Command, args: readonly string[]): vo
       const { outcomes, findings, runs } = exploration;
       print(exploration, job);
       writeReport(given.report, {
-        findings: findings.map((finding) => ({ ...reportEntry(finding), seed: finding.seed, runs: finding.runs })),
+        findings: findings.map((finding) => ({ ...wordsOf(finding), seed: finding.seed, runs: finding.runs })),
         outcomes,
       });
       if (runs === 0) output.say('no schedule finished in the time given');

@@ -1,9 +1,8 @@
 import { parse } from 'node:path';
 import { parentPort } from 'node:worker_threads';
-import { folderHost } from '../debug-adapter/folder-host';
-import { Programs } from '../kernel';
-import type { Image } from '../kernel/cpu/image';
-import { Explorer, type Trial } from '../kernel/findings/explore';
+import { folderHost } from '../debug-adapter/node';
+import type { Image } from '../kernel';
+import { Explorer, Programs, type Trial } from '../machine';
 import { buildFiles, loadUserland } from './boot';
 import { compileOptionsOf, type CommonOptions } from './options';
 import { realMilliseconds } from './real-time';

@@ -1,6 +1,4 @@
-import { StreamConsole, type Console, type Machine } from '../kernel';
-import { STANDARD_STREAMS } from '../kernel/console/console';
-import type { Process } from '../kernel/process/process';
+import { STANDARD_STREAMS, StreamConsole, type Console, type Machine, type Process } from '../kernel';
 import { HostInput } from './host-input';
 import { HostTerminal } from './host-terminal';
 import { isTerminal } from './is-terminal';

@@ -1,6 +1,5 @@
 import { fstatSync, readSync } from 'node:fs';
-import type { InputSource } from '../kernel/console/stream-console';
-import { SharedObject } from '../kernel/state/copy';
+import { SharedObject, type InputSource } from '../kernel';
 import { realMilliseconds } from './real-time';
 
 const CHUNK = 65536;

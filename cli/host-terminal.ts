@@ -1,14 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
-import type { Kernel } from '../kernel';
-import { TerminalConsole } from '../kernel/console/terminal-console';
-import { Signal } from '../kernel/constants/signals';
-import { ControlKeys, OutputModes } from '../kernel/constants/terminal';
-import { NEWLINE, RETURN } from '../kernel/terminal/characters';
+import { ControlKeys, OutputModes, Signal } from '../common';
+import { NEWLINE, RETURN, TerminalConsole, type Kernel } from '../kernel';
 import { readNow } from './host-input';
-import { output } from './output';
 import { isTerminal } from './is-terminal';
+import { output } from './output';
 
 const IS_UNIX = process.platform !== 'win32';
 const USUAL_SIZE = { columns: 80, rows: 24 };

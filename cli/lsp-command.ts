@@ -11,7 +11,7 @@ export function addLspCommand(program: Command): void {
     .option('--clientProcessId <pid>', 'end when that process does')
     .action(async () => {
       const { createConnection } = await import('vscode-languageserver/node');
-      const { serve } = await import('../extension/language-server/server');
+      const { serve } = await import('../extension/language-server');
       serve(createConnection(process.stdin, process.stdout), {
         userland: async () => loadUserland(),
         readFile: async (uri) =>

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { manualText } from '../kernel/manual';
+import { manualText } from '../machine';
 import { loadUserland } from './boot';
 import { output } from './output';
 

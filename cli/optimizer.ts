@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { orUndefined } from '../debug-adapter/folder-host';
+import { orUndefined } from '../debug-adapter/node';
 
 const SMALL_PROGRAM_BYTES = 8000;
 

@@ -1,8 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { charsetNamed, dialectOf, type CompileOptions } from '../compiler';
-import { guessCharset } from '../debug-adapter/charset';
-import { ACCOUNTS } from '../kernel';
-import type { Account } from '../kernel/process/credentials';
+import { ACCOUNTS, type Account } from '../kernel';
+import { guessCharset } from '../machine';
 
 /** The options that every command which runs a machine takes. */
 export interface CommonOptions {

@@ -1,4 +1,4 @@
-import type { Clock } from '../kernel/clock';
+import type { Clock } from '../kernel';
 import { realMilliseconds } from './real-time';
 
 export const MILLISECOND = 1e6;

@@ -1,10 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import type { Finding } from '../kernel/findings/finding';
 import { UsageError } from './errors';
-
-export function reportEntry({ kind, message, advice, locations }: Finding): object {
-  return { kind, message, advice, locations };
-}
 
 export function writeReport(path: string | undefined, report: object): void {
   try {

@@ -1,7 +1,6 @@
 import { closeSync, ftruncateSync, lstatSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Kernel } from '../kernel';
-import { workingFolderChanges, type ChangedFile } from '../kernel/files/tree/changes';
+import { workingFolderChanges, type ChangedFile, type Kernel } from '../kernel';
 
 export interface SaveReport {
   /** Paths within the folder. */

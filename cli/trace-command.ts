@@ -1,13 +1,17 @@
 import { openSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { Machine } from '../kernel';
-import { CALL_NANOSECONDS } from '../kernel/syscall/dispatch';
-import { Injector } from '../kernel/syscall/injection';
-import type { TraceEvent } from '../kernel/trace/event';
-import { FilterError, parseCallFilter } from '../kernel/trace/filter';
-import { formatEvent, StraceWriter } from '../kernel/trace/strace-format';
-import { CallSummary } from '../kernel/trace/summary';
-import { Tracer, type TraceOptions } from '../kernel/trace/tracer';
+import {
+  CallSummary,
+  FilterError,
+  formatEvent,
+  parseCallFilter,
+  StraceWriter,
+  Tracer,
+  type TraceEvent,
+  type TraceOptions,
+} from '../analysis';
+import { CALL_NANOSECONDS, type Machine } from '../kernel';
+import { Injector } from '../machine';
 import { bootMachine, installProgram } from './boot';
 import { drive, reportEnding } from './drive';
 import { UsageError } from './errors';

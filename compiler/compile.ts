@@ -1,6 +1,6 @@
+import type { ObjectFile } from '../common/formats/object-file';
 import { emitObject } from './emit/object';
 import { lint } from './lint/unix';
-import type { ObjectFile } from './object-file';
 import { dialectOf, type CompileOptions, type Dialect, type SourceProvider } from './options';
 import type { TranslationUnit } from './parse/ast';
 import { Parser } from './parse/parser';

@@ -1,4 +1,5 @@
-import type { UnitInfo, VariableInfo } from './object-file';
+import type { UnitInfo, VariableInfo } from '../common/formats/object-file';
+import type { CType } from '../common/types/ctype';
 import { dialectOf } from './options';
 import { newVariable, type Binding, type Expression, type Variable } from './parse/ast';
 import { expression } from './parse/expressions';
@@ -7,7 +8,6 @@ import { Preprocessor } from './preprocess/preprocessor';
 import { Abandoned, Diagnostics, Fatal } from './source/diagnostics';
 import type { Token } from './source/lexer';
 import { SourceFile } from './source/source-file';
-import type { CType } from './types/ctype';
 
 export type Names = Omit<UnitInfo, 'globals'>;
 

@@ -1,10 +1,10 @@
+import type { Executable } from '../common/formats/executable';
+import type { ObjectFile } from '../common/formats/object-file';
+import { folderOf, joinPath } from '../common/paths';
 import { compile } from './compile';
-import type { Executable } from './link/executable';
 import { link, type LinkOptions } from './link/linker';
-import type { ObjectFile } from './object-file';
 import type { CompileOptions, SourceProvider } from './options';
 import { fileError, type Diagnostic } from './source/diagnostics';
-import { folderOf, joinPath } from './source/paths';
 
 export interface ProgramSources extends SourceProvider {
   /** The names in a folder. */

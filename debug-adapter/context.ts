@@ -1,4 +1,4 @@
-import { Userland } from '../kernel';
+import { Userland } from '../machine';
 import { BreakpointStore } from './breakpoints/store';
 import type { Watched } from './breakpoints/watchpoints';
 import type { Client } from './client';

@@ -1,13 +1,15 @@
-import { describeCrash, isCrash, type Kernel, type Machine, type Observer } from '../kernel';
-import { TerminalConsole } from '../kernel/console/terminal-console';
-import type { Image } from '../kernel/cpu/image';
-import type { Checker } from '../kernel/findings/checker';
-import { History } from '../kernel/history/history';
-import type { Input, TerminalSize } from '../kernel/history/inputs';
-import { TraceLog } from '../kernel/history/trace-log';
-import type { Thread } from '../kernel/process/thread';
-import type { Checkpoint } from '../kernel/state/checkpoint';
-import { Tracer } from '../kernel/trace/tracer';
+import { describeCrash, isCrash, TraceLog, Tracer, type Checker } from '../analysis';
+import { textOf } from '../common';
+import {
+  TerminalConsole,
+  type Checkpoint,
+  type Image,
+  type Kernel,
+  type Machine,
+  type Observer,
+  type Thread,
+} from '../kernel';
+import { History, type Input, type TerminalSize } from '../machine';
 import type { BreakpointStore } from './breakpoints/store';
 import { Traps } from './breakpoints/traps';
 import type { Client } from './client';
@@ -107,7 +109,7 @@ export class Debuggee {
         if (isTerminal) this.history.screens.add(console, bytes);
         if (!this.isSilent) this.display.add(console, isTerminal ? 'terminal' : stream, bytes);
       },
-      notice: (message, site) => this.say(site ? `${site.file}:${site.line}: ${message}` : message),
+      notice: (message, site) => this.say(site ? `${site.file}:${site.line}: ${textOf(message)}` : textOf(message)),
       signalTaken: (thread, info, effect) => {
         if (effect === 'end' && isCrash(info)) this.say(describeCrash(thread, info));
       },

@@ -1,9 +1,6 @@
-import type { Kernel } from '../kernel';
-import { ByteQueue } from '../kernel/bytes';
-import { TerminalConsole } from '../kernel/console/terminal-console';
-import type { TerminalSize } from '../kernel/history/inputs';
-import type { Screens } from '../kernel/history/screens';
-import { toBase64 } from './base64';
+import { ByteQueue, toBase64 } from '../common';
+import { TerminalConsole, type Kernel } from '../kernel';
+import type { Screens, TerminalSize } from '../machine';
 import type { Client } from './client';
 
 /** Output that is sent as one event. */

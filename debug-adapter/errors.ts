@@ -1,4 +1,4 @@
-import type { BootOptions } from '../kernel/kernel';
+import type { BootOptions } from '../kernel';
 
 /** A request that cannot be met. Its message is for the user. */
 export class RequestError extends Error {

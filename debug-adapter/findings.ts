@@ -1,12 +1,24 @@
-import { formatFinding, identityOf, type Finding } from '../kernel/findings/finding';
+import { formatFinding, identityOf, wordsOf, type Finding, type FindingObserver } from '../analysis';
 import type { Debuggee } from './debuggee';
+import type { Project } from './launch/project';
+import type { ReportedFinding } from './protocol';
+
+export function reportedFinding(project: Project, finding: Finding): ReportedFinding {
+  const { locations, ...words } = wordsOf(finding);
+  return {
+    ...words,
+    moment: finding.moment,
+    locations: locations.map(({ file, line, note }) => ({ path: project.clientPathOf(file), line, note })),
+  };
+}
 
 /** What the checker has found anywhere in history. It tells the client, and may stop the machine. */
 export class Findings {
   private readonly known = new Map<string, Finding>();
 
   constructor(private readonly debuggee: Debuggee) {
-    debuggee.history.observe({ found: (finding) => this.note(finding) });
+    const observer: FindingObserver = { found: (finding) => this.note(finding) };
+    debuggee.history.observe(observer);
   }
 
   private note(finding: Finding): void {
@@ -36,10 +48,6 @@ export class Findings {
 
   send(): void {
     const { client, project } = this.debuggee;
-    const findings = [...this.known.values()].map(({ locations, ...rest }) => ({
-      ...rest,
-      locations: locations.map(({ file, line, note }) => ({ path: project.clientPathOf(file), line, note })),
-    }));
-    client.send('findings', { findings });
+    client.send('findings', { findings: [...this.known.values()].map((each) => reportedFinding(project, each)) });
   }
 }

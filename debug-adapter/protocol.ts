@@ -1,5 +1,5 @@
 /** What Sysglass adds to the Debug Adapter Protocol. Paths are in the client's form: native paths, or URIs. */
-import type { KernelState, KernelStateRequest } from '../kernel/view';
+import type { KernelState, KernelStateRequest } from '../analysis';
 
 /** One program that a launch starts. */
 export interface ProgramAttributes {

@@ -1,4 +1,4 @@
-import { Errno, type ErrnoName } from './constants/errno';
+import { Errno, type ErrnoName } from '../common/constants/errno';
 
 /** An error that Linux would return from a system call. */
 export class SystemError extends Error {

@@ -1,4 +1,4 @@
-import type { ErrnoName } from './constants/errno';
+import type { ErrnoName } from '../common/constants/errno';
 import { fail } from './errors';
 
 export const KERNEL_MEMORY_LIMIT = 768 << 20;

@@ -1,3 +1,4 @@
+import type { Message } from '../common/messages/message';
 import { Clock } from './clock';
 import type { Console } from './console/console';
 import type { CallSite } from './cpu/image';
@@ -8,10 +9,10 @@ import type { Observer } from './observer';
 import type { Process } from './process/process';
 import { ProcessTable } from './process/process-table';
 import type { Thread } from './process/thread';
-import { policyFor } from './schedule/search';
 import { Scheduler } from './schedule/scheduler';
+import { policyFor } from './schedule/search';
 import { Random } from './state/random';
-import type { Call, Outcome } from './syscall/call';
+import type { Call, Outcome } from './syscalls/entry/call';
 
 export interface BootOptions {
   readonly seed: number;
@@ -88,9 +89,10 @@ export class Kernel {
   }
 
   /** Tells the user something, once. */
-  notice(message: string, site?: CallSite): void {
-    if (this.noticed.has(message)) return;
-    this.noticed.add(message);
+  notice(message: Message, site?: CallSite): void {
+    const key = JSON.stringify(message);
+    if (this.noticed.has(key)) return;
+    this.noticed.add(key);
     for (const observer of this.observers) observer.notice?.(message, site);
   }
 }

@@ -5,11 +5,11 @@ import { Kernel, type BootOptions } from './kernel';
 import type { Observer } from './observer';
 import { endThread } from './process/exit';
 import type { Thread } from './process/thread';
-import type { Programs } from './programs';
 import { raiseFault, returnFromHandler, takeSignal } from './signal/delivery';
 import { hasSignalToTake } from './signal/sending';
+import type { Software } from './software';
 import { Checkpoint } from './state/checkpoint';
-import { attemptCall } from './syscall/dispatch';
+import { attemptCall } from './syscalls/entry/dispatch';
 
 export type Stop =
   /** The running thread is at a tick, and the machine's moment has reached the limit. */
@@ -28,8 +28,8 @@ export class Machine {
   /** The moment of the breakpoint that was last reported, which the next run goes past. */
   reportedBreakpoint = -1;
 
-  constructor(programs: Programs, host: Host, options: BootOptions) {
-    this.hardware = new Hardware(programs, host);
+  constructor(software: Software, host: Host, options: BootOptions) {
+    this.hardware = new Hardware(software, host);
     this.kernel = new Kernel(this.hardware, options);
   }
 

@@ -1,10 +1,10 @@
+import type { Message } from '../common/messages/message';
 import type { CallSite } from './cpu/image';
 import type { Lock } from './files/locks';
-import type { Finding } from './findings/finding';
 import type { Process } from './process/process';
 import type { Thread } from './process/thread';
 import type { SignalInfo } from './signal/signal-info';
-import type { Call } from './syscall/call';
+import type { Call } from './syscalls/entry/call';
 
 /** Hears what the kernel does. An observer only looks, so that tracing, debugging and checking never change a run. */
 export interface Observer {
@@ -32,7 +32,6 @@ export interface Observer {
   output?(console: number, stream: 1 | 2, bytes: Uint8Array): void;
   /** Closing `fd` has dropped record locks that the process took through another descriptor. */
   locksLost?(process: Process, fd: number, locks: readonly Lock[]): void;
-  found?(finding: Finding): void;
   /** Sysglass's own words to the user, such as that a call is not modelled. */
-  notice?(message: string, site: CallSite | undefined): void;
+  notice?(message: Message, site: CallSite | undefined): void;
 }

@@ -1,5 +1,6 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { KernelState } from '../analysis/view/state';
 import { listen, send } from './common/host';
 import { Empty, IconButton } from './common/shapes';
 import type { ViewProps } from './common/view';
@@ -8,7 +9,7 @@ import { Inodes } from './inodes/inodes';
 import { Locks } from './locks/locks';
 import { Memory } from './memory/memory';
 import { Processes } from './processes/processes';
-import type { KernelState, Selection, Snapshot, Tab } from './protocol';
+import type { Selection, Snapshot, Tab } from './protocol';
 import './style.css';
 import { TraceList } from './trace/list';
 import { Trace } from './trace/trace';

@@ -1,8 +1,8 @@
 /** The messages between a panel and the extension. */
+import type { KernelState, KernelStateRequest, Site } from '../analysis/view/state';
 import type { TraceFilter, TracePage, TraceRow } from '../debug-adapter/protocol';
-import type { KernelState, KernelStateRequest, Site } from '../kernel/view/state';
 
-export type * from '../kernel/view/state';
+export type * from '../analysis/view/state';
 export type { TraceFilter, TracePage, TraceRow };
 
 export type Tab = 'descriptors' | 'inodes' | 'locks' | 'memory' | 'processes' | 'trace';

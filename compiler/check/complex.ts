@@ -1,9 +1,9 @@
 /** Complex arithmetic, rewritten as arithmetic on the parts. Literal parts fold, so constants stay constant. */
+import type { CType, FloatType } from '../../common/types/ctype';
 import { isComparison, newVariable, type BinaryOperator, type Expression } from '../parse/ast';
 import type { Token } from '../source/lexer';
 import { complexOf, isComplex, realTypeOf } from '../types/complex';
 import * as types from '../types/ctype';
-import type { CType, FloatType } from '../types/ctype';
 import { commonType } from '../types/relations';
 import { folded } from './constant';
 import { convert } from './conversions';

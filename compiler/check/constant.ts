@@ -1,3 +1,4 @@
+import { sizeOf, type CType } from '../../common/types/ctype';
 import {
   isComparison,
   type BinaryOperator,
@@ -6,7 +7,7 @@ import {
   type ExpressionOf,
   type Variable,
 } from '../parse/ast';
-import { isBool, sizeOf, wrapTo, type CType } from '../types/ctype';
+import { isBool, wrapTo } from '../types/ctype';
 
 /** An address that only the linker can finish. */
 export interface AddressConstant {

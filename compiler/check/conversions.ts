@@ -1,10 +1,10 @@
+import type { CType } from '../../common/types/ctype';
+import { describeType } from '../../common/types/describe';
 import type { Expression } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
 import { isComplex, isComplexPair, realTypeOf } from '../types/complex';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
-import { describeType } from '../types/describe';
 import { compatibleUnqualified, promote, promoteArgument } from '../types/relations';
 import { convertComplex } from './complex';
 import { folded, integerValue } from './constant';

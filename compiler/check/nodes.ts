@@ -1,6 +1,7 @@
+import type { CType } from '../../common/types/ctype';
 import { newVariable, type BinaryOperator, type Expression, type Variable } from '../parse/ast';
 import type { Token } from '../source/lexer';
-import { unqualified, type CType } from '../types/ctype';
+import { unqualified } from '../types/ctype';
 import { folded } from './constant';
 
 export function variableNode(variable: Variable, at: Token): Expression {

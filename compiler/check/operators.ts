@@ -1,9 +1,9 @@
+import type { CType } from '../../common/types/ctype';
 import { isComparison, type BinaryOperator, type Expression } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
 import { complexOf, isComplex, isComplexPair, realTypeOf } from '../types/complex';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { commonType, compatibleUnqualified } from '../types/relations';
 import { commonPart, complexBinary, complexUnary, partOf } from './complex';
 import { folded } from './constant';

@@ -1,4 +1,5 @@
-import { Control, DIRECT_ARGUMENTS, Routine } from '../abi';
+import { Control, DIRECT_ARGUMENTS, Routine } from '../../common/abi';
+import { RelocationKind, type Code } from '../../common/formats/object-file';
 import {
   constant,
   isFloat,
@@ -11,7 +12,6 @@ import {
   type Value,
   type ValueType,
 } from '../ir/ir';
-import { RelocationKind, type Code } from '../object-file';
 import { ADDRESS_WIDTH, Assembler, INDEX_WIDTH } from './assembler';
 import type { DeadRegisters } from './dead-registers';
 import type { Opcode } from './opcodes';

@@ -1,6 +1,6 @@
-import { AccessFlag, Control, Note, Routine } from '../abi';
+import { AccessFlag, Control, Note, Routine } from '../../common/abi';
+import { RelocationKind } from '../../common/formats/object-file';
 import { constant, type Access, type Instruction, type Target, type Value } from '../ir/ir';
-import { RelocationKind } from '../object-file';
 import { Body, EXIT, Local, storeDirectArguments } from './body';
 
 const DISPATCH = 'dispatch';

@@ -1,4 +1,4 @@
-import { HOST_PREFIX } from '../abi';
+import { HOST_PREFIX } from '../../common/abi';
 import type { Instruction, IrFunction, Value } from '../ir/ir';
 
 /** One bit each. A function that has more is slower, and no less right. */

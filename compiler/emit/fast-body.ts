@@ -1,7 +1,7 @@
-import { Control } from '../abi';
-import { gateBefore } from '../ir/gates';
+import { Control } from '../../common/abi';
+import { gateBefore } from '../../common/formats/executable';
+import { RelocationKind } from '../../common/formats/object-file';
 import type { Access, Target, Value } from '../ir/ir';
-import { RelocationKind } from '../object-file';
 import { Body, EXIT, Local, storeOpcode } from './body';
 import { Regions, type Region } from './regions';
 import { translate } from './tlb';

@@ -1,6 +1,6 @@
-import { MAX_ARGUMENTS, MAX_FUNCTION_POINTS, MAX_REGISTERS } from '../abi';
+import { MAX_ARGUMENTS, MAX_FUNCTION_POINTS, MAX_REGISTERS } from '../../common/abi';
+import type { LinkSymbol, ObjectFile, OrderedCall, UnitInfo, VariableInfo } from '../../common/formats/object-file';
 import { lowerFunction } from '../ir/function';
-import type { OrderedCall, LinkSymbol, ObjectFile, UnitInfo, VariableInfo } from '../object-file';
 import type { FunctionDefinition, TranslationUnit, Variable } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import { CarefulBody } from './careful-body';

@@ -1,8 +1,9 @@
+import type { DataSymbol } from '../../common/formats/object-file';
+import { sizeOf, type BitField, type CType } from '../../common/types/ctype';
 import { evaluateInitializer } from '../check/constant';
-import type { DataSymbol } from '../object-file';
-import type { InitialValue, Initializer, Variable } from '../parse/ast';
+import type { Initializer, InitialValue, Variable } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
-import { alignOf, sizeOf, type BitField, type CType } from '../types/ctype';
+import { alignOf } from '../types/ctype';
 
 /** Unused bytes are not stored, so this bounds only the part that an initializer reaches. */
 const MAX_INITIALIZED_BYTES = 1 << 28;

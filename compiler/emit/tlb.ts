@@ -1,4 +1,4 @@
-import { PAGE_SIZE, TLB_ENTRIES } from '../abi';
+import { PAGE_SIZE, TLB_ENTRIES } from '../../common/abi';
 import type { Assembler } from './assembler';
 
 /** Scratch locals for one lookup. */

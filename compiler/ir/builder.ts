@@ -1,8 +1,9 @@
-import { Control, Note, RED_ZONE, Trap } from '../abi';
-import type { LocalInfo } from '../object-file';
+import { Control, Note, RED_ZONE, Trap } from '../../common/abi';
+import type { LocalInfo } from '../../common/formats/object-file';
+import { sizeOf, type CType } from '../../common/types/ctype';
 import type { Variable } from '../parse/ast';
 import type { Position, SourceFile } from '../source/source-file';
-import { alignUp, sizeOf, type CType } from '../types/ctype';
+import { alignUp } from '../types/ctype';
 import {
   arithmetic,
   constant,

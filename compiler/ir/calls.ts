@@ -1,6 +1,7 @@
-import { FUNCTION_SPACING, TEXT_BASE, Trap } from '../abi';
+import { FUNCTION_SPACING, TEXT_BASE, Trap } from '../../common/abi';
+import { sizeOf, type CType } from '../../common/types/ctype';
 import type { ExpressionOf } from '../parse/ast';
-import { isBool, sizeOf, type CType } from '../types/ctype';
+import { isBool } from '../types/ctype';
 import { valueTypeOf } from './builder';
 import type { ExpressionLowering } from './expressions';
 import { arithmetic, constant, isFloat, offsetBy, type Value } from './ir';

@@ -1,6 +1,7 @@
-import { Note } from '../abi';
+import { Note } from '../../common/abi';
+import { sizeOf } from '../../common/types/ctype';
 import { isComparison, type Expression, type ExpressionOf, type Variable } from '../parse/ast';
-import { isScalar, sizeOf } from '../types/ctype';
+import { isScalar } from '../types/ctype';
 import { valueTypeOf, type Builder } from './builder';
 import { lowerCall, lowerVaArg, lowerVaStart } from './calls';
 import { arithmetic, constant, isFloat, loadsFrom, offsetBy, type Target, type Value } from './ir';

@@ -1,6 +1,7 @@
-import type { FunctionInfo } from '../object-file';
+import type { FunctionInfo } from '../../common/formats/object-file';
+import { sizeOf } from '../../common/types/ctype';
 import type { FunctionDefinition, Variable } from '../parse/ast';
-import { alignUp, isScalar, sizeOf } from '../types/ctype';
+import { alignUp, isScalar } from '../types/ctype';
 import { Builder, valueTypeOf } from './builder';
 import { travelsByValue } from './calls';
 import { successorsIn } from './flow';

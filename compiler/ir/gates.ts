@@ -44,14 +44,3 @@ export function gatesOf(
   }
   return new Map(gates.reverse());
 }
-
-/** The point whose entry in the cost table decides whether the fast body may run `point`. */
-export function gateBefore(gates: readonly number[], point: number): number {
-  let [low, high] = [0, gates.length];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (gates[middle] <= point) low = middle;
-    else high = middle;
-  }
-  return gates[low] ?? 0;
-}

@@ -1,5 +1,5 @@
+import type { FunctionInfo } from '../../common/formats/object-file';
 import type { Opcode } from '../emit/opcodes';
-import type { FunctionInfo } from '../object-file';
 import type { Successors } from './flow';
 
 export type ValueType = 'i32' | 'i64' | 'f32' | 'f64';

@@ -1,7 +1,8 @@
-import { Control, HOST_PREFIX } from '../abi';
-import type { VariableLocation } from '../object-file';
+import { Control, HOST_PREFIX } from '../../common/abi';
+import type { VariableLocation } from '../../common/formats/object-file';
+import { sizeOf, type BitField, type CType } from '../../common/types/ctype';
 import type { Variable } from '../parse/ast';
-import { alignOf, isScalar, isSigned, runtimeSizeOf, sizeOf, type BitField, type CType } from '../types/ctype';
+import { alignOf, isScalar, isSigned, runtimeSizeOf } from '../types/ctype';
 import { valueTypeOf, type Builder } from './builder';
 import { arithmetic, constant, offsetBy, type Register, type Value } from './ir';
 import { resize } from './scalars';

@@ -1,7 +1,8 @@
-import { Trap } from '../abi';
+import { Trap } from '../../common/abi';
+import { sizeOf, type CType } from '../../common/types/ctype';
 import type { Opcode } from '../emit/opcodes';
 import type { BinaryOperator } from '../parse/ast';
-import { isBool, isSigned, sizeOf, type CType } from '../types/ctype';
+import { isBool, isSigned } from '../types/ctype';
 import { valueTypeOf, type Builder } from './builder';
 import { arithmetic, compute, constant, isFloat, type Value, type ValueType } from './ir';
 

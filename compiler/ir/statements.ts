@@ -1,4 +1,5 @@
-import { Note } from '../abi';
+import { Note } from '../../common/abi';
+import { sizeOf, type CType } from '../../common/types/ctype';
 import {
   needsUndoing,
   type Block,
@@ -11,7 +12,7 @@ import {
   type Switch,
   type Variable,
 } from '../parse/ast';
-import { runtimeSizeOf, sizeOf, type CType } from '../types/ctype';
+import { runtimeSizeOf } from '../types/ctype';
 import type { Builder } from './builder';
 import { ExpressionLowering } from './expressions';
 import { arithmetic, constant, type Register, type Target, type Value } from './ir';

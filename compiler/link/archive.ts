@@ -1,4 +1,4 @@
-import type { LinkSymbol } from '../object-file';
+import type { LinkSymbol } from '../../common/formats/object-file';
 import { Bundle } from './bundle';
 
 function encodeSymbol(symbol: LinkSymbol): Uint8Array {

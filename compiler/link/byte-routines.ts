@@ -2,7 +2,7 @@
  * Short cuts for the machine's string routines, for when all the bytes lie in pages that the TLB has. Each is the start
  * of its routine's stub, and leaves every other case to the machine by branching to `MISS`.
  */
-import { Control, PAGE_SIZE, VECTOR_BYTES } from '../abi';
+import { Control, PAGE_SIZE, VECTOR_BYTES } from '../../common/abi';
 import type { Assembler } from '../emit/assembler';
 import { Local } from '../emit/body';
 import { translate } from '../emit/tlb';

@@ -1,4 +1,4 @@
-import type { LinkSymbol, ObjectFile } from '../object-file';
+import type { LinkSymbol, ObjectFile } from '../../common/formats/object-file';
 
 type Part = string | ArrayLike<number>;
 

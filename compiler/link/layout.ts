@@ -1,7 +1,7 @@
-import { FUNCTION_SPACING, IMAGE_BASE, PAGE_SIZE, RED_ZONE, TEXT_BASE } from '../abi';
-import type { DataSymbol } from '../object-file';
+import { FUNCTION_SPACING, IMAGE_BASE, PAGE_SIZE, RED_ZONE, TEXT_BASE } from '../../common/abi';
+import type { Segment } from '../../common/formats/executable';
+import type { DataSymbol } from '../../common/formats/object-file';
 import { alignUp } from '../types/ctype';
-import type { Segment } from './executable';
 import type { BOUNDARY_NAMES, Resolution } from './resolver';
 
 /** Gives every symbol its address, in Linux's order: text, constants, data, then zeroed data. */

@@ -1,19 +1,19 @@
-import { Control, HOST_PREFIX, MAX_POINTS, Routine } from '../abi';
-import { ADDRESS_WIDTH, INDEX_WIDTH, patchNumber, type Assembler } from '../emit/assembler';
+import { Control, HOST_PREFIX, MAX_POINTS, Routine } from '../../common/abi';
+import type { Executable, LinkedFunction } from '../../common/formats/executable';
+import { hooksOf } from '../../common/formats/hooks';
 import {
   RelocationKind,
   type Code,
   type DataSymbol,
   type FunctionSymbol,
-  type OrderedCall,
   type LinkSymbol,
   type ObjectFile,
-} from '../object-file';
+  type OrderedCall,
+} from '../../common/formats/object-file';
+import { ADDRESS_WIDTH, INDEX_WIDTH, patchNumber, type Assembler } from '../emit/assembler';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 import { digestOf } from './digest';
-import type { Executable, LinkedFunction } from './executable';
-import { hooksOf } from './hooks';
 import { Layout } from './layout';
 import { writeModule } from './module';
 import { Resolver, type Resolution } from './resolver';

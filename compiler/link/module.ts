@@ -1,4 +1,4 @@
-import { AccessFlag, Control, DIRECT_ARGUMENTS, PAGE_SIZE, Routine, Trap } from '../abi';
+import { AccessFlag, Control, DIRECT_ARGUMENTS, PAGE_SIZE, Routine, Trap } from '../../common/abi';
 import { Assembler } from '../emit/assembler';
 import { storeDirectArguments, storeOpcode } from '../emit/body';
 import { TYPE_CODES } from '../emit/opcodes';

@@ -1,5 +1,5 @@
-import { HOST_PREFIX } from '../abi';
-import type { LinkSymbol, ObjectFile } from '../object-file';
+import { HOST_PREFIX } from '../../common/abi';
+import type { LinkSymbol, ObjectFile } from '../../common/formats/object-file';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 

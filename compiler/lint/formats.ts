@@ -1,7 +1,7 @@
+import { sizeOf, type CType } from '../../common/types/ctype';
 import { quoted } from '../check/conversions';
 import type { Expression, ExpressionOf } from '../parse/ast';
 import type { Diagnostics, Fix } from '../source/diagnostics';
-import { sizeOf, type CType } from '../types/ctype';
 import { writtenAt } from './written';
 
 const FORMAT_POSITIONS = new Map([

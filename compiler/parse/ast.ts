@@ -1,5 +1,5 @@
+import type { BitField, CType, Member } from '../../common/types/ctype';
 import type { Token } from '../source/lexer';
-import type { BitField, CType, Member } from '../types/ctype';
 
 /** An object or a function. */
 export interface Variable {

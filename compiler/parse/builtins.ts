@@ -1,3 +1,4 @@
+import type { CType } from '../../common/types/ctype';
 import { complexNode } from '../check/complex';
 import { evaluate } from '../check/constant';
 import { convert, convertForAssignment, explicitCast, integerNode, valueOf } from '../check/conversions';
@@ -5,7 +6,6 @@ import { temporary } from '../check/nodes';
 import { commaNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { compatibleUnqualified } from '../types/relations';
 import type { Expression } from './ast';
 import { atomicBuiltin } from './atomic-builtins';

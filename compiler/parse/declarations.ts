@@ -1,7 +1,7 @@
+import type { CType } from '../../common/types/ctype';
 import { quoted, valueOf } from '../check/conversions';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { compatible, compatibleUnqualified, composite } from '../types/relations';
 import { needsUndoing, newVariable, type Attributes, type Statement, type Variable } from './ast';
 import { attributes } from './attributes';

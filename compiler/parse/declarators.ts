@@ -1,9 +1,9 @@
+import type { CType } from '../../common/types/ctype';
 import { integerValue } from '../check/constant';
 import { convert, quoted } from '../check/conversions';
 import { sizeNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { newVariable, type Attributes, type Expression, type Variable } from './ast';
 import { attributes } from './attributes';
 import { assignment } from './expressions';

@@ -1,10 +1,10 @@
+import type { CType } from '../../common/types/ctype';
 import { integerValue } from '../check/constant';
 import { explicitCast, integerNode, quoted, valueOf } from '../check/conversions';
 import { temporary } from '../check/nodes';
 import { commaNode, sizeNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { BINARY_PRECEDENCE, newVariable, type BinaryOperator, type Expression } from './ast';
 import { typeName } from './declarators';
 import { initialize } from './initializers';

@@ -1,6 +1,6 @@
+import type { CType } from '../../common/types/ctype';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { newVariable, type Variable } from './ast';
 import type { Parser } from './parser';
 

@@ -1,7 +1,7 @@
+import type { CType } from '../../common/types/ctype';
 import { convertForAssignment, quoted } from '../check/conversions';
 import { isComplex } from '../types/complex';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { compatibleUnqualified } from '../types/relations';
 import type { Expression, Initializer, Variable } from './ast';
 import { assignment, constantInteger } from './expressions';

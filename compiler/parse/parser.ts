@@ -1,8 +1,8 @@
-import { Abandoned } from '../source/diagnostics';
+import type { CType } from '../../common/types/ctype';
 import { Operators } from '../check/operators';
+import { Abandoned } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
 import { explainTwin, latinTwinOf } from '../source/look-alikes';
-import type { CType } from '../types/ctype';
 import {
   newVariable,
   type Binding,

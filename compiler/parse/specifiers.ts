@@ -1,7 +1,7 @@
+import type { CType } from '../../common/types/ctype';
 import type { Token } from '../source/lexer';
 import { complexOf } from '../types/complex';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import type { Attributes } from './ast';
 import { attributes, checkedAlignment } from './attributes';
 import { typeName } from './declarators';

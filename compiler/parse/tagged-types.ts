@@ -1,7 +1,7 @@
+import type { CType } from '../../common/types/ctype';
 import { quoted } from '../check/conversions';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
-import type { CType } from '../types/ctype';
 import { layOut, type MemberRequest } from '../types/layout';
 import { attributes } from './attributes';
 import { staticAssertion } from './declarations';

@@ -1,8 +1,8 @@
+import { folderOf, joinPath } from '../../common/paths';
 import { SYSTEM_INCLUDE, type CompileOptions, type SourceProvider } from '../options';
 import { Abandoned, Fatal, type Diagnostics } from '../source/diagnostics';
 import { makeToken, MAX_TOKENS, tokenize, type Token } from '../source/lexer';
 import { explainStray, refuseStrays } from '../source/look-alikes';
-import { folderOf, joinPath } from '../source/paths';
 import { MAX_SOURCE_BYTES, type SourceFile } from '../source/source-file';
 import { evaluateCondition } from './condition';
 import { expandAll, Expander, expanderOver, type MacroEnvironment } from './expander';

@@ -89,6 +89,11 @@ export function fileError(file: string, message: string, line = 0, column = 1): 
   return { severity: 'error', message, file, line, column, length: 1, sourceLine: '' };
 }
 
+/** What a diagnostic says, without its place. */
+export function diagnosticText({ message }: Diagnostic): string {
+  return message;
+}
+
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\uffe0-\uffe6\u{1f300}-\u{3fffd}]/u;
 const MAX_QUOTED_LINE = 400;

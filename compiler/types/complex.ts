@@ -1,7 +1,7 @@
+import type { ArithmeticType, CType, FloatType, RecordType } from '../../common/types/ctype';
 import { makeToken } from '../source/lexer';
 import { SourceFile } from '../source/source-file';
 import * as types from './ctype';
-import type { ArithmeticType, CType, FloatType, RecordType } from './ctype';
 
 const NOWHERE = { file: new SourceFile('<built-in>', '', true), offset: 0 };
 

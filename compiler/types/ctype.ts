@@ -1,101 +1,21 @@
-import type { Expression, Variable } from '../parse/ast';
-import type { Token } from '../source/lexer';
+/** The basic types, and what the compiler asks of any type. */
+import {
+  sizeOf,
+  type ArithmeticType,
+  type ArrayType,
+  type CType,
+  type FloatType,
+  type FunctionType,
+  type IntegerType,
+  type Member,
+  type PointerType,
+  type Qualifiers,
+  type RecordLayout,
+  type VoidType,
+} from '../../common/types/ctype';
+import type { Variable } from '../parse/ast';
 
-export interface Qualifiers {
-  readonly isConst?: boolean;
-  readonly isVolatile?: boolean;
-  readonly isAtomic?: boolean;
-}
-
-interface Decorated extends Qualifiers {
-  /** The typedef name that the user wrote, for messages and the debugger. */
-  readonly alias?: string;
-  readonly align?: number;
-}
-
-export interface VoidType extends Decorated {
-  readonly kind: 'void';
-}
-
-export interface Enumeration {
-  readonly tag?: string;
-  readonly values: Map<string, bigint>;
-}
-
-export interface IntegerType extends Decorated {
-  readonly kind: 'integer';
-  readonly name: string;
-  readonly size: number;
-  readonly signed: boolean;
-  readonly rank: number;
-  readonly enumeration?: Enumeration;
-}
-
-export interface FloatType extends Decorated {
-  readonly kind: 'float';
-  readonly name: string;
-  readonly size: number;
-}
-
-export interface PointerType extends Decorated {
-  readonly kind: 'pointer';
-  readonly to: CType;
-}
-
-export interface ArrayType extends Decorated {
-  readonly kind: 'array';
-  readonly of: CType;
-  readonly length?: number;
-  /** For a variable-length array: the hidden variable that holds its size in bytes. */
-  readonly runtimeSize?: Variable;
-}
-
-export interface FunctionType extends Decorated {
-  readonly kind: 'function';
-  readonly returns: CType;
-  readonly parameters: readonly Variable[];
-  readonly variadic: boolean;
-  readonly prototyped: boolean;
-  /** Computes the sizes of variable-length array types among the parameters, on entry. */
-  readonly sizeSetup?: readonly Expression[];
-}
-
-export interface Member {
-  /** Absent for an anonymous struct or union, and for padding bit-fields. */
-  readonly name?: string;
-  readonly type: CType;
-  readonly at: Token;
-  offset: number;
-  /** `shift` counts from the lowest bit of the `bytes` bytes at `offset`. */
-  bits?: BitField;
-}
-
-export interface BitField {
-  readonly width: number;
-  readonly shift: number;
-  readonly bytes: number;
-}
-
-/** A struct or union. It is shared by all its qualified forms, and completed in place. */
-export interface RecordLayout {
-  readonly keyword: 'struct' | 'union';
-  readonly tag?: string;
-  /** Its tag, where it is defined. */
-  at?: Token;
-  members?: Member[];
-  size: number;
-  align: number;
-  /** Only a complex type has it: the type of both its members. */
-  readonly part?: FloatType;
-}
-
-export interface RecordType extends Decorated {
-  readonly kind: 'record';
-  readonly layout: RecordLayout;
-}
-
-export type CType = VoidType | IntegerType | FloatType | PointerType | ArrayType | FunctionType | RecordType;
-export type ArithmeticType = IntegerType | FloatType;
+export * from '../../common/types/ctype';
 
 function integer(name: string, size: number, signed: boolean, rank: number): IntegerType {
   return { kind: 'integer', name, size, signed, rank };
@@ -154,23 +74,6 @@ export function isComplete(type: CType): boolean {
 
 export function runtimeSizeOf(type: CType): Variable | undefined {
   return type.kind === 'array' ? type.runtimeSize : undefined;
-}
-
-/** As in GNU C, `void` and functions have size 1. */
-export function sizeOf(type: CType): number {
-  switch (type.kind) {
-    case 'integer':
-    case 'float':
-      return type.size;
-    case 'pointer':
-      return 8;
-    case 'array':
-      return sizeOf(type.of) * (type.length ?? 0);
-    case 'record':
-      return type.layout.size;
-    default:
-      return 1;
-  }
 }
 
 export function alignOf(type: CType): number {

@@ -1,4 +1,5 @@
-import { alignOf, alignUp, sizeOf, type Member, type RecordLayout } from './ctype';
+import { sizeOf, type Member, type RecordLayout } from '../../common/types/ctype';
+import { alignOf, alignUp } from './ctype';
 
 export interface MemberRequest {
   member: Member;

@@ -1,5 +1,5 @@
+import type { ArithmeticType, CType, FunctionType } from '../../common/types/ctype';
 import * as types from './ctype';
-import type { ArithmeticType, CType, FunctionType } from './ctype';
 
 export function promote(type: CType): CType {
   return type.kind === 'integer' && type.rank < types.INT.rank ? types.INT : types.unqualified(type);

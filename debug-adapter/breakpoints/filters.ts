@@ -1,10 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Errno } from '../../kernel/constants/errno';
-import { Signal } from '../../kernel/constants/signals';
-import { ERRNO_NAMES } from '../../kernel/errors';
-import { LAST_SIGNAL } from '../../kernel/signal/signal-info';
-import type { Syscall } from '../../kernel/syscall/syscall';
-import { FilterError, parseCallFilter } from '../../kernel/trace/filter';
+import { FilterError, parseCallFilter } from '../../analysis';
+import { Errno, Signal } from '../../common';
+import { ERRNO_NAMES, LAST_SIGNAL, type Syscall } from '../../kernel';
 import { errors } from '../errors';
 import type { EventFilter } from '../protocol';
 

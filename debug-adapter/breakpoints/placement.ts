@@ -1,5 +1,5 @@
-import { FUNCTION_SPACING, TEXT_BASE, type FunctionInfo, type LinkedFunction } from '../../compiler';
-import type { Image } from '../../kernel/cpu/image';
+import { FUNCTION_SPACING, TEXT_BASE, type FunctionInfo, type LinkedFunction } from '../../common';
+import type { Image } from '../../kernel';
 import { sourceName } from '../launch/project';
 
 export interface Place {

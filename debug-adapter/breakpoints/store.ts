@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { FunctionInfo, LinkedFunction } from '../../compiler';
-import type { Image } from '../../kernel/cpu/image';
+import type { FunctionInfo, LinkedFunction } from '../../common';
+import type { Image } from '../../kernel';
 import type { Client } from '../client';
 import { firstStatement, hasUserCode } from '../control/goals';
 import { sourceName, type Project } from '../launch/project';

@@ -1,9 +1,5 @@
-import { describeCrash, isCrash, type Observer, type Stop } from '../../kernel';
-import { Frame } from '../../kernel/cpu/frame';
-import type { Image } from '../../kernel/cpu/image';
-import { threadName } from '../../kernel/findings/waits';
-import type { Thread } from '../../kernel/process/thread';
-import { signalName } from '../../kernel/signal/signal-info';
+import { describeCrash, isCrash, threadName } from '../../analysis';
+import { Frame, signalName, type Image, type Observer, type Stop, type Thread } from '../../kernel';
 import type { Goal } from '../control/goals';
 import type { Halt } from '../control/halt';
 import type { Debuggee } from '../debuggee';

@@ -1,13 +1,15 @@
-import { PAGE_SIZE, type CType, type LinkedFunction } from '../../compiler';
-import type { BitField } from '../../compiler/types/ctype';
-import type { Kernel } from '../../kernel';
-import type { MemoryWatcher } from '../../kernel/cpu/cpu';
-import { framesOf, type Frame } from '../../kernel/cpu/frame';
-import type { Image } from '../../kernel/cpu/image';
-import { SystemError } from '../../kernel/errors';
-import type { AddressSpace } from '../../kernel/memory/address-space';
-import type { Process } from '../../kernel/process/process';
-import type { Thread } from '../../kernel/process/thread';
+import { PAGE_SIZE, type BitField, type CType, type LinkedFunction } from '../../common';
+import {
+  framesOf,
+  SystemError,
+  type AddressSpace,
+  type Frame,
+  type Image,
+  type Kernel,
+  type MemoryWatcher,
+  type Process,
+  type Thread,
+} from '../../kernel';
 import type { Debuggee } from '../debuggee';
 import { registerBytes } from '../inspect/value';
 import type { DataBreakpoint } from './store';

@@ -1,5 +1,5 @@
 import type { Observer } from '../../kernel';
-import { afterEvent, compare, START, type Position } from '../../kernel/history/position';
+import { afterEvent, compare, START, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import { anyStatement, statementsAround, visibleFrames, type Goal, type Stride } from './goals';
 import type { Motion } from './halt';

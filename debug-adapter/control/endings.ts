@@ -1,7 +1,6 @@
-import { shellStatus } from '../../kernel';
-import { GRACE } from '../../kernel/batch';
-import { describeWait, explainDeadlock, threadName } from '../../kernel/findings/waits';
-import type { Thread } from '../../kernel/process/thread';
+import { describeWait, explainDeadlock, threadName } from '../../analysis';
+import { shellStatus, type Thread } from '../../kernel';
+import { GRACE } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import { describeStatus } from '../inspect/meanings';
 import type { Halt } from './halt';

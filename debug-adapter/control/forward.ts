@@ -1,5 +1,4 @@
-import { Holds } from '../../kernel/history/holds';
-import { compare, type Position } from '../../kernel/history/position';
+import { compare, Holds, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import { endingOf, standstillOf } from './endings';
 import type { Goal } from './goals';

@@ -1,8 +1,5 @@
-import type { LinkedFunction } from '../../compiler';
-import { framesOf, type Frame } from '../../kernel/cpu/frame';
-import type { Image } from '../../kernel/cpu/image';
-import type { Thread } from '../../kernel/process/thread';
-import type { Call } from '../../kernel/syscall/call';
+import type { LinkedFunction } from '../../common';
+import { framesOf, type Call, type Frame, type Image, type Thread } from '../../kernel';
 import type { StepKind } from '../protocol';
 
 /** What a motion looks for, apart from the user's breakpoints. */

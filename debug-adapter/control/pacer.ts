@@ -1,4 +1,4 @@
-import type { History } from '../../kernel/history/history';
+import type { History } from '../../machine';
 
 const MILLISECOND = 1e6;
 /** How far virtual time may be ahead before the machine rests, and behind before time is added. */

@@ -1,4 +1,4 @@
-import { compare, type Position } from '../../kernel/history/position';
+import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import { errors } from '../errors';
 import { listThreads } from '../inspect/threads';

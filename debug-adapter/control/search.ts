@@ -1,4 +1,4 @@
-import { afterEvent, atTick, compare, START, type Position } from '../../kernel/history/position';
+import { afterEvent, atTick, compare, START, type Position } from '../../machine';
 import type { Arming, Hit } from '../breakpoints/traps';
 import type { Debuggee } from '../debuggee';
 import type { Motion } from './halt';

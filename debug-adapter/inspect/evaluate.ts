@@ -1,8 +1,16 @@
-import { foldCast, foldFloats, foldIntegers } from '../../compiler/check/constant';
-import type { Fragment } from '../../compiler/fragment';
-import type { Expression, ExpressionOf } from '../../compiler/parse/ast';
-import { INT, isScalar, pointerTo, wrapTo, type CType } from '../../compiler/types/ctype';
-import { toByteString } from '../../kernel/bytes';
+import { toByteString, type CType } from '../../common';
+import {
+  foldCast,
+  foldFloats,
+  foldIntegers,
+  INT,
+  isScalar,
+  pointerTo,
+  wrapTo,
+  type Expression,
+  type ExpressionOf,
+  type Fragment,
+} from '../../compiler';
 import { errors } from '../errors';
 import { calleeName, rootOf } from './origins';
 import { parse } from './parse';

@@ -1,4 +1,5 @@
-import { isBool, sizeOf, type ArrayType, type IntegerType, type PointerType } from '../../compiler/types/ctype';
+import { sizeOf, type ArrayType, type IntegerType, type PointerType } from '../../common';
+import { isBool } from '../../compiler';
 import { functionAt } from '../breakpoints/placement';
 import { RequestError } from '../errors';
 import { describeRecord, withMeaning } from './meanings';

@@ -1,10 +1,6 @@
-import type { CType } from '../../compiler';
-import { decodeText } from '../../kernel/bytes';
-import { ErrnoMessages } from '../../kernel/constants/errno';
-import { ERRNO_NAMES } from '../../kernel/errors';
-import type { Process } from '../../kernel/process/process';
-import { LAST_SIGNAL, signalBit, signalName } from '../../kernel/signal/signal-info';
-import { kindOfType, syncState } from '../../kernel/threads/describe';
+import { kindOfType, syncState } from '../../analysis';
+import { decodeText, ErrnoMessages, type CType } from '../../common';
+import { ERRNO_NAMES, LAST_SIGNAL, signalBit, signalName, type Process } from '../../kernel';
 import type { Meaning } from './origins';
 import { quote } from './text';
 import { bytesOf, type Value } from './value';

@@ -1,5 +1,5 @@
-import type { Expression, TranslationUnit, Variable } from '../../compiler/parse/ast';
-import type { Member } from '../../compiler/types/ctype';
+import type { Member } from '../../common';
+import type { Expression, TranslationUnit, Variable } from '../../compiler';
 
 /** What a plain integer stands for. */
 export type Meaning = 'descriptor' | 'status' | 'signal' | 'errno' | 'mode' | 'time' | 'port' | 'ipv4';

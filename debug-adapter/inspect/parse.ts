@@ -1,7 +1,6 @@
-import { analyze, SourceFile } from '../../compiler';
-import { parseFragment, type Fragment, type Names } from '../../compiler/fragment';
-import { describeType } from '../../compiler/types/describe';
-import type { Userland } from '../../kernel';
+import { describeType } from '../../common';
+import { analyze, parseFragment, SourceFile, type Fragment, type Names } from '../../compiler';
+import type { Userland } from '../../machine';
 import { errors } from '../errors';
 import type { FrameScope } from './scope';
 

@@ -1,4 +1,5 @@
-import { isComplete, sizeOf, type CType, type Member } from '../../compiler/types/ctype';
+import { sizeOf, type CType, type Member } from '../../common';
+import { isComplete } from '../../compiler';
 import { RequestError } from '../errors';
 import { MEANINGS_OF_MEMBERS } from './meanings';
 import { originOf, type Meaning } from './origins';

@@ -1,9 +1,6 @@
-import type { LocalInfo, UnitInfo, VariableInfo } from '../../compiler';
-import { INT, sizeOf, type CType } from '../../compiler/types/ctype';
-import { Frame, type StackEntry } from '../../kernel/cpu/frame';
-import { MemoryFault } from '../../kernel/errors';
-import type { Process } from '../../kernel/process/process';
-import type { Thread } from '../../kernel/process/thread';
+import { sizeOf, type CType, type LocalInfo, type UnitInfo, type VariableInfo } from '../../common';
+import { INT } from '../../compiler';
+import { Frame, MemoryFault, type Process, type StackEntry, type Thread } from '../../kernel';
 import type { Debuggee } from '../debuggee';
 import { errors } from '../errors';
 import { originKey, type Meaning, type Origin } from './origins';

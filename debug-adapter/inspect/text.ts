@@ -1,4 +1,4 @@
-import { decodeText, toByteString } from '../../kernel/bytes';
+import { decodeText, toByteString } from '../../common';
 
 const ESCAPES: Record<string, string> = { '\n': 'n', '\t': 't', '\r': 'r', '\0': '0', '\\': '\\', '"': '"', "'": "'" };
 

@@ -1,10 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { decodeText } from '../../kernel/bytes';
-import { Frame, type StackEntry } from '../../kernel/cpu/frame';
-import { describeWait, threadName } from '../../kernel/findings/waits';
-import { Holds } from '../../kernel/history/holds';
-import type { Process } from '../../kernel/process/process';
-import type { Thread } from '../../kernel/process/thread';
+import { describeWait, threadName } from '../../analysis';
+import { decodeText } from '../../common';
+import { Frame, type Process, type StackEntry, type Thread } from '../../kernel';
+import { Holds } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import type { ProcessSummary } from '../protocol';
 import { describeStatus } from './meanings';

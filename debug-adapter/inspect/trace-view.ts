@@ -1,4 +1,4 @@
-import type { EventShape } from '../../kernel/history/trace-log';
+import type { EventShape } from '../../analysis';
 import { callFilter } from '../breakpoints/filters';
 import type { Debuggee } from '../debuggee';
 import { sourceName } from '../launch/project';

@@ -1,5 +1,6 @@
-import { isSigned, sizeOf, wrapTo, type BitField, type CType } from '../../compiler/types/ctype';
-import type { Frame } from '../../kernel/cpu/frame';
+import { sizeOf, type BitField, type CType } from '../../common';
+import { isSigned, wrapTo } from '../../compiler';
+import type { Frame } from '../../kernel';
 import { errors } from '../errors';
 import type { Meaning } from './origins';
 import type { FrameScope } from './scope';

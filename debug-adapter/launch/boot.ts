@@ -1,12 +1,8 @@
-import { baseNameOf, formatDiagnostic, type CompileOptions, type Diagnostic } from '../../compiler';
-import { ACCOUNTS, Machine, Programs, type Userland } from '../../kernel';
-import type { Image } from '../../kernel/cpu/image';
-import { Checker } from '../../kernel/findings/checker';
-import { startProgram, type Start } from '../../kernel/history/inputs';
-import { steadyHost } from '../../kernel/history/steady-host';
-import { Injector } from '../../kernel/syscall/injection';
-import { FilterError } from '../../kernel/trace/filter';
-import type { BootOptions } from '../../kernel/kernel';
+import { Checker, FilterError } from '../../analysis';
+import { baseNameOf } from '../../common';
+import { diagnosticText, formatDiagnostic, type CompileOptions, type Diagnostic } from '../../compiler';
+import { ACCOUNTS, Machine, type BootOptions, type Image } from '../../kernel';
+import { Injector, Programs, softwareWith, startProgram, steadyHost, type Start, type Userland } from '../../machine';
 import type { Client } from '../client';
 import type { Environment } from '../environment';
 import { errors } from '../errors';
@@ -54,8 +50,17 @@ export function titleOf({ path, account }: Start): string {
 
 /** A client that has terminals shows the diagnostics in its own way, and needs no output for them. */
 function report(client: Client, project: Project, found: readonly Diagnostic[], hasTerminals: boolean): void {
-  const diagnostics = found.map(({ severity, message, file, line, column, length, code }): CompileDiagnostic => {
-    return { severity, message, path: project.clientPathOf(file), line, column, length, code };
+  const diagnostics = found.map((diagnostic): CompileDiagnostic => {
+    const { severity, file, line, column, length, code } = diagnostic;
+    return {
+      severity,
+      message: diagnosticText(diagnostic),
+      path: project.clientPathOf(file),
+      line,
+      column,
+      length,
+      code,
+    };
   });
   client.send('diagnostics', { diagnostics });
   for (const diagnostic of found) {
@@ -140,7 +145,7 @@ export async function boot(
   project.defaultOptions = optionsOf(project, attributes, time);
   const programs = new Programs(userland, { ...project.defaultOptions, checked: attributes.check });
   const images = build(client, project, programs, wanted, attributes.console === 'terminal');
-  const machine = new Machine(programs, steadyHost(project.workspace.host), { seed, time });
+  const machine = new Machine(softwareWith(programs), steadyHost(project.workspace.host), { seed, time });
   if (attributes.inject?.length) machine.kernel.interceptor = injectorFor([attributes.inject].flat());
   const checker = attributes.check ? new Checker(machine) : undefined;
 

@@ -1,5 +1,5 @@
 import { charsetNamed, dialectOf, type CompileOptions } from '../../compiler';
-import { guessCharset } from '../charset';
+import { guessCharset } from '../../machine';
 import { errors } from '../errors';
 
 /** Flags that ask for what Sysglass does anyway, or for what makes no difference to it. */

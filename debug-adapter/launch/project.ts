@@ -1,15 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import {
-  analyze,
-  baseNameOf,
-  compile,
-  type CompileOptions,
-  type FunctionInfo,
-  type ObjectFile,
-  type SourceFile,
-} from '../../compiler';
-import type { Userland } from '../../kernel';
-import { WORKING_FOLDER } from '../../kernel/files/file-system';
+import { baseNameOf, type FunctionInfo, type ObjectFile } from '../../common';
+import { analyze, compile, type CompileOptions, type SourceFile } from '../../compiler';
+import { WORKING_FOLDER } from '../../kernel';
+import type { Userland } from '../../machine';
 import type { Environment, Workspace, WorkspaceRequest } from '../environment';
 import { errors } from '../errors';
 import { findOrigins, type Origins } from '../inspect/origins';

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { sizeOf } from '../../compiler';
+import { sizeOf } from '../../common';
 import { Filters } from '../breakpoints/filters';
 import { statementsIn } from '../breakpoints/placement';
 import type { Watched } from '../breakpoints/watchpoints';

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { afterEvent } from '../../kernel/history/position';
+import { afterEvent } from '../../machine';
 import { FILTERS } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';

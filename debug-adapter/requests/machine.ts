@@ -1,9 +1,7 @@
-import { ACCOUNTS } from '../../kernel';
-import { TerminalConsole } from '../../kernel/console/terminal-console';
-import { contentsOf, workingFolderChanges } from '../../kernel/files/tree/changes';
-import type { Input } from '../../kernel/history/inputs';
-import { toBase64 } from '../base64';
-import { kernelState } from '../../kernel/view';
+import { kernelState } from '../../analysis';
+import { toBase64 } from '../../common';
+import { ACCOUNTS, contentsOf, TerminalConsole, workingFolderChanges } from '../../kernel';
+import type { Input } from '../../machine';
 import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';

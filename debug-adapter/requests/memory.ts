@@ -1,5 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
-import { fromBase64, toBase64 } from '../base64';
+import { fromBase64, PAGE_SIZE, toBase64 } from '../../common';
 import type { Context } from '../context';
 import { errors, RequestError } from '../errors';
 import { FrameScope } from '../inspect/scope';
@@ -38,6 +37,14 @@ function extentOf(scope: FrameScope, address: number, limit: number, isReadable:
   return end >= 2 ** 52 && !isReadable ? limit : Math.min(end - address, limit);
 }
 
+function bytesIn(data: string): Uint8Array {
+  try {
+    return fromBase64(data);
+  } catch {
+    throw errors.badArgument('data', 'base64');
+  }
+}
+
 export const MEMORY_REQUESTS: Handlers = {
   readMemory(context, { memoryReference: reference, offset, count }) {
     const { scope, address } = locate(context, reference, offset);
@@ -52,7 +59,7 @@ export const MEMORY_REQUESTS: Handlers = {
 
   writeMemory(context, { memoryReference: reference, offset, data }) {
     const { scope, address } = locate(context, reference, offset);
-    const bytes = fromBase64(data);
+    const bytes = bytesIn(data);
     scope.write(address, bytes);
     context.runner.announce();
     context.client.invalidate('variables');

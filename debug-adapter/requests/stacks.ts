@@ -1,7 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { Frame } from '../../kernel/cpu/frame';
-import type { Thread } from '../../kernel/process/thread';
-import { signalName } from '../../kernel/signal/signal-info';
+import { Frame, signalName, type Thread } from '../../kernel';
 import type { Context } from '../context';
 import { errors } from '../errors';
 import { FrameScope } from '../inspect/scope';

@@ -1,7 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { describeType, type VariableInfo } from '../../compiler';
-import { isScalar } from '../../compiler/types/ctype';
-import { compatibleUnqualified } from '../../compiler/types/relations';
+import { describeType, type VariableInfo } from '../../common';
+import { compatibleUnqualified, isScalar } from '../../compiler';
 import type { Context } from '../context';
 import { errors, RequestError } from '../errors';
 import { convert, evaluateText, evaluateToShow } from '../inspect/evaluate';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { Signal, SignalMessages } from '../../common';
 import type { ProcessSummary } from '../../debug-adapter';
-import { Signal, SignalMessages } from '../../kernel/constants/signals';
 import type { Session, Sessions } from '../debug/sessions';
 import { requireSession, type Commands } from './command';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { plural } from '../../analysis';
+import { fromBase64 } from '../../common';
 import type { ChangedFile } from '../../debug-adapter';
-import { fromBase64 } from '../../debug-adapter/base64';
-import { plural } from '../../kernel/findings/finding';
 import type { Session, Sessions } from '../debug/sessions';
 import { editorUriOf, orMissing } from '../workspace/editor-files';
 import { requireSession, type Commands } from './command';

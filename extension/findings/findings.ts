@@ -1,14 +1,13 @@
 import * as vscode from 'vscode';
-import type { LaunchAttributes } from '../../debug-adapter';
-import type { Share } from '../../kernel/findings/explore';
-import { plural } from '../../kernel/findings/finding';
+import { plural } from '../../analysis';
+import type { Explored, LaunchAttributes } from '../../debug-adapter';
+import type { Share } from '../../machine';
 import { registerCommands } from '../commands/command';
 import { startFile } from '../commands/launch';
 import { configurationFor } from '../debug/configuration';
 import { chosenProgram } from '../debug/programs';
 import type { Session, Sessions } from '../debug/sessions';
 import { clientPathOf } from '../workspace/locations';
-import type { Explored } from './exploration';
 import { FindingList, type ListedFinding } from './finding-list';
 
 const SHOWN_OUTCOMES = 200;
@@ -44,7 +43,7 @@ function listFindingsOf(session: Session, sessions: Sessions, list: FindingList)
 async function exploreWithProgress(sessions: Sessions, file: vscode.Uri): Promise<Explored> {
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exploring schedules', cancellable: true };
   return vscode.window.withProgress(options, async (progress, cancellation) => {
-    const { explore } = await import('./exploration');
+    const { explore } = await import('../../debug-adapter');
     const environment = await sessions.environmentFor(vscode.workspace.getWorkspaceFolder(file));
     const compilerArgs = vscode.workspace.getConfiguration('sysglass', file).get<string[]>('compilerArgs', []);
     let shown = 0;

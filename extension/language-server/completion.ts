@@ -5,7 +5,8 @@ import {
   type MarkupContent,
   type SignatureHelp,
 } from 'vscode-languageserver';
-import { describeType, type CType, type Token } from '../../compiler';
+import { describeType, type CType } from '../../common';
+import type { Token } from '../../compiler';
 import { isSystems, spellingOf } from './hover';
 import type { Library } from './library';
 import type { EnclosingCall, Meaning, Understanding } from './understanding';

@@ -1,6 +1,6 @@
 import type { Connection } from 'vscode-languageserver';
-import { Userland } from '../../kernel';
-import { toBytes } from '../../kernel/bytes';
+import { toBytes } from '../../common';
+import { Userland } from '../../machine';
 import { Request } from './protocol';
 import { serve } from './server';
 

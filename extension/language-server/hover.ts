@@ -1,7 +1,8 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
-import { describeType, macroText, type CType, type Token } from '../../compiler';
-import type { Entry } from '../../kernel/manual';
-import { permissionLetters } from '../../kernel/view/text';
+import { permissionLetters } from '../../analysis';
+import { describeType, type CType } from '../../common';
+import { macroText, type Token } from '../../compiler';
+import type { Entry } from '../../machine';
 import type { Library } from './library';
 import { declarationOf, rangeOf, type Meaning, type Understanding } from './understanding';
 

@@ -1,5 +1,4 @@
-import type { Userland } from '../../kernel';
-import { Declarations, Manual } from '../../kernel/manual';
+import { Declarations, Manual, type Userland } from '../../machine';
 import { commandLink, OPEN_MANUAL } from './protocol';
 
 /** What the server knows of the system, whatever the user's program includes. */

@@ -1,5 +1,5 @@
 import type { Connection } from 'vscode-languageserver';
-import { pageAsMarkdown } from '../../kernel/manual';
+import { pageAsMarkdown } from '../../machine';
 import type { Library } from './library';
 import { commandLink, OPEN_EXAMPLE, OPEN_MANUAL, Request, type ManualPage, type ManualTopic } from './protocol';
 

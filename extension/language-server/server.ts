@@ -10,7 +10,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Userland } from '../../kernel';
+import type { Userland } from '../../machine';
 import { completionsAt, signatureHelpAt } from './completion';
 import { hoverAt } from './hover';
 import { Library } from './library';

@@ -1,9 +1,9 @@
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { analyze, decodeSource, folderOf, joinPath, SourceFile, type CompileOptions } from '../../compiler';
-import { guessCharset } from '../../debug-adapter/charset';
-import type { Userland } from '../../kernel';
+import { folderOf, joinPath } from '../../common';
+import { analyze, decodeSource, SourceFile, type CompileOptions } from '../../compiler';
+import { guessCharset, type Userland } from '../../machine';
 import { findPasted, mended } from './pasted';
 import { Understanding } from './understanding';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
-import { toByteString } from '../../kernel/bytes';
+import { toByteString } from '../../common';
 import {
   HEADER_SCHEME,
   OPEN_MANUAL,

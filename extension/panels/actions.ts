@@ -1,6 +1,7 @@
 /** What a panel can ask the editor to do. */
 import * as vscode from 'vscode';
-import type { Site, TraceFilter, TraceRow } from '../../media/protocol';
+import type { TraceFilter, TraceRow } from '../../debug-adapter';
+import type { Site } from '../../media/protocol';
 import { editorUriOf } from '../workspace/editor-files';
 import { locate } from '../workspace/locations';
 import type { PanelModel } from './model';

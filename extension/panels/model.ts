@@ -1,13 +1,6 @@
 import * as vscode from 'vscode';
-import type {
-  KernelState,
-  KernelStateRequest,
-  Selection,
-  Snapshot,
-  TraceFilter,
-  TracePage,
-  TraceRow,
-} from '../../media/protocol';
+import type { TraceFilter, TracePage, TraceRow } from '../../debug-adapter';
+import type { KernelState, KernelStateRequest, Selection, Snapshot } from '../../media/protocol';
 import type { Session, Sessions } from '../debug/sessions';
 
 /** How much of the trace stays readable after its session has gone. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { fromBase64 } from '../../debug-adapter/base64';
+import { fromBase64 } from '../../common';
 import type { Session, Sessions } from '../debug/sessions';
 import { GuestTerminal } from './guest-terminal';
 

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import type { URI } from 'vscode-uri';
-import { folderHost, orUndefined } from '../../debug-adapter/folder-host';
+import { folderHost, orUndefined } from '../../debug-adapter/node';
 import type { Host } from '../../kernel';
 import type { AccessRequest, FileAccess } from './file-access';
 

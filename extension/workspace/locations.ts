@@ -1,6 +1,6 @@
 /** Converts between URIs, the paths of launch configurations and debug messages, and the machine's names for files. */
 import { URI } from 'vscode-uri';
-import { joinPath } from '../../compiler/source/paths';
+import { joinPath } from '../../common';
 
 /** A scheme has at least two letters, which tells it from a drive. */
 const URI_TEXT = /^[a-z][a-z0-9+.-]+:/i;

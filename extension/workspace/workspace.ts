@@ -1,8 +1,8 @@
 import { URI } from 'vscode-uri';
 import { decodeSource, SourceFile, type ProgramSources } from '../../compiler';
 import type { Workspace, WorkspaceRequest } from '../../debug-adapter';
-import { guessCharset } from '../../debug-adapter/charset';
 import { EMPTY_HOST, type Host } from '../../kernel';
+import { guessCharset } from '../../machine';
 import type { FileAccess, OpenFiles } from './file-access';
 import { clientPathOf, contains, keyOf, locate, relativeName, within } from './locations';
 import type { FileStore } from './snapshot';

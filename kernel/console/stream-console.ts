@@ -1,6 +1,6 @@
-import { ByteQueue } from '../bytes';
-import { AccessMode, FileType, PollEvents } from '../constants/files';
-import { FileRequests } from '../constants/terminal';
+import { ByteQueue } from '../../common/bytes';
+import { AccessMode, FileType, PollEvents } from '../../common/constants/files';
+import { FileRequests } from '../../common/constants/terminal';
 import { fail } from '../errors';
 import { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
@@ -8,7 +8,7 @@ import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Shared } from '../state/copy';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
 /** Input that is fetched only when the guest looks for some. It comes from outside, so it is no machine state. */

@@ -1,6 +1,6 @@
-import { AccessMode } from '../constants/files';
-import { Signal } from '../constants/signals';
-import { InputModes, LocalModes } from '../constants/terminal';
+import { AccessMode } from '../../common/constants/files';
+import { Signal } from '../../common/constants/signals';
+import { InputModes, LocalModes } from '../../common/constants/terminal';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';

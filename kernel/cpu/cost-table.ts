@@ -1,4 +1,5 @@
-import { Control, gateBefore, positionOf } from '../../compiler';
+import { Control } from '../../common/abi';
+import { gateBefore, positionOf } from '../../common/formats/executable';
 import type { PhysicalMemory } from '../memory/physical';
 import type { Image } from './image';
 

@@ -1,17 +1,24 @@
-import { AccessFlag, Control, FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE, Trap, type MachineImports } from '../../compiler';
+import {
+  AccessFlag,
+  Control,
+  FUNCTION_SPACING,
+  PAGE_SIZE,
+  TEXT_BASE,
+  Trap,
+  type MachineImports,
+} from '../../common/abi';
 import { MemoryFault } from '../errors';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from '../memory/address-space';
 import { offsetInPage, ZERO_FRAME, type PhysicalMemory } from '../memory/physical';
 import { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
-import { RoutineCall, type Routine } from '../routines/routine';
-import { ROUTINES } from '../routines/table';
-import { systemCallFromCpu } from '../syscall/dispatch';
+import { systemCallFromCpu } from '../syscalls/entry/dispatch';
 import { BREAKPOINT_COST, CostTable } from './cost-table';
 import { Frame, type Launch } from './frame';
 import type { Image } from './image';
 import type { Inspector } from './inspector';
+import { RoutineCall, type Routine } from './routine';
 
 /** Why the CPU stopped running a thread. */
 export type CpuExit =
@@ -322,8 +329,9 @@ export class Cpu {
     const { physical } = this;
     const { functions, hostFunctions } = image.executable;
     const routines = hostFunctions.map((name) => {
-      if (name !== 'syscall' && !ROUTINES.has(name)) throw new Error(`the machine has no routine '${name}'`);
-      return ROUTINES.get(name);
+      if (name !== 'syscall' && !this.hardware.routines.has(name))
+        throw new Error(`the machine has no routine '${name}'`);
+      return this.hardware.routines.get(name);
     });
     const machine: MachineImports & { memory: WebAssembly.Memory } = {
       memory: physical.memory,

@@ -1,4 +1,4 @@
-import type { LinkedFunction } from '../../compiler';
+import type { LinkedFunction } from '../../common/formats/executable';
 import { SharedObject } from '../state/copy';
 
 /**

@@ -1,4 +1,4 @@
-import { positionOf, type Executable } from '../../compiler';
+import { positionOf, type Executable } from '../../common/formats/executable';
 import { SharedObject } from '../state/copy';
 
 /** Where the user's code called out of its file. */

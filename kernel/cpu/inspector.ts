@@ -1,4 +1,4 @@
-import type { LinkedFunction } from '../../compiler';
+import type { LinkedFunction } from '../../common/formats/executable';
 import type { Thread } from '../process/thread';
 
 /** Follows the running thread through a checked build. The checker is the one that there is. */

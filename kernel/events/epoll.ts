@@ -1,11 +1,11 @@
-import { PollEvents } from '../constants/files';
-import { EpollEvents } from '../constants/sockets';
+import { PollEvents } from '../../common/constants/files';
+import { EpollEvents } from '../../common/constants/sockets';
 import { fail } from '../errors';
 import type { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../process/thread';
 import type { WakeListener } from '../schedule/scheduler';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { EventFile } from './event-file';
 
 const { EPOLLIN, EPOLLOUT, EPOLLERR, EPOLLHUP, EPOLLRDNORM, EPOLLWRNORM, EPOLLET, EPOLLONESHOT } = EpollEvents;

@@ -1,9 +1,9 @@
-import { AccessMode, OpenFlags } from '../constants/files';
+import { AccessMode, OpenFlags } from '../../common/constants/files';
 import { fail } from '../errors';
 import { anonymousInode } from '../files/create';
 import { OpenFile } from '../files/open-file';
 import type { Kernel } from '../kernel';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 
 /** An open file that stands for no file, only for events. */
 export abstract class EventFile extends OpenFile {

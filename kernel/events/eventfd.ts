@@ -1,8 +1,8 @@
-import { PollEvents } from '../constants/files';
+import { PollEvents } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { counterBytes, EventFile } from './event-file';
 
 const LARGEST = 2n ** 64n - 2n;

@@ -1,11 +1,11 @@
-import { PollEvents } from '../constants/files';
+import { PollEvents } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import { Struct } from '../memory/struct';
 import { dequeueSignal, pendingSet } from '../signal/sending';
 import { signalBit } from '../signal/signal-info';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { EventFile } from './event-file';
 
 const SignalRecord = new Struct(128, {

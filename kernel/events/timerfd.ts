@@ -1,9 +1,9 @@
+import { PollEvents } from '../../common/constants/files';
 import type { Alarm } from '../clock';
-import { PollEvents } from '../constants/files';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { TIMER_SLACK, type GuestClock } from '../time/clocks';
 import { counterBytes, EventFile } from './event-file';
 

@@ -1,9 +1,9 @@
 /** The rules for changing what an inode says about its file. */
+import { FileType, InodeFlags, InodeRequests, ModeBits, Permission } from '../../common/constants/files';
 import type { Timespec } from '../clock';
-import { FileType, InodeFlags, InodeRequests, ModeBits, Permission } from '../constants/files';
 import { fail } from '../errors';
 import { isRoot, type Credentials } from '../process/credentials';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import type { Inode } from './inode';
 import { actsAsMember, actsAsOwner, checkAccess } from './permissions';
 

@@ -1,5 +1,5 @@
 /** Making files for the kernel's own use. Paths start at the machine's root, and no permission is checked. */
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
 import type { Kernel } from '../kernel';
 import type { Credentials } from '../process/credentials';
 import { DeviceNode } from './device-node';

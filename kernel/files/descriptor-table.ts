@@ -1,4 +1,4 @@
-import { Resource } from '../constants/processes';
+import { Resource } from '../../common/constants/processes';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Process } from '../process/process';

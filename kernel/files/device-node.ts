@@ -1,4 +1,4 @@
-import { FileType } from '../constants/files';
+import { FileType } from '../../common/constants/files';
 import type { Kernel } from '../kernel';
 import { Inode, type Ownership } from './inode';
 

@@ -1,10 +1,10 @@
-import { PAGE_SIZE } from '../../compiler';
-import { FileType, MountFlags } from '../constants/files';
+import { PAGE_SIZE } from '../../common/abi';
+import { FileType, MountFlags } from '../../common/constants/files';
 import { fail, NotModelled } from '../errors';
 import type { Kernel } from '../kernel';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { openTerminal } from '../terminal/devices';
-import { majorOf, MemoryDevices, MEMORY_MAJOR, minorOf, type DeviceNode } from './device-node';
+import { majorOf, MEMORY_MAJOR, MemoryDevices, minorOf, type DeviceNode } from './device-node';
 import { OpenFile } from './open-file';
 import type { Transfer } from './transfer';
 

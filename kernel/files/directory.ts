@@ -1,6 +1,6 @@
-import { PAGE_SIZE } from '../../compiler';
-import type { ByteString } from '../bytes';
-import { FileType } from '../constants/files';
+import { PAGE_SIZE } from '../../common/abi';
+import type { ByteString } from '../../common/bytes';
+import { FileType } from '../../common/constants/files';
 import type { Kernel } from '../kernel';
 import { Inode, type Ownership } from './inode';
 

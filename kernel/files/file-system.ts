@@ -1,10 +1,9 @@
-import { encodeText, toBytes } from '../bytes';
-import { FileType, MountFlags } from '../constants/files';
+import { encodeText, toBytes } from '../../common/bytes';
+import { FileType, MountFlags } from '../../common/constants/files';
 import type { Image } from '../cpu/image';
 import type { Kernel } from '../kernel';
 import { TOTAL_PAGES } from '../memory/page-set';
 import { DEFAULT_ACCOUNT } from '../process/credentials';
-import { Programs } from '../programs';
 import { ROOTS, systemDirectory, writeSystemFile } from './create';
 import { deviceNumber } from './device-node';
 import { Directory } from './directory';
@@ -98,7 +97,7 @@ export class FileSystem {
   installProgram(name: string, image: Image): string {
     const path = `${PROGRAM_FOLDER}/${name}`;
     const ownership = { user: DEFAULT_ACCOUNT.id, group: DEFAULT_ACCOUNT.id, permissions: 0o755 };
-    writeSystemFile(this.kernel, encodeText(path), toBytes(Programs.fileOf(image.key)), ownership);
+    writeSystemFile(this.kernel, encodeText(path), toBytes(this.kernel.hardware.programs.fileOf(image)), ownership);
     return path;
   }
 }

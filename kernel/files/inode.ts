@@ -1,6 +1,6 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
+import { FileType, InodeFlags, MountFlags } from '../../common/constants/files';
 import type { Timespec } from '../clock';
-import { FileType, InodeFlags, MountFlags } from '../constants/files';
 import type { Kernel } from '../kernel';
 import type { OpenFile } from './open-file';
 import type { Volume } from './volume';

@@ -10,7 +10,7 @@ import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Kernel, Subsystem } from '../kernel';
 import type { Process } from '../process/process';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import type { Inode } from './inode';
 import { LockRanges } from './lock-ranges';
 import type { OpenFile } from './open-file';

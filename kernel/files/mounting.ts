@@ -1,7 +1,7 @@
 /** A mounted volume's root takes the place of the covered directory in its entry, so a path walk just walks in. */
-import { PAGE_SIZE } from '../../compiler';
-import type { ByteString } from '../bytes';
-import { MountFlags } from '../constants/files';
+import { PAGE_SIZE } from '../../common/abi';
+import type { ByteString } from '../../common/bytes';
+import { MountFlags } from '../../common/constants/files';
 import { fail, NotModelled } from '../errors';
 import { TOTAL_PAGES } from '../memory/page-set';
 import { ROOTS } from './create';

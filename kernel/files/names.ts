@@ -1,6 +1,6 @@
 /** The rules for making and removing names. Each takes a `Lookup` from a walk whose `last` is `name`. */
-import type { ByteString } from '../bytes';
-import { FileType, InodeFlags, ModeBits, Permission } from '../constants/files';
+import type { ByteString } from '../../common/bytes';
+import { FileType, InodeFlags, ModeBits, Permission } from '../../common/constants/files';
 import { fail } from '../errors';
 import { isRoot, type Credentials } from '../process/credentials';
 import type { Process } from '../process/process';

@@ -1,7 +1,7 @@
-import { toBytes, type ByteString } from '../bytes';
+import { toBytes, type ByteString } from '../../common/bytes';
 import { fail } from '../errors';
 import { Struct } from '../memory/struct';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { inodeFlagsRequest } from './attributes';
 import type { Directory } from './directory';
 import type { Inode } from './inode';

@@ -1,9 +1,9 @@
-import type { ByteString } from '../bytes';
-import { AccessMode, LinuxOpenFlags, OpenFlags, PollEvents, SparseWhence, Whence } from '../constants/files';
-import type { Process } from '../process/process';
+import type { ByteString } from '../../common/bytes';
+import { AccessMode, LinuxOpenFlags, OpenFlags, PollEvents, SparseWhence, Whence } from '../../common/constants/files';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
-import type { Call, Outcome, Wait } from '../syscall/call';
+import type { Process } from '../process/process';
+import type { Call, Outcome, Wait } from '../syscalls/entry/call';
 import { describeEntry, type Entry } from './directory';
 import type { Inode } from './inode';
 import { LockTable } from './locks';

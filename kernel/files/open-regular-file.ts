@@ -1,10 +1,10 @@
-import { FileRequests } from '../constants/terminal';
-import { LinuxOpenFlags, OpenFlags, Seals, SparseWhence } from '../constants/files';
-import { Resource } from '../constants/processes';
-import { Signal } from '../constants/signals';
+import { LinuxOpenFlags, OpenFlags, Seals, SparseWhence } from '../../common/constants/files';
+import { Resource } from '../../common/constants/processes';
+import { Signal } from '../../common/constants/signals';
+import { FileRequests } from '../../common/constants/terminal';
 import { fail } from '../errors';
 import { sendToThread, sentBy } from '../signal/sending';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { dropSetIdBits, inodeFlagsRequest } from './attributes';
 import { OpenFile } from './open-file';
 import type { RegularFile } from './regular-file';

@@ -1,8 +1,8 @@
 /** What `open` does once the path is known. */
-import type { ByteString } from '../bytes';
-import { AccessMode, FileType, LinuxOpenFlags, O_LARGEFILE, OpenFlags, Permission } from '../constants/files';
+import type { ByteString } from '../../common/bytes';
+import { AccessMode, FileType, LinuxOpenFlags, O_LARGEFILE, OpenFlags, Permission } from '../../common/constants/files';
 import { fail } from '../errors';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { DeviceNode } from './device-node';
 import { openDevice } from './devices';
 import { Directory } from './directory';

@@ -1,6 +1,6 @@
-import type { ByteString } from '../bytes';
-import { Permission } from '../constants/files';
-import type { ErrnoName } from '../constants/errno';
+import type { ByteString } from '../../common/bytes';
+import type { ErrnoName } from '../../common/constants/errno';
+import { Permission } from '../../common/constants/files';
 import { fail, SystemError } from '../errors';
 import type { Credentials } from '../process/credentials';
 import type { Process } from '../process/process';

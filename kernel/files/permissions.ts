@@ -1,4 +1,4 @@
-import { FileType, ModeBits, MountFlags, Permission } from '../constants/files';
+import { FileType, ModeBits, MountFlags, Permission } from '../../common/constants/files';
 import { fail } from '../errors';
 import { isInGroup, isRoot, type Credentials } from '../process/credentials';
 import type { Directory } from './directory';

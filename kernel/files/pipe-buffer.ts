@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common/abi';
 import { fail } from '../errors';
 import { PageSet, type PageAccount } from '../memory/page-set';
 import type { Transfer } from './transfer';

@@ -1,5 +1,5 @@
-import { PAGE_SIZE } from '../../compiler';
-import { FileType, Seals } from '../constants/files';
+import { PAGE_SIZE } from '../../common/abi';
+import { FileType, Seals } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import type { Backing } from '../memory/address-space';

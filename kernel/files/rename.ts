@@ -1,4 +1,4 @@
-import { Permission } from '../constants/files';
+import { Permission } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Credentials } from '../process/credentials';
 import { Directory, type Entry } from './directory';

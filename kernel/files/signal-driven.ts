@@ -1,9 +1,9 @@
 /** O_ASYNC: an open file sends its owner SIGIO when it has become ready. */
-import { FileType, OpenFlags, OwnerTypes, PollEvents } from '../constants/files';
-import { PollCodes, Signal } from '../constants/signals';
+import { FileType, OpenFlags, OwnerTypes, PollEvents } from '../../common/constants/files';
+import { PollCodes, Signal } from '../../common/constants/signals';
 import { fromKernel, sendToGroup, sendToProcess, sendToThread } from '../signal/sending';
 import type { SignalInfo } from '../signal/signal-info';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import type { OpenFile } from './open-file';
 import { readiness } from './waiting';
 

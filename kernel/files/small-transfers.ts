@@ -2,9 +2,9 @@
  * The short cuts of `read`, `write` and `lseek`, for programs that go through a file a few bytes at a time. They serve only what is
  * plainly allowed and lies within one page of the file and one of the buffer, and return undefined for all else.
  */
-import { Control, PAGE_SIZE } from '../../compiler';
-import { LinuxOpenFlags, OpenFlags, Seals } from '../constants/files';
-import { Resource } from '../constants/processes';
+import { Control, PAGE_SIZE } from '../../common/abi';
+import { LinuxOpenFlags, OpenFlags, Seals } from '../../common/constants/files';
+import { Resource } from '../../common/constants/processes';
 import { offsetInPage } from '../memory/physical';
 import type { Thread } from '../process/thread';
 import { dropSetIdBits } from './attributes';

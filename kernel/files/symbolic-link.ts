@@ -1,5 +1,5 @@
-import type { ByteString } from '../bytes';
-import { FileType } from '../constants/files';
+import type { ByteString } from '../../common/bytes';
+import { FileType } from '../../common/constants/files';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Entry } from './directory';

@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common/abi';
 import { fail } from '../errors';
 import { offsetInPage, type PhysicalMemory } from '../memory/physical';
 import type { UserMemory } from '../memory/user-memory';

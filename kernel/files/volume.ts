@@ -1,6 +1,6 @@
-import { PAGE_SIZE } from '../../compiler';
-import type { ByteString } from '../bytes';
-import { MountFlags, VolumeMagic } from '../constants/files';
+import { PAGE_SIZE } from '../../common/abi';
+import type { ByteString } from '../../common/bytes';
+import { MountFlags, VolumeMagic } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Directory } from './directory';
 

@@ -1,5 +1,5 @@
-import { PollBands, PollEvents } from '../constants/files';
-import type { Call, Outcome } from '../syscall/call';
+import { PollBands, PollEvents } from '../../common/constants/files';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import type { OpenFile } from './open-file';
 
 function stopKeeping(call: Call): void {

@@ -1,11 +1,11 @@
-import { Permission } from '../constants/files';
-import { IpcFlags } from '../constants/ipc';
+import { Permission } from '../../common/constants/files';
+import { IpcFlags } from '../../common/constants/ipc';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import { KernelMemory } from '../kernel-memory';
 import { isInGroup, isRoot, type Credentials } from '../process/credentials';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 
 export const IPC_PRIVATE = 0;
 export const { R_OK: READ, W_OK: WRITE } = Permission;

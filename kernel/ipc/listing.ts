@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common/abi';
 import type { Kernel } from '../kernel';
 import type { IpcObject } from './ipc-object';
 import { SystemV } from './system-v';

@@ -1,15 +1,15 @@
-import { IpcFlags, MsgFlags, MsgGnuFlags } from '../constants/ipc';
+import { IpcFlags, MsgFlags, MsgGnuFlags } from '../../common/constants/ipc';
 import { fail } from '../errors';
 import { BYTES_PER_RECORD, KernelMemory } from '../kernel-memory';
 import type { Thread } from '../process/thread';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import { IpcObject } from './ipc-object';
 import { IPC_LIMITS } from './system-v';
 
 const { IPC_NOWAIT } = IpcFlags;
 export const TYPE_SIZE = 8;
 
-export class Message {
+export class QueuedMessage {
   constructor(
     readonly type: number,
     /** As the sender had it in memory: the type, then the text. */
@@ -25,7 +25,7 @@ export class Message {
 /** One call of `msgrcv`. */
 export class Receiver {
   /** What a sender has handed to it while it slept. */
-  outcome?: Message | 'E2BIG';
+  outcome?: QueuedMessage | 'E2BIG';
 
   constructor(
     readonly queue: MessageQueue,
@@ -36,19 +36,19 @@ export class Receiver {
     readonly flags: number,
   ) {}
 
-  wants({ type }: Message): boolean {
+  wants({ type }: QueuedMessage): boolean {
     if (this.type <= 0) return this.type === 0 || type <= -this.type;
     return (type === this.type) === !(this.flags & MsgGnuFlags.MSG_EXCEPT);
   }
 
-  hasRoomFor({ text }: Message): boolean {
+  hasRoomFor({ text }: QueuedMessage): boolean {
     return text.length <= this.room || (this.flags & MsgFlags.MSG_NOERROR) !== 0;
   }
 }
 
 /** A System V message queue. A message that a sleeper waits for goes straight to it, and is never in the queue. */
 export class MessageQueue extends IpcObject {
-  readonly messages: Message[] = [];
+  readonly messages: QueuedMessage[] = [];
   /** Oldest first. */
   readonly receivers = new Set<Receiver>();
   byteCount = 0;
@@ -67,7 +67,7 @@ export class MessageQueue extends IpcObject {
     return this.kernel.scheduler.waitersOn(this).filter(({ call }) => !(call?.state instanceof Receiver));
   }
 
-  send(call: Call, message: Message, flags: number): Wait | undefined {
+  send(call: Call, message: QueuedMessage, flags: number): Wait | undefined {
     const { length } = message.text;
     if (this.byteCount + length > this.capacity || this.messages.length >= this.capacity)
       return flags & IPC_NOWAIT ? fail('EAGAIN') : { why: `queue ${this.id} is full`, on: [this], restart: 'never' };
@@ -83,7 +83,7 @@ export class MessageQueue extends IpcObject {
     return undefined;
   }
 
-  private handOver(message: Message): boolean {
+  private handOver(message: QueuedMessage): boolean {
     for (const receiver of this.receivers) {
       if (!receiver.wants(message)) continue;
       this.receivers.delete(receiver);
@@ -101,17 +101,17 @@ export class MessageQueue extends IpcObject {
     this.receivedAt = this.now;
   }
 
-  private find(receiver: Receiver): Message | undefined {
+  private find(receiver: Receiver): QueuedMessage | undefined {
     if (receiver.type >= 0) return this.messages.find((message) => receiver.wants(message));
     const candidates = this.messages.filter((message) => receiver.wants(message));
     return candidates.sort((a, b) => a.type - b.type).at(0);
   }
 
-  receive(receiver: Receiver): Message | Wait {
+  receive(receiver: Receiver): QueuedMessage | Wait {
     if (receiver.outcome) return receiver.outcome === 'E2BIG' ? fail('E2BIG') : receiver.outcome;
     if (this.isRemoved) fail('EIDRM');
     const isCopy = (receiver.flags & MsgGnuFlags.MSG_COPY) !== 0;
-    const message = isCopy ? (this.messages[receiver.type] as Message | undefined) : this.find(receiver);
+    const message = isCopy ? (this.messages[receiver.type] as QueuedMessage | undefined) : this.find(receiver);
     if (!message) {
       if (receiver.flags & IPC_NOWAIT) fail('ENOMSG');
       this.receivers.add(receiver);

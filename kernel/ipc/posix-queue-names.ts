@@ -1,7 +1,7 @@
 /** POSIX message queues are the files of `/dev/mqueue`. */
-import type { ByteString } from '../bytes';
-import { AccessMode, OpenFlags } from '../constants/files';
-import { Resource } from '../constants/processes';
+import type { ByteString } from '../../common/bytes';
+import { AccessMode, OpenFlags } from '../../common/constants/files';
+import { Resource } from '../../common/constants/processes';
 import { fail } from '../errors';
 import { ownedBy, systemDirectory } from '../files/create';
 import type { Directory } from '../files/directory';
@@ -9,7 +9,7 @@ import { checkAccess, checkMayRemove } from '../files/permissions';
 import type { Kernel } from '../kernel';
 import { isRoot } from '../process/credentials';
 import type { Process } from '../process/process';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { READ, WRITE } from './ipc-object';
 import { PosixQueue, type QueueFile, type QueueShape } from './posix-queue';
 

@@ -1,6 +1,6 @@
-import { toBytes, type ByteString } from '../bytes';
-import { FileType, PollEvents } from '../constants/files';
-import { SignalOrigin } from '../constants/signals';
+import { toBytes, type ByteString } from '../../common/bytes';
+import { FileType, PollEvents } from '../../common/constants/files';
+import { SignalOrigin } from '../../common/constants/signals';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import { Inode, type Ownership } from '../files/inode';
@@ -11,7 +11,7 @@ import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import { sendToProcess, sendToThread, sentBy } from '../signal/sending';
 import type { SignalInfo } from '../signal/signal-info';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 
 const STATUS_SIZE = 80;
 

@@ -1,14 +1,14 @@
-import { PAGE_SIZE } from '../../compiler';
-import { Permission } from '../constants/files';
-import { ShmAttachFlags, ShmModeFlags } from '../constants/ipc';
-import { Protection } from '../constants/memory';
-import { Resource } from '../constants/processes';
+import { PAGE_SIZE } from '../../common/abi';
+import { Permission } from '../../common/constants/files';
+import { ShmAttachFlags, ShmModeFlags } from '../../common/constants/ipc';
+import { Protection } from '../../common/constants/memory';
+import { Resource } from '../../common/constants/processes';
 import { fail } from '../errors';
 import { pageCeiling, STACK_TOP, type AddressSpace, type Backing } from '../memory/address-space';
 import { PageSet } from '../memory/page-set';
 import { isRoot } from '../process/credentials';
 import type { Process } from '../process/process';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { IpcObject, READ, WRITE } from './ipc-object';
 import { SystemV } from './system-v';
 

@@ -1,10 +1,10 @@
-import type { ErrnoName } from '../constants/errno';
-import { IpcFlags, SemFlags } from '../constants/ipc';
+import type { ErrnoName } from '../../common/constants/errno';
+import { IpcFlags, SemFlags } from '../../common/constants/ipc';
 import { fail } from '../errors';
 import { BYTES_PER_RECORD } from '../kernel-memory';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { IpcObject } from './ipc-object';
 import { IPC_LIMITS } from './system-v';
 

@@ -1,5 +1,5 @@
-import { PAGE_SIZE } from '../../compiler';
-import { Protection } from '../constants/memory';
+import { PAGE_SIZE } from '../../common/abi';
+import { Protection } from '../../common/constants/memory';
 import { fail, MemoryFault } from '../errors';
 import type { OpenFile } from '../files/open-file';
 import { PageSet, type PageAccount } from './page-set';

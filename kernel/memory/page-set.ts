@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common/abi';
 import { offsetInPage, ZERO_FRAME, type PhysicalMemory } from './physical';
 
 /** The machine's memory, 1 GiB, for processes and files together. */

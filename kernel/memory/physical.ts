@@ -1,4 +1,4 @@
-import { Control, PAGE_SIZE, VECTOR_BYTES } from '../../compiler';
+import { Control, PAGE_SIZE, VECTOR_BYTES } from '../../common/abi';
 import { SharedObject } from '../state/copy';
 import { Tlb } from './tlb';
 

@@ -1,4 +1,4 @@
-import { Control, PAGE_SIZE, TLB_ENTRIES } from '../../compiler';
+import { Control, PAGE_SIZE, TLB_ENTRIES } from '../../common/abi';
 
 /** An entry is four words: the low and the high half of a page's address, its frame's address, and its shadow's. */
 const ENTRY_WORDS = 4;

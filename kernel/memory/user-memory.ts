@@ -1,5 +1,5 @@
-import { Control, PAGE_SIZE } from '../../compiler';
-import { toBytes, toByteString, type ByteString } from '../bytes';
+import { Control, PAGE_SIZE } from '../../common/abi';
+import { toBytes, toByteString, type ByteString } from '../../common/bytes';
 import type { Hardware } from '../hardware';
 import type { AddressSpace } from './address-space';
 import { offsetInPage } from './physical';

@@ -1,8 +1,8 @@
-import { toBytes, toByteString, type ByteString } from '../bytes';
-import { AddressFamilies } from '../constants/sockets';
+import { toBytes, toByteString, type ByteString } from '../../common/bytes';
+import { AddressFamilies } from '../../common/constants/sockets';
 import { fail } from '../errors';
 import type { UserMemory } from '../memory/user-memory';
-import { nameOf, quote } from '../syscall/arguments';
+import { nameOf, quote } from '../syscalls/entry/arguments';
 
 const { AF_UNIX, AF_INET, AF_INET6 } = AddressFamilies;
 

@@ -1,10 +1,10 @@
-import type { ByteString } from '../bytes';
-import { PollEvents } from '../constants/files';
-import { SendFlags, SocketTypes } from '../constants/sockets';
+import type { ByteString } from '../../common/bytes';
+import { PollEvents } from '../../common/constants/files';
+import { SendFlags, SocketTypes } from '../../common/constants/sockets';
 import { fail, NotModelled } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Process } from '../process/process';
-import type { Call, Outcome, Wait } from '../syscall/call';
+import type { Call, Outcome, Wait } from '../syscalls/entry/call';
 import { isAny, isV4, LOOPBACK_V4, LOOPBACK_V6, parseAddress, type Address } from './address';
 import { routeTo } from './network';
 import { senderOf, Socket, type Outgoing, type Received } from './socket';

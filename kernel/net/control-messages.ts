@@ -1,8 +1,8 @@
-import { ControlMessages, SocketLevels } from '../constants/sockets';
+import { ControlMessages, SocketLevels } from '../../common/constants/sockets';
 import { fail, SystemError } from '../errors';
 import type { OpenFile } from '../files/open-file';
 import { Struct } from '../memory/struct';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import type { Sender } from './socket';
 
 export const ControlHeader = new Struct(16, { length: [0, 'i64'], level: [8, 'i32'], type: [12, 'i32'] });

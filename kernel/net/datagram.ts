@@ -1,9 +1,9 @@
-import type { ByteString } from '../bytes';
-import { PollEvents } from '../constants/files';
-import { AddressFamilies, SendFlags } from '../constants/sockets';
+import type { ByteString } from '../../common/bytes';
+import { PollEvents } from '../../common/constants/files';
+import { AddressFamilies, SendFlags } from '../../common/constants/sockets';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
-import type { Call, Outcome, Wait } from '../syscall/call';
+import type { Call, Outcome, Wait } from '../syscalls/entry/call';
 import { familyOf, isAny, isV4, LOOPBACK_V4, LOOPBACK_V6, parseAddress, type Address } from './address';
 import { routeTo } from './network';
 import { senderOf, Socket, type Outgoing } from './socket';

@@ -1,6 +1,6 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
+import { FileType, Permission } from '../../common/constants/files';
 import { SECOND } from '../clock';
-import { FileType, Permission } from '../constants/files';
 import { fail, SystemError } from '../errors';
 import type { Inode } from '../files/inode';
 import { makeSocketFile } from '../files/names';

@@ -1,5 +1,4 @@
-import { toTimespec } from '../clock';
-import { Errno } from '../constants/errno';
+import { Errno } from '../../common/constants/errno';
 import {
   AddressFamilies,
   IpOptions,
@@ -9,9 +8,10 @@ import {
   SocketOptions,
   SocketTypes,
   TcpOptions,
-} from '../constants/sockets';
+} from '../../common/constants/sockets';
+import { toTimespec } from '../clock';
 import { fail, NotModelled } from '../errors';
-import { nameOf, type Names } from '../syscall/arguments';
+import { nameOf, type Names } from '../syscalls/entry/arguments';
 import type { Socket } from './socket';
 
 export type OptionName = keyof (typeof SocketOptions & typeof TcpOptions & typeof IpOptions & typeof Ipv6Options);

@@ -1,5 +1,5 @@
-import type { ByteString } from '../bytes';
-import { Resource } from '../constants/processes';
+import type { ByteString } from '../../common/bytes';
+import { Resource } from '../../common/constants/processes';
 import { fail } from '../errors';
 import { withoutHandlers } from '../signal/actions';
 import type { Credentials } from './credentials';

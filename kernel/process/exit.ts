@@ -1,8 +1,8 @@
-import { Signal, SignalActionFlags } from '../constants/signals';
+import { Signal, SignalActionFlags } from '../../common/constants/signals';
 import { actionFor, SIG_IGN } from '../signal/actions';
 import { sendToProcess, sentBy, wakeTakers } from '../signal/sending';
 import type { SignalInfo } from '../signal/signal-info';
-import { abandonCall, finishCall } from '../syscall/dispatch';
+import { abandonCall, finishCall } from '../syscalls/entry/dispatch';
 import { hangUpIfOrphaned, isAnchor } from './groups';
 import type { Process } from './process';
 import { isShared, releaseVforkParent } from './sharing';

@@ -1,6 +1,7 @@
-import { baseNameOf, joinPath } from '../../compiler';
-import { decodeText, toByteString, type ByteString } from '../bytes';
-import { MountFlags, Permission } from '../constants/files';
+import { decodeText, toByteString, type ByteString } from '../../common/bytes';
+import { MountFlags, Permission } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
+import { baseNameOf, joinPath } from '../../common/paths';
 import type { Image } from '../cpu/image';
 import { fail } from '../errors';
 import { pathOf } from '../files/directory';
@@ -10,7 +11,6 @@ import { walk, type WalkOptions } from '../files/path-walk';
 import { checkAccess } from '../files/permissions';
 import { RegularFile } from '../files/regular-file';
 import { SymbolicLink, type Target } from '../files/symbolic-link';
-import { buildOnDemand } from './build-on-demand';
 import type { Process } from './process';
 
 const HEADER_BYTES = 4096;
@@ -85,11 +85,9 @@ export function findProgram(process: Process, path: ByteString, options: WalkOpt
   const lookup = walk(process, path, options);
   const { inode, entry, directory, name } = lookup;
   if (inode && !HOST_PROGRAM.test(headerOf(inode))) return programIn(process, { inode, entry }, path, depth);
-  const image = buildOnDemand(process, lookup);
+  const image = process.kernel.hardware.programs.buildOnDemand(process, lookup);
   if (image) return { image, path: joinPath(pathOf(directory.entry), name), name: baseNameOf(path) };
   if (!inode) fail('ENOENT');
-  process.kernel.notice(
-    `${decodeText(path)} was built for another machine; it can run here only from ${decodeText(name)}.c`,
-  );
+  process.kernel.notice(message('notice.foreignProgram', { path: decodeText(path), source: `${decodeText(name)}.c` }));
   return fail('ENOEXEC');
 }

@@ -1,5 +1,5 @@
-import { CloneFlags, Resource } from '../constants/processes';
-import { Signal } from '../constants/signals';
+import { CloneFlags, Resource } from '../../common/constants/processes';
+import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import { withoutHandlers } from '../signal/actions';
 import { isRoot } from './credentials';

@@ -1,4 +1,4 @@
-import { Signal } from '../constants/signals';
+import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import { fromKernel, sendToGroup } from '../signal/sending';

@@ -1,4 +1,4 @@
-import { encodeText } from '../bytes';
+import { encodeText } from '../../common/bytes';
 import type { Console } from '../console/console';
 import { DescriptorTable } from '../files/descriptor-table';
 import { FileContext } from '../files/file-context';

@@ -1,4 +1,4 @@
-import { Resource } from '../constants/processes';
+import { Resource } from '../../common/constants/processes';
 
 /** `RLIM_INFINITY` is infinity here. */
 export interface Limit {

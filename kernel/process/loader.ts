@@ -1,7 +1,7 @@
-import { FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE } from '../../compiler';
-import type { ByteString } from '../bytes';
-import { Protection } from '../constants/memory';
-import { Resource } from '../constants/processes';
+import { FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE } from '../../common/abi';
+import type { ByteString } from '../../common/bytes';
+import { Protection } from '../../common/constants/memory';
+import { Resource } from '../../common/constants/processes';
 import type { Image } from '../cpu/image';
 import { AddressSpace, pageCeiling, STACK_TOP } from '../memory/address-space';
 import type { Process } from './process';

@@ -1,5 +1,5 @@
-import type { ByteString } from '../bytes';
-import { Signal } from '../constants/signals';
+import type { ByteString } from '../../common/bytes';
+import { Signal } from '../../common/constants/signals';
 import type { CallSite, Image } from '../cpu/image';
 import type { DescriptorTable } from '../files/descriptor-table';
 import type { FileContext } from '../files/file-context';

@@ -1,4 +1,4 @@
-import { MachineFigures, SchedulingPolicy } from '../constants/processes';
+import { MachineFigures, SchedulingPolicy } from '../../common/constants/processes';
 
 export const PROCESSOR_COUNT = MachineFigures.__PROCESSOR_COUNT;
 export const ALL_PROCESSORS = 2 ** PROCESSOR_COUNT - 1;

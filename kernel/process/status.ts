@@ -1,4 +1,4 @@
-import { ChildCodes, Signal } from '../constants/signals';
+import { ChildCodes, Signal } from '../../common/constants/signals';
 
 /* A change of a process's state, packed as `wait` gives it. Being killed is just the signal's number. */
 

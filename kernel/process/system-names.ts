@@ -1,4 +1,4 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
 
 /** What `uname` tells, in the order of `struct utsname`. Root can change the two names of the host. */
 export class SystemNames {

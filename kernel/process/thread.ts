@@ -1,11 +1,11 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
 import type { Alarm } from '../clock';
 import type { Launch, StackEntry } from '../cpu/frame';
 import type { CallSite } from '../cpu/image';
 import type { Kernel } from '../kernel';
 import type { AlternateStack } from '../signal/alternate-stack';
 import type { SignalInfo } from '../signal/signal-info';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import type { ClockPolling } from '../time/polling';
 import type { Process } from './process';
 import { DEFAULT_SCHEDULING } from './scheduling';

@@ -1,4 +1,4 @@
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common/abi';
 import { NANOSECONDS_PER_TICK, SECOND } from '../clock';
 import type { Process } from './process';
 import type { Thread } from './thread';

@@ -1,6 +1,6 @@
 import type { Clock } from '../clock';
 import type { Thread } from '../process/thread';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import type { Policy } from './policy';
 
 /** Hears of each wake-up on an object without waiting for it, as an edge-triggered `epoll` must. */

@@ -1,4 +1,4 @@
-import { Signal } from '../constants/signals';
+import { Signal } from '../../common/constants/signals';
 import type { Process } from '../process/process';
 import { signalBit } from './signal-info';
 

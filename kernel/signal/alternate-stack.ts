@@ -1,4 +1,4 @@
-import { SignalStackFlags } from '../constants/signals';
+import { SignalStackFlags } from '../../common/constants/signals';
 import { Struct } from '../memory/struct';
 import type { Thread } from '../process/thread';
 

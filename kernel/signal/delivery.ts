@@ -1,6 +1,6 @@
-import { PAGE_SIZE } from '../../compiler';
-import { Errno } from '../constants/errno';
-import { Resource } from '../constants/processes';
+import { PAGE_SIZE } from '../../common/abi';
+import { Errno } from '../../common/constants/errno';
+import { Resource } from '../../common/constants/processes';
 import {
   ArithmeticCodes,
   BusCodes,
@@ -8,15 +8,16 @@ import {
   Signal,
   SignalActionFlags,
   SignalOrigin,
-} from '../constants/signals';
+} from '../../common/constants/signals';
+import { message } from '../../common/messages/message';
 import { MemoryFault } from '../errors';
 import { endProcess, notifyParent } from '../process/exit';
 import { isOrphanedGroup } from '../process/groups';
 import type { Process } from '../process/process';
 import { CORE_DUMPED, stoppedStatus } from '../process/status';
 import type { Thread } from '../process/thread';
-import type { Call, Wait } from '../syscall/call';
-import { abandonCall, finishCall } from '../syscall/dispatch';
+import type { Call, Wait } from '../syscalls/entry/call';
+import { abandonCall, finishCall } from '../syscalls/entry/dispatch';
 import { actionFor, CORE_SIGNALS, effectOf, resetHandler, type SignalAction, type SignalEffect } from './actions';
 import { enterHandler } from './handler-frame';
 import { dequeueSignal, isBlocked, isDueFor, sendToThread } from './sending';
@@ -57,7 +58,7 @@ function stop(thread: Thread, signal: number): void {
 
 function end(process: Process, signal: number): void {
   const dumps = CORE_SIGNALS.has(signal) && process.isDumpable && process.limit(Resource.RLIMIT_CORE) >= PAGE_SIZE;
-  if (dumps) process.kernel.notice('core files are not modelled: the wait status tells of one, but none is written');
+  if (dumps) process.kernel.notice(message('notice.noCoreFiles'));
   endProcess(process, dumps ? signal | CORE_DUMPED : signal);
 }
 

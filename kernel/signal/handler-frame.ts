@@ -1,12 +1,11 @@
-import { SyscallNumbers } from '../constants/syscall-numbers';
-import { SignalActionFlags } from '../constants/signals';
+import { SignalActionFlags } from '../../common/constants/signals';
+import { SyscallNumbers } from '../../common/constants/syscall-numbers';
 import { framesOf, SignalFrame } from '../cpu/frame';
 import { MemoryFault } from '../errors';
 import { Struct } from '../memory/struct';
 import type { Thread } from '../process/thread';
-import { Call } from '../syscall/call';
-import { beginCall, finishCall } from '../syscall/dispatch';
-import { syscallNumbered } from '../syscalls/table';
+import { Call } from '../syscalls/entry/call';
+import { beginCall, finishCall } from '../syscalls/entry/dispatch';
 import type { SignalAction } from './actions';
 import { describeAlternateStack, isOnAlternateStack } from './alternate-stack';
 import { setSignalMask } from './masks';
@@ -60,11 +59,12 @@ export function enterHandler(thread: Thread, info: SignalInfo, action: SignalAct
 
 /** On Linux a handler returns into a call of `rt_sigreturn`, whose result is that of what was interrupted. */
 export function returnFromHandler(thread: Thread, { context, mask, restart, caller }: SignalFrame): void {
-  const sigreturn = new Call(thread, syscallNumbered(SyscallNumbers.SYS_rt_sigreturn), [0]);
+  const { syscalls } = thread.kernel.hardware;
+  const sigreturn = new Call(thread, syscalls.numbered(SyscallNumbers.SYS_rt_sigreturn), [0]);
   beginCall(sigreturn);
   thread.stack = caller;
   setSignalMask(thread, mask);
   finishCall(sigreturn, restart?.[0] ?? context.result);
   Object.assign(thread, context);
-  if (restart) beginCall(new Call(thread, syscallNumbered(restart[0]), restart.slice(1)));
+  if (restart) beginCall(new Call(thread, syscalls.numbered(restart[0]), restart.slice(1)));
 }

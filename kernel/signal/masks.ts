@@ -1,5 +1,5 @@
 import type { Thread } from '../process/thread';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { UNBLOCKABLE } from './actions';
 import { wakeTakers } from './sending';
 

@@ -1,4 +1,4 @@
-import { Signal, SignalOrigin } from '../constants/signals';
+import { Signal, SignalOrigin } from '../../common/constants/signals';
 import type { Kernel } from '../kernel';
 import { notifyParent } from '../process/exit';
 import type { Process } from '../process/process';

@@ -1,5 +1,5 @@
-import * as arg from '../syscall/arguments';
-import { showSignalInfo } from '../trace/show-signal';
+import * as arg from '../syscalls/entry/arguments';
+import { showSignalInfo } from './show-info';
 import { LAST_SIGNAL, readSignalInfo, signalBit, signalName } from './signal-info';
 
 /* How the trace shows signals among the arguments of a call. */

@@ -1,8 +1,8 @@
-import { Signal, SignalOrigin } from '../constants/signals';
+import { Signal, SignalOrigin } from '../../common/constants/signals';
 import type { MemoryFault } from '../errors';
 import { Struct } from '../memory/struct';
 import type { UserMemory } from '../memory/user-memory';
-import { nameOf } from '../syscall/arguments';
+import { nameOf } from '../syscalls/entry/arguments';
 import type { Timer } from '../time/timer';
 
 export const FIRST_REALTIME_SIGNAL = 32;

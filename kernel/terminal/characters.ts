@@ -1,4 +1,4 @@
-import { InputModes } from '../constants/terminal';
+import { InputModes } from '../../common/constants/terminal';
 import type { Settings } from './settings';
 
 export const BACKSPACE = 0x08;

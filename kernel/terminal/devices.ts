@@ -1,9 +1,9 @@
-import { AccessMode, OpenFlags } from '../constants/files';
+import { AccessMode, OpenFlags } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Inode } from '../files/inode';
 import type { OpenFile } from '../files/open-file';
 import { isRoot } from '../process/credentials';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { MasterFile } from './master-file';
 import { SlaveFile } from './slave-file';
 import { SLAVE_MAJOR, type Terminal } from './terminal';

@@ -1,4 +1,4 @@
-import { ByteQueue } from '../bytes';
+import { ByteQueue } from '../../common/bytes';
 import { BACKSPACE, isContinuation, isControl, NEWLINE, SPACE, TAB, TAB_WIDTH } from './characters';
 import { Local } from './settings';
 import type { Terminal } from './terminal';

@@ -1,9 +1,9 @@
-import { AccessMode, OpenFlags } from '../constants/files';
-import { Signal } from '../constants/signals';
-import { ControlKeys, FileRequests, FlowActions, FlushQueues, TerminalRequests } from '../constants/terminal';
+import { AccessMode, OpenFlags } from '../../common/constants/files';
+import { Signal } from '../../common/constants/signals';
+import { ControlKeys, FileRequests, FlowActions, FlushQueues, TerminalRequests } from '../../common/constants/terminal';
 import { fail, NotModelled } from '../errors';
 import { isRoot } from '../process/credentials';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { openSlave } from './devices';
 import { checkForeground } from './job-control';
 import { TERMIO, TERMIOS, WinSize, type SettingsLayout } from './settings';

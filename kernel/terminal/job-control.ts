@@ -1,9 +1,9 @@
-import { Signal } from '../constants/signals';
+import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import { isOrphanedGroup } from '../process/groups';
 import { actionFor, SIG_IGN } from '../signal/actions';
 import { fromKernel, isBlocked, sendToGroup } from '../signal/sending';
-import type { Call, Wait } from '../syscall/call';
+import type { Call, Wait } from '../syscalls/entry/call';
 import type { Terminal } from './terminal';
 import { controllingTerminal } from './terminals';
 

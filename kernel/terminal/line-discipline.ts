@@ -1,6 +1,6 @@
-import { ByteQueue } from '../bytes';
-import { Signal } from '../constants/signals';
-import { ControlKeys, InputModes } from '../constants/terminal';
+import { ByteQueue } from '../../common/bytes';
+import { Signal } from '../../common/constants/signals';
+import { ControlKeys, InputModes } from '../../common/constants/terminal';
 import type { Transfer } from '../files/transfer';
 import { isContinuation, isWordByte, NEWLINE, RETURN, toLower } from './characters';
 import { Echo } from './echo';

@@ -1,7 +1,7 @@
-import { PollEvents } from '../constants/files';
+import { PollEvents } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
-import type { Call, Outcome, Wait } from '../syscall/call';
+import type { Call, Outcome, Wait } from '../syscalls/entry/call';
 import { terminalIoctl } from './ioctl';
 import { TerminalFile } from './terminal-file';
 import { Terminals } from './terminals';

@@ -1,4 +1,4 @@
-import { OutputDelays, OutputModes } from '../constants/terminal';
+import { OutputDelays, OutputModes } from '../../common/constants/terminal';
 import { BACKSPACE, isContinuation, isControl, NEWLINE, RETURN, SPACE, TAB, TAB_WIDTH, toUpper } from './characters';
 import type { Settings } from './settings';
 

@@ -7,7 +7,7 @@ import {
   InputModes,
   LocalModes,
   OutputModes,
-} from '../constants/terminal';
+} from '../../common/constants/terminal';
 import { Struct } from '../memory/struct';
 import type { UserMemory } from '../memory/user-memory';
 

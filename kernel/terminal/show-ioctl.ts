@@ -1,5 +1,5 @@
-import { toByteString } from '../bytes';
-import { Signal } from '../constants/signals';
+import { toByteString } from '../../common/bytes';
+import { Signal } from '../../common/constants/signals';
 import {
   BaudRates,
   CharacterSizes,
@@ -11,9 +11,9 @@ import {
   OutputDelays,
   OutputModes,
   VerticalTabDelays,
-} from '../constants/terminal';
-import * as arg from '../syscall/arguments';
-import { hex, nameOf, showFlags, type Argument, type Names, type ShowContext } from '../syscall/arguments';
+} from '../../common/constants/terminal';
+import * as arg from '../syscalls/entry/arguments';
+import { hex, nameOf, showFlags, type Argument, type Names, type ShowContext } from '../syscalls/entry/arguments';
 import { requestName } from './ioctl';
 import { DEFAULT_SETTINGS, Local, TERMIO, TERMIOS, WinSize, type SettingsLayout } from './settings';
 

@@ -1,12 +1,12 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
+import { PollEvents } from '../../common/constants/files';
+import { Signal } from '../../common/constants/signals';
+import { ControlKeys, TerminalRequests } from '../../common/constants/terminal';
 import { SECOND } from '../clock';
-import { PollEvents } from '../constants/files';
-import { Signal } from '../constants/signals';
-import { ControlKeys, TerminalRequests } from '../constants/terminal';
 import { fail } from '../errors';
 import type { Inode } from '../files/inode';
 import type { Transfer } from '../files/transfer';
-import type { Call, Outcome, Wait } from '../syscall/call';
+import type { Call, Outcome, Wait } from '../syscalls/entry/call';
 import { terminalIoctl } from './ioctl';
 import { checkForeground } from './job-control';
 import { Local } from './settings';

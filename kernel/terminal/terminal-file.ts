@@ -1,7 +1,7 @@
-import type { ByteString } from '../bytes';
+import type { ByteString } from '../../common/bytes';
 import type { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import type { Terminal } from './terminal';
 
 /** An open file of either side of a terminal. */

@@ -1,6 +1,6 @@
-import { ByteQueue } from '../bytes';
-import { Signal } from '../constants/signals';
-import { CharacterSizes, ControlModes, InputModes } from '../constants/terminal';
+import { ByteQueue } from '../../common/bytes';
+import { Signal } from '../../common/constants/signals';
+import { CharacterSizes, ControlModes, InputModes } from '../../common/constants/terminal';
 import type { Inode } from '../files/inode';
 import type { Kernel } from '../kernel';
 import { fromKernel, sendToGroup } from '../signal/sending';

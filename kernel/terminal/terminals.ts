@@ -1,4 +1,4 @@
-import { Signal } from '../constants/signals';
+import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import { createDeviceNode, removeNode } from '../files/create';
 import type { Kernel, Subsystem } from '../kernel';

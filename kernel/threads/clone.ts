@@ -1,8 +1,8 @@
-import { CloneFlags } from '../constants/processes';
+import { CloneFlags } from '../../common/constants/processes';
 import { fail, NotModelled } from '../errors';
 import { checkTaskLimit, startThread } from '../process/fork';
 import { Thread } from '../process/thread';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { ignoringFaults } from './faults';
 import { SyncTable } from './sync-table';
 

@@ -1,6 +1,6 @@
-import { Errno } from '../constants/errno';
+import { Errno } from '../../common/constants/errno';
 import type { Thread } from '../process/thread';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import { Mutex } from './mutex';
 import { Primitive, type Deadline } from './primitive';
 import { SyncTable, Ticket } from './sync-table';

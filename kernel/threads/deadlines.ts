@@ -1,6 +1,6 @@
-import { Clocks } from '../constants/processes';
+import { Clocks } from '../../common/constants/processes';
 import { fail } from '../errors';
-import type { Call } from '../syscall/call';
+import type { Call } from '../syscalls/entry/call';
 import { clockNamed } from '../time/clocks';
 import { TIMESPEC } from '../time/values';
 

@@ -1,5 +1,5 @@
 import { fail } from '../errors';
-import type { Call, Outcome } from '../syscall/call';
+import type { Call, Outcome } from '../syscalls/entry/call';
 import { SyncTable, Ticket, type SyncObject } from './sync-table';
 
 /** A word of memory that threads sleep on. What it means is up to the program. */

@@ -1,6 +1,6 @@
-import { Errno } from '../constants/errno';
-import { MutexStates } from '../constants/threads';
-import type { Wait } from '../syscall/call';
+import { Errno } from '../../common/constants/errno';
+import { MutexStates } from '../../common/constants/threads';
+import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
 const { MUTEX_FREE, MUTEX_HELD, MUTEX_CONTENDED, MUTEX_INCONSISTENT, MUTEX_UNRECOVERABLE } = MutexStates;

@@ -1,7 +1,7 @@
 import { fail } from '../errors';
 import type { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import { SyncTable, type SyncKind, type SyncObject } from './sync-table';
 
 /** Reads the time at which a wait gives up, in nanoseconds since boot. It is asked only if there is a need to wait. */

@@ -1,7 +1,7 @@
-import { Errno } from '../constants/errno';
-import { SyncCalls } from '../constants/threads';
+import { Errno } from '../../common/constants/errno';
+import { SyncCalls } from '../../common/constants/threads';
 import type { Thread } from '../process/thread';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
 const [FLAGS, SHARED, READERS, WRITER, HAS_WAITERS] = [0, 4, 8, 12, 16];

@@ -1,5 +1,5 @@
-import { Errno } from '../constants/errno';
-import type { Wait } from '../syscall/call';
+import { Errno } from '../../common/constants/errno';
+import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
 const [VALUE, HAS_WAITERS, SHARED] = [0, 4, 8];

@@ -1,6 +1,6 @@
-import { Errno } from '../constants/errno';
+import { Errno } from '../../common/constants/errno';
 import type { Thread } from '../process/thread';
-import type { Wait } from '../syscall/call';
+import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
 /** As on x86-64, so a spin lock that was never initialised is locked. While it is held, it is minus the owner's id. */

@@ -1,5 +1,5 @@
+import { Clocks } from '../../common/constants/processes';
 import { NANOSECONDS_PER_TICK, SECOND, toTimespec, type Clock, type Timespec } from '../clock';
-import { Clocks } from '../constants/processes';
 import { fail } from '../errors';
 import { INIT_PID, type Process } from '../process/process';
 import type { Thread } from '../process/thread';

@@ -1,5 +1,5 @@
 import type { Thread } from '../process/thread';
-import { CALL_NANOSECONDS } from '../syscall/dispatch';
+import { CALL_NANOSECONDS } from '../syscalls/entry/dispatch';
 
 /** A thread is only waiting for time to pass once it has read the clock this often, with so few ticks between. */
 const PATIENT_READINGS = 10_000;

@@ -1,6 +1,6 @@
+import { Resource } from '../../common/constants/processes';
+import { Signal } from '../../common/constants/signals';
 import { SECOND, type Alarm } from '../clock';
-import { Resource } from '../constants/processes';
-import { Signal } from '../constants/signals';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import { fromKernel, sendToProcess, sendToThread } from '../signal/sending';

@@ -1,5 +1,5 @@
-import { IntervalTimers, Resource } from '../constants/processes';
-import { Signal } from '../constants/signals';
+import { IntervalTimers, Resource } from '../../common/constants/processes';
+import { Signal } from '../../common/constants/signals';
 import type { Subsystem } from '../kernel';
 import type { Process } from '../process/process';
 import { discardPending, fromKernel } from '../signal/sending';

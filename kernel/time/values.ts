@@ -1,7 +1,7 @@
 import { SECOND, toTimespec, type Timespec } from '../clock';
 import { fail } from '../errors';
 import type { UserMemory } from '../memory/user-memory';
-import * as arg from '../syscall/arguments';
+import * as arg from '../syscalls/entry/arguments';
 
 const FRACTION_OFFSET = 8;
 

@@ -1,4 +1,5 @@
-import type { FromPanel, Selection, ToPanel, TraceFilter, TracePage } from '../protocol';
+import type { TraceFilter, TracePage } from '../../debug-adapter/protocol';
+import type { FromPanel, Selection, ToPanel } from '../protocol';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPanel): void };
 

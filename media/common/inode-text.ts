@@ -1,4 +1,4 @@
-import type { InodeView } from '../protocol';
+import type { InodeView } from '../../analysis/view/state';
 import { pidList, plural } from './view';
 
 function bufferLines({ buffer }: InodeView): string[] {

@@ -1,4 +1,5 @@
-import type { KernelState, KernelStateRequest, Selection } from '../protocol';
+import type { KernelState, KernelStateRequest } from '../../analysis/view/state';
+import type { Selection } from '../protocol';
 
 /** What every diagram is given. */
 export interface ViewProps {

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { DescriptorView, OpenFileView } from '../../analysis/view/state';
 import { Diagram, type IsNear } from '../common/diagram';
 import { select } from '../common/host';
 import { Arrow, bottomOf, Card, Empty, fitted, Label, leftOf, PADDING, rightOf, Toggle } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
-import type { DescriptorView, OpenFileView, Selection } from '../protocol';
+import type { Selection } from '../protocol';
 import { COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
 
 const STREAMS = ['stdin', 'stdout', 'stderr'];

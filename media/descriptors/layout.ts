@@ -1,7 +1,7 @@
+import type { DescriptorView, InodeView, KernelState, OpenFileView, ProcessView } from '../../analysis/view/state';
 import { inodeLines } from '../common/inode-text';
 import { cardHeight, LINE, type Box } from '../common/shapes';
 import { byId, plural } from '../common/view';
-import type { DescriptorView, InodeView, KernelState, OpenFileView, ProcessView } from '../protocol';
 
 export const COLUMNS = [
   { title: 'Descriptor tables', x: 0, width: 172 },

@@ -1,7 +1,7 @@
 import { Fragment, type JSX } from 'preact';
+import type { InodeDetail, WalkView } from '../../analysis/view/state';
 import { HexDump } from '../common/hex-dump';
 import { plural } from '../common/view';
-import type { InodeDetail, WalkView } from '../protocol';
 
 export function Detail({ detail: { id, stat, extents } }: { detail: InodeDetail }): JSX.Element {
   const hole = (start: number, end: number): JSX.Element | false =>

@@ -1,8 +1,8 @@
 import dagre from '@dagrejs/dagre';
+import type { EntryView, InodeView, KernelState } from '../../analysis/view/state';
 import { inodeLines } from '../common/inode-text';
 import { cardHeight, LINE, PADDING, textWidth, type Box } from '../common/shapes';
 import { byId } from '../common/view';
-import type { EntryView, InodeView, KernelState } from '../protocol';
 
 export const ROW = LINE + 2;
 const NAMES_AT_FIRST = 20;

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import type { LockView, LockWaitView } from '../../analysis/view/state';
 import { Diagram, type IsNear } from '../common/diagram';
 import { select } from '../common/host';
 import { CELL, Empty, fitted, Label, type Box } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
-import type { LockView, LockWaitView } from '../protocol';
 
 const LANE_LABEL = 130;
 const LANE = 34;

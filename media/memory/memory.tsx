@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
+import type { IpcView, MessageQueueView, SemaphoreView, SharedMemoryView, WaiterView } from '../../analysis/view/state';
 import { HexDump } from '../common/hex-dump';
 import { select } from '../common/host';
 import { Empty } from '../common/shapes';
 import { classes, colourOf, plural, type ViewProps } from '../common/view';
-import type { IpcView, MessageQueueView, Selection, SemaphoreView, SharedMemoryView, WaiterView } from '../protocol';
+import type { Selection } from '../protocol';
 
 interface ObjectProps<T> {
   readonly object: T;

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import type { ProcessView, ThreadView } from '../../analysis/view/state';
 import { select } from '../common/host';
 import { Empty } from '../common/shapes';
 import { changeDetector, classes, colourOf, type ViewProps } from '../common/view';
-import type { ProcessView, ThreadView } from '../protocol';
 
 const INIT = 1;
 const MOST_THREADS = 50;

@@ -1,4 +1,4 @@
-import type { TraceRow } from '../protocol';
+import type { TraceRow } from '../../debug-adapter/protocol';
 
 /** Cause and effect between two processes. `from` and `to` are places in the list of rows. */
 export interface Link {

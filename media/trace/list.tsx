@@ -1,11 +1,12 @@
 import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from '@tanstack/virtual-core';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
+import type { TraceRow } from '../../debug-adapter/protocol';
 import { select, send } from '../common/host';
 import { useResize } from '../common/resize';
 import { Empty, IconButton } from '../common/shapes';
 import { classes, colourOf } from '../common/view';
-import type { Selection, TraceRow } from '../protocol';
+import type { Selection } from '../protocol';
 import { compact, goTo, useRows, type TraceProps } from './rows';
 
 const ROW_HEIGHT = 22;

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
+import type { TraceFilter, TracePage, TraceRow } from '../../debug-adapter/protocol';
 import { fetchRows, send } from '../common/host';
-import type { Snapshot, TraceFilter, TracePage, TraceRow } from '../protocol';
+import type { Snapshot } from '../protocol';
 
 export interface TraceProps {
   readonly snapshot: Snapshot;

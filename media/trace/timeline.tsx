@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import type { TraceRow } from '../../debug-adapter/protocol';
 import { Diagram } from '../common/diagram';
 import { Arrow, Empty, fitted } from '../common/shapes';
 import { classes, colourOf, pressable } from '../common/view';
-import type { TraceRow } from '../protocol';
 import { linksBetween } from './links';
 import { compact, goTo, useRows, type TraceProps } from './rows';
 

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { TraceFilter } from '../../debug-adapter/protocol';
 import { send } from '../common/host';
 import { IconButton, Toggle } from '../common/shapes';
-import type { Selection, Snapshot, TraceFilter } from '../protocol';
+import type { Selection, Snapshot } from '../protocol';
 import { TraceList } from './list';
 import { Timeline } from './timeline';
 

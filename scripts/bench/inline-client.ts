@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { diskEnvironment } from '../../cli/dap-command';
+import { diskEnvironment } from '../../debug-adapter/node';
 import { SysglassSession, type LaunchAttributes } from '../../debug-adapter';
 
 const USERLAND = join(__dirname, '..', '..', 'dist', 'userland.bin');

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { chromium } from 'playwright-core';
-import type { KernelState, Snapshot, Tab, TracePage } from '../../media/protocol';
+import type { KernelState } from '../../analysis/view/state';
+import type { TracePage } from '../../debug-adapter/protocol';
+import type { Snapshot, Tab } from '../../media/protocol';
 import { provisionBrowser } from '../editor/provision';
 import { InlineClient } from './inline-client';
 import { medianMilliseconds, millisecondsOf, workload, type Row } from './measure';

@@ -21,17 +21,17 @@ function headerText(table: object): string {
 }
 
 /**
- * Each table that a file in `kernel/constants/` exports becomes a header: `OpenFlags` is `<bits/open-flags.h>`.
+ * Each table that a file in `common/constants/` exports becomes a header: `OpenFlags` is `<bits/open-flags.h>`.
  * Numbers become macros. Strings become `ENTRY(NAME, "text")` lines, for the including file to give a meaning.
  */
 export async function generatedHeaders(root: string): Promise<Map<string, string>> {
-  const folder = join(root, 'kernel', 'constants');
+  const folder = join(root, 'common', 'constants');
   const headers = new Map<string, string>();
   for (const file of readdirSync(folder)) {
     const exports = (await import(pathToFileURL(join(folder, file)).href)) as Record<string, unknown>;
     for (const [name, table] of Object.entries(exports)) {
       if (typeof table !== 'object' || table === null || !/^[A-Z][a-z]/.test(name)) continue;
-      if (headers.has(headerName(name))) throw new Error(`two files in kernel/constants export ${name}`);
+      if (headers.has(headerName(name))) throw new Error(`two files in common/constants export ${name}`);
       headers.set(headerName(name), headerText(table));
     }
   }

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { compile, formatDiagnostic, type CompileOptions, type LinkSymbol, type SourceProvider } from '../../compiler';
+import type { LinkSymbol } from '../../common';
+import { compile, formatDiagnostic, type CompileOptions, type SourceProvider } from '../../compiler';
 
 interface Entry {
   /** The hash of each file that was looked for, found or not. */
@@ -42,12 +43,9 @@ export class ObjectCache {
     private readonly root: string,
     private readonly sources: SourceProvider,
   ) {
-    const folder = join(root, 'compiler');
-    this.compiler = hashOf(
-      filesUnder(folder)
-        .map((file) => readFileSync(join(folder, file), 'utf8'))
-        .join(),
-    );
+    const textsIn = (folder: string): string[] =>
+      filesUnder(folder).map((file) => readFileSync(join(folder, file), 'utf8'));
+    this.compiler = hashOf(['compiler', 'common'].flatMap((folder) => textsIn(join(root, folder))).join());
   }
 
   private inputHash(path: string): string {

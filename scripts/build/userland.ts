@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type LinkSymbol, type SourceProvider } from '../../compiler';
+import type { LinkSymbol } from '../../common';
+import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type SourceProvider } from '../../compiler';
 import { generatedHeaders } from './generated-headers';
 import { filesUnder, ObjectCache, writeWhole } from './object-cache';
 

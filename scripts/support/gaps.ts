@@ -1,4 +1,4 @@
-import type { SyscallName } from '../../kernel/syscall/syscall';
+import type { SyscallName } from '../../kernel/syscalls/entry/row';
 
 export type Gap = readonly [calls: readonly SyscallName[], cases: string];
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { SyscallNumbers } from '../../kernel/constants/syscall-numbers';
-import type { Syscall } from '../../kernel/syscall/syscall';
-import { allSyscalls } from '../../kernel/syscalls/table';
+import { SyscallNumbers } from '../../common/constants/syscall-numbers';
+import { allSyscalls } from '../../kernel/syscalls/all';
+import type { Syscall } from '../../kernel/syscalls/entry/row';
 import { GAPS } from './gaps';
 
 const ROOT = join(__dirname, '..', '..');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { decodeSource } from '../../compiler';
-import { guessCharset } from '../../debug-adapter/charset';
+import { guessCharset } from '../../machine/toolchain/charset';
 import { encode } from '../support/encode';
 
 const program = (words: string) => `#include <stdio.h>\nint main(void) {\n    printf("${words}\\n");\n}`;

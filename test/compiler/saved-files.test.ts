@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { decodeSource, formatDiagnostic } from '../../compiler';
-import { guessCharset } from '../../debug-adapter/charset';
+import { guessCharset } from '../../machine/toolchain/charset';
 import { folderWith, sysglass } from '../support/cli';
 import { encode } from '../support/encode';
 import { programs, run } from '../support/guest';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { KernelState } from '../../kernel/view';
+import type { KernelState } from '../../analysis/view';
 import { closeSessions, Session } from './support';
 
 const PIPE = `int main(void) {

@@ -10,7 +10,7 @@ describe('the page of supported calls', () => {
 
   it('describes each file that leaves a case of a call unmodelled', () => {
     const files = sourcesIn('kernel')
-      .filter(([path, text]) => path !== 'syscalls/table.ts' && text.includes('new NotModelled('))
+      .filter(([path, text]) => path !== 'syscalls/entry/table.ts' && text.includes('new NotModelled('))
       .map(([path]) => path);
     assert.deepEqual(Object.keys(GAPS).sort(), files.sort());
   });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { StraceWriter } from '../../kernel/trace/strace-format';
-import { Tracer } from '../../kernel/trace/tracer';
+import { StraceWriter } from '../../analysis/trace/strace-format';
+import { Tracer } from '../../analysis/trace/tracer';
 import { boot, buildText, finish, runText } from '../support/guest';
 
 const HEADERS = ['stdio', 'stdlib', 'unistd', 'time', 'sys/mman', 'sys/wait']

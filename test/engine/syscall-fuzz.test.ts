@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Tracer } from '../../analysis/trace/tracer';
 import { ERRNO_NAMES } from '../../kernel/errors';
-import type { Argument } from '../../kernel/syscall/arguments';
-import { allSyscalls } from '../../kernel/syscalls/table';
-import { Tracer } from '../../kernel/trace/tracer';
+import { allSyscalls } from '../../kernel/syscalls/all';
+import type { Argument } from '../../kernel/syscalls/entry/arguments';
 import { fuzzSeeds } from '../support/fuzz';
 import { boot, programs, sourcesOf } from '../support/guest';
 import { leftovers } from '../support/leftovers';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { diskSources } from '../../cli/host-files';
 import { formatDiagnostic } from '../../compiler';
+import { diskSources } from '../../debug-adapter/node/disk-sources';
 import { runOnLinux } from '../../scripts/linux/native';
 import { transcript } from '../../scripts/linux/program-file';
 import { buildFile, programs, ROOT, run } from '../support/guest';

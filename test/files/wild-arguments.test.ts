@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
+import { Tracer } from '../../analysis/trace/tracer';
+import { FILE_CALLS } from '../../kernel/syscalls/files';
+import { MEMORY_CALLS } from '../../kernel/syscalls/memory';
 import { boot, buildText, finish } from '../support/guest';
-import { FILE_CALLS } from '../../kernel/syscalls/files/index';
-import { MEMORY_CALLS } from '../../kernel/syscalls/memory/index';
-import { Tracer } from '../../kernel/trace/tracer';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 25);
 

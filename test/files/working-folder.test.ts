@@ -13,8 +13,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { folderHost } from '../../debug-adapter/folder-host';
 import { saveChanges } from '../../cli/save';
+import { folderHost } from '../../debug-adapter/node/folder-host';
 import type { Host } from '../../kernel';
 import { workingFolderChanges } from '../../kernel/files/tree/changes';
 import { boot, buildText, finish, runText } from '../support/guest';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { DEFAULT_RUNS, Exploration } from '../../kernel/findings/explore';
+import { DEFAULT_RUNS, Exploration } from '../../machine/explore/explorer';
 import { explorerOf } from '../support/check';
 import { buildFile, run } from '../support/guest';
 

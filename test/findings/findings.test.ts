@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { formatFinding } from '../../kernel/findings/finding';
+import { formatFinding } from '../../analysis/findings/finding';
 import { programsIn } from '../../scripts/linux/program-file';
 import { explorerOf } from '../support/check';
 import { ROOT } from '../support/guest';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { analyze, SourceFile } from '../../compiler';
-import { Declarations } from '../../kernel/manual/declarations';
+import { Declarations } from '../../machine/manual/declarations';
 import { programs, runText, sourcesOf, userland } from '../support/guest';
 
 const wordsOf = (name: string) =>

@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, parse } from 'node:path';
-import { Errno } from '../../kernel/constants/errno';
-import { Signal } from '../../kernel/constants/signals';
-import { Declarations, functionsOf, Manual, manualText, pageAsMarkdown } from '../../kernel/manual';
-import { markdownAsText } from '../../kernel/manual/render';
-import { allSyscalls } from '../../kernel/syscalls/table';
-import { Tracer } from '../../kernel/trace/tracer';
+import { Tracer } from '../../analysis/trace/tracer';
+import { Errno } from '../../common/constants/errno';
+import { Signal } from '../../common/constants/signals';
+import { allSyscalls } from '../../kernel/syscalls/all';
+import { Declarations, functionsOf, Manual, manualText, pageAsMarkdown } from '../../machine/manual';
+import { markdownAsText } from '../../machine/manual/render';
 import { directivesOf, programsIn } from '../../scripts/linux/program-file';
 import { boot, buildFile, finish, ROOT, runText, userland } from '../support/guest';
 
@@ -20,7 +20,7 @@ const assertNone = (faults: Iterable<string>) => assert.deepEqual([...faults], [
 
 /** The names in the tables that become `<bits/…>` headers. */
 function tabledConstants() {
-  const folder = join(ROOT, 'kernel', 'constants');
+  const folder = join(ROOT, 'common', 'constants');
   const modules = readdirSync(folder).map((file) => createRequire(__filename)(join(folder, file)));
   return modules.flatMap((exported) => Object.values<object>(exported).flatMap((table) => Object.keys(table)));
 }

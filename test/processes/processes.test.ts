@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { StraceWriter } from '../../analysis/trace/strace-format';
+import { Tracer } from '../../analysis/trace/tracer';
 import type { Host } from '../../kernel';
-import { StraceWriter } from '../../kernel/trace/strace-format';
-import { Tracer } from '../../kernel/trace/tracer';
 import { boot, buildText, finish, programs, run } from '../support/guest';
 
 const HEADERS = ['errno', 'signal', 'stdio', 'stdlib', 'string', 'sys/time', 'sys/wait', 'syslog', 'time', 'unistd'];

@@ -1,5 +1,5 @@
 import { EMPTY_HOST } from '../../kernel';
-import { Explorer, type Subject } from '../../kernel/findings/explore';
+import { Explorer, type Subject } from '../../machine/explore/explorer';
 import { buildFile, programs } from './guest';
 
 export function explorerOf(file: string, defines: string[] = [], subject: Partial<Subject> = {}) {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { PAGE_SIZE } from '../../compiler';
+import { PAGE_SIZE } from '../../common';
 import type { Kernel } from '../../kernel';
 import { Frame, SignalFrame } from '../../kernel/cpu/frame';
 import { PageSet } from '../../kernel/memory/page-set';

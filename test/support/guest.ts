@@ -1,25 +1,16 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { diskSources } from '../../cli/host-files';
+import { describeCrash, isCrash } from '../../analysis';
+import { explainDeadlock } from '../../analysis/findings/waits';
+import { textOf } from '../../common/messages/text';
 import { formatDiagnostic, SourceFile, type ProgramSources } from '../../compiler';
-import {
-  BatchRun,
-  describeCrash,
-  EMPTY_HOST,
-  isCrash,
-  launch,
-  Machine,
-  Programs,
-  shellStatus,
-  StreamConsole,
-  Userland,
-  ACCOUNTS,
-  type Host,
-} from '../../kernel';
+import { diskSources } from '../../debug-adapter/node/disk-sources';
+import { ACCOUNTS, EMPTY_HOST, launch, Machine, shellStatus, StreamConsole, type Host } from '../../kernel';
 import type { Image } from '../../kernel/cpu/image';
-import { explainDeadlock } from '../../kernel/findings/waits';
-import type { BuildOptions } from '../../kernel/programs';
+import { BatchRun, Programs, Userland } from '../../machine';
+import { softwareWith } from '../../machine/run/software';
+import type { BuildOptions } from '../../machine/toolchain/programs';
 import { leftovers } from './leftovers';
 
 export const ROOT = join(__dirname, '..', '..');
@@ -65,12 +56,12 @@ export function boot(
   image: Image,
   { name = 'main', args, seed = 0, user, stdin = '', host = EMPTY_HOST }: RunOptions = {},
 ) {
-  const machine = new Machine(programs, host, { seed, time: BOOT_TIME });
+  const machine = new Machine(softwareWith(programs), host, { seed, time: BOOT_TIME });
   const captured = { stdout: '', stderr: '', messages: '' };
   machine.observe({
     output: (_console, stream, bytes) =>
       (captured[stream === 1 ? 'stdout' : 'stderr'] += Buffer.from(bytes).toString('latin1')),
-    notice: (message) => (captured.messages += `${message}\n`),
+    notice: (message) => (captured.messages += `${textOf(message)}\n`),
     signalTaken: (thread, info, effect) =>
       effect === 'end' && isCrash(info) && (captured.messages += `${describeCrash(thread, info)}\n`),
   });

@@ -1,13 +1,15 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { BatchRun, EMPTY_HOST, launch, Machine } from '../../kernel';
+import { EMPTY_HOST, launch, Machine } from '../../kernel';
 import { TerminalConsole } from '../../kernel/console/terminal-console';
 import type { Image } from '../../kernel/cpu/image';
+import { BatchRun } from '../../machine';
+import { softwareWith } from '../../machine/run/software';
 import { buildFile, buildText, programs, ROOT } from '../support/guest';
 
 /** A program, or else the shell, on a terminal. Virtual time stands still between keys. */
 function onTerminal(image?: Image) {
-  const machine = new Machine(programs, EMPTY_HOST, { seed: 0, time: 0 });
+  const machine = new Machine(softwareWith(programs), EMPTY_HOST, { seed: 0, time: 0 });
   const terminal = () => machine.kernel.consoles[0] as TerminalConsole;
   let screen = '';
   machine.observe({ output: (_console, _stream, bytes) => (screen += Buffer.from(bytes).toString()) });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { describeSyncWait, syncObjectsOf } from '../../kernel/threads/describe';
+import { describeSyncWait, syncObjectsOf } from '../../analysis/threads/describe';
+import { formatEvent } from '../../analysis/trace/strace-format';
+import { Tracer } from '../../analysis/trace/tracer';
 import { SyncObject } from '../../kernel/threads/sync-table';
-import { formatEvent } from '../../kernel/trace/strace-format';
-import { Tracer } from '../../kernel/trace/tracer';
 import { boot, buildText, finish, runText } from '../support/guest';
 
 const HEADERS = ['pthread', 'semaphore', 'stdio', 'stdlib', 'sys/mman', 'unistd']

@@ -1,12 +1,12 @@
 /** The files of `/proc` hold nothing. Each is made when it is looked up, and asks the kernel when it is read. */
-import { toBytes, toByteString, type ByteString } from '../../bytes';
-import { FileType, Whence } from '../../constants/files';
+import { toBytes, toByteString, type ByteString } from '../../../common/bytes';
+import { FileType, Whence } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { Kernel } from '../../kernel';
 import type { Process } from '../../process/process';
 import type { Thread } from '../../process/thread';
 import { share } from '../../state/copy';
-import type { Call } from '../../syscall/call';
+import type { Call } from '../../syscalls/entry/call';
 import { Directory, FIRST_POSITION, type Entry } from '../directory';
 import { Inode, type Ownership } from '../inode';
 import { OpenFile } from '../open-file';

@@ -1,6 +1,6 @@
 /** The folder `/proc/PID`. */
-import type { ByteString } from '../../bytes';
-import { OpenFlags } from '../../constants/files';
+import type { ByteString } from '../../../common/bytes';
+import { OpenFlags } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import { isRoot } from '../../process/credentials';
 import type { Process } from '../../process/process';

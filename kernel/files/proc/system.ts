@@ -1,5 +1,5 @@
 /** The files of `/proc` that are about the whole machine. */
-import { PAGE_SIZE } from '../../../compiler';
+import { PAGE_SIZE } from '../../../common/abi';
 import { NANOSECONDS_PER_TICK, SECOND } from '../../clock';
 import type { Kernel } from '../../kernel';
 import { TOTAL_PAGES } from '../../memory/page-set';

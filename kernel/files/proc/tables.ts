@@ -1,6 +1,6 @@
 /** The lines of the tables in `/proc`, in Linux's columns. */
-import { MountFlags } from '../../constants/files';
-import { Protection } from '../../constants/memory';
+import { MountFlags } from '../../../common/constants/files';
+import { Protection } from '../../../common/constants/memory';
 import type { Mapping } from '../../memory/address-space';
 import type { Process } from '../../process/process';
 import { majorOf, minorOf } from '../device-node';

@@ -1,6 +1,6 @@
 /** `stat`, `statm` and `status`: three ways to tell the state of a process or of one of its threads. */
-import { PAGE_SIZE } from '../../../compiler';
-import { Resource } from '../../constants/processes';
+import { PAGE_SIZE } from '../../../common/abi';
+import { Resource } from '../../../common/constants/processes';
 import { STACK_TOP } from '../../memory/address-space';
 import type { Ids } from '../../process/credentials';
 import type { Process } from '../../process/process';

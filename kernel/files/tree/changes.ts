@@ -1,4 +1,4 @@
-import { decodeText, encodeText, type ByteString } from '../../bytes';
+import { decodeText, encodeText, type ByteString } from '../../../common/bytes';
 import type { Kernel } from '../../kernel';
 import { Directory } from '../directory';
 import type { Inode } from '../inode';

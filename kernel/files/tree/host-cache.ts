@@ -1,4 +1,4 @@
-import { encodeText, type ByteString } from '../../bytes';
+import { encodeText, type ByteString } from '../../../common/bytes';
 import type { Host, HostEntry } from '../../host';
 import { SharedObject } from '../../state/copy';
 

@@ -1,9 +1,8 @@
 /** The files that the machine ships with. Each is made when first looked up, so booting and checkpoints are cheap. */
-import { toBytes, type ByteString } from '../../bytes';
-import { FileType } from '../../constants/files';
+import { toBytes, type ByteString } from '../../../common/bytes';
+import { FileType } from '../../../common/constants/files';
 import type { Kernel } from '../../kernel';
 import { ACCOUNTS, DEFAULT_ACCOUNT, type Account } from '../../process/credentials';
-import { Programs } from '../../programs';
 import { share, SharedObject } from '../../state/copy';
 import { ROOTS } from '../create';
 import { DeviceNode, deviceNumber, MEMORY_MAJOR, MemoryDevices } from '../device-node';
@@ -68,7 +67,7 @@ function mapValues<T>(record: Readonly<Record<string, T>>, make: (value: T) => M
 
 class Utilities extends SharedObject implements DirectorySource {
   names({ hardware }: Kernel): ByteString[] {
-    const names = hardware.programs.userland.utilityNames;
+    const names = hardware.programs.utilityNames;
     const links = [...UTILITY_LINKS].filter(([name, target]) => !names.includes(name) && names.includes(target));
     return [...names, ...links.map(([name]) => name)].sort();
   }
@@ -78,9 +77,10 @@ class Utilities extends SharedObject implements DirectorySource {
   }
 
   make(kernel: Kernel, name: ByteString): Inode | undefined {
-    const names = kernel.hardware.programs.userland.utilityNames;
+    const names = kernel.hardware.programs.utilityNames;
     const ownership = withMode(SET_USER_ID_UTILITIES.includes(name) ? 0o4755 : 0o755);
-    if (names.includes(name)) return shipped(text(() => Programs.fileOfUtility(name), ownership)(kernel));
+    if (names.includes(name))
+      return shipped(text(() => kernel.hardware.programs.fileOfUtility(name), ownership)(kernel));
     const target = UTILITY_LINKS.get(name);
     return target && names.includes(target) ? shipped(link(target)(kernel)) : undefined;
   }
@@ -93,13 +93,13 @@ class BundledFolder extends SharedObject implements DirectorySource {
   }
 
   names({ hardware }: Kernel): Set<ByteString> {
-    const inside = hardware.programs.userland.bundle.names.filter((path) => path.startsWith(`${this.path}/`));
+    const inside = hardware.programs.shippedPaths.filter((path) => path.startsWith(`${this.path}/`));
     return new Set(inside.map((path) => path.slice(this.path.length + 1).split('/')[0]));
   }
 
   make(kernel: Kernel, name: ByteString): Inode | undefined {
     const path = `${this.path}/${name}`;
-    const bytes = kernel.hardware.programs.userland.bundle.bytes(path);
+    const bytes = kernel.hardware.programs.shippedBytes(path);
     if (bytes) return shipped(new RegularFile(kernel, withMode(0o644), new FixedBytes(new Uint8Array(bytes))));
     return this.names(kernel).has(name) ? shipped(bundled(path)(kernel)) : undefined;
   }

@@ -1,4 +1,4 @@
-import { toBytes } from '../../bytes';
+import { toBytes } from '../../../common/bytes';
 import { Struct } from '../../memory/struct';
 import { DEFAULT_ACCOUNT } from '../../process/credentials';
 

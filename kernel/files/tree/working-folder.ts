@@ -1,4 +1,4 @@
-import type { ByteString } from '../../bytes';
+import type { ByteString } from '../../../common/bytes';
 import type { Kernel } from '../../kernel';
 import { DEFAULT_ACCOUNT, type Account } from '../../process/credentials';
 import { SharedObject } from '../../state/copy';

@@ -1,13 +1,13 @@
+import { AtDirectory, AtFlags, LinuxAtFlags, SpecialTimes } from '../../../common/constants/files';
 import { SECOND } from '../../clock';
-import { AtDirectory, AtFlags, LinuxAtFlags, SpecialTimes } from '../../constants/files';
 import { fail } from '../../errors';
 import { changeMode, changeOwner, changeTimes, type NewTime } from '../../files/attributes';
 import type { Inode } from '../../files/inode';
 import type { UserMemory } from '../../memory/user-memory';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { TIMESPEC } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, fileAt, inodeAt } from './paths';
 import { atFlags, PATH_AT, showArray } from './show';
 

@@ -8,9 +8,9 @@ import {
   OwnerTypes,
   Seals,
   SolarisFcntlCommands,
-} from '../../constants/files';
-import { Resource } from '../../constants/processes';
-import { FileRequests } from '../../constants/terminal';
+} from '../../../common/constants/files';
+import { Resource } from '../../../common/constants/processes';
+import { FileRequests } from '../../../common/constants/terminal';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { actsAsOwner } from '../../files/permissions';
@@ -19,10 +19,10 @@ import { RegularFile } from '../../files/regular-file';
 import { setSignalDriven } from '../../files/signal-driven';
 import { withFile } from '../../files/waiting';
 import { LAST_SIGNAL } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { ioctlArgumentFor, ioctlRequest } from '../../terminal/show-ioctl';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { duplicate } from './descriptors';
 import { abandonLock, freeSpace, getLock, setLock, showLock } from './locks';
 import { checkFlags } from './paths';

@@ -1,13 +1,13 @@
 /** Calls that move data from one open file to another without passing through the process. */
-import { PAGE_SIZE } from '../../../compiler';
-import { FileType, OpenFlags, PollEvents, SpliceFlags } from '../../constants/files';
+import { PAGE_SIZE } from '../../../common/abi';
+import { FileType, OpenFlags, PollEvents, SpliceFlags } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { PipeEnd } from '../../files/pipe';
 import { KernelTransfer, MAX_TRANSFER, readSpans } from '../../files/transfer';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import { syscall } from '../entry/row';
 import { atOffset, checkDirection, move } from './io';
 import { checkFlags } from './paths';
 import { vectorIn } from './show';

@@ -1,11 +1,11 @@
-import { AccessMode, CloseRangeFlags, LinuxOpenFlags, OpenFlags } from '../../constants/files';
-import { Resource } from '../../constants/processes';
+import { AccessMode, CloseRangeFlags, LinuxOpenFlags, OpenFlags } from '../../../common/constants/files';
+import { Resource } from '../../../common/constants/processes';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
 import { Pipe, PipeEnd } from '../../files/pipe';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags } from './paths';
 import { descriptorPair, statusFlags } from './show';
 

@@ -1,4 +1,4 @@
-import { Permission } from '../../constants/files';
+import { Permission } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import { pathOf, type Directory } from '../../files/directory';
 import type { Inode } from '../../files/inode';
@@ -7,9 +7,9 @@ import { asDirectory } from '../../files/path-walk';
 import { checkAccess } from '../../files/permissions';
 import { Transfer } from '../../files/transfer';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { inodeAt } from './paths';
 
 function searchable({ process }: Call, inode: Inode): Directory {

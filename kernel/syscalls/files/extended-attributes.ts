@@ -1,13 +1,13 @@
-import { toBytes, type ByteString } from '../../bytes';
-import { AtFlags, ModeBits, Permission, XattrFlags } from '../../constants/files';
+import { toBytes, type ByteString } from '../../../common/bytes';
+import { AtFlags, ModeBits, Permission, XattrFlags } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import { checkChangeable } from '../../files/attributes';
 import type { Inode } from '../../files/inode';
 import { actsAsOwner, checkAccess } from '../../files/permissions';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall, type Syscall, type SyscallClass } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall, type Syscall, type SyscallClass } from '../entry/row';
 import { checkFlags, inodeAt } from './paths';
 
 const MAX_NAME = 255;

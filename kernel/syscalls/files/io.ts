@@ -1,13 +1,13 @@
-import { OpenFlags, RandomFlags, SparseWhence, TransferFlags, Whence } from '../../constants/files';
+import { OpenFlags, RandomFlags, SparseWhence, TransferFlags, Whence } from '../../../common/constants/files';
 import { fail, MemoryFault } from '../../errors';
 import { giveRandomBytes } from '../../files/devices';
 import type { OpenFile } from '../../files/open-file';
 import { readSmall, seekOrdinary, writeSmall } from '../../files/small-transfers';
 import { readSpans, Transfer, userSpan, type Span } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags } from './paths';
 import { vectorIn, vectorOut } from './show';
 

@@ -1,4 +1,4 @@
-import { FlockOperations, LockTypes, Whence } from '../../constants/files';
+import { FlockOperations, LockTypes, Whence } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import { LockTable, type Lock } from '../../files/locks';
 import type { OpenFile } from '../../files/open-file';
@@ -6,9 +6,9 @@ import { truncate } from '../../files/open-regular-file';
 import { RegularFile } from '../../files/regular-file';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
 import { Struct } from '../../memory/struct';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkDirection } from './io';
 
 const { F_RDLCK, F_WRLCK, F_UNLCK } = LockTypes;

@@ -1,5 +1,5 @@
-import { toBytes } from '../../bytes';
-import { AtDirectory, AtFlags, FileType, LinuxAtFlags, RenameFlags } from '../../constants/files';
+import { toBytes } from '../../../common/bytes';
+import { AtDirectory, AtFlags, FileType, LinuxAtFlags, RenameFlags } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import {
   makeDirectory,
@@ -11,9 +11,9 @@ import {
 } from '../../files/names';
 import { rename } from '../../files/rename';
 import { SymbolicLink } from '../../files/symbolic-link';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, fileAt, nameAt, readPath } from './paths';
 import { atFlags, isDeviceMode, PATH_AT, showDevice, showMode } from './show';
 

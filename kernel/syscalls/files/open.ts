@@ -1,14 +1,14 @@
-import { AccessMode, AtDirectory, O_LARGEFILE, OpenFlags } from '../../constants/files';
-import { MemfdFlags } from '../../constants/memory';
+import { AccessMode, AtDirectory, O_LARGEFILE, OpenFlags } from '../../../common/constants/files';
+import { MemfdFlags } from '../../../common/constants/memory';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
 import type { OpenFile } from '../../files/open-file';
 import { OpenRegularFile } from '../../files/open-regular-file';
 import { openPath, settleOpenFlags, UNNAMED, waitForPartner } from '../../files/opening';
 import { RegularFile } from '../../files/regular-file';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, readPath, startOf } from './paths';
 import { openFlags, PATH_AT } from './show';
 

@@ -1,12 +1,12 @@
 /** From the arguments of a call to the files that they name. */
-import type { ByteString } from '../../bytes';
-import { AtDirectory, AtFlags, LinuxAtFlags } from '../../constants/files';
+import type { ByteString } from '../../../common/bytes';
+import { AtDirectory, AtFlags, LinuxAtFlags } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import type { Inode } from '../../files/inode';
 import { resolve, walk, type Lookup, type WalkOptions } from '../../files/path-walk';
 import type { Target } from '../../files/symbolic-link';
-import { PATH_MAX } from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
+import { PATH_MAX } from '../entry/arguments';
+import type { Call } from '../entry/call';
 
 const { AT_FDCWD } = AtDirectory;
 

@@ -1,16 +1,16 @@
-import { PollEvents, PollBands, LinuxPollEvents } from '../../constants/files';
-import { Resource } from '../../constants/processes';
+import { LinuxPollEvents, PollBands, PollEvents } from '../../../common/constants/files';
+import { Resource } from '../../../common/constants/processes';
 import { fail } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { readiness } from '../../files/waiting';
 import { Struct } from '../../memory/struct';
 import { waitUnderMask } from '../../signal/masks';
 import { signalSetIn } from '../../signal/show';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
-import { TIMESPEC, timespecIn, TIMEVAL, type TimeFormat } from '../../time/values';
 import { noteIdleCall } from '../../time/polling';
+import { TIMESPEC, timespecIn, TIMEVAL, type TimeFormat } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { showArray } from './show';
 
 const { POLLIN, POLLOUT, POLLPRI, POLLERR, POLLHUP, POLLNVAL } = PollEvents;

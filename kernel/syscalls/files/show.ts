@@ -7,9 +7,9 @@ import {
   LinuxOpenFlags,
   O_LARGEFILE,
   OpenFlags,
-} from '../../constants/files';
+} from '../../../common/constants/files';
 import { majorOf, minorOf } from '../../files/device-node';
-import * as arg from '../../syscall/arguments';
+import * as arg from '../entry/arguments';
 
 const { O_DIRECT, O_NOATIME, O_PATH, O_TMPFILE } = LinuxOpenFlags;
 const { O_NOFOLLOW, O_CLOEXEC, O_DIRECTORY, O_ASYNC, ...EARLIER_FLAGS } = OpenFlags;

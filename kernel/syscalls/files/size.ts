@@ -1,13 +1,13 @@
 /** A file's size and the room that it takes. Nothing is cached on its way to a disk, so syncing does little. */
-import { AllocationFlags, FileAdvice, FileType, Permission, SyncRangeFlags } from '../../constants/files';
+import { AllocationFlags, FileAdvice, FileType, Permission, SyncRangeFlags } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { checkGrowth, checkUnsealed, truncate } from '../../files/open-regular-file';
 import { checkAccess } from '../../files/permissions';
 import { RegularFile } from '../../files/regular-file';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkDirection } from './io';
 import { checkFlags, inodeAt } from './paths';
 

@@ -1,13 +1,13 @@
-import { PAGE_SIZE } from '../../../compiler';
-import { AtDirectory, AtFlags, InodeFlags, LinuxAtFlags, Permission, StatxMask } from '../../constants/files';
+import { PAGE_SIZE } from '../../../common/abi';
+import { AtDirectory, AtFlags, InodeFlags, LinuxAtFlags, Permission, StatxMask } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import { DeviceNode, majorOf, minorOf } from '../../files/device-node';
 import type { Inode } from '../../files/inode';
 import { asRealUser, checkAccess } from '../../files/permissions';
 import { Struct } from '../../memory/struct';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, fileAt } from './paths';
 import { atFlags, isDeviceMode, PATH_AT, showDevice, showMode } from './show';
 

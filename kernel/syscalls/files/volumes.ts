@@ -1,5 +1,5 @@
-import { PAGE_SIZE } from '../../../compiler';
-import { AtFlags, FileType, MountFlags, UnmountFlags, VolumeFlags, VolumeMagic } from '../../constants/files';
+import { PAGE_SIZE } from '../../../common/abi';
+import { AtFlags, FileType, MountFlags, UnmountFlags, VolumeFlags, VolumeMagic } from '../../../common/constants/files';
 import { fail, NotModelled } from '../../errors';
 import type { Inode } from '../../files/inode';
 import { mountTmpfs, remount, unmount } from '../../files/mounting';
@@ -7,9 +7,9 @@ import { NAME_MAX, walk } from '../../files/path-walk';
 import { VOLUME_MAGIC } from '../../files/volume';
 import { Struct } from '../../memory/struct';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, inodeAt } from './paths';
 
 const { MS_BIND, MS_MOVE, MS_SHARED, MS_PRIVATE, MS_SLAVE, MS_UNBINDABLE, MS_REMOUNT, MS_RELATIME } = MountFlags;

@@ -1,8 +1,8 @@
-import { IpcCommands, IpcFlags, IpcGnuCommands } from '../../constants/ipc';
+import { IpcCommands, IpcFlags, IpcGnuCommands } from '../../../common/constants/ipc';
 import { IPC_PRIVATE, READ, type IpcObject, type IpcTable } from '../../ipc/ipc-object';
 import { Struct } from '../../memory/struct';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
 
 export const { IPC_RMID, IPC_SET, IPC_STAT } = IpcCommands;
 export const { IPC_INFO } = IpcGnuCommands;

@@ -1,4 +1,4 @@
-import type { Syscall } from '../../syscall/syscall';
+import type { Syscall } from '../entry/row';
 import { MESSAGE_CALLS } from './messages';
 import { POSIX_QUEUE_CALLS } from './posix-queues';
 import { SEMAPHORE_CALLS } from './semaphores';

@@ -1,13 +1,13 @@
-import { IpcFlags, MsgFlags, MsgGnuFlags, MsgListCommands } from '../../constants/ipc';
+import { IpcFlags, MsgFlags, MsgGnuFlags, MsgListCommands } from '../../../common/constants/ipc';
 import { fail } from '../../errors';
 import { READ, WRITE } from '../../ipc/ipc-object';
-import { Message, MessageQueue, Receiver, TYPE_SIZE } from '../../ipc/message-queue';
+import { MessageQueue, QueuedMessage, Receiver, TYPE_SIZE } from '../../ipc/message-queue';
 import { IPC_LIMITS, SystemV } from '../../ipc/system-v';
 import { Struct } from '../../memory/struct';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import * as ipc from './common';
 
 const { MSG_STAT, MSG_STAT_ANY, MSG_INFO } = MsgListCommands;
@@ -38,10 +38,10 @@ function msgsnd(call: Call, id: number, address: number, size: number, flags: nu
   if (!call.state) {
     const type = memory.readLong(address);
     if (size > MSGMAX || id < 0 || type < 1) fail('EINVAL');
-    const message = new Message(type, memory.read(address, TYPE_SIZE + size), process.pid);
+    const message = new QueuedMessage(type, memory.read(address, TYPE_SIZE + size), process.pid);
     call.state = { message, queue: kernel.subsystem(SystemV).messageQueues.withId(id) };
   }
-  const { message, queue } = call.state as { message: Message; queue: MessageQueue };
+  const { message, queue } = call.state as { message: QueuedMessage; queue: MessageQueue };
   if (queue.isRemoved) fail('EIDRM');
   queue.checkAccess(process.credentials, WRITE);
   return queue.send(call, message, flags) ?? 0;
@@ -56,7 +56,7 @@ function msgrcv(call: Call, ...[id, address, size, type, flags]: number[]): Outc
   }
   const receiver = call.state as Receiver;
   const message = receiver.queue.receive(receiver);
-  if (!(message instanceof Message)) return message;
+  if (!(message instanceof QueuedMessage)) return message;
   call.acquire(message);
   call.memory.write(address, message.bytes.subarray(0, TYPE_SIZE + size));
   return Math.min(message.text.length, size);

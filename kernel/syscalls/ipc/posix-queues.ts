@@ -1,19 +1,19 @@
-import type { ByteString } from '../../bytes';
-import { OpenFlags } from '../../constants/files';
-import { Clocks } from '../../constants/processes';
-import { SignalNotification } from '../../constants/signals';
+import type { ByteString } from '../../../common/bytes';
+import { OpenFlags } from '../../../common/constants/files';
+import { Clocks } from '../../../common/constants/processes';
+import { SignalNotification } from '../../../common/constants/signals';
 import { fail } from '../../errors';
-import { KEEPS_FILE, withFile } from '../../files/waiting';
 import type { OpenFile } from '../../files/open-file';
+import { KEEPS_FILE, withFile } from '../../files/waiting';
 import { QueueFile, QueueWaiter, type PosixMessage } from '../../ipc/posix-queue';
 import { openQueue, unlinkQueue } from '../../ipc/posix-queue-names';
 import { Struct } from '../../memory/struct';
 import { LAST_SIGNAL, readSignalValue } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { absoluteDeadline } from '../../threads/deadlines';
 import { timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import { syscall } from '../entry/row';
 import { openFlags } from '../files/show';
 import { EventRecord, signalEvent } from '../processes/timers';
 

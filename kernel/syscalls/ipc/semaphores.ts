@@ -1,15 +1,15 @@
-import { IpcFlags, SemCommands, SemFlags, SemListCommands } from '../../constants/ipc';
+import { IpcFlags, SemCommands, SemFlags, SemListCommands } from '../../../common/constants/ipc';
 import { fail } from '../../errors';
 import { READ, WRITE } from '../../ipc/ipc-object';
 import { SemaphoreRequest, SemaphoreSet, type Operation } from '../../ipc/semaphore-set';
 import { IPC_LIMITS, SystemV } from '../../ipc/system-v';
 import { Struct } from '../../memory/struct';
 import type { UserMemory } from '../../memory/user-memory';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { relativeDeadline } from '../../threads/deadlines';
 import { timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import * as ipc from './common';
 
 const { GETPID, GETVAL, GETALL, GETNCNT, GETZCNT, SETVAL, SETALL } = SemCommands;

@@ -1,13 +1,13 @@
-import { PAGE_SIZE } from '../../../compiler';
-import { IpcFlags, ShmAttachFlags, ShmCommands, ShmGetFlags, ShmListCommands } from '../../constants/ipc';
+import { PAGE_SIZE } from '../../../common/abi';
+import { IpcFlags, ShmAttachFlags, ShmCommands, ShmGetFlags, ShmListCommands } from '../../../common/constants/ipc';
 import { fail } from '../../errors';
 import { attachAddress, detach, Segment } from '../../ipc/segment';
 import { IPC_LIMITS, SystemV } from '../../ipc/system-v';
 import { pageCeiling } from '../../memory/address-space';
 import { Struct } from '../../memory/struct';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { fitsAddressLimit } from '../memory/limits';
 import * as ipc from './common';
 

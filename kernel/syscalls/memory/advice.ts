@@ -1,12 +1,12 @@
 /** Calls about where pages are kept. Nothing is ever swapped out here, so many need only check their arguments. */
-import { PAGE_SIZE } from '../../../compiler';
-import { MemoryAdvice, MemoryLockFlags, Protection, SyncFlags } from '../../constants/memory';
+import { PAGE_SIZE } from '../../../common/abi';
+import { MemoryAdvice, MemoryLockFlags, Protection, SyncFlags } from '../../../common/constants/memory';
 import { fail } from '../../errors';
 import { RegularFile } from '../../files/regular-file';
 import { pageCeiling, STACK_TOP, type AddressSpace, type Mapping } from '../../memory/address-space';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { mappedBytes } from './limits';
 import { changeMappings, checkAligned, checkMayLockAtAll, mayLock } from './mappings';
 

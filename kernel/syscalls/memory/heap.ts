@@ -1,8 +1,8 @@
-import { Protection } from '../../constants/memory';
+import { Protection } from '../../../common/constants/memory';
 import { pageCeiling } from '../../memory/address-space';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { mayGrow } from './limits';
 
 const HEAP = { protection: Protection.PROT_READ | Protection.PROT_WRITE, shared: false, offset: 0, label: '[heap]' };

@@ -1,7 +1,7 @@
 /** When a process may have more memory. */
-import { PAGE_SIZE } from '../../../compiler';
-import { Protection } from '../../constants/memory';
-import { Resource } from '../../constants/processes';
+import { PAGE_SIZE } from '../../../common/abi';
+import { Protection } from '../../../common/constants/memory';
+import { Resource } from '../../../common/constants/processes';
 import type { AddressSpace, Mapping } from '../../memory/address-space';
 import { TOTAL_PAGES } from '../../memory/page-set';
 import type { Process } from '../../process/process';

@@ -1,7 +1,7 @@
-import { PAGE_SIZE } from '../../../compiler';
-import { MountFlags, Seals } from '../../constants/files';
-import { MapFlags, Protection, RemapFlags } from '../../constants/memory';
-import { Resource } from '../../constants/processes';
+import { PAGE_SIZE } from '../../../common/abi';
+import { MountFlags, Seals } from '../../../common/constants/files';
+import { MapFlags, Protection, RemapFlags } from '../../../common/constants/memory';
+import { Resource } from '../../../common/constants/processes';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
 import { MemoryDevices } from '../../files/device-node';
@@ -10,9 +10,9 @@ import type { OpenFile } from '../../files/open-file';
 import { RegularFile } from '../../files/regular-file';
 import { pageCeiling, STACK_TOP, type AddressSpace, type Mapping } from '../../memory/address-space';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { isData, mappedBytes, mayGrow } from './limits';
 
 const { PROT_READ, PROT_WRITE, PROT_EXEC } = Protection;

@@ -1,13 +1,13 @@
+import { Clocks } from '../../../common/constants/processes';
 import { SECOND } from '../../clock';
-import { Clocks } from '../../constants/processes';
 import { fail } from '../../errors';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
-import { clockNamed, isCoarse, timingClockNamed, type GuestClock, TIMER_SLACK } from '../../time/clocks';
+import { clockNamed, isCoarse, TIMER_SLACK, timingClockNamed, type GuestClock } from '../../time/clocks';
 import { noteIdleCall } from '../../time/polling';
 import { TIMESPEC, timespecIn, timespecOut, TIMEVAL } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 
 export const TIMER_ABSTIME = 1;
 const COARSE_RESOLUTION = 4_000_000;

@@ -1,11 +1,11 @@
-import { ProcessControl } from '../../constants/processes';
+import { ProcessControl } from '../../../common/constants/processes';
 import { fail, NotModelled } from '../../errors';
 import { MAX_NAME } from '../../process/exec';
 import { isSignal, signalName } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { TIMER_SLACK } from '../../time/clocks';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 
 function prctl({ thread, process, memory }: Call, option: number, value: number): number {
   switch (option) {

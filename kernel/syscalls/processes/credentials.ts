@@ -1,9 +1,9 @@
 import { fail } from '../../errors';
 import { setAllIds, setId, setRealAndEffective, UNCHANGED } from '../../process/change-ids';
 import { isRoot, type Ids } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall, type Syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall, type Syscall } from '../entry/row';
 
 const MAX_GROUPS = 65536;
 

@@ -1,12 +1,12 @@
-import type { ByteString } from '../../bytes';
-import { AtDirectory, AtFlags, LinuxAtFlags } from '../../constants/files';
+import type { ByteString } from '../../../common/bytes';
+import { AtDirectory, AtFlags, LinuxAtFlags } from '../../../common/constants/files';
 import { fail } from '../../errors';
 import type { UserMemory } from '../../memory/user-memory';
 import { argumentRoom, execute, MAX_ARGUMENT_BYTES } from '../../process/exec';
 import { findProgram, programIn, type Program } from '../../process/find-program';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { checkFlags, fileAt, readPath } from '../files/paths';
 
 const { AT_SYMLINK_NOFOLLOW } = AtFlags;

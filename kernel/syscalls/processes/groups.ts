@@ -1,9 +1,9 @@
 import { fail } from '../../errors';
 import { moveToGroup, startSession } from '../../process/groups';
 import { INIT_PID } from '../../process/process';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { findProcess, targetProcess } from './targets';
 
 function setpgid(call: Call, pid: number, wantedGroup: number): number {

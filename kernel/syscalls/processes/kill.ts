@@ -1,5 +1,5 @@
-import { Resource } from '../../constants/processes';
-import { Signal, SignalOrigin } from '../../constants/signals';
+import { Resource } from '../../../common/constants/processes';
+import { Signal, SignalOrigin } from '../../../common/constants/signals';
 import { fail } from '../../errors';
 import { isRoot } from '../../process/credentials';
 import { INIT_PID, Process } from '../../process/process';
@@ -7,9 +7,9 @@ import type { Thread } from '../../process/thread';
 import { sendToProcess, sendToThread, sentBy } from '../../signal/sending';
 import { showInfoAt, signalNumber } from '../../signal/show';
 import { FIRST_REALTIME_SIGNAL, isSignal, readSignalInfo, type SignalInfo } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { findProcess } from './targets';
 
 const { SI_TKILL, SI_USER } = SignalOrigin;

@@ -1,5 +1,5 @@
-import { CloneFlags, WideCloneFlags } from '../../constants/processes';
-import { Signal } from '../../constants/signals';
+import { CloneFlags, WideCloneFlags } from '../../../common/constants/processes';
+import { Signal } from '../../../common/constants/signals';
 import { fail, MemoryFault, NotModelled } from '../../errors';
 import { Struct } from '../../memory/struct';
 import { endProcess } from '../../process/exit';
@@ -9,10 +9,10 @@ import { exitedStatus } from '../../process/status';
 import { effectOf } from '../../signal/actions';
 import { isBlocked } from '../../signal/sending';
 import { LAST_SIGNAL, signalBit, signalName } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { cloneThread } from '../../threads/clone';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 
 const { CLONE_CHILD_CLEARTID, CLONE_CHILD_SETTID, CLONE_PARENT_SETTID, CLONE_SETTLS } = CloneFlags;
 const { CLONE_SIGHAND, CLONE_THREAD, CLONE_VFORK, CLONE_VM } = CloneFlags;

@@ -1,4 +1,4 @@
-import { Resource, UsageTarget } from '../../constants/processes';
+import { Resource, UsageTarget } from '../../../common/constants/processes';
 import { fail } from '../../errors';
 import { Struct } from '../../memory/struct';
 import type { UserMemory } from '../../memory/user-memory';
@@ -7,12 +7,12 @@ import { DEFAULT_LIMITS, type Limit } from '../../process/limits';
 import { followStackLimit } from '../../process/loader';
 import type { Process } from '../../process/process';
 import { toClockTicks, usageOf, type Usage } from '../../process/usage';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { noteIdleCall } from '../../time/polling';
 import { timersOf } from '../../time/timers';
 import { TIMEVAL } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { targetProcess } from './targets';
 
 const KIBIBYTE = 1024;

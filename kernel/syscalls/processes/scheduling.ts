@@ -1,13 +1,13 @@
-import { PriorityTarget, Resource, SchedulingPolicy } from '../../constants/processes';
+import { PriorityTarget, Resource, SchedulingPolicy } from '../../../common/constants/processes';
 import { fail } from '../../errors';
 import { isRoot } from '../../process/credentials';
 import { INIT_PID } from '../../process/process';
 import { ALL_PROCESSORS, DEFAULT_SCHEDULING, PROCESSOR_COUNT, type Scheduling } from '../../process/scheduling';
 import type { Thread } from '../../process/thread';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { TIMESPEC, timespecOut } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 
 const { SCHED_FIFO, SCHED_RR } = SchedulingPolicy;
 const [LEAST_NICE, MOST_NICE] = [-20, 19];

@@ -1,4 +1,9 @@
-import { SignalActionFlags, SignalMaskChange, SignalRestorer, SignalStackFlags } from '../../constants/signals';
+import {
+  SignalActionFlags,
+  SignalMaskChange,
+  SignalRestorer,
+  SignalStackFlags,
+} from '../../../common/constants/signals';
 import { SignalFrame } from '../../cpu/frame';
 import { fail, NotModelled } from '../../errors';
 import { Struct } from '../../memory/struct';
@@ -9,11 +14,11 @@ import { setSignalMask, waitUnderMask } from '../../signal/masks';
 import { dequeueSignal, discardPending, pendingSet } from '../../signal/sending';
 import { showInfoAt, showSignalSet, signalNumber, signalSetIn, signalSetOut } from '../../signal/show';
 import { isSignal, signalBit, signalName, writeSignalInfo } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { WallClock } from '../../time/clocks';
 import { TIMESPEC, timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import { syscall } from '../entry/row';
 
 const { SA_NOCLDSTOP, SA_NOCLDWAIT, SA_NODEFER, SA_ONSTACK, SA_RESETHAND, SA_RESTART, SA_SIGINFO } = SignalActionFlags;
 const { SA_RESTORER } = SignalRestorer;

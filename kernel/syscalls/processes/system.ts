@@ -1,14 +1,14 @@
-import { PAGE_SIZE } from '../../../compiler';
-import { toByteString } from '../../bytes';
+import { PAGE_SIZE } from '../../../common/abi';
+import { toByteString } from '../../../common/bytes';
 import { SECOND } from '../../clock';
 import { fail } from '../../errors';
 import { TOTAL_PAGES } from '../../memory/page-set';
 import { Struct } from '../../memory/struct';
 import { isRoot } from '../../process/credentials';
 import { SystemNames } from '../../process/system-names';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { showFields } from './resources';
 
 const MAX_NAME = 64;

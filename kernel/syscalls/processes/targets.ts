@@ -1,6 +1,6 @@
 import { fail } from '../../errors';
 import { INIT_PID, type Process } from '../../process/process';
-import type { Call } from '../../syscall/call';
+import type { Call } from '../entry/call';
 
 /** A thread's id leads to its process too. Init is not found, since the kernel plays it. */
 export function findProcess({ kernel: { processes } }: Call, id: number): Process | undefined {

@@ -1,17 +1,17 @@
+import { IntervalTimers, Resource } from '../../../common/constants/processes';
+import { Signal, SignalNotification, SignalOrigin } from '../../../common/constants/signals';
 import { SECOND } from '../../clock';
-import { IntervalTimers, Resource } from '../../constants/processes';
-import { Signal, SignalNotification, SignalOrigin } from '../../constants/signals';
 import { fail } from '../../errors';
 import { Struct } from '../../memory/struct';
 import type { UserMemory } from '../../memory/user-memory';
 import { isSignal, readSignalValue, signalName } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { timingClockNamed } from '../../time/clocks';
 import { Timer } from '../../time/timer';
 import { timersOf } from '../../time/timers';
 import { TIMESPEC, TIMEVAL, type TimeFormat } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 import { clockId, TIMER_ABSTIME, timerFlags } from './clocks';
 
 const { SIGEV_NONE, SIGEV_SIGNAL, SIGEV_THREAD_ID } = SignalNotification;

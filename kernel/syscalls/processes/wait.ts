@@ -1,5 +1,5 @@
-import { LinuxWaitFlags, WaitFlags, WaitIdType } from '../../constants/processes';
-import { ChildCodes, Signal } from '../../constants/signals';
+import { LinuxWaitFlags, WaitFlags, WaitIdType } from '../../../common/constants/processes';
+import { ChildCodes, Signal } from '../../../common/constants/signals';
 import { fail } from '../../errors';
 import { childSignalInfo, reap } from '../../process/exit';
 import type { Process } from '../../process/process';
@@ -7,10 +7,10 @@ import { childEvent, CONTINUED_STATUS } from '../../process/status';
 import { addUsage, usageOf, type Usage } from '../../process/usage';
 import { showInfoAt } from '../../signal/show';
 import { signalName, writeSignalInfo } from '../../signal/signal-info';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { noteIdleCall } from '../../time/polling';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import { syscall } from '../entry/row';
 import { showUsage, writeUsage } from './resources';
 
 const { WCONTINUED, WEXITED, WNOHANG, WNOWAIT, WUNTRACED } = WaitFlags;

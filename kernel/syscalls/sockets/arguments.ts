@@ -2,7 +2,7 @@ import { fail } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { MAX_ADDRESS_BYTES, readRawAddress, showRawAddress } from '../../net/address';
 import { Socket } from '../../net/socket';
-import * as arg from '../../syscall/arguments';
+import * as arg from '../entry/arguments';
 
 export function asSocket(file: OpenFile): Socket {
   return file instanceof Socket ? file : fail('ENOTSOCK');

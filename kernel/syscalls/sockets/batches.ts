@@ -1,10 +1,10 @@
-import { SendFlags } from '../../constants/sockets';
+import { SendFlags } from '../../../common/constants/sockets';
 import { MAX_SPANS } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { TIMESPEC, timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { asSocket } from './arguments';
 import { receiveMessage, sendMessage, showMessage, type MessageMover } from './transfers';
 

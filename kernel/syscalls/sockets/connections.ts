@@ -1,4 +1,4 @@
-import { OpenFlags } from '../../constants/files';
+import { OpenFlags } from '../../../common/constants/files';
 import {
   AddressFamilies,
   IpProtocols,
@@ -6,7 +6,7 @@ import {
   SocketFlags,
   SocketLevels,
   SocketTypes,
-} from '../../constants/sockets';
+} from '../../../common/constants/sockets';
 import { fail, NotModelled } from '../../errors';
 import { installNew } from '../../events/event-file';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
@@ -16,9 +16,9 @@ import { UdpSocket, UnixDatagram } from '../../net/datagram';
 import { getOption, OPTIONS_BY_LEVEL, setOption } from '../../net/options';
 import { senderOf, type Socket } from '../../net/socket';
 import { isRoot } from '../../process/credentials';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 import { addressIn, addressOut, asSocket, lengthOut } from './arguments';
 
 const { AF_UNIX, AF_INET, AF_INET6, AF_NETLINK, AF_PACKET } = AddressFamilies;

@@ -1,6 +1,5 @@
 import { BATCH_CALLS } from './batches';
 import { CONNECTION_CALLS } from './connections';
-import { EVENT_CALLS } from './events';
 import { TRANSFER_CALLS } from './transfers';
 
-export const SOCKET_CALLS = [...CONNECTION_CALLS, ...TRANSFER_CALLS, ...BATCH_CALLS, ...EVENT_CALLS];
+export const SOCKET_CALLS = [...CONNECTION_CALLS, ...TRANSFER_CALLS, ...BATCH_CALLS];

@@ -1,4 +1,4 @@
-import { SendFlags, SocketTypes } from '../../constants/sockets';
+import { SendFlags, SocketTypes } from '../../../common/constants/sockets';
 import { fail } from '../../errors';
 import { MAX_SPANS, readSpans, Transfer, userSpan, type Span } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
@@ -6,9 +6,9 @@ import { Struct } from '../../memory/struct';
 import { encodeAddress, readRawAddress, writeSized } from '../../net/address';
 import { ControlWriter, readRights } from '../../net/control-messages';
 import type { Outgoing, Received, Socket } from '../../net/socket';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import { syscall } from '../entry/row';
 import { addressIn, addressOut, asSocket, lengthOut, showAddressAt } from './arguments';
 
 const { MSG_DONTWAIT, MSG_TRUNC, MSG_CTRUNC, MSG_CMSG_CLOEXEC } = SendFlags;

@@ -1,13 +1,13 @@
-import { Clocks } from '../../constants/processes';
-import { FutexFlags, FutexOperations } from '../../constants/threads';
+import { Clocks } from '../../../common/constants/processes';
+import { FutexFlags, FutexOperations } from '../../../common/constants/threads';
 import { fail, NotModelled } from '../../errors';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { absoluteDeadline, relativeDeadline } from '../../threads/deadlines';
-import { timespecIn } from '../../time/values';
 import { Futex } from '../../threads/futex';
 import type { Ticket } from '../../threads/sync-table';
+import { timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome } from '../entry/call';
+import { syscall } from '../entry/row';
 
 const { FUTEX_PRIVATE_FLAG, FUTEX_CLOCK_REALTIME } = FutexFlags;
 const { FUTEX_WAIT, FUTEX_WAKE, FUTEX_WAIT_BITSET, FUTEX_WAKE_BITSET, FUTEX_REQUEUE, FUTEX_CMP_REQUEUE, FUTEX_FD } =

@@ -1,4 +1,4 @@
-import type { Syscall } from '../../syscall/syscall';
+import type { Syscall } from '../entry/row';
 import { FUTEX_CALLS } from './futex';
 import { LIFE_CALLS } from './life';
 import { SYNC_CALLS } from './sync';

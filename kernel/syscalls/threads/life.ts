@@ -1,8 +1,8 @@
 import { endThread } from '../../process/exit';
-import * as arg from '../../syscall/arguments';
-import type { Call } from '../../syscall/call';
-import { syscall } from '../../syscall/syscall';
 import { SyncTable } from '../../threads/sync-table';
+import * as arg from '../entry/arguments';
+import type { Call } from '../entry/call';
+import { syscall } from '../entry/row';
 
 function exit({ thread }: Call, code: number): number {
   endThread(thread, code);

@@ -1,21 +1,19 @@
-import { SyncCalls } from '../../constants/threads';
+import { SyncCalls } from '../../../common/constants/threads';
 import { ERRNO_NAMES, fail } from '../../errors';
 import type { Thread } from '../../process/thread';
 import { share } from '../../state/copy';
-import * as arg from '../../syscall/arguments';
-import type { Call, Outcome, Wait } from '../../syscall/call';
-import type { Syscall, SyscallOptions } from '../../syscall/syscall';
 import { Barrier, Condition } from '../../threads/condition';
 import { libraryDeadline } from '../../threads/deadlines';
-import { timespecIn } from '../../time/values';
-import { syncState } from '../../threads/describe';
 import { Mutex } from '../../threads/mutex';
-import { pointerExpression } from '../../threads/names';
 import type { Deadline, Primitive } from '../../threads/primitive';
 import { ReadWriteLock } from '../../threads/rwlock';
 import { Semaphore } from '../../threads/semaphore';
 import { Join, LibraryLock, Once, SpinLock } from '../../threads/small-locks';
 import type { SyncKind } from '../../threads/sync-table';
+import { timespecIn } from '../../time/values';
+import * as arg from '../entry/arguments';
+import type { Call, Outcome, Wait } from '../entry/call';
+import type { Syscall, SyscallOptions } from '../entry/row';
 
 type WithoutPrefix<Key> = Key extends `SYS_${infer Name}` ? Name : never;
 
@@ -68,18 +66,12 @@ function deadlineOf(call: Call): Deadline {
 
 const object: arg.Argument = {
   type: 'long',
-  show: (address, { call }) => pointerExpression(call.thread, address) ?? arg.showAddress(address),
+  show: (address, { call, showSyncObject }) => showSyncObject(call.thread, address),
 };
 
 /** An object that the caller has to wait for, and why. */
 function awaited(kind: SyncKind): arg.Argument {
-  return {
-    type: 'long',
-    show(address, context) {
-      const { state } = syncState(context.call.thread, kind, address);
-      return `${object.show(address, context)}${state && ` /* ${state} */`}`;
-    },
-  };
+  return { type: 'long', show: (address, { call, showSyncObject }) => showSyncObject(call.thread, address, kind) };
 }
 
 const hidden: arg.Argument = { type: 'long', show: () => undefined };

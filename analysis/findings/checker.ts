@@ -1,0 +1,202 @@
+import { FileType, OpenFlags } from '../../common/constants/files';
+import { framesOf } from '../../kernel/cpu/frame';
+import type { Lock } from '../../kernel/files/locks';
+import type { Machine } from '../../kernel/machine';
+import { pageCeiling } from '../../kernel/memory/address-space';
+import type { Observer } from '../../kernel/observer';
+import type { Process } from '../../kernel/process/process';
+import type { Thread } from '../../kernel/process/thread';
+import { signalName, type SignalInfo } from '../../kernel/signal/signal-info';
+import type { Call } from '../../kernel/syscalls/entry/call';
+import { crashCause } from '../crash';
+import { deadlockIn } from './deadlock';
+import { DescriptorLeaks } from './descriptors';
+import { located } from './finding';
+import { noteInterruption } from './handlers';
+import { IpcLeaks, OPENS_IPC_OBJECT } from './ipc';
+import { findingsOf, report } from './log';
+import { freedBlockAt, reportUseAfterFree } from './memory/bounds';
+import { MemoryInspector } from './memory/inspector';
+import { reportMemoryLeaks } from './memory/leaks';
+import { Poison, Shadows } from './memory/shadow';
+import { BufferedOutput } from './output';
+import { AccessHistory, forgetAccesses } from './races/accesses';
+import { Clocks } from './races/clocks';
+import { Zombies } from './zombies';
+
+/** Programs take turns through these too, as with lock files. */
+const CHANGES_NAMES = /^(unlink|rmdir|mkdir|rename|link|symlink)/;
+const MEMORY_ERRORS = new Set(['out-of-bounds', 'use-after-free', 'bad-free']);
+
+function isChecked({ image }: Process): boolean {
+  return image.executable.checked;
+}
+
+function takesTurnByName({ syscall: { name }, args }: Call): boolean {
+  return CHANGES_NAMES.test(name) || (name === 'openat' && (args[2] & OpenFlags.O_EXCL) !== 0);
+}
+
+/** The end of a pipe or a connection tells the other side that all before it is done. */
+function releaseByClosing(thread: Thread, descriptor: number): void {
+  const inode = thread.process.descriptors.find(descriptor)?.file.inode;
+  if (inode?.type === FileType.S_IFIFO) thread.kernel.subsystem(Clocks).release(thread, inode);
+}
+
+function reportFault(thread: Thread, info: SignalInfo): void {
+  const { kernel, process } = thread;
+  const frames = [...framesOf(thread.stack)];
+  const own = frames.find(({ code }) => !code.info.isSystem);
+  const site = own && { file: own.code.info.file, line: own.line };
+  const last = findingsOf(kernel).at(-1);
+  if (info.address === undefined || (last && MEMORY_ERRORS.has(last.kind))) return;
+  const freed = isChecked(process) && info.fault && freedBlockAt(thread, info.address);
+  if (freed) return reportUseAfterFree(thread, freed, `this line ${info.fault.isWrite ? 'writes' : 'reads'}`, site);
+  report(kernel, {
+    kind: 'crash',
+    message: `pid ${process.pid} is killed by ${signalName(info.signal)}: ${crashCause(thread, info)}.`,
+    advice: 'Debug the program, and step back from the crash to where the bad value was made.',
+    locations: [located(site, 'crashed here')],
+  });
+}
+
+/**
+ * Turns what a machine does into findings. The programs must be checked builds, and it must be attached before they are
+ * launched.
+ */
+export class Checker implements Observer {
+  private readonly inspector: MemoryInspector;
+
+  constructor(private readonly machine: Machine) {
+    this.inspector = machine.hardware.cpu.inspector = new MemoryInspector(machine.hardware.physical);
+    machine.observe(this);
+  }
+
+  /** Adds what can be said only once the run is over. */
+  finish(ending: 'ended' | 'deadlock' | 'cutShort'): void {
+    const { kernel } = this.machine;
+    const deadlock = deadlockIn(kernel, ending === 'deadlock');
+    if (deadlock) report(kernel, deadlock);
+    if (ending !== 'ended') return;
+    for (const process of kernel.processes.living()) kernel.subsystem(Zombies).reportChildrenOf(process);
+    kernel.subsystem(IpcLeaks).reportAll();
+  }
+
+  /** To be called after the machine is restored from a checkpoint. */
+  restored(): void {
+    this.inspector.forgetCaches();
+  }
+
+  locksLost({ kernel, hasEnded }: Process, fd: number, [lock]: readonly Lock[]): void {
+    const call = kernel.scheduler.current?.call;
+    if (hasEnded || !call?.site || /^ex(ec|it)/.test(call.syscall.name)) return;
+    report(kernel, {
+      kind: 'lost-lock',
+      message: `closing fd ${fd} drops the record locks that were taken through fd ${lock.fd}, since both lead to one file.`,
+      advice: 'Keep every descriptor of a locked file open until you unlock it, or use F_OFD_SETLK.',
+      locations: [located(call.site, 'closed here'), located(lock.site, 'locked here')],
+    });
+  }
+
+  released(thread: Thread, object: object): void {
+    thread.kernel.subsystem(Clocks).release(thread, object);
+  }
+
+  acquired(thread: Thread, object: object): void {
+    // A signal orders nothing unless it is waited for or handled.
+    if (object !== thread.process || thread.call?.syscall.name.match(/sigtimedwait|read/))
+      thread.kernel.subsystem(Clocks).acquire(thread, object);
+  }
+
+  callEntered(call: Call): void {
+    const { kernel, thread, syscall, args } = call;
+    if (syscall.name === 'write') kernel.subsystemIfAny(BufferedOutput)?.noteWrite(call);
+    if (syscall.name === 'close') releaseByClosing(thread, args[0]);
+    if (syscall.name === 'brk' && isChecked(call.process))
+      kernel.subsystem(Shadows).ofProcess(call.process).heapEnd = call.process.space.heapEnd;
+    if (takesTurnByName(call)) this.released(thread, kernel.fileSystem);
+    kernel.subsystemIfAny(DescriptorLeaks)?.noteUse(call);
+  }
+
+  callFinished(call: Call, result: number | undefined): void {
+    if (result === undefined || result < 0) return;
+    if (OPENS_IPC_OBJECT.test(call.syscall.name)) call.kernel.subsystem(IpcLeaks).noteOpened(call, result);
+    if (takesTurnByName(call)) this.acquired(call.thread, call.kernel.fileSystem);
+    if (isChecked(call.process) && call.syscall.classes.includes('memory')) this.memoryChanged(call, result);
+  }
+
+  private memoryChanged({ kernel, thread, process, syscall: { name }, args }: Call, result: number): void {
+    const shadows = kernel.subsystem(Shadows);
+    const shadow = shadows.ofProcess(process);
+    const renew = (start: number, length: number): void => {
+      shadow.clear(start, pageCeiling(start + length));
+      forgetAccesses(process, start, start + length);
+    };
+    this.inspector.forgetCaches();
+    if (name === 'munmap' || name === 'mremap') renew(args[0], args[1]);
+    if (name === 'mmap' || name === 'mremap') renew(result, args[name === 'mmap' ? 1 : 2]);
+    if (name !== 'brk') return;
+    if (result < shadow.heapEnd) shadow.poison(result, shadow.heapEnd, Poison.none);
+    else if (shadows.ofThread(thread).allocatorCall) shadow.poisonFreshHeap(result);
+  }
+
+  threadCreated(thread: Thread, creator: Thread | undefined): void {
+    const { kernel, process, launch, stackFloor, threadPointer } = thread;
+    this.inspector.forgetCaches();
+    if (!creator) return;
+    kernel.subsystem(Clocks).start(thread, creator);
+    if (creator.process === process) {
+      kernel.subsystem(AccessHistory).threaded.add(process);
+      // Its stack may have been another thread's.
+      forgetAccesses(process, stackFloor, launch?.stackPointer ?? stackFloor);
+      forgetAccesses(process, threadPointer, threadPointer + process.image.executable.threadImage.length);
+      return kernel.hardware.physical.flushTlb();
+    }
+    if (!isChecked(process)) return;
+    kernel.subsystem(Shadows).inherit(thread, creator);
+    kernel.subsystem(BufferedOutput).noteFork(creator.process, process, creator.callSite);
+  }
+
+  threadEnding(thread: Thread): void {
+    const { process, kernel } = thread;
+    if (process.threads.length === 1)
+      for (const [descriptor] of process.descriptors.entries()) releaseByClosing(thread, descriptor);
+    kernel.subsystem(Clocks).retire(thread);
+  }
+
+  signalTaken(thread: Thread, info: SignalInfo, effect: string): void {
+    if (effect === 'handle' && isChecked(thread.process)) noteInterruption(thread, info.signal);
+    if (effect === 'handle') thread.kernel.subsystem(Clocks).acquire(thread, thread.process);
+    if (effect === 'end') reportFault(thread, info);
+  }
+
+  executing(process: Process): void {
+    const { kernel, threads, space } = process;
+    const site = threads[0].callSite;
+    this.inspector.forgetCaches();
+    if (!isChecked(process) || !/^f?exec/.test(site?.callee ?? '')) return;
+    if (space.users === 1) kernel.subsystem(BufferedOutput).reportLoss(process, site);
+    kernel.subsystem(DescriptorLeaks).noteExec(process, site);
+  }
+
+  executed(): void {
+    this.inspector.forgetCaches();
+  }
+
+  processEnding(process: Process, status: number): void {
+    const { kernel, space } = process;
+    const caller = kernel.scheduler.current;
+    kernel.subsystem(Zombies).noteEnd(process);
+    if (status & 0x7f || caller?.process !== process) return;
+    kernel.subsystem(DescriptorLeaks).reportUnusedSinceExec(process);
+    if (!isChecked(process) || space.users > 1) return;
+    kernel.subsystem(Zombies).reportChildrenOf(process);
+    kernel.subsystem(DescriptorLeaks).reportForgotten(process);
+    if (/^(_[eE]xit|quick_exit)$/.test(caller.callSite?.callee ?? ''))
+      kernel.subsystem(BufferedOutput).reportLoss(process, caller.callSite);
+    reportMemoryLeaks(process);
+  }
+
+  processEnded(): void {
+    this.inspector.forgetCaches();
+  }
+}

@@ -1,0 +1,135 @@
+import { AccessFlag, PAGE_SIZE } from '../../../common/abi';
+import { offsetInPage } from '../../../kernel/memory/physical';
+import type { Thread } from '../../../kernel/process/thread';
+import { located } from '../finding';
+import { currentPoint, FindingLog, report } from '../log';
+import { objectAt } from '../memory/objects';
+import { Shadows } from '../memory/shadow';
+import { AccessHistory, type Access, type PageAccesses } from './accesses';
+import { Clocks, type ThreadClock } from './clocks';
+
+const { atomic, system, write, kernel: byKernel } = AccessFlag;
+const KIND_FLAGS = atomic | system | write;
+const ACCESSES_PER_WORD = 6;
+/** What these do to their arguments is synchronisation, not data. */
+const SYNCHRONISES = /^(pthread|sem|mtx|cnd|thrd|tss|aio|lio)_|^call_once$|^syscall$/;
+
+/** These touch nothing but what they are given. */
+const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr|str)|qsort|v?sn?printf)$/;
+/** These write to a stream, which is the library's, and read what they are given. */
+const READS_BYTES = /^v?f?printf$/;
+const NO_SITE = { point: -1, countsKernel: false, countsGuest: false, countsReads: false };
+
+function actor({ pid, threadId }: Access, other: Access): string {
+  return pid !== other.pid ? `pid ${pid}` : threadId === pid ? 'the main thread' : `thread ${threadId}`;
+}
+
+function reportRace(thread: Thread, address: number, later: Access, earlier: Access): void {
+  const { kernel, process } = thread;
+  const involvesLibrary = ((later.flags | earlier.flags) & system) !== 0;
+  const key = `race ${later.point} ${earlier.point} ${process.image.key} ${involvesLibrary ? Math.floor(address / PAGE_SIZE) : ''}`;
+  if (!kernel.subsystem(FindingLog).isNew(key)) return;
+  const object = objectAt(process, address);
+  // The library guards its own memory with locks that order nothing of the user's.
+  if (involvesLibrary && object?.isLibrarys) return;
+  const isShared = process.space.find(address)?.shared;
+  const what = isShared ? 'shared memory' : (object?.title ?? 'memory');
+  const verb = ({ flags }: Access): string => (flags & write ? 'writes' : 'reads');
+  const place = (access: Access, other: Access): ReturnType<typeof located> =>
+    located(access.image.callSite(access.point), `${actor(access, other)} ${verb(access)} here`);
+  report(kernel, {
+    kind: 'data-race',
+    message: `${actor(later, earlier)} ${verb(later)} ${what} that ${actor(earlier, later)} ${verb(earlier)}, and nothing orders the two.`,
+    advice: `Guard both with the same ${later.pid === earlier.pid ? 'mutex' : 'semaphore'}, or make the object atomic; sleeping orders nothing.`,
+    locations: [place(later, earlier), place(earlier, later)],
+  });
+}
+
+/** Finds accesses that happens-before leaves unordered. It holds only caches, which `reset` drops. */
+export class RaceDetector {
+  private clock?: ThreadClock;
+  /** Which accesses that the library makes under the user's latest call are the user's. */
+  private site = NO_SITE;
+  private readonly pages = new Map<number, PageAccesses | undefined>();
+
+  /** To be called when another thread is attended to, or the mappings change. */
+  reset(): void {
+    this.clock = undefined;
+    this.site = NO_SITE;
+    if (this.pages.size > 0) this.pages.clear();
+  }
+
+  /** Undefined if the page cannot race. */
+  pageAt({ kernel, process }: Thread, address: number): PageAccesses | undefined {
+    const key = Math.floor(address / PAGE_SIZE);
+    const known = this.pages.get(key);
+    if (known || this.pages.has(key)) return known;
+    const page = kernel.subsystem(AccessHistory).pageAt(process, address);
+    this.pages.set(key, page);
+    return page;
+  }
+
+  access(thread: Thread, address: number, end: number, flags: number): void {
+    if (flags & system && !this.countsForUser(thread, address, flags)) return;
+    for (let at = address; at < end;) {
+      const page = this.pageAt(thread, at);
+      const first = at & 7;
+      const count = Math.min(end - at, 8 - first);
+      if (page)
+        this.accessWord(
+          thread,
+          at,
+          (page[offsetInPage(at) >> 3] ??= []),
+          ((1 << count) - 1) << first,
+          flags & KIND_FLAGS,
+        );
+      at += count;
+    }
+  }
+
+  private countsForUser(thread: Thread, address: number, flags: number): boolean {
+    if (!this.pageAt(thread, address)) return false;
+    const point = currentPoint(thread, true);
+    if (point !== this.site.point) {
+      const site = thread.process.image.callSite(point);
+      const callee = site?.callee ?? '';
+      this.site = {
+        point,
+        countsKernel: site !== undefined && !SYNCHRONISES.test(callee),
+        countsGuest: WORKS_ON_BYTES.test(callee),
+        countsReads: READS_BYTES.test(callee),
+      };
+    }
+    if (flags & byKernel) return this.site.countsKernel;
+    const isPlainRead = this.site.countsReads && !(flags & (write | atomic));
+    return this.site.countsGuest || (isPlainRead && !thread.kernel.subsystem(Shadows).ofThread(thread).allocatorCall);
+  }
+
+  private accessWord(thread: Thread, address: number, word: Access[], bytes: number, flags: number): void {
+    const { kernel, process, id } = thread;
+    const { index, time } = (this.clock ??= kernel.subsystem(Clocks).of(thread));
+    if (flags & atomic) kernel.subsystem(Clocks).acquire(thread, word);
+    const point = currentPoint(thread, (flags & system) !== 0);
+    let own = word.find((other) => other.threadIndex === index && other.bytes === bytes && other.flags === flags);
+    if (!own) {
+      own = { threadIndex: index, pid: process.pid, threadId: id, image: process.image, bytes, flags, time: 0, point };
+      if (word.push(own) > ACCESSES_PER_WORD)
+        word.splice(
+          Math.max(
+            0,
+            word.findIndex((other) => !(other.flags & write) && other !== own),
+          ),
+          1,
+        );
+    }
+    if (own.time !== time[index] || own.point !== point) {
+      own.time = time[index];
+      own.point = point;
+      for (const other of word) {
+        const conflicts = other.bytes & bytes && (other.flags | flags) & write && !(other.flags & flags & atomic);
+        if (conflicts && other.time > (time[other.threadIndex] ?? 0)) reportRace(thread, address, own, other);
+      }
+    }
+    if (flags & atomic && flags & write) kernel.subsystem(Clocks).release(thread, word);
+  }
+}

@@ -1,0 +1,21 @@
+/** What all parts agree on, as far as other parts may use it. */
+export { FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE } from './abi';
+export { fromBase64, toBase64 } from './base64';
+export { ByteQueue, decodeText, toBytes, toByteString } from './bytes';
+export { Errno, ErrnoMessages } from './constants/errno';
+export { Signal, SignalMessages } from './constants/signals';
+export { ControlKeys, OutputModes } from './constants/terminal';
+export type { LinkedFunction } from './formats/executable';
+export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
+export { textOf } from './messages/text';
+export { baseNameOf, folderOf, joinPath } from './paths';
+export {
+  sizeOf,
+  type ArrayType,
+  type BitField,
+  type CType,
+  type IntegerType,
+  type Member,
+  type PointerType,
+} from './types/ctype';
+export { describeType } from './types/describe';

@@ -1,0 +1,2 @@
+/** The compiler's and the linker's errors, warnings and fixes. */
+export const COMPILER = {} as const;

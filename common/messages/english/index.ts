@@ -1,0 +1,19 @@
+import type { Template } from '../message';
+import { COMPILER } from './compiler';
+import { FINDINGS } from './findings';
+import { GCC_OPTIONS } from './gcc-options';
+import { GENERAL } from './general';
+import { KERNEL } from './kernel';
+import { PANELS } from './panels';
+import { RUNS } from './runs';
+
+/** Every message by its id. An id starts with its subject, and no two files have the same one. */
+export const ENGLISH = {
+  ...GENERAL,
+  ...COMPILER,
+  ...GCC_OPTIONS,
+  ...KERNEL,
+  ...FINDINGS,
+  ...PANELS,
+  ...RUNS,
+} as const satisfies Record<string, Template>;

@@ -1,0 +1,2 @@
+/** The panels' labels. */
+export const PANELS = {} as const;

@@ -1,0 +1,81 @@
+import { baseNameOf } from '../common';
+import { formatDiagnostic } from '../compiler';
+import { DEFAULT_RUNS, Exploration, Explorer, Programs, steadyHost, Userland, type Share } from '../machine';
+import type { Environment } from './environment';
+import { reportedFinding } from './findings';
+import { readCompilerArguments } from './launch/compiler-arguments';
+import { Project } from './launch/project';
+import type { LaunchAttributes, ReportedFinding } from './protocol';
+
+const MAX_MILLISECONDS = 20_000;
+const SLICE_MILLISECONDS = 30;
+
+export interface Explored {
+  readonly runs: number;
+  readonly outcomes: Exploration['outcomes'];
+  readonly findings: readonly (ReportedFinding & Share)[];
+  /** With a seed, this launch repeats that run. It has no terminal, which would change how stdio buffers. */
+  readonly replay: LaunchAttributes;
+}
+
+export interface Watcher {
+  isCancelled(): boolean;
+  /** `fraction` is how much of the work is done, from 0 to 1. */
+  progress(runs: number, fraction: number): void;
+}
+
+async function sample(explorer: Explorer, watcher: Watcher): Promise<Exploration> {
+  const exploration = new Exploration();
+  const started = Date.now();
+  let trial = explorer.trial(0);
+  for (let fraction = 0; fraction < 1 && !watcher.isCancelled();) {
+    const sliceEnd = Date.now() + SLICE_MILLISECONDS;
+    while (Date.now() < sliceEnd && exploration.runs < DEFAULT_RUNS) {
+      const step = trial.next();
+      if (!step.done) continue;
+      exploration.add(step.value);
+      trial = explorer.trial(exploration.runs);
+    }
+    fraction = Math.max(exploration.runs / DEFAULT_RUNS, (Date.now() - started) / MAX_MILLISECONDS);
+    watcher.progress(exploration.runs, fraction);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return exploration;
+}
+
+/** Checks a program under one schedule after another, in slices short enough for the editor to stay responsive. */
+export async function explore(
+  environment: Environment,
+  program: string,
+  compilerArgs: readonly string[],
+  watcher: Watcher,
+): Promise<Explored> {
+  const time = Math.floor(Date.now() / 1000);
+  const { includeFolders = [], ...options } = readCompilerArguments(compilerArgs);
+  const userland = new Userland(await environment.loadUserland());
+  const request = { files: [program], includeFolders, inputCharset: options.inputCharset };
+  const project = await Project.open(environment, userland, request);
+  const { workspace } = project;
+  const programs = new Programs(userland, {
+    ...options,
+    time,
+    checked: true,
+    includeFolders: includeFolders.map((folder) => workspace.nameOf(folder)),
+  });
+  const file = workspace.nameOf(program);
+  const { image, diagnostics } = programs.build([file], workspace.sources);
+  if (!image)
+    throw new Error(formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!).split('\n')[0]);
+
+  const subject = { name: baseNameOf(file).slice(0, -'.c'.length), image, time };
+  const { runs, outcomes, findings } = await sample(
+    new Explorer(programs, steadyHost(workspace.host), subject),
+    watcher,
+  );
+  return {
+    runs,
+    outcomes,
+    findings: findings.map((each) => ({ ...reportedFinding(project, each), seed: each.seed, runs: each.runs })),
+    replay: { program, compilerArgs, time, check: true, console: 'output' },
+  };
+}

@@ -1,0 +1,80 @@
+import { buildProgram, link, type BuildResult, type CompileOptions, type ProgramSources } from '../../compiler';
+import { Image } from '../../kernel/cpu/image';
+import type { Lookup } from '../../kernel/files/path-walk';
+import type { Process } from '../../kernel/process/process';
+import type { ProgramStore } from '../../kernel/software';
+import { buildOnDemand } from './build-on-demand';
+import type { Userland } from './userland';
+
+export interface BuildOptions extends CompileOptions {
+  /** Build so that every memory access is reported. */
+  checked?: boolean;
+}
+
+const MAGIC = '\x7fELF sysglass ';
+const UTILITY = 'utility:';
+
+/** Builds programs and remembers them, so that a file in the guest can name one. Several machines may share it. */
+export class Programs implements ProgramStore {
+  private readonly images = new Map<string, Image>();
+
+  constructor(
+    readonly userland: Userland,
+    readonly options: BuildOptions = {},
+  ) {}
+
+  get utilityNames(): readonly string[] {
+    return this.userland.utilityNames;
+  }
+
+  get shippedPaths(): readonly string[] {
+    return this.userland.bundle.names;
+  }
+
+  shippedBytes(path: string): Uint8Array | undefined {
+    return this.userland.bundle.bytes(path);
+  }
+
+  fileOf({ key }: Image): string {
+    return `${MAGIC}${key}\n`;
+  }
+
+  fileOfUtility(name: string): string {
+    return `${MAGIC}${UTILITY}${name}\n`;
+  }
+
+  buildOnDemand(process: Process, lookup: Lookup): Image | undefined {
+    return buildOnDemand(this, process, lookup);
+  }
+
+  build(
+    paths: readonly string[],
+    sources: ProgramSources,
+    options = this.options,
+  ): Omit<BuildResult, 'executable'> & { image?: Image } {
+    const { userland } = this;
+    const { executable, ...rest } = buildProgram(paths, userland.withHeaders(sources), {
+      ...options,
+      archives: [userland.libc],
+    });
+    return { image: executable && this.remember(Image.of(executable)), ...rest };
+  }
+
+  /** Returns the earlier image if the same program was built before. */
+  remember(image: Image): Image {
+    if (!this.images.has(image.key)) this.images.set(image.key, image);
+    return this.images.get(image.key)!;
+  }
+
+  imageIn(contents: string): Image | undefined {
+    if (!contents.startsWith(MAGIC)) return undefined;
+    const key = contents.slice(MAGIC.length).split('\n')[0];
+    return this.images.get(key) ?? (key.startsWith(UTILITY) ? this.linkUtility(key) : undefined);
+  }
+
+  private linkUtility(key: string): Image | undefined {
+    const { utilities, libc } = this.userland;
+    const { executable } = link([], { archives: [utilities, libc], main: `main@${key.slice(UTILITY.length)}` });
+    return executable && this.remember(new Image(key, executable));
+  }
+}
