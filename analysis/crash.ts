@@ -1,5 +1,6 @@
 import { decodeText } from '../common/bytes';
 import { Signal, SignalMessages } from '../common/constants/signals';
+import { verbatim, type Message } from '../common/messages/message';
 import { framesOf, type Frame } from '../kernel/cpu/frame';
 import type { Thread } from '../kernel/process/thread';
 import { signalName, type SignalInfo } from '../kernel/signal/signal-info';
@@ -36,15 +37,17 @@ function stackLines(frames: Frame[]): string[] {
 }
 
 /** The signal, its cause, the source line and the stack. To be called when the signal is taken. */
-export function describeCrash(thread: Thread, info: SignalInfo): string {
+export function describeCrash(thread: Thread, info: SignalInfo): Message {
   const { pid, name } = thread.process;
   const frames = [...framesOf(thread.stack)];
   const own = frames.find(({ code }) => !code.info.isSystem);
   const signal = signalName(info.signal);
   const heading = `pid ${pid} (${decodeText(name)}) killed by ${signal} (${SignalMessages[signal as keyof typeof Signal]})`;
   const cause = crashCause(thread, info);
-  return [
-    `${heading}${own ? ` at ${own.code.info.file}:${own.line}` : ''}${cause ? `: ${cause}` : ''}`,
-    ...stackLines(frames),
-  ].join('\n');
+  return verbatim(
+    [
+      `${heading}${own ? ` at ${own.code.info.file}:${own.line}` : ''}${cause ? `: ${cause}` : ''}`,
+      ...stackLines(frames),
+    ].join('\n'),
+  );
 }

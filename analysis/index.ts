@@ -5,7 +5,7 @@ export { explainDeadlock } from './findings/deadlock';
 export { formatFinding, identityOf, plural, wordsOf, type Finding } from './findings/finding';
 export { findingsOf, type FindingObserver } from './findings/log';
 export { describeWait, threadName } from './findings/waits';
-export { kindOfType, syncState } from './threads/describe';
+export { kindOfType, summariseSyncObject } from './threads/describe';
 export type { TraceEvent } from './trace/event';
 export { FilterError, parseCallFilter } from './trace/filter';
 export { TraceLog, type EventShape } from './trace/log';

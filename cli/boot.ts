@@ -33,7 +33,7 @@ export function bootMachine(options: CommonOptions, checked = false): Machine {
     },
     notice: (message, site) => output.say(site ? `${site.file}:${site.line}: ${textOf(message)}` : textOf(message)),
     signalTaken(thread, info, effect) {
-      if (effect === 'end' && isCrash(info)) output.say(describeCrash(thread, info));
+      if (effect === 'end' && isCrash(info)) output.say(textOf(describeCrash(thread, info)));
     },
   });
   return machine;

@@ -1,5 +1,5 @@
 import { explainDeadlock, threadName } from '../analysis';
-import { Signal } from '../common';
+import { Signal, textOf } from '../common';
 import { effectOf, fromKernel, launch, sendToGroup, shellStatus, type Machine, type Process } from '../kernel';
 import { BatchRun, type Progress } from '../machine';
 import { ExitCode } from './errors';
@@ -142,11 +142,13 @@ export async function drive(
 /** Says on stderr what was unusual about an ending, and returns the command's exit status. */
 export function reportEnding({ kernel }: Machine, ending: Ending, options: CommonOptions): number {
   if (ending.kind !== 'ended') {
-    output.say(ending.kind === 'deadlock' ? explainDeadlock(kernel) : `timed out after ${options.timeout} seconds`);
+    output.say(
+      ending.kind === 'deadlock' ? textOf(explainDeadlock(kernel)) : `timed out after ${options.timeout} seconds`,
+    );
     return ExitCode.stuck;
   }
   for (const { threads } of ending.survivors.slice(0, NAMED_SURVIVORS))
-    output.say(`${threadName(threads[0])} was still there when the run ended, and was killed`);
+    output.say(`${textOf(threadName(threads[0]))} was still there when the run ended, and was killed`);
   if (ending.survivors.length > NAMED_SURVIVORS)
     output.say(`so were ${ending.survivors.length - NAMED_SURVIVORS} more`);
   return shellStatus(ending.status);

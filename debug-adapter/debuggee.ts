@@ -111,7 +111,7 @@ export class Debuggee {
       },
       notice: (message, site) => this.say(site ? `${site.file}:${site.line}: ${textOf(message)}` : textOf(message)),
       signalTaken: (thread, info, effect) => {
-        if (effect === 'end' && isCrash(info)) this.say(describeCrash(thread, info));
+        if (effect === 'end' && isCrash(info)) this.say(textOf(describeCrash(thread, info)));
       },
       threadCreated: ({ id, kernel }, creator) => {
         if (creator) this.births.set(id, { creator: creator.id, moment: kernel.clock.moment });

@@ -1,3 +1,4 @@
+import { verbatim, type Message } from '../../common/messages/message';
 import type { Kernel } from '../../kernel/kernel';
 import type { Thread } from '../../kernel/process/thread';
 import { located, type Draft } from './finding';
@@ -57,12 +58,12 @@ export function deadlockIn(kernel: Kernel, isAllStuck: boolean): Draft | undefin
 }
 
 /** Explains why nothing in an idle machine can ever run again. */
-export function explainDeadlock(kernel: Kernel): string {
+export function explainDeadlock(kernel: Kernel): Message {
   const { message, advice, locations } = deadlockIn(kernel, true) ?? {
     message: 'nothing can run.',
     advice: '',
     locations: [],
   };
   const places = locations.flatMap((place) => (place ? [`  ${place.file}:${place.line}: ${place.note}`] : []));
-  return [`deadlock: ${message}`, ...places, `  try: ${advice}`].join('\n');
+  return verbatim([`deadlock: ${message}`, ...places, `  try: ${advice}`].join('\n'));
 }

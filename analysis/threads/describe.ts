@@ -1,3 +1,5 @@
+import { verbatim, type Message } from '../../common/messages/message';
+import { textOf } from '../../common/messages/text';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
 import { showAddress } from '../../kernel/syscalls/entry/arguments';
@@ -19,8 +21,10 @@ export interface SyncDescription {
   readonly name: string;
   /** The ids of the threads that hold it, which may have ended. For a join, the thread that is waited for. */
   readonly holders: readonly number[];
-  /** Such as `held by thread 3` or `value 0`. Empty if there is nothing to say. */
-  readonly state: string;
+  /** Such as `held by thread 3` or `value 0`. Absent if there is nothing to say. */
+  readonly state?: Message;
+  /** A semaphore's. */
+  readonly value?: number;
 }
 
 const VIEWS: Record<SyncKind, (new (thread: Thread, address: number) => Primitive) | undefined> = {
@@ -68,25 +72,40 @@ function stateOf(view: Primitive, viewer: Thread): string {
 }
 
 /** Who holds the object at `address` in the process of `viewer`, or what else there is to know of it. */
-export function syncState(viewer: Thread, kind: SyncKind, address: number): Pick<SyncDescription, 'holders' | 'state'> {
+export function syncState(
+  viewer: Thread,
+  kind: SyncKind,
+  address: number,
+): Pick<SyncDescription, 'holders' | 'state' | 'value'> {
   const View = VIEWS[kind];
   const view = View && new View(viewer, address);
-  const known = view && ignoringFaults(() => ({ holders: view.holders, state: stateOf(view, viewer) }));
-  return known ?? { holders: [], state: '' };
+  const known =
+    view &&
+    ignoringFaults(() => ({
+      holders: view.holders,
+      state: stateOf(view, viewer) ? verbatim(stateOf(view, viewer)) : undefined,
+      value: view instanceof Semaphore ? view.value : undefined,
+    }));
+  return known ?? { holders: [] };
+}
+
+/** The value that a debugger shows for the object at `address`. */
+export function summariseSyncObject(viewer: Thread, kind: SyncKind, address: number): Message {
+  return syncState(viewer, kind, address).state ?? verbatim(/lock|mutex/.test(kind) ? 'unlocked' : kind);
 }
 
 export function describeSyncObject(viewer: Thread, kind: SyncKind, address: number): SyncDescription {
-  const { holders, state } = syncState(viewer, kind, address);
+  const { holders, state, value } = syncState(viewer, kind, address);
   const pointer = kind === 'join' || kind === 'library lock' ? undefined : pointerExpression(viewer, address);
   const name = kind === 'join' ? `thread ${holders[0]}` : (pointer?.replace(/^&/, '') ?? showAddress(address));
-  return { kind, address, name, holders, state };
+  return { kind, address, name, holders, state, value };
 }
 
 /** An argument in the trace, such as `&lock`, with its state in a comment if `kind` is given. */
 export function showSyncObject(viewer: Thread, address: number, kind?: SyncKind): string {
   const pointer = pointerExpression(viewer, address) ?? showAddress(address);
   const state = kind && syncState(viewer, kind, address).state;
-  return state ? `${pointer} /* ${state} */` : pointer;
+  return state ? `${pointer} /* ${textOf(state)} */` : pointer;
 }
 
 /** The object that a blocked thread waits for, if it is one of these. */
@@ -110,7 +129,7 @@ export function describeSyncWait(thread: Thread): string | undefined {
   if (kind === 'join') return `waiting for ${name} to end`;
   const subject = kind === 'library lock' ? 'a lock inside the C library' : `${kind} ${name}`;
   const isOwn = holders.length === 1 && holders[0] === thread.id;
-  const state = isOwn ? 'which it holds itself' : awaited.state;
+  const state = isOwn ? 'which it holds itself' : textOf(awaited.state ?? '');
   const warning = lacksSharing(thread, awaited) ? ' (it is in shared memory, but was not made process-shared)' : '';
   return `waiting for ${subject}${state && `, ${state}`}${warning}`;
 }

@@ -107,12 +107,12 @@ function waitersAt(uses: Uses): WaiterView[] {
 
 function threadObjectViews(process: Process): SemaphoreView[] {
   const { pid, kernel } = process;
-  return syncObjectsOf(process).map(({ kind, address, name, state, waiters }) => ({
+  return syncObjectsOf(process).map(({ kind, address, name, state, value, waiters }) => ({
     handle: `${kind} ${pid} ${address}`,
     kind: kind === 'semaphore' ? 'POSIX' : kind,
     name: `${name} in pid ${pid}`,
-    values: kind === 'semaphore' ? [Number(/\d+/.exec(state)?.[0] ?? 0)] : [],
-    state: kind === 'semaphore' ? undefined : state || (kind === 'condition' ? undefined : 'free'),
+    values: kind === 'semaphore' ? [value ?? 0] : [],
+    state: kind === 'semaphore' ? undefined : state ? textOf(state) : kind === 'condition' ? undefined : 'free',
     waiters: waiters.map((threadId) => ({
       pid,
       threadId,

@@ -1,5 +1,6 @@
 import { decodeText } from '../../common/bytes';
 import { AccessMode, OpenFlags } from '../../common/constants/files';
+import { textOf } from '../../common/messages/text';
 import type { OpenFile } from '../../kernel/files/open-file';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
@@ -14,10 +15,11 @@ const ALL_SIGNALS = Array.from({ length: LAST_SIGNAL }, (_, index) => index + 1)
 
 function threadView(thread: Thread): ThreadView {
   const { id, frozen, signalMask, pendingSignals } = thread;
+  const wait = describeWait(thread);
   return {
     id,
     frozen,
-    waitsFor: describeWait(thread),
+    waitsFor: wait && textOf(wait),
     blockedSignals:
       signalMask === 0n ? [] : ALL_SIGNALS.filter((signal) => signalMask & signalBit(signal)).map(signalName),
     pendingSignals: pendingSignals.map(({ signal }) => signalName(signal)),

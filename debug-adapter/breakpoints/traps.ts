@@ -1,4 +1,5 @@
 import { describeCrash, isCrash, threadName } from '../../analysis';
+import { textOf } from '../../common';
 import { Frame, signalName, type Image, type Observer, type Stop, type Thread } from '../../kernel';
 import type { Goal } from '../control/goals';
 import type { Halt } from '../control/halt';
@@ -139,7 +140,7 @@ export class Traps {
       this.report({ reason: 'exception', threadId, text, description, details });
     const lifeEvent = (event: LifeEvent, thread: Thread, what: string): void => {
       if (this.filters.lifeEvents.some((matches) => matches(event)))
-        exception(thread.id, event, `${threadName(thread)} ${what}`);
+        exception(thread.id, event, `${textOf(threadName(thread))} ${what}`);
     };
     return {
       callFinished: (call, result) => {
@@ -153,11 +154,11 @@ export class Traps {
       signalTaken: (thread, info, effect) => {
         const name = signalName(info.signal);
         if (this.filters.crash && effect === 'end' && isCrash(info)) {
-          const details = describeCrash(thread, info);
+          const details = textOf(describeCrash(thread, info));
           exception(thread.id, name, details.split('\n')[0], details);
         }
         if (this.filters.signals.some((matches) => matches(info.signal)))
-          exception(thread.id, name, `${threadName(thread)} got ${name}`);
+          exception(thread.id, name, `${textOf(threadName(thread))} got ${name}`);
       },
       threadCreated: (thread, creator) => {
         if (!creator) return;
@@ -187,7 +188,7 @@ export class Traps {
     const scope = FrameScope.innermost(this.debuggee, writer);
     const show = (bytes: Uint8Array | undefined): string =>
       bytes ? formatValue({ type: watched.type, bits: watched.bits, place: { bytes }, scope }, { isBrief: true }) : '?';
-    const by = `${threadName(writer)}${through ? ` in ${through}` : ''}`;
+    const by = `${textOf(threadName(writer))}${through ? ` in ${through}` : ''}`;
     const description = `${watched.label} was written by ${by}: ${show(before)} → ${show(after)}`;
     return { halt: { reason: 'data breakpoint', threadId: writer.id, description, breakpointIds: [trigger.id] } };
   }

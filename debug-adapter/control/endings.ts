@@ -1,4 +1,5 @@
 import { describeWait, explainDeadlock, threadName } from '../../analysis';
+import { textOf } from '../../common';
 import { shellStatus, type Thread } from '../../kernel';
 import { GRACE } from '../../machine';
 import type { Debuggee } from '../debuggee';
@@ -20,7 +21,7 @@ export function endingOf(debuggee: Debuggee, isIdle: boolean): Halt | undefined 
   debuggee.checker?.finish('ended');
   const status = processes.launchedStatuses.get(debuggee.pids[0])!;
   for (const { threads } of processes.living())
-    debuggee.say(`${threadName(threads[0])} was still there when the run ended`);
+    debuggee.say(`${textOf(threadName(threads[0]))} was still there when the run ended`);
   return { reason: 'end', description: `Program ended: ${describeStatus(status)}`, exitCode: shellStatus(status) };
 }
 
@@ -37,16 +38,20 @@ export function standstillOf(debuggee: Debuggee, stepped: number | undefined, wa
   const frozen = threads.filter((each) => each.frozen && each.state === 'ready');
   // A shell at its prompt is no help to a step that waits for a frozen process.
   if ((thread && frozen.length > 0 ? [thread] : free).some(({ wait }) => wait?.forUser)) return undefined;
-  const blocked = thread && `The step cannot finish: ${threadName(thread)} is ${describeWait(thread) ?? 'frozen'}`;
+  const blocked =
+    thread && `The step cannot finish: ${textOf(threadName(thread))} is ${textOf(describeWait(thread) ?? 'frozen')}`;
   if (frozen.length > 0) {
-    const description = `${blocked ?? 'Nothing can run'}; held: ${frozen.map(threadName).join(', ')}`;
+    const description = `${blocked ?? 'Nothing can run'}; held: ${frozen.map(threadName).map(textOf).join(', ')}`;
     debuggee.say(description);
     return { reason: 'pause', threadId: (thread ?? frozen[0]).id, description };
   }
-  const details = explainDeadlock(kernel);
+  const details = textOf(explainDeadlock(kernel));
   const stops = !attributes.noDebug && (thread !== undefined || breakpoints.filters.deadlock);
   if (hasTerminals && (wasTold || threads.some(awaitsOutsider))) {
-    if (thread) debuggee.say(`${threadName(thread)} is ${describeWait(thread)}. The step ends when that call does.`);
+    if (thread)
+      debuggee.say(
+        `${textOf(threadName(thread))} is ${textOf(describeWait(thread)!)}. The step ends when that call does.`,
+      );
     return undefined;
   }
   if (!wasTold || thread) debuggee.say(blocked ? `${blocked}\n${details}` : details);

@@ -1,5 +1,5 @@
-import { kindOfType, syncState } from '../../analysis';
-import { decodeText, ErrnoMessages, type CType } from '../../common';
+import { kindOfType, summariseSyncObject } from '../../analysis';
+import { decodeText, ErrnoMessages, type CType, textOf } from '../../common';
 import { ERRNO_NAMES, LAST_SIGNAL, signalBit, signalName, type Process } from '../../kernel';
 import type { Meaning } from './origins';
 import { quote } from './text';
@@ -116,8 +116,7 @@ function describeStream(value: Value): string {
 export function describeRecord(value: Value): string | undefined {
   const { type, place, scope } = value;
   const kind = kindOfType(type.alias);
-  if (kind && 'address' in place)
-    return syncState(scope.thread, kind, place.address).state || (/lock|mutex/.test(kind) ? 'unlocked' : kind);
+  if (kind && 'address' in place) return textOf(summariseSyncObject(scope.thread, kind, place.address));
   if (plainAlias(type) === 'sigset_t') return describeSignals(value);
   if (plainAlias(type) === 'fd_set') return `{${members(bytesOf(value, 128)).join(', ')}}`;
   return type.kind === 'record' && type.layout.tag === '_IO_FILE' ? describeStream(value) : undefined;

@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { describeWait, threadName } from '../../analysis';
-import { decodeText } from '../../common';
+import { decodeText, textOf } from '../../common';
 import { Frame, type Process, type StackEntry, type Thread } from '../../kernel';
 import { Holds } from '../../machine';
 import type { Debuggee } from '../debuggee';
@@ -9,7 +9,10 @@ import { describeStatus } from './meanings';
 
 /** Undefined for a thread that can simply run. */
 function stateOf(thread: Thread): string | undefined {
-  return [Holds.isFrozenByUser(thread) && 'frozen', describeWait(thread)].filter(Boolean).join(', ') || undefined;
+  return (
+    [Holds.isFrozenByUser(thread) && 'frozen', textOf(describeWait(thread) ?? '')].filter(Boolean).join(', ') ||
+    undefined
+  );
 }
 
 function zombieState({ exitStatus }: Process): string {
@@ -20,7 +23,7 @@ function zombieState({ exitStatus }: Process): string {
 export function listThreads({ kernel, remains, endedThreads }: Debuggee): DebugProtocol.Thread[] {
   const named = (thread: Thread, state: string | undefined): DebugProtocol.Thread => ({
     id: thread.id,
-    name: threadName(thread) + (state ? `: ${state}` : ''),
+    name: textOf(threadName(thread)) + (state ? `: ${state}` : ''),
   });
   const zombies = kernel.processes.all().filter(({ hasEnded, pid }) => hasEnded && pid !== remains?.pid);
   return [
@@ -37,7 +40,7 @@ export function listProcesses({ kernel }: Debuggee): ProcessSummary[] {
   return kernel.processes.living().map(({ pid, name, threads }) => ({
     pid,
     name: decodeText(name),
-    state: threads.every(describeWait) ? describeWait(threads[0])! : 'running',
+    state: threads.every(describeWait) ? textOf(describeWait(threads[0])!) : 'running',
     frozen: threads.some(Holds.isFrozenByUser),
     threadIds: threads.map(({ id }) => id),
   }));

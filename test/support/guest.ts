@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describeCrash, isCrash } from '../../analysis';
-import { explainDeadlock } from '../../analysis/findings/waits';
+import { describeCrash, explainDeadlock, isCrash } from '../../analysis';
 import { textOf } from '../../common/messages/text';
 import { formatDiagnostic, SourceFile, type ProgramSources } from '../../compiler';
 import { diskSources } from '../../debug-adapter/node/disk-sources';
@@ -63,7 +62,7 @@ export function boot(
       (captured[stream === 1 ? 'stdout' : 'stderr'] += Buffer.from(bytes).toString('latin1')),
     notice: (message) => (captured.messages += `${textOf(message)}\n`),
     signalTaken: (thread, info, effect) =>
-      effect === 'end' && isCrash(info) && (captured.messages += `${describeCrash(thread, info)}\n`),
+      effect === 'end' && isCrash(info) && (captured.messages += `${textOf(describeCrash(thread, info))}\n`),
   });
   const console = new StreamConsole(machine.kernel);
   console.receive(Buffer.from(stdin));
@@ -81,7 +80,7 @@ export function boot(
 /** Runs a booted program to its end. A deadlock or an endless loop has status 124. */
 export function finish({ machine, captured, batch }: ReturnType<typeof boot>) {
   const ending = batch.runUnattended(MAX_TICKS);
-  if (ending.kind === 'deadlock') captured.messages += explainDeadlock(machine.kernel);
+  if (ending.kind === 'deadlock') captured.messages += textOf(explainDeadlock(machine.kernel));
   const result = { ...captured, status: ending.kind === 'ended' ? shellStatus(ending.status) : 124, machine };
   batch.endSurvivors();
   assert.deepEqual(leftovers(machine.kernel), [], 'left over in the kernel');
