@@ -27,4 +27,5 @@ export { SharedObject } from './state/copy';
 export { Call } from './syscalls/entry/call';
 export { CALL_NANOSECONDS } from './syscalls/entry/dispatch';
 export type { Syscall } from './syscalls/entry/row';
+export type { Awaited, Traits } from './syscalls/entry/traits';
 export { NEWLINE, RETURN } from './terminal/characters';

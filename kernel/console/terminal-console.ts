@@ -14,7 +14,6 @@ import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
 const SHELL = /^(\/usr)?\/bin\/(ba|da)?sh$/;
 const KEY_SIGNALS = [Signal.SIGINT, Signal.SIGQUIT, Signal.SIGTSTP, Signal.SIGWINCH];
-const SIGNAL_WAITS = new Set(['pause', 'rt_sigsuspend', 'rt_sigtimedwait']);
 
 function listensToKeys(process: Process): boolean {
   if (process.stoppedBy !== 0) return false;
@@ -22,7 +21,7 @@ function listensToKeys(process: Process): boolean {
     effectOf(process, signal) === 'handle' || isBlocked(thread, signal);
   return process.threads.some(
     (thread) =>
-      SIGNAL_WAITS.has(thread.call?.syscall.name ?? '') || KEY_SIGNALS.some((signal) => wantsSignal(thread, signal)),
+      thread.call?.syscall.traits.waitsFor === 'signal' || KEY_SIGNALS.some((signal) => wantsSignal(thread, signal)),
   );
 }
 

@@ -27,15 +27,21 @@ export class Interest implements WakeListener {
     this.channels = file.pollChannels;
   }
 
-  /** Taking data out is no edge for a reader, and a file's own transfers are none at all. */
+  /** Whether what `call` has just done to a channel of the watched file is news to whoever watches it. */
+  private isEdge(call: Call): boolean {
+    const takenFrom = call.fileUsedAs('source') ?? call.fileUsedAs('listener');
+    const writtenTo = call.fileUsedAs('destination');
+    if (takenFrom === this.file) return false;
+    // What is written to a pipe or a socket arrives at its other end. What is written to an eventfd stays in it.
+    if (writtenTo === this.file) return this.file instanceof EventFile;
+    // Taking data out makes room for a writer, and brings a reader nothing.
+    const onlyTakes = takenFrom !== undefined && writtenTo === undefined;
+    return !onlyTakes || (this.events & EPOLLOUT) !== 0;
+  }
+
   woken(running: Thread | undefined): void {
     const call = running?.call;
-    const name = call?.syscall.name ?? '';
-    const takes = /^(read|recv|accept)/.test(name);
-    const isOwn =
-      (takes || /^(write|send)/.test(name)) && call?.process.descriptors.find(call.args[0])?.file === this.file;
-    const isCounter = this.file instanceof EventFile && !takes;
-    if ((isOwn && !isCounter) || (takes && !(this.events & EPOLLOUT))) return;
+    if (call && !this.isEdge(call)) return;
     if (!this.isTriggered) this.owner.moveToBack(this);
     this.isTriggered = true;
   }

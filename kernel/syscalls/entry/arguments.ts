@@ -18,6 +18,25 @@ export interface ShowContext {
   showSyncObject(thread: Thread, address: number, kind?: SyncKind): string;
 }
 
+/** What a call does with an argument. A call has at most one argument of each use. */
+export type ArgumentUse =
+  /** The descriptor that data is taken from. */
+  | 'source'
+  /** The descriptor that data is written to. */
+  | 'destination'
+  /** The descriptor that a connection is taken from. */
+  | 'listener'
+  /** The descriptor that is closed, if it is open. */
+  | 'closed'
+  /** How many bytes to move. The call may move fewer, and returns how many it did. */
+  | 'byteCount'
+  /** O_CREAT, O_EXCL and the like. */
+  | 'openFlags'
+  /** The length of the new mapping, whose address is the result. */
+  | 'mappedLength'
+  /** The length of the mapping that goes away, whose address is the first argument. */
+  | 'unmappedLength';
+
 /** A kind of argument: how a register is read, and how the trace shows it. */
 export interface Argument {
   /** An `ulong` beyond 2^53, like a `long`, is rounded. */
@@ -26,6 +45,7 @@ export interface Argument {
   readonly isOutput?: boolean;
   /** It names a file or a descriptor, which lets the panels link a call to its object. */
   readonly role?: 'descriptor' | 'directory' | 'path';
+  readonly use?: ArgumentUse;
   /** For an argument whose meaning depends on the others, as that of `ioctl` does. */
   kindFor?(call: Call): Argument;
   /** Undefined leaves the argument out. */
@@ -120,6 +140,11 @@ export const size: Argument = {
 export const address: Argument = { type: 'long', show: showAddress };
 export const mode: Argument = { type: 'uint', show: octal };
 export const descriptor: Argument = { type: 'int', role: 'descriptor', show: showDescriptor };
+export const source: Argument = { ...descriptor, use: 'source' };
+export const destination: Argument = { ...descriptor, use: 'destination' };
+export const listener: Argument = { ...descriptor, use: 'listener' };
+export const closed: Argument = { ...descriptor, use: 'closed' };
+export const byteCount: Argument = { ...size, use: 'byteCount' };
 
 export const directoryDescriptor: Argument = {
   type: 'int',

@@ -5,6 +5,7 @@ import type { Kernel } from '../../kernel';
 import type { UserMemory } from '../../memory/user-memory';
 import type { Process } from '../../process/process';
 import type { Thread } from '../../process/thread';
+import type { ArgumentUse } from './arguments';
 import type { Syscall } from './row';
 
 /** Why a call cannot finish yet. The call is tried again from its start when it is woken, perhaps in vain. */
@@ -75,6 +76,18 @@ export class Call {
   /** The open file behind a descriptor, or EBADF. */
   file(descriptor: number): OpenFile {
     return this.thread.process.descriptors.file(descriptor);
+  }
+
+  /** The value of the argument that has this use, if the call has one. */
+  argument(use: ArgumentUse): number | undefined {
+    const index = this.syscall.traits.indexOf[use];
+    return index === undefined ? undefined : this.args[index];
+  }
+
+  /** The open file behind the argument that has this use, if the call has one and it is open. */
+  fileUsedAs(use: 'source' | 'destination' | 'listener' | 'closed'): OpenFile | undefined {
+    const descriptor = this.argument(use);
+    return descriptor === undefined ? undefined : this.process.descriptors.find(descriptor)?.file;
   }
 
   /** The time `nanoseconds` after the first attempt that asked. */

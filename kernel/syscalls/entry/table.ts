@@ -1,15 +1,14 @@
 import { SyscallNumbers } from '../../../common/constants/syscall-numbers';
 import { NotModelled } from '../../errors';
-import { share } from '../../state/copy';
 import { nameOf } from './arguments';
-import type { Syscall } from './row';
+import { numberedSyscall, type Syscall } from './row';
 
 function unmodelled(number: number): Syscall {
   const name = nameOf(SyscallNumbers, number)?.slice('SYS_'.length) ?? `syscall_0x${(number >>> 0).toString(16)}`;
   const handler = (): never => {
     throw new NotModelled(name);
   };
-  return share({ name, number, classes: [], args: [], handler });
+  return numberedSyscall({ name, number }, [], [], handler);
 }
 
 /** The rows by their numbers. A number that has no row fails with ENOSYS. */

@@ -25,6 +25,7 @@ import { TIMESPEC } from '../../time/values';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
 import { syscall } from '../entry/row';
+import { POLLS } from '../files/polling';
 
 /** `struct epoll_event` is packed: the events, then eight bytes of the user's. */
 const EVENT_BYTES = 12;
@@ -164,8 +165,11 @@ export const EVENT_CALLS = [
     [arg.descriptor, arg.choice(EpollOperations), arg.descriptor, arg.input(showEvent)],
     epollControl,
   ),
-  syscall('epoll_wait', ['desc'], waiting, epollWait, KEEPS_FILE),
-  syscall('epoll_pwait', ['desc'], [...waiting, signalSetIn, arg.size], epollWaitUnderMask, KEEPS_FILE),
+  syscall('epoll_wait', ['desc'], waiting, epollWait, { ...KEEPS_FILE, ...POLLS }),
+  syscall('epoll_pwait', ['desc'], [...waiting, signalSetIn, arg.size], epollWaitUnderMask, {
+    ...KEEPS_FILE,
+    ...POLLS,
+  }),
   syscall('eventfd2', ['desc'], [arg.uint, arg.flags(EventfdFlags)], eventfd2, OPENS),
   syscall(
     'signalfd4',

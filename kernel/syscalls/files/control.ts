@@ -206,6 +206,7 @@ export const CONTROL_CALLS = [
   syscall('fcntl', ['desc'], [arg.descriptor, arg.choice(F), fcntlArgument], fcntl, {
     result: { type: 'long', show: showResult },
     abandon: abandonLock,
+    waitsFor: 'fileLock',
   }),
-  syscall('ioctl', ['desc'], [arg.descriptor, ioctlRequest, ioctlArgument], ioctl),
+  syscall('ioctl', ['desc'], [arg.descriptor, ioctlRequest, ioctlArgument], ioctl, { waitsFor: 'transfer' }),
 ];

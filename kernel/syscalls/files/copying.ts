@@ -181,12 +181,20 @@ const advancedOffset = arg.output((address, { memory, result }) => {
   return result > 0 ? `[${offset - result}] => [${offset}]` : `[${offset}]`;
 });
 const spliceFlags = arg.flags(SpliceFlags);
-const TWO_ENDS = [arg.descriptor, offsetIn, arg.descriptor, offsetIn, arg.size];
+const TWO_ENDS = [arg.source, offsetIn, arg.destination, offsetIn, arg.byteCount];
+const MAY_WAIT = { waitsFor: 'transfer' } as const;
 
+/** `tee` takes nothing out of its first pipe, and `vmsplice` goes either way, so neither has a source. */
 export const COPYING_CALLS = [
-  syscall('sendfile', ['desc', 'network'], [arg.descriptor, arg.descriptor, advancedOffset, arg.size], sendfile),
-  syscall('splice', ['desc'], [...TWO_ENDS, spliceFlags], splice),
-  syscall('tee', ['desc'], [arg.descriptor, arg.descriptor, arg.size, spliceFlags], tee),
-  syscall('vmsplice', ['desc'], [arg.descriptor, vectorIn, arg.int, spliceFlags], vmsplice),
+  syscall(
+    'sendfile',
+    ['desc', 'network'],
+    [arg.destination, arg.source, advancedOffset, arg.byteCount],
+    sendfile,
+    MAY_WAIT,
+  ),
+  syscall('splice', ['desc'], [...TWO_ENDS, spliceFlags], splice, MAY_WAIT),
+  syscall('tee', ['desc'], [arg.descriptor, arg.destination, arg.byteCount, spliceFlags], tee, MAY_WAIT),
+  syscall('vmsplice', ['desc'], [arg.descriptor, vectorIn, arg.int, spliceFlags], vmsplice, MAY_WAIT),
   syscall('copy_file_range', ['desc'], [...TWO_ENDS, arg.uint], copyFileRange),
 ];

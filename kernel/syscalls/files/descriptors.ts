@@ -71,11 +71,13 @@ function pipe2({ process, kernel, memory }: Call, pair: number, flags = 0): numb
 const MAKES_DESCRIPTOR = { result: arg.descriptor };
 
 export const DESCRIPTOR_CALLS = [
-  syscall('close', ['desc'], [arg.descriptor], close),
-  syscall('close_range', [], [arg.uint, arg.uint, arg.flags(CloseRangeFlags)], closeRange),
+  syscall('close', ['desc'], [arg.closed], close),
+  syscall('close_range', [], [arg.uint, arg.uint, arg.flags(CloseRangeFlags)], closeRange, {
+    usesUnlistedDescriptors: true,
+  }),
   syscall('dup', ['desc'], [arg.descriptor], (call, fd) => duplicate(call, fd), MAKES_DESCRIPTOR),
-  syscall('dup2', ['desc'], [arg.descriptor, arg.descriptor], dup2, MAKES_DESCRIPTOR),
-  syscall('dup3', ['desc'], [arg.descriptor, arg.descriptor, statusFlags], dup3, MAKES_DESCRIPTOR),
+  syscall('dup2', ['desc'], [arg.descriptor, arg.closed], dup2, MAKES_DESCRIPTOR),
+  syscall('dup3', ['desc'], [arg.descriptor, arg.closed, statusFlags], dup3, MAKES_DESCRIPTOR),
   syscall('pipe', ['desc'], [descriptorPair], pipe2),
   syscall('pipe2', ['desc'], [descriptorPair, statusFlags], pipe2),
 ];

@@ -40,11 +40,11 @@ function getcwd({ process, memory }: Call, buffer: number, size: number): number
   return path.length + 1;
 }
 
-function getdents(call: Call, fd: number, address: number, length: number): number {
+function getdents(call: Call, fd: number, address: number, length: number, isOldFormat: boolean): number {
   const file = call.file(fd);
   const transfer = new Transfer(call.memory, [{ address, length }]);
   if (!(file instanceof OpenDirectory)) fail('ENOTDIR');
-  file.readEntries(transfer, call.syscall.name === 'getdents');
+  file.readEntries(transfer, isOldFormat);
   return transfer.done;
 }
 
@@ -60,6 +60,10 @@ export const DIRECTORY_CALLS = [
   syscall('fchdir', ['desc'], [arg.descriptor], (call, fd) => chdir(call, call.process.descriptors.get(fd).file.inode)),
   syscall('chroot', ['file'], [arg.path], chroot),
   syscall('getcwd', ['file'], [pathOut, arg.size], getcwd),
-  syscall('getdents', ['desc'], [arg.descriptor, entriesOut, arg.uint], getdents),
-  syscall('getdents64', ['desc'], [arg.descriptor, entriesOut, arg.uint], getdents),
+  syscall('getdents', ['desc'], [arg.descriptor, entriesOut, arg.uint], (call, fd, address, length) =>
+    getdents(call, fd, address, length, true),
+  ),
+  syscall('getdents64', ['desc'], [arg.descriptor, entriesOut, arg.uint], (call, fd, address, length) =>
+    getdents(call, fd, address, length, false),
+  ),
 ];

@@ -7,7 +7,7 @@ import { readSpans, Transfer, userSpan, type Span } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
-import { syscall } from '../entry/row';
+import { syscall, type SyscallOptions } from '../entry/row';
 import { checkFlags } from './paths';
 import { vectorIn, vectorOut } from './show';
 
@@ -110,20 +110,21 @@ function getrandom({ kernel, memory }: Call, address: number, length: number, fl
   return transfer.done;
 }
 
-const READ = [arg.descriptor, arg.bytesOut, arg.size];
-const WRITE = [arg.descriptor, arg.bytesIn(2), arg.size];
-const READ_VECTOR = [arg.descriptor, vectorOut, arg.int];
-const WRITE_VECTOR = [arg.descriptor, vectorIn, arg.int];
+const READ = [arg.source, arg.bytesOut, arg.byteCount];
+const WRITE = [arg.destination, arg.bytesIn(2), arg.byteCount];
+const READ_VECTOR = [arg.source, vectorOut, arg.int];
+const WRITE_VECTOR = [arg.destination, vectorIn, arg.int];
 /** The unused register would hold the offset's upper half on a 32-bit machine. */
 const OFFSET_AND_FLAGS = [arg.long, { type: 'long', show: () => undefined } as const, arg.flags(TransferFlags)];
+const MAY_WAIT: SyscallOptions = { ...KEEPS_FILE, waitsFor: 'transfer' };
 
 export const IO_CALLS = [
   syscall('read', ['desc'], READ, (call, fd, address, length) => plain(call, 'read', fd, address, length), {
-    ...KEEPS_FILE,
+    ...MAY_WAIT,
     shortCut: readSmall,
   }),
   syscall('write', ['desc'], WRITE, (call, fd, address, length) => plain(call, 'write', fd, address, length), {
-    ...KEEPS_FILE,
+    ...MAY_WAIT,
     shortCut: writeSmall,
   }),
   syscall('pread64', ['desc'], [...READ, arg.long], (call, fd, address, length, offset) =>
@@ -132,12 +133,12 @@ export const IO_CALLS = [
   syscall('pwrite64', ['desc'], [...WRITE, arg.long], (call, fd, address, length, offset) =>
     positional(call, 'write', fd, address, length, offset),
   ),
-  syscall('readv', ['desc'], READ_VECTOR, vectorHandler('read'), KEEPS_FILE),
-  syscall('writev', ['desc'], WRITE_VECTOR, vectorHandler('write'), KEEPS_FILE),
+  syscall('readv', ['desc'], READ_VECTOR, vectorHandler('read'), MAY_WAIT),
+  syscall('writev', ['desc'], WRITE_VECTOR, vectorHandler('write'), MAY_WAIT),
   syscall('preadv', ['desc'], [...READ_VECTOR, arg.long], vectorHandler('read')),
   syscall('pwritev', ['desc'], [...WRITE_VECTOR, arg.long], vectorHandler('write')),
-  syscall('preadv2', ['desc'], [...READ_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('read'), KEEPS_FILE),
-  syscall('pwritev2', ['desc'], [...WRITE_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('write'), KEEPS_FILE),
+  syscall('preadv2', ['desc'], [...READ_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('read'), MAY_WAIT),
+  syscall('pwritev2', ['desc'], [...WRITE_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('write'), MAY_WAIT),
   syscall(
     'lseek',
     ['desc'],

@@ -126,5 +126,8 @@ export function showLock(address: number, { memory }: arg.ShowContext, showsPid:
 }
 
 export const LOCK_CALLS = [
-  syscall('flock', ['desc'], [arg.descriptor, arg.flags(FlockOperations)], flock, { abandon: abandonLock }),
+  syscall('flock', ['desc'], [arg.descriptor, arg.flags(FlockOperations)], flock, {
+    abandon: abandonLock,
+    waitsFor: 'fileLock',
+  }),
 ];

@@ -85,26 +85,55 @@ function node(modeIndex: number): arg.Argument[] {
 const linkText: arg.Argument = { ...arg.path, role: undefined };
 const TWO_PATHS = [arg.path, arg.path];
 const TWO_PATHS_AT = [...PATH_AT, ...PATH_AT];
+const CHANGES_NAMES = { changesNames: true };
 
 export const NAME_CALLS = [
-  syscall('mkdir', ['file'], [arg.path, arg.mode], (call, path, mode) => mkdirat(call, AT_FDCWD, path, mode)),
-  syscall('mkdirat', ['file', 'desc'], [...PATH_AT, arg.mode], mkdirat),
-  syscall('mknod', ['file'], [arg.path, ...node(1)], (call, path, mode, device) =>
-    mknodat(call, AT_FDCWD, path, mode, device),
+  syscall(
+    'mkdir',
+    ['file'],
+    [arg.path, arg.mode],
+    (call, path, mode) => mkdirat(call, AT_FDCWD, path, mode),
+    CHANGES_NAMES,
   ),
-  syscall('mknodat', ['file', 'desc'], [...PATH_AT, ...node(2)], mknodat),
-  syscall('link', ['file'], TWO_PATHS, (call, from, to) => linkat(call, AT_FDCWD, from, AT_FDCWD, to, 0)),
-  syscall('linkat', ['file', 'desc'], [...TWO_PATHS_AT, atFlags], linkat),
-  syscall('symlink', ['file'], [linkText, arg.path], (call, target, path) => symlinkat(call, target, AT_FDCWD, path)),
-  syscall('symlinkat', ['file', 'desc'], [linkText, ...PATH_AT], symlinkat),
+  syscall('mkdirat', ['file', 'desc'], [...PATH_AT, arg.mode], mkdirat, CHANGES_NAMES),
+  syscall(
+    'mknod',
+    ['file'],
+    [arg.path, ...node(1)],
+    (call, path, mode, device) => mknodat(call, AT_FDCWD, path, mode, device),
+    CHANGES_NAMES,
+  ),
+  syscall('mknodat', ['file', 'desc'], [...PATH_AT, ...node(2)], mknodat, CHANGES_NAMES),
+  syscall(
+    'link',
+    ['file'],
+    TWO_PATHS,
+    (call, from, to) => linkat(call, AT_FDCWD, from, AT_FDCWD, to, 0),
+    CHANGES_NAMES,
+  ),
+  syscall('linkat', ['file', 'desc'], [...TWO_PATHS_AT, atFlags], linkat, CHANGES_NAMES),
+  syscall(
+    'symlink',
+    ['file'],
+    [linkText, arg.path],
+    (call, target, path) => symlinkat(call, target, AT_FDCWD, path),
+    CHANGES_NAMES,
+  ),
+  syscall('symlinkat', ['file', 'desc'], [linkText, ...PATH_AT], symlinkat, CHANGES_NAMES),
   syscall('readlink', ['file'], [arg.path, arg.bytesOut, arg.int], (call, path, buffer, size) =>
     readlinkat(call, AT_FDCWD, path, buffer, size),
   ),
   syscall('readlinkat', ['file', 'desc'], [...PATH_AT, arg.bytesOut, arg.int], readlinkat),
-  syscall('unlink', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, 0)),
-  syscall('rmdir', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, AT_REMOVEDIR)),
-  syscall('unlinkat', ['file', 'desc'], [...PATH_AT, atFlags], unlinkat),
-  syscall('rename', ['file'], TWO_PATHS, (call, from, to) => renameat(call, AT_FDCWD, from, AT_FDCWD, to)),
-  syscall('renameat', ['file', 'desc'], TWO_PATHS_AT, renameat),
-  syscall('renameat2', ['file', 'desc'], [...TWO_PATHS_AT, arg.flags(RenameFlags)], renameat),
+  syscall('unlink', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, 0), CHANGES_NAMES),
+  syscall('rmdir', ['file'], [arg.path], (call, path) => unlinkat(call, AT_FDCWD, path, AT_REMOVEDIR), CHANGES_NAMES),
+  syscall('unlinkat', ['file', 'desc'], [...PATH_AT, atFlags], unlinkat, CHANGES_NAMES),
+  syscall(
+    'rename',
+    ['file'],
+    TWO_PATHS,
+    (call, from, to) => renameat(call, AT_FDCWD, from, AT_FDCWD, to),
+    CHANGES_NAMES,
+  ),
+  syscall('renameat', ['file', 'desc'], TWO_PATHS_AT, renameat, CHANGES_NAMES),
+  syscall('renameat2', ['file', 'desc'], [...TWO_PATHS_AT, arg.flags(RenameFlags)], renameat, CHANGES_NAMES),
 ];

@@ -8,7 +8,7 @@ import { openPath, settleOpenFlags, UNNAMED, waitForPartner } from '../../files/
 import { RegularFile } from '../../files/regular-file';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
-import { syscall } from '../entry/row';
+import { syscall, type SyscallOptions } from '../entry/row';
 import { checkFlags, readPath, startOf } from './paths';
 import { openFlags, PATH_AT } from './show';
 
@@ -62,7 +62,13 @@ function creationMode(flagsIndex: number): arg.Argument {
   };
 }
 
-const OPENS = { result: arg.descriptor, abandon: letGo };
+const OPENS: SyscallOptions = {
+  result: arg.descriptor,
+  abandon: letGo,
+  opensByName: true,
+  waitsFor: 'peer',
+  awaitsOutsider: true,
+};
 
 export const OPEN_CALLS = [
   syscall('openat', ['file', 'desc'], [...PATH_AT, openFlags, creationMode(2)], openat, OPENS),

@@ -11,6 +11,7 @@ import { TIMESPEC, timespecIn, TIMEVAL, type TimeFormat } from '../../time/value
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
 import { syscall } from '../entry/row';
+import type { StatedTraits } from '../entry/traits';
 import { showArray } from './show';
 
 const { POLLIN, POLLOUT, POLLPRI, POLLERR, POLLHUP, POLLNVAL } = PollEvents;
@@ -164,13 +165,10 @@ function showSet(address: number, { call, memory }: arg.ShowContext): string {
   return `[${readSet(memory, address, usefulCount(call, Math.max(0, call.args[0]))).join(' ')}]`;
 }
 
-function showSelected(result: number, context: arg.ShowContext): string {
+function showSelected(result: number, context: arg.ShowContext, format: TimeFormat): string {
   const sets = SET_NAMES.map((name, index) => `${name} ${showSet(context.call.args[index + 1], context)}`);
-  const {
-    syscall: { name },
-    args,
-  } = context.call;
-  const left = args[4] ? [`left ${(name === 'select' ? TIMEVAL : TIMESPEC).show(args[4], context)}`] : [];
+  const timeout = context.call.args[4];
+  const left = timeout ? [`left ${format.show(timeout, context)}`] : [];
   return `${result} (${result === 0 ? 'Timeout' : [...sets.filter((set) => !set.endsWith('[]')), ...left].join(', ')})`;
 }
 
@@ -180,8 +178,13 @@ const maskPair = arg.input((address, context) => {
   return `{sigmask=${signalSetIn.show(mask, context)}, sigsetsize=${size}}`;
 });
 const polled: arg.Argument = { type: 'long', show: showPolled };
-const selected: arg.Argument = { type: 'long', show: showSelected };
+const selected = (format: TimeFormat): arg.Argument => ({
+  type: 'long',
+  show: (result, context) => showSelected(result, context, format),
+});
 const timevalIn = arg.input((address, context) => TIMEVAL.show(address, context));
+
+export const POLLS: StatedTraits = { waitsFor: 'readiness', awaitsOutsider: true, usesUnlistedDescriptors: true };
 
 export const POLLING_CALLS = [
   syscall(
@@ -190,18 +193,21 @@ export const POLLING_CALLS = [
     [entriesIn, arg.uint, arg.int],
     (call, address, count, milliseconds) =>
       poll(call, address, count, milliseconds < 0 ? Infinity : milliseconds * MILLISECOND),
-    { result: polled },
+    { result: polled, ...POLLS },
   ),
   syscall('ppoll', ['desc'], [entriesIn, arg.uint, timespecIn, signalSetIn, arg.size], ppoll, {
     result: polled,
     abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[2]),
+    ...POLLS,
   }),
   syscall('select', ['desc'], [...SETS, timevalIn], select, {
-    result: selected,
+    result: selected(TIMEVAL),
     abandon: (call) => writeTimeLeft(call, TIMEVAL, call.args[4]),
+    ...POLLS,
   }),
   syscall('pselect6', ['desc'], [...SETS, timespecIn, maskPair], pselect, {
-    result: selected,
+    result: selected(TIMESPEC),
     abandon: (call) => writeTimeLeft(call, TIMESPEC, call.args[4]),
+    ...POLLS,
   }),
 ];

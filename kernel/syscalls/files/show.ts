@@ -65,7 +65,7 @@ export function showVector(context: arg.ShowContext, vector: number, count: numb
   });
 }
 
-export const openFlags: arg.Argument = { type: 'uint', show: showOpenFlags };
+export const openFlags: arg.Argument = { type: 'uint', use: 'openFlags', show: showOpenFlags };
 export const statusFlags = arg.flags(STATUS_FLAGS);
 export const atFlags = arg.flags({ ...AtFlags, ...LinuxAtFlags, AT_STATX_SYNC_AS_STAT: -1 });
 export const vectorIn = arg.input((at, context) => showVector(context, at, context.call.args[2]));

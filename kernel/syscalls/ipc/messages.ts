@@ -128,7 +128,11 @@ const status = ipc.status('msg', Status, MSG_STAT, ['qbytes']);
 
 export const MESSAGE_CALLS = [
   syscall('msgget', ['ipc'], [ipc.key, ipc.flagsAndMode()], msgget),
-  syscall('msgsnd', ['ipc'], [arg.int, sent, arg.size, flags], msgsnd),
-  syscall('msgrcv', ['ipc'], [arg.int, received, arg.size, arg.long, flags], msgrcv, { abandon: stopReceiving }),
+  syscall('msgsnd', ['ipc'], [arg.int, sent, arg.size, flags], msgsnd, { waitsFor: 'queue' }),
+  syscall('msgrcv', ['ipc'], [arg.int, received, arg.size, arg.long, flags], msgrcv, {
+    abandon: stopReceiving,
+    waitsFor: 'queue',
+    awaitsOutsider: true,
+  }),
   syscall('msgctl', ['ipc'], [arg.int, ipc.commands(MsgListCommands), status], msgctl),
 ];

@@ -152,18 +152,18 @@ const priorityOut = arg.output((at, { memory }) => `[${memory.readInt(at)}]`);
 export const POSIX_QUEUE_CALLS = [
   syscall('mq_open', ['desc'], [name, openFlags, whenCreating(arg.mode), whenCreating(attributesIn)], mqOpen, {
     result: arg.descriptor,
+    opensByName: true,
   }),
-  syscall('mq_unlink', [], [name], mqUnlink),
-  syscall('mq_timedsend', ['desc'], [arg.descriptor, arg.bytesIn(2), arg.size, arg.uint, timespecIn], mqTimedSend, {
+  syscall('mq_unlink', [], [name], mqUnlink, { changesNames: true }),
+  syscall('mq_timedsend', ['desc'], [arg.destination, arg.bytesIn(2), arg.size, arg.uint, timespecIn], mqTimedSend, {
     abandon,
+    waitsFor: 'queue',
   }),
-  syscall(
-    'mq_timedreceive',
-    ['desc'],
-    [arg.descriptor, arg.bytesOut, arg.size, priorityOut, timespecIn],
-    mqTimedReceive,
-    { abandon },
-  ),
+  syscall('mq_timedreceive', ['desc'], [arg.source, arg.bytesOut, arg.size, priorityOut, timespecIn], mqTimedReceive, {
+    abandon,
+    waitsFor: 'queue',
+    awaitsOutsider: true,
+  }),
   syscall('mq_notify', ['desc'], [arg.descriptor, signalEvent], mqNotify),
   syscall('mq_getsetattr', ['desc'], [arg.descriptor, attributesIn, arg.output(showAttributes)], mqGetSetAttr),
 ];

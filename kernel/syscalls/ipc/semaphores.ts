@@ -143,7 +143,10 @@ const controlArguments = [
 
 export const SEMAPHORE_CALLS = [
   syscall('semget', ['ipc'], [ipc.key, arg.int, ipc.flagsAndMode()], semget),
-  syscall('semop', ['ipc'], [arg.int, operations, arg.uint], semtimedop, { abandon }),
-  syscall('semtimedop', ['ipc'], [arg.int, operations, arg.uint, timespecIn], semtimedop, { abandon }),
+  syscall('semop', ['ipc'], [arg.int, operations, arg.uint], semtimedop, { abandon, waitsFor: 'semaphore' }),
+  syscall('semtimedop', ['ipc'], [arg.int, operations, arg.uint, timespecIn], semtimedop, {
+    abandon,
+    waitsFor: 'semaphore',
+  }),
   syscall('semctl', ['ipc'], controlArguments, semctl),
 ];

@@ -21,4 +21,4 @@ function brk({ process }: Call, wanted: number): number {
   return (space.heapEnd = wanted);
 }
 
-export const HEAP_CALLS = [syscall('brk', ['memory'], [arg.address], brk, { result: arg.address })];
+export const HEAP_CALLS = [syscall('brk', ['memory'], [arg.address], brk, { result: arg.address, movesBreak: true })];

@@ -206,18 +206,26 @@ const remapTarget: arg.Argument = {
   type: 'long',
   show: (value, { call }) => (call.args[3] & MREMAP_FIXED ? arg.showAddress(value) : undefined),
 };
+const mappedLength: arg.Argument = { ...arg.size, use: 'mappedLength' };
+const unmappedLength: arg.Argument = { ...arg.size, use: 'unmappedLength' };
 
 export const MAPPING_CALLS = [
   syscall(
     'mmap',
     ['desc', 'memory'],
-    [arg.address, arg.size, protection, arg.flags(MapFlags), arg.descriptor, offset],
+    [arg.address, mappedLength, protection, arg.flags(MapFlags), arg.descriptor, offset],
     mmap,
     { result: arg.address },
   ),
-  syscall('munmap', ['memory'], [arg.address, arg.size], munmap),
+  syscall('munmap', ['memory'], [arg.address, unmappedLength], munmap),
   syscall('mprotect', ['memory'], [arg.address, arg.size, protection], mprotect),
-  syscall('mremap', ['memory'], [arg.address, arg.size, arg.size, arg.flags(RemapFlags), remapTarget], mremap, {
-    result: arg.address,
-  }),
+  syscall(
+    'mremap',
+    ['memory'],
+    [arg.address, unmappedLength, mappedLength, arg.flags(RemapFlags), remapTarget],
+    mremap,
+    {
+      result: arg.address,
+    },
+  ),
 ];

@@ -81,7 +81,7 @@ function tellRemaining(call: Call): void {
 export const clockId = arg.choice(Clocks);
 export const timerFlags = arg.flags({ TIMER_ABSTIME });
 const remaining = arg.output(arg.hex);
-const sleeping = { abandon: tellRemaining };
+const sleeping = { abandon: tellRemaining, waitsFor: 'time' } as const;
 const inUserSpace = { untraced: true };
 
 export const CLOCK_CALLS = [

@@ -71,12 +71,15 @@ const variables = arg.input((address, { memory }) => {
 });
 
 export const EXEC_CALLS = [
-  syscall('execve', ['file', 'process'], [arg.path, vector, variables], execve, { needsFrames: true }),
+  syscall('execve', ['file', 'process'], [arg.path, vector, variables], execve, {
+    needsFrames: true,
+    life: 'executes',
+  }),
   syscall(
     'execveat',
     ['file', 'desc', 'process'],
     [arg.directoryDescriptor, arg.path, vector, variables, arg.flags({ AT_SYMLINK_NOFOLLOW, AT_EMPTY_PATH })],
     execveat,
-    { needsFrames: true },
+    { needsFrames: true, life: 'executes' },
   ),
 ];

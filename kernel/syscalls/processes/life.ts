@@ -12,7 +12,7 @@ import { LAST_SIGNAL, signalBit, signalName } from '../../signal/signal-info';
 import { cloneThread } from '../../threads/clone';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
-import { syscall } from '../entry/row';
+import { syscall, type SyscallOptions } from '../entry/row';
 
 const { CLONE_CHILD_CLEARTID, CLONE_CHILD_SETTID, CLONE_PARENT_SETTID, CLONE_SETTLS } = CloneFlags;
 const { CLONE_SIGHAND, CLONE_THREAD, CLONE_VFORK, CLONE_VM } = CloneFlags;
@@ -135,12 +135,13 @@ const cloneArguments = arg.input((address, { memory }) => {
   return `{flags=${arg.showFlags(CloneFlags, flags)}${wide}, exit_signal=${signalName(exitSignal)}, ${place}}`;
 });
 
-const unwound = { needsFrames: true };
+const CREATES: SyscallOptions = { needsFrames: true, life: 'creates', usesUnlistedDescriptors: true };
+const MAY_LEND_MEMORY: SyscallOptions = { ...CREATES, waitsFor: 'lentMemory', neverInterrupted: true };
 
 export const LIFE_CALLS = [
-  syscall('clone', ['process'], CLONE_ARGUMENTS, clone, unwound),
-  syscall('clone3', ['process'], [cloneArguments, arg.size], clone3, unwound),
-  syscall('fork', ['process'], [], forkWith(0), unwound),
-  syscall('vfork', ['process'], [], forkWith(CLONE_VM | CLONE_VFORK), unwound),
-  syscall('exit_group', ['process'], [arg.int], exitGroup, unwound),
+  syscall('clone', ['process'], CLONE_ARGUMENTS, clone, MAY_LEND_MEMORY),
+  syscall('clone3', ['process'], [cloneArguments, arg.size], clone3, MAY_LEND_MEMORY),
+  syscall('fork', ['process'], [], forkWith(0), CREATES),
+  syscall('vfork', ['process'], [], forkWith(CLONE_VM | CLONE_VFORK), MAY_LEND_MEMORY),
+  syscall('exit_group', ['process'], [arg.int], exitGroup, { needsFrames: true, life: 'exits' }),
 ];

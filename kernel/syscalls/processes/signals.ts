@@ -148,6 +148,7 @@ const restoredMask: arg.Argument = {
     `{mask=${showSignalSet(thread.stack instanceof SignalFrame ? thread.stack.mask : thread.signalMask)}}`,
 };
 const takenSignal: arg.Argument = { type: 'int', show: (signal) => `${signal} (${signalName(signal)})` };
+const AWAITS_SIGNAL = { waitsFor: 'signal', awaitsOutsider: true } as const;
 
 export const SIGNAL_CALLS = [
   syscall(
@@ -163,11 +164,13 @@ export const SIGNAL_CALLS = [
     sigprocmask,
   ),
   syscall('rt_sigpending', ['signal'], [signalSetOut, arg.size], sigpending),
-  syscall('rt_sigsuspend', ['signal'], [signalSetIn, arg.size], sigsuspend),
+  syscall('rt_sigsuspend', ['signal'], [signalSetIn, arg.size], sigsuspend, AWAITS_SIGNAL),
   syscall('rt_sigtimedwait', ['signal'], [signalSetIn, arg.output(showInfoAt), timespecIn, arg.size], sigtimedwait, {
     result: takenSignal,
+    ...AWAITS_SIGNAL,
+    takesSignal: true,
   }),
   syscall('rt_sigreturn', ['signal'], [restoredMask], sigreturn),
   syscall('sigaltstack', ['signal'], [arg.input(showStack), arg.output(showStack)], sigaltstack),
-  syscall('pause', ['signal'], [], () => NO_SIGNAL),
+  syscall('pause', ['signal'], [], () => NO_SIGNAL, AWAITS_SIGNAL),
 ];

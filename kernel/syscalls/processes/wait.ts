@@ -109,11 +109,12 @@ const status = ifReported((address, { memory }) => `[{${showStatus(memory.readIn
 const options = arg.flags({ WNOHANG, WEXITED, WSTOPPED: WUNTRACED, WCONTINUED, WNOWAIT, ...LinuxWaitFlags });
 
 export const WAIT_CALLS = [
-  syscall('wait4', ['process'], [arg.int, status, options, ifReported(showUsage)], wait4),
+  syscall('wait4', ['process'], [arg.int, status, options, ifReported(showUsage)], wait4, { waitsFor: 'child' }),
   syscall(
     'waitid',
     ['process'],
     [arg.choice(WaitIdType), arg.int, arg.output(showInfoAt), options, arg.output(showUsage)],
     waitid,
+    { waitsFor: 'child' },
   ),
 ];

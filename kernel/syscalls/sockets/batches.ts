@@ -1,12 +1,12 @@
 import { SendFlags } from '../../../common/constants/sockets';
 import { MAX_SPANS } from '../../files/transfer';
-import { KEEPS_FILE, withFile } from '../../files/waiting';
+import { withFile } from '../../files/waiting';
 import { TIMESPEC, timespecIn } from '../../time/values';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
 import { syscall } from '../entry/row';
 import { asSocket } from './arguments';
-import { receiveMessage, sendMessage, showMessage, type MessageMover } from './transfers';
+import { receiveMessage, sendMessage, showMessage, type MessageMover, RECEIVES, SENDS_MESSAGES } from './transfers';
 
 /** Of `struct mmsghdr`. */
 const [ENTRY_SIZE, LENGTH_AT] = [64, 56];
@@ -59,7 +59,7 @@ const entries = arg.output((vector, context) => {
   });
   return `[${shown.join(', ')}${context.result > MAX_SHOWN ? ', ...' : ''}]`;
 });
-const common = [arg.descriptor, entries, arg.uint, arg.flags(SendFlags)];
+const common = [entries, arg.uint, arg.flags(SendFlags)];
 
 function recvmmsg(call: Call): Outcome {
   const timeoutAt = call.args[common.length];
@@ -67,6 +67,12 @@ function recvmmsg(call: Call): Outcome {
 }
 
 export const BATCH_CALLS = [
-  syscall('sendmmsg', ['network'], common, (call) => moveAll(sendMessage, call, Infinity), KEEPS_FILE),
-  syscall('recvmmsg', ['network'], [...common, timespecIn], recvmmsg, KEEPS_FILE),
+  syscall(
+    'sendmmsg',
+    ['network'],
+    [arg.destination, ...common],
+    (call) => moveAll(sendMessage, call, Infinity),
+    SENDS_MESSAGES,
+  ),
+  syscall('recvmmsg', ['network'], [arg.source, ...common, timespecIn], recvmmsg, RECEIVES),
 ];

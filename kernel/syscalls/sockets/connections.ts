@@ -18,7 +18,7 @@ import { senderOf, type Socket } from '../../net/socket';
 import { isRoot } from '../../process/credentials';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
-import { syscall } from '../entry/row';
+import { syscall, type SyscallOptions } from '../entry/row';
 import { addressIn, addressOut, asSocket, lengthOut } from './arguments';
 
 const { AF_UNIX, AF_INET, AF_INET6, AF_NETLINK, AF_PACKET } = AddressFamilies;
@@ -164,16 +164,20 @@ const pair = arg.output(
     `[${[at, at + 4].map((each) => arg.showDescriptor(context.memory.readInt(each), context)).join(', ')}]`,
 );
 const named = [arg.descriptor, addressOut(1), lengthOut];
-const ACCEPTS = { ...KEEPS_FILE, result: arg.descriptor };
+const accepted = [arg.listener, addressOut(1), lengthOut];
+const ACCEPTS: SyscallOptions = { ...KEEPS_FILE, result: arg.descriptor, waitsFor: 'peer', awaitsOutsider: true };
 
 export const CONNECTION_CALLS = [
   syscall('socket', ['network'], [family, type, protocol], socket, { result: arg.descriptor }),
   syscall('socketpair', ['network'], [family, type, protocol, pair], socketpair),
   syscall('bind', ['network'], [arg.descriptor, addressIn(1), arg.int], bind),
   syscall('listen', ['network'], [arg.descriptor, arg.int], listen),
-  syscall('accept', ['network'], named, accept4, ACCEPTS),
-  syscall('accept4', ['network'], [...named, arg.flags(SocketFlags)], accept4, ACCEPTS),
-  syscall('connect', ['network'], [arg.descriptor, addressIn(1), arg.int], connect, KEEPS_FILE),
+  syscall('accept', ['network'], accepted, accept4, ACCEPTS),
+  syscall('accept4', ['network'], [...accepted, arg.flags(SocketFlags)], accept4, ACCEPTS),
+  syscall('connect', ['network'], [arg.descriptor, addressIn(1), arg.int], connect, {
+    ...KEEPS_FILE,
+    waitsFor: 'peer',
+  }),
   syscall('shutdown', ['network'], [arg.descriptor, arg.choice(Shutdown)], shutdown),
   syscall('getsockname', ['network'], named, nameCall('name')),
   syscall('getpeername', ['network'], named, nameCall('remote')),

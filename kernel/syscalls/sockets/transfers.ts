@@ -8,7 +8,7 @@ import { ControlWriter, readRights } from '../../net/control-messages';
 import type { Outgoing, Received, Socket } from '../../net/socket';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome, Wait } from '../entry/call';
-import { syscall } from '../entry/row';
+import { syscall, type SyscallOptions } from '../entry/row';
 import { addressIn, addressOut, asSocket, lengthOut, showAddressAt } from './arguments';
 
 const { MSG_DONTWAIT, MSG_TRUNC, MSG_CTRUNC, MSG_CMSG_CLOEXEC } = SendFlags;
@@ -149,33 +149,38 @@ const received = arg.output((at, context) =>
   arg.showBytes(context, at, Math.min(context.result, context.call.args[2])),
 );
 
+const SENDS: SyscallOptions = { ...KEEPS_FILE, waitsFor: 'transfer' };
+/** A message can carry descriptors. */
+export const SENDS_MESSAGES: SyscallOptions = { ...SENDS, usesUnlistedDescriptors: true };
+export const RECEIVES: SyscallOptions = { ...KEEPS_FILE, waitsFor: 'transfer', awaitsOutsider: true };
+
 export const TRANSFER_CALLS = [
   syscall(
     'sendto',
     ['network'],
-    [arg.descriptor, arg.bytesIn(2), arg.size, flags, addressIn(4), arg.int],
+    [arg.destination, arg.bytesIn(2), arg.byteCount, flags, addressIn(4), arg.int],
     sendto,
-    KEEPS_FILE,
+    SENDS,
   ),
   syscall(
     'recvfrom',
     ['network'],
-    [arg.descriptor, received, arg.size, flags, addressOut(4), lengthOut],
+    [arg.source, received, arg.byteCount, flags, addressOut(4), lengthOut],
     recvfrom,
-    KEEPS_FILE,
+    RECEIVES,
   ),
   syscall(
     'sendmsg',
     ['network'],
-    [arg.descriptor, arg.input((at, context) => showMessage(at, context, Infinity)), flags],
+    [arg.destination, arg.input((at, context) => showMessage(at, context, Infinity)), flags],
     oneMessage(sendMessage),
-    KEEPS_FILE,
+    SENDS_MESSAGES,
   ),
   syscall(
     'recvmsg',
     ['network'],
-    [arg.descriptor, arg.output((at, context) => showMessage(at, context, context.result)), flags],
+    [arg.source, arg.output((at, context) => showMessage(at, context, context.result)), flags],
     oneMessage(receiveMessage),
-    KEEPS_FILE,
+    RECEIVES,
   ),
 ];

@@ -79,5 +79,8 @@ const ARGUMENTS = [
 ];
 
 export const FUTEX_CALLS = [
-  syscall('futex', [], ARGUMENTS, futex, { abandon: ({ state }) => (state as Ticket | undefined)?.withdraw() }),
+  syscall('futex', [], ARGUMENTS, futex, {
+    abandon: ({ state }) => (state as Ticket | undefined)?.withdraw(),
+    waitsFor: 'thread',
+  }),
 ];

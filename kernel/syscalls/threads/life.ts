@@ -15,7 +15,7 @@ function setTidAddress({ kernel, thread }: Call, address: number): number {
 }
 
 export const LIFE_CALLS = [
-  syscall('exit', ['process'], [arg.int], exit, { needsFrames: true }),
+  syscall('exit', ['process'], [arg.int], exit, { needsFrames: true, life: 'exits' }),
   syscall('gettid', [], [], ({ thread }) => thread.id),
   syscall('set_tid_address', [], [arg.address], setTidAddress),
 ];

@@ -1,7 +1,6 @@
 import { SyncCalls } from '../../../common/constants/threads';
 import { ERRNO_NAMES, fail } from '../../errors';
 import type { Thread } from '../../process/thread';
-import { share } from '../../state/copy';
 import { Barrier, Condition } from '../../threads/condition';
 import { libraryDeadline } from '../../threads/deadlines';
 import { Mutex } from '../../threads/mutex';
@@ -13,7 +12,7 @@ import type { SyncKind } from '../../threads/sync-table';
 import { timespecIn } from '../../time/values';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome, Wait } from '../entry/call';
-import type { Syscall, SyscallOptions } from '../entry/row';
+import { numberedSyscall, type Syscall, type SyscallOptions } from '../entry/row';
 
 type WithoutPrefix<Key> = Key extends `SYS_${infer Name}` ? Name : never;
 
@@ -41,17 +40,13 @@ function row<View extends Primitive>(
   options: SyscallOptions = {},
 ): Syscall {
   const viewOf = (call: Call): View => new View(call.thread, call.args[0]);
-  return share({
-    name,
-    number: SyncCalls[`SYS_${name}`],
-    classes: [],
-    args,
-    handler(call) {
-      const view = viewOf(call);
-      const outcome = (call.state as Wait | undefined) ?? operate(view, call);
-      if (typeof outcome === 'object' && isHopeless(call, view, outcome)) call.state = outcome;
-      return outcome;
-    },
+  const handler = (call: Call): Outcome => {
+    const view = viewOf(call);
+    const outcome = (call.state as Wait | undefined) ?? operate(view, call);
+    if (typeof outcome === 'object' && isHopeless(call, view, outcome)) call.state = outcome;
+    return outcome;
+  };
+  return numberedSyscall({ name, number: SyncCalls[`SYS_${name}`] }, [], args, handler, {
     needsFrames: true,
     abandon: (call) => viewOf(call).passOn(),
     ...options,
@@ -82,6 +77,7 @@ const TIMED = [
   clock,
 ];
 const UNTRACED = { untraced: true, needsFrames: false };
+const WAITS: SyscallOptions = { waitsFor: 'thread', neverInterrupted: true };
 
 const lockMutex = (mutex: Mutex, call: Call): Outcome => outcomeOf(mutex.lock(deadlineOf(call)));
 const lockToRead = (lock: ReadWriteLock, call: Call): Outcome => outcomeOf(lock.lock(false, deadlineOf(call)));
@@ -99,26 +95,29 @@ const serial: arg.Argument = { type: 'int', show: (isLast) => (isLast ? 'PTHREAD
 
 /** The C library makes these only where it has to sleep or to wake, as glibc does with `futex`. */
 export const SYNC_CALLS = [
-  row('library_lock', LibraryLock, [hidden, arg.int], (lock, { args }) => lock.lock(args[1] !== 0), UNTRACED),
+  row('library_lock', LibraryLock, [hidden, arg.int], (lock, { args }) => lock.lock(args[1] !== 0), {
+    ...UNTRACED,
+    ...WAITS,
+  }),
   row('library_unlock', LibraryLock, [hidden], (lock) => outcomeOf(lock.passOn()), UNTRACED),
-  row('pthread_join', Join, [hidden, threadId, ...TIMED], (join, call) => join.wait(deadlineOf(call))),
-  row('pthread_once', Once, [awaited('once')], (once) => once.wait()),
-  row('pthread_mutex_lock', Mutex, [awaited('mutex')], lockMutex),
-  row('pthread_mutex_timedlock', Mutex, [awaited('mutex'), ...TIMED], lockMutex),
+  row('pthread_join', Join, [hidden, threadId, ...TIMED], (join, call) => join.wait(deadlineOf(call)), WAITS),
+  row('pthread_once', Once, [awaited('once')], (once) => once.wait(), WAITS),
+  row('pthread_mutex_lock', Mutex, [awaited('mutex')], lockMutex, WAITS),
+  row('pthread_mutex_timedlock', Mutex, [awaited('mutex'), ...TIMED], lockMutex, WAITS),
   row('pthread_mutex_unlock', Mutex, [object], (mutex) => outcomeOf(mutex.unlock())),
-  row('pthread_cond_wait', Condition, [object, object], waitAtCondition),
-  row('pthread_cond_timedwait', Condition, [object, object, ...TIMED], waitAtCondition),
+  row('pthread_cond_wait', Condition, [object, object], waitAtCondition, WAITS),
+  row('pthread_cond_timedwait', Condition, [object, object, ...TIMED], waitAtCondition, WAITS),
   row('pthread_cond_signal', Condition, [object], (condition) => outcomeOf(condition.signal(1))),
   row('pthread_cond_broadcast', Condition, [object], (condition) => outcomeOf(condition.signal(Infinity))),
-  row('pthread_cond_destroy', Condition, [object], (condition) => condition.destroy()),
-  row('pthread_rwlock_rdlock', ReadWriteLock, [awaited('rwlock')], lockToRead),
-  row('pthread_rwlock_timedrdlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToRead),
-  row('pthread_rwlock_wrlock', ReadWriteLock, [awaited('rwlock')], lockToWrite),
-  row('pthread_rwlock_timedwrlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToWrite),
+  row('pthread_cond_destroy', Condition, [object], (condition) => condition.destroy(), WAITS),
+  row('pthread_rwlock_rdlock', ReadWriteLock, [awaited('rwlock')], lockToRead, WAITS),
+  row('pthread_rwlock_timedrdlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToRead, WAITS),
+  row('pthread_rwlock_wrlock', ReadWriteLock, [awaited('rwlock')], lockToWrite, WAITS),
+  row('pthread_rwlock_timedwrlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToWrite, WAITS),
   row('pthread_rwlock_unlock', ReadWriteLock, [object], (lock) => outcomeOf(lock.unlock())),
-  row('pthread_spin_lock', SpinLock, [awaited('spin lock')], (lock) => lock.lock()),
-  row('pthread_barrier_wait', Barrier, [awaited('barrier')], waitAtBarrier, { result: serial }),
-  row('sem_wait', Semaphore, [object], waitAtSemaphore),
-  row('sem_timedwait', Semaphore, [object, ...TIMED], waitAtSemaphore),
+  row('pthread_spin_lock', SpinLock, [awaited('spin lock')], (lock) => lock.lock(), WAITS),
+  row('pthread_barrier_wait', Barrier, [awaited('barrier')], waitAtBarrier, { result: serial, ...WAITS }),
+  row('sem_wait', Semaphore, [object], waitAtSemaphore, { waitsFor: 'semaphore' }),
+  row('sem_timedwait', Semaphore, [object, ...TIMED], waitAtSemaphore, { waitsFor: 'semaphore' }),
   row('sem_post', Semaphore, [object], (semaphore) => outcomeOf(semaphore.post())),
 ];
