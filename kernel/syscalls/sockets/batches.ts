@@ -62,7 +62,7 @@ const entries = arg.output((vector, context) => {
 const common = [entries, arg.uint, arg.flags(SendFlags)];
 
 function recvmmsg(call: Call): Outcome {
-  const timeoutAt = call.args[common.length];
+  const [, , , , timeoutAt] = call.args;
   return moveAll(receiveMessage, call, timeoutAt ? TIMESPEC.read(call.memory, timeoutAt) : Infinity);
 }
 
