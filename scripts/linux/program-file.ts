@@ -6,13 +6,16 @@ export interface Directives {
   flags: string[];
   /** From a comment `user: root`. */
   user?: string;
+  /** From a comment `notices: notice.notModelled`: the id of each notice that Sysglass gives about the run. */
+  notices: string[];
 }
 
 /** What a test program asks for in its first lines. */
 export function directivesOf(source: string): Directives {
   const head = source.split('\n', 8).join('\n');
   const flags = /(?:\/\/|\/\*) flags:((?: -\S+)+)/.exec(head)?.[1].trim().split(' ') ?? [];
-  return { flags, user: /(?:\/\/|\/\*) user: (\w+)/.exec(head)?.[1] };
+  const notices = /(?:\/\/|\/\*) notices:((?: [\w.]+)+)/.exec(head)?.[1].trim().split(' ') ?? [];
+  return { flags, notices, user: /(?:\/\/|\/\*) user: (\w+)/.exec(head)?.[1] };
 }
 
 /** The form of a `.out` file: stdout, then the exit status as a shell reports it. */

@@ -1,4 +1,5 @@
 // user: root
+// notices: notice.notModelled
 /* The machine has room for 4,096 shared memory segments. */
 #include "check.h"
 #include <sched.h>

@@ -1,3 +1,4 @@
+// notices: notice.syslog
 #include "show.h"
 #include <syslog.h>
 
