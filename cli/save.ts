@@ -1,5 +1,6 @@
 import { closeSync, ftruncateSync, lstatSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { textOf } from '../common';
 import { workingFolderChanges, type ChangedFile, type Kernel } from '../kernel';
 
 export interface SaveReport {
@@ -44,7 +45,7 @@ export function saveChanges(kernel: Kernel, folder: string): SaveReport {
   const root = resolve(folder);
   for (const change of workingFolderChanges(kernel)) {
     try {
-      if (change.kind === 'unsavable') throw new Error(change.why);
+      if (change.kind === 'unsavable') throw new Error(textOf(change.reason));
       if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(change.path))
         throw new Error('Windows has no such name');
       mkdirSync(root, { recursive: true });

@@ -1,4 +1,5 @@
 import { Errno, type ErrnoName } from '../common/constants/errno';
+import type { Message } from '../common/messages/message';
 
 /** An error that Linux would return from a system call. */
 export class SystemError extends Error {
@@ -23,7 +24,8 @@ export class MemoryFault extends SystemError {
 
 /** Something that Linux does and Sysglass does not model. The call returns ENOSYS, and the user is told once. */
 export class NotModelled extends SystemError {
-  constructor(readonly feature: string) {
+  /** A string is a name from C, such as that of a call or a flag. */
+  constructor(readonly feature: string | Message) {
     super('ENOSYS');
   }
 }

@@ -5,7 +5,6 @@ import { LockTable, type Lock } from '../../kernel/files/locks';
 import { Pipe, PipeEnd } from '../../kernel/files/pipe';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
-import { reasonOf } from '../../kernel/syscalls/entry/call';
 import { describeSyncWait, syncWaitOf } from '../threads/describe';
 import { located, type Location } from './finding';
 
@@ -131,7 +130,7 @@ export function obstacleOf(thread: Thread): Obstacle {
   }
   return (
     syncObstacle(thread) ?? {
-      phrase: `is blocked in ${call.site?.callee ?? name} (${textOf(reasonOf(wait))})`,
+      phrase: `is blocked in ${call.site?.callee ?? name} (${textOf(wait.why)})`,
       holders: [],
     }
   );

@@ -2,7 +2,6 @@ import { decodeText } from '../../common/bytes';
 import { verbatim, type Message } from '../../common/messages/message';
 import { textOf } from '../../common/messages/text';
 import type { Thread } from '../../kernel/process/thread';
-import { reasonOf } from '../../kernel/syscalls/entry/call';
 import { describeSyncWait } from '../threads/describe';
 import { obstacleOf } from './obstacles';
 
@@ -19,7 +18,5 @@ export function describeWait(thread: Thread): Message | undefined {
   const { role, holders } = obstacleOf(thread);
   const pids = [...new Set(holders.map((holder) => `pid ${holder.process.pid}`))];
   const peers = role && pids.length > 0 ? `, ${role}${pids.length > 1 ? 's' : ''}: ${pids.join(', ')}` : '';
-  return verbatim(
-    `blocked in ${call.syscall.name}${subject}, ${describeSyncWait(thread) ?? textOf(reasonOf(wait))}${peers}`,
-  );
+  return verbatim(`blocked in ${call.syscall.name}${subject}, ${describeSyncWait(thread) ?? textOf(wait.why)}${peers}`);
 }

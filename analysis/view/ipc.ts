@@ -11,7 +11,6 @@ import type { Kernel } from '../../kernel/kernel';
 import type { Backing, Mapping } from '../../kernel/memory/address-space';
 import type { Process } from '../../kernel/process/process';
 import { hex } from '../../kernel/syscalls/entry/arguments';
-import { reasonOf } from '../../kernel/syscalls/entry/call';
 import { syncObjectsOf } from '../threads/describe';
 import type { IpcView, MessageQueueView, SemaphoreView, SharedMemoryView, WaiterView } from './state';
 import { permissionLetters, preview, userName, waitersOn } from './text';
@@ -100,7 +99,7 @@ export function sharedMemoryViews(kernel: Kernel): SharedMemoryView[] {
 function waitersAt(uses: Uses): WaiterView[] {
   return uses.flatMap(({ process, mapping }) =>
     process.threads.flatMap(({ id, wait, call }) =>
-      wait && call?.args[0] === mapping.start ? [{ pid: process.pid, threadId: id, why: textOf(reasonOf(wait)) }] : [],
+      wait && call?.args[0] === mapping.start ? [{ pid: process.pid, threadId: id, why: textOf(wait.why) }] : [],
     ),
   );
 }
@@ -116,7 +115,7 @@ function threadObjectViews(process: Process): SemaphoreView[] {
     waiters: waiters.map((threadId) => ({
       pid,
       threadId,
-      why: textOf(reasonOf(kernel.processes.threads.get(threadId)!.wait!)),
+      why: textOf(kernel.processes.threads.get(threadId)!.wait!.why),
     })),
   }));
 }

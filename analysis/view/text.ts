@@ -3,7 +3,6 @@ import { FileType } from '../../common/constants/files';
 import { textOf } from '../../common/messages/text';
 import type { Kernel } from '../../kernel/kernel';
 import { ACCOUNTS } from '../../kernel/process/credentials';
-import { reasonOf } from '../../kernel/syscalls/entry/call';
 import type { WaiterView } from './state';
 
 export const PREVIEW_BYTES = 48;
@@ -45,6 +44,6 @@ export function preview(bytes: Uint8Array, length = bytes.length): string {
 
 export function waitersOn({ processes }: Kernel, isAwaited: (channel: object) => boolean): WaiterView[] {
   return [...processes.threads.values()].flatMap(({ wait, process, id }) =>
-    wait?.on.some(isAwaited) ? [{ pid: process.pid, threadId: id, why: textOf(reasonOf(wait)) }] : [],
+    wait?.on.some(isAwaited) ? [{ pid: process.pid, threadId: id, why: textOf(wait.why) }] : [],
   );
 }

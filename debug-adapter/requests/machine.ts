@@ -1,5 +1,5 @@
 import { kernelState } from '../../analysis';
-import { toBase64 } from '../../common';
+import { textOf, toBase64 } from '../../common';
 import { ACCOUNTS, contentsOf, TerminalConsole, workingFolderChanges } from '../../kernel';
 import type { Input } from '../../machine';
 import { signalNamed } from '../breakpoints/filters';
@@ -111,7 +111,7 @@ export const MACHINE_REQUESTS: Handlers = {
     const { workspace } = debuggee.project;
     const files = workingFolderChanges(debuggee.kernel).flatMap((change) => {
       const { path: name } = change;
-      if (change.kind === 'unsavable') debuggee.client.say(`${name} cannot be saved: ${change.why}`);
+      if (change.kind === 'unsavable') debuggee.client.say(`${name} cannot be saved: ${textOf(change.reason)}`);
       if (change.kind !== 'file') return [];
       if (change.size > MAX_SAVED_BYTES) {
         debuggee.client.say(`${name} cannot be saved: it is larger than ${MAX_SAVED_BYTES >> 20} MB`);

@@ -1,6 +1,7 @@
 import { ByteQueue } from '../../common/bytes';
 import { AccessMode, FileType, PollEvents } from '../../common/constants/files';
 import { FileRequests } from '../../common/constants/terminal';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
@@ -36,7 +37,7 @@ export class HostStream extends OpenFile {
   override read(_call: Call, transfer: Transfer): Wait | undefined {
     const { console } = this;
     if (!this.poll() && transfer.remaining > 0)
-      return { why: 'no input yet', on: [console], restart: 'withFlag', forUser: true };
+      return { why: message('blocked.noInput'), on: [console], restart: 'withFlag', forUser: true };
     console.input.drop(transfer.give(console.input.peek(transfer.remaining)));
     return undefined;
   }

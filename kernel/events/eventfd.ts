@@ -1,4 +1,5 @@
 import { PollEvents } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
@@ -19,7 +20,7 @@ export class EventCounter extends EventFile {
 
   override read(call: Call, transfer: Transfer): Wait | undefined {
     if (transfer.length < 8) fail('EINVAL');
-    if (this.count === 0n) return { why: 'the counter is zero', on: [this], restart: 'withFlag' };
+    if (this.count === 0n) return { why: message('blocked.counterZero'), on: [this], restart: 'withFlag' };
     const taken = this.isSemaphore ? 1n : this.count;
     transfer.give(counterBytes(taken));
     this.count -= taken;
@@ -33,7 +34,7 @@ export class EventCounter extends EventFile {
     if (added > LARGEST) fail('EINVAL');
     if (this.count + added > LARGEST) {
       transfer.done = 0;
-      return { why: 'the counter is full', on: [this], restart: 'withFlag' };
+      return { why: message('blocked.counterFull'), on: [this], restart: 'withFlag' };
     }
     this.count += added;
     call.release(this);

@@ -1,4 +1,5 @@
 import { PollEvents } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
@@ -41,7 +42,7 @@ export class SignalFile extends EventFile {
       if (!info) break;
       transfer.give(SignalRecord.encode({ ...info, integer: info.value }));
     }
-    return transfer.done > 0 ? undefined : { why: 'no signal has come', on: [process], restart: 'withFlag' };
+    return transfer.done > 0 ? undefined : { why: message('blocked.anySignal'), on: [process], restart: 'withFlag' };
   }
 
   override poll({ thread }: Call): number {

@@ -1,4 +1,5 @@
 import { PollEvents } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import type { Alarm } from '../clock';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
@@ -47,7 +48,7 @@ export class TimerFile extends EventFile implements Alarm {
   override read(_call: Call, transfer: Transfer): Wait | undefined {
     const { expiries, interval } = this;
     if (transfer.length < 8) fail('EINVAL');
-    if (expiries === 0) return { why: 'the timer has not expired', on: [this], restart: 'withFlag' };
+    if (expiries === 0) return { why: message('blocked.timerRunning'), on: [this], restart: 'withFlag' };
     transfer.give(counterBytes(BigInt(expiries)));
     return void this.set(interval > 0 ? this.expiry! + expiries * interval : undefined, interval);
   }

@@ -1,5 +1,6 @@
 import { PAGE_SIZE } from '../../common/abi';
 import { FileType, MountFlags } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import type { Kernel } from '../kernel';
 import type { Call } from '../syscalls/entry/call';
@@ -51,7 +52,8 @@ export function openDevice(call: Call, node: DeviceNode, flags: number): OpenFil
   const { device, type, volume, kernel } = node;
   if (volume.flags & MountFlags.MS_NODEV) fail('EACCES');
   if (type === FileType.S_IFBLK) {
-    if (majorOf(device) === majorOf(kernel.fileSystem.root.volume.device)) throw new NotModelled('opening a disk');
+    if (majorOf(device) === majorOf(kernel.fileSystem.root.volume.device))
+      throw new NotModelled(message('feature.disk'));
     fail('ENXIO');
   }
   if (TERMINAL_MAJORS.includes(majorOf(device))) return openTerminal(call, node, device, flags);

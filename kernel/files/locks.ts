@@ -6,6 +6,7 @@
  * file. An open-file lock is the same, but belongs to the open file, and so lasts until its last descriptor is closed.
  * An `flock` covers the whole file, belongs to the open file, and meets only other `flock`s.
  */
+import { message } from '../../common/messages/message';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
 import type { Kernel, Subsystem } from '../kernel';
@@ -81,7 +82,7 @@ export class LockTable implements Subsystem {
     if (!mayWait) fail('EAGAIN');
     if (wanted.kind === 'record' && this.waitsFor(blocker.owner, wanted.owner)) fail('EDEADLK');
     this.waiting.set(call, wanted);
-    return { why: `lock held by pid ${blocker.pid}`, on: [wanted.inode], restart: 'withFlag' };
+    return { why: message('blocked.fileLock', { pid: blocker.pid }), on: [wanted.inode], restart: 'withFlag' };
   }
 
   /** Clears a range of its owner's locks. */

@@ -2,6 +2,7 @@
 import { PAGE_SIZE } from '../../common/abi';
 import type { ByteString } from '../../common/bytes';
 import { MountFlags } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import { TOTAL_PAGES } from '../memory/page-set';
 import { ROOTS } from './create';
@@ -52,7 +53,7 @@ export function mountTmpfs(target: Inode, source: ByteString, flags: number, opt
   const options = parseOptions(optionText);
   if (!(target instanceof Directory)) fail('ENOTDIR');
   const { kernel, entry } = target;
-  if (!entry) throw new NotModelled('mounting over the root directory');
+  if (!entry) throw new NotModelled(message('feature.mountOverRoot'));
   if (target.isRemoved) fail('ENOENT');
   const volume = kernel.fileSystem.addVolume('tmpfs', pathOf(entry), 0);
   const root = new Directory(kernel, { ...ROOTS, permissions: 0o1777, ...options }).placeOn(volume);

@@ -1,6 +1,7 @@
 /** What `open` does once the path is known. */
 import type { ByteString } from '../../common/bytes';
 import { AccessMode, FileType, LinuxOpenFlags, O_LARGEFILE, OpenFlags, Permission } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Call, Wait } from '../syscalls/entry/call';
 import { DeviceNode } from './device-node';
@@ -134,5 +135,9 @@ export function openPath(call: Call, from: Inode | undefined, path: ByteString, 
 /** Opening one end of a FIFO waits until the other is opened. Meanwhile this end counts as open. */
 export function waitForPartner(file: OpenFile): Wait | undefined {
   if (!(file instanceof PipeEnd) || file.hasMetPartner || file.isNonBlocking || !file.entry) return undefined;
-  return { why: `FIFO has no ${file.isReadable ? 'writer' : 'reader'}`, on: [file.inode], restart: 'withFlag' };
+  return {
+    why: message(file.isReadable ? 'blocked.fifoNoWriter' : 'blocked.fifoNoReader'),
+    on: [file.inode],
+    restart: 'withFlag',
+  };
 }

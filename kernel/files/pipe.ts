@@ -3,6 +3,7 @@ import type { ByteString } from '../../common/bytes';
 import { FileType, PollEvents } from '../../common/constants/files';
 import { Signal } from '../../common/constants/signals';
 import { FileRequests } from '../../common/constants/terminal';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';
 import { isRoot, type Credentials } from '../process/credentials';
@@ -15,6 +16,8 @@ import type { Transfer } from './transfer';
 
 /** The most that an ordinary user may ask F_SETPIPE_SZ for. */
 export const MAX_PIPE_SIZE = 2 ** 20;
+const EMPTY = message('blocked.pipeEmpty');
+const FULL = message('blocked.pipeFull');
 
 /** A pipe, or a FIFO once it has a name. Readers and writers both sleep on it. */
 export class Pipe extends Inode {
@@ -72,9 +75,7 @@ export class PipeEnd extends OpenFile<Pipe> {
   /** Why a read would wait now, if it would. */
   get waitToRead(): Wait | undefined {
     const pipe = this.inode;
-    return pipe.buffer.length === 0 && pipe.writers > 0
-      ? { why: 'pipe empty', on: [pipe], restart: 'withFlag' }
-      : undefined;
+    return pipe.buffer.length === 0 && pipe.writers > 0 ? { why: EMPTY, on: [pipe], restart: 'withFlag' } : undefined;
   }
 
   override read(call: Call, transfer: Transfer): Wait | undefined {
@@ -106,7 +107,7 @@ export class PipeEnd extends OpenFile<Pipe> {
     } finally {
       if (transfer.done > before) this.announceData(call);
     }
-    return transfer.remaining > 0 ? { why: 'pipe full', on: [pipe], restart: 'withFlag' } : undefined;
+    return transfer.remaining > 0 ? { why: FULL, on: [pipe], restart: 'withFlag' } : undefined;
   }
 
   private announceData(call: Call): void {

@@ -1,4 +1,5 @@
 import { IpcFlags, MsgFlags, MsgGnuFlags } from '../../common/constants/ipc';
+import { message as messageOf } from '../../common/messages/message';
 import { fail } from '../errors';
 import { BYTES_PER_RECORD, KernelMemory } from '../kernel-memory';
 import type { Thread } from '../process/thread';
@@ -64,13 +65,15 @@ export class MessageQueue extends IpcObject {
   }
 
   get senders(): Thread[] {
-    return this.kernel.scheduler.waitersOn(this).filter(({ call }) => !(call?.state instanceof Receiver));
+    return this.kernel.scheduler.waitersOn(this).filter(({ call }) => !call?.recall(Receiver));
   }
 
   send(call: Call, message: QueuedMessage, flags: number): Wait | undefined {
     const { length } = message.text;
-    if (this.byteCount + length > this.capacity || this.messages.length >= this.capacity)
-      return flags & IPC_NOWAIT ? fail('EAGAIN') : { why: `queue ${this.id} is full`, on: [this], restart: 'never' };
+    if (this.byteCount + length > this.capacity || this.messages.length >= this.capacity) {
+      if (flags & IPC_NOWAIT) fail('EAGAIN');
+      return { why: messageOf('blocked.queueFull', { queue: this.id }), on: [this], restart: 'never' };
+    }
     const memory = this.kernel.subsystem(KernelMemory);
     memory.checkHasRoom('ENOMEM');
     call.release(message);
@@ -115,7 +118,10 @@ export class MessageQueue extends IpcObject {
     if (!message) {
       if (receiver.flags & IPC_NOWAIT) fail('ENOMSG');
       this.receivers.add(receiver);
-      const why = `queue ${this.id} ${receiver.type === 0 ? 'is empty' : `has no message for type ${receiver.type}`}`;
+      const queue = this.id;
+      const { type } = receiver;
+      const why =
+        type === 0 ? messageOf('blocked.queueEmpty', { queue }) : messageOf('blocked.noMessageOfType', { queue, type });
       return { why, on: [this], restart: 'never' };
     }
     if (!receiver.hasRoomFor(message)) fail('E2BIG');

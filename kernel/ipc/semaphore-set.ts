@@ -1,5 +1,6 @@
 import type { ErrnoName } from '../../common/constants/errno';
 import { IpcFlags, SemFlags } from '../../common/constants/ipc';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import { BYTES_PER_RECORD } from '../kernel-memory';
 import type { Process } from '../process/process';
@@ -98,7 +99,7 @@ export class SemaphoreSet extends IpcObject {
       fail(outcome ?? (this.isRemoved ? 'EIDRM' : 'EAGAIN'));
     }
     const { number, change } = blockedBy!;
-    const why = `semaphore ${number} of set ${this.id} is ${change === 0 ? 'not zero' : 'too low'}`;
+    const why = message(change === 0 ? 'blocked.memberNotZero' : 'blocked.memberTooLow', { number, set: this.id });
     return { why, on: [this], until, restart: 'never' };
   }
 

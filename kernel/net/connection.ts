@@ -1,6 +1,7 @@
 import type { ByteString } from '../../common/bytes';
 import { PollEvents } from '../../common/constants/files';
 import { SendFlags, SocketTypes } from '../../common/constants/sockets';
+import { message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Process } from '../process/process';
@@ -51,7 +52,7 @@ export abstract class Connection extends Socket {
   accept(call: Call): Connection | Wait {
     if (!this.isListening || (this.isReadShut && this.backlog.length === 0)) fail('EINVAL');
     const accepted = this.backlog.shift();
-    if (!accepted) return this.waitOn(call, 'no connection has come', 'SO_RCVTIMEO');
+    if (!accepted) return this.waitOn(call, message('blocked.noConnection'), 'SO_RCVTIMEO');
     call.acquire(accepted);
     this.drained();
     return accepted;
@@ -107,7 +108,7 @@ export abstract class Connection extends Socket {
       };
       peer.deliver(call, { ...packet, bytes: transfer.take(isStream ? room : Infinity) });
     }
-    return transfer.remaining > 0 ? this.waitOn(call, 'the other end has no room', 'SO_SNDTIMEO') : undefined;
+    return transfer.remaining > 0 ? this.waitOn(call, message('blocked.peerFull'), 'SO_SNDTIMEO') : undefined;
   }
 
   override shutDown(reading: boolean, writing: boolean): void {
@@ -168,7 +169,9 @@ export class UnixConnection extends Connection {
     if (!listener.isListening || listener.isReadShut) fail('ECONNREFUSED');
     if (this.peer || this.isListening) fail(this.peer ? 'EISCONN' : 'EINVAL');
     if (!listener.hasRoomToListen)
-      return this.isNonBlocking ? fail('EAGAIN') : this.waitOn(call, 'the backlog is full', 'SO_SNDTIMEO', [listener]);
+      return this.isNonBlocking
+        ? fail('EAGAIN')
+        : this.waitOn(call, message('blocked.backlogFull'), 'SO_SNDTIMEO', [listener]);
     Connection.join(this, listener.admit(this, call.process));
     call.release(this.peer!);
     return 0;
@@ -235,7 +238,7 @@ export class TcpConnection extends Connection {
     const isFirst = !this.attempt;
     if (isFirst) this.beginConnecting(call, raw);
     if (this.isNonBlocking && (isFirst || this.isConnecting)) fail(isFirst ? 'EINPROGRESS' : 'EALREADY');
-    if (this.isConnecting) return this.waitOn(call, 'the backlog is full', 'SO_SNDTIMEO');
+    if (this.isConnecting) return this.waitOn(call, message('blocked.backlogFull'), 'SO_SNDTIMEO');
     this.attempt = undefined;
     if (this.peer) return 0;
     this.isReadShut = this.isWriteShut = false;
@@ -250,13 +253,13 @@ export class TcpConnection extends Connection {
 
   override receive(call: Call, transfer: Transfer, flags: number): Received | Wait | undefined {
     return this.isConnecting
-      ? this.waitOn(call, 'it is still connecting', 'SO_RCVTIMEO')
+      ? this.waitOn(call, message('blocked.connecting'), 'SO_RCVTIMEO')
       : super.receive(call, transfer, flags);
   }
 
   override send(call: Call, transfer: Transfer, outgoing: Outgoing): Wait | undefined {
     return this.isConnecting
-      ? this.waitOn(call, 'it is still connecting', 'SO_SNDTIMEO')
+      ? this.waitOn(call, message('blocked.connecting'), 'SO_SNDTIMEO')
       : super.send(call, transfer, outgoing);
   }
 

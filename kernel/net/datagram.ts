@@ -1,6 +1,7 @@
 import type { ByteString } from '../../common/bytes';
 import { PollEvents } from '../../common/constants/files';
 import { AddressFamilies, SendFlags } from '../../common/constants/sockets';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Call, Outcome, Wait } from '../syscalls/entry/call';
@@ -41,7 +42,7 @@ export class UnixDatagram extends Socket {
       fail('ECONNREFUSED');
     }
     if (this.isWriteShut || target.isReadShut) fail('EPIPE');
-    if (!this.hasRoomAt(target)) return this.waitOn(call, 'the other end has no room', 'SO_SNDTIMEO', [target]);
+    if (!this.hasRoomAt(target)) return this.waitOn(call, message('blocked.peerFull'), 'SO_SNDTIMEO', [target]);
     this.kernelMemory.checkHasRoom('ENOBUFS');
     return void target.deliver(call, {
       bytes: transfer.take(),

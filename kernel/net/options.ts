@@ -9,6 +9,7 @@ import {
   SocketTypes,
   TcpOptions,
 } from '../../common/constants/sockets';
+import { message } from '../../common/messages/message';
 import { toTimespec } from '../clock';
 import { fail, NotModelled } from '../errors';
 import { nameOf, type Names } from '../syscalls/entry/arguments';
@@ -62,7 +63,7 @@ function optionNamed(socket: Socket, level: number, number: number): OptionName 
     (level === SocketLevels.SOL_TCP && !isTcp(socket)) ||
     (level === SocketLevels.SOL_IPV6 && socket.family !== AddressFamilies.AF_INET6);
   const name = isForeign ? undefined : nameOf(OPTIONS_BY_LEVEL[level] ?? {}, number);
-  if (name && NOT_MODELLED.test(name)) throw new NotModelled(`the socket option ${name}`);
+  if (name && NOT_MODELLED.test(name)) throw new NotModelled(message('feature.socketOption', { name }));
   return (name as OptionName | undefined) ?? fail('ENOPROTOOPT');
 }
 

@@ -3,6 +3,7 @@ import type { ErrnoName } from '../../common/constants/errno';
 import { AccessMode, FileType, LinuxPollEvents, PollEvents } from '../../common/constants/files';
 import { Signal } from '../../common/constants/signals';
 import { AddressFamilies, SendFlags, SocketTypes } from '../../common/constants/sockets';
+import { message, type Message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import { ownedBy } from '../files/create';
 import { Inode } from '../files/inode';
@@ -155,7 +156,7 @@ export abstract class Socket extends OpenFile {
   /** Honours SO_RCVTIMEO and SO_SNDTIMEO, under which a call is never restarted. */
   protected waitOn(
     call: Call,
-    why: string,
+    why: Message,
     limit: 'SO_RCVTIMEO' | 'SO_SNDTIMEO',
     on: readonly object[] = [this],
   ): Wait {
@@ -202,7 +203,7 @@ export abstract class Socket extends OpenFile {
     const wantsMore = isStream && flags & MSG_WAITALL && !peeks && transfer.remaining > 0 && !received?.rights.length;
     if (received && !wantsMore) return received;
     if (transfer.done === 0 && this.error !== 'EPIPE') this.failIfErrorPending();
-    return this.isReadShut ? received : this.waitOn(call, 'nothing has arrived', 'SO_RCVTIMEO');
+    return this.isReadShut ? received : this.waitOn(call, message('blocked.nothingArrived'), 'SO_RCVTIMEO');
   }
 
   override read(call: Call, transfer: Transfer): Wait | undefined {

@@ -1,6 +1,7 @@
 import { AccessMode, OpenFlags } from '../../common/constants/files';
 import { Signal } from '../../common/constants/signals';
 import { ControlKeys, FileRequests, FlowActions, FlushQueues, TerminalRequests } from '../../common/constants/terminal';
+import { message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import { isRoot } from '../process/credentials';
 import type { Call, Outcome } from '../syscalls/entry/call';
@@ -107,7 +108,7 @@ const COMMON: Handlers = {
   TIOCOUTQ: getInt(() => 0),
   TIOCGETD: getInt(() => 0),
   TIOCSETD(call, _terminal, address) {
-    if (call.memory.readInt(address) !== 0) throw new NotModelled('a line discipline other than N_TTY');
+    if (call.memory.readInt(address) !== 0) throw new NotModelled(message('feature.lineDiscipline'));
   },
   TIOCCONS: ({ process }) => {
     throw isRoot(process.credentials) ? new NotModelled('TIOCCONS') : fail('EPERM');
@@ -158,7 +159,7 @@ const MASTER: Handlers = {
     terminal.signalForeground(signal);
   },
   TIOCPKT(call, _terminal, address) {
-    if (call.memory.readInt(address) !== 0) throw new NotModelled('the packet mode of a pseudo-terminal');
+    if (call.memory.readInt(address) !== 0) throw new NotModelled(message('feature.packetTerminal'));
   },
 };
 

@@ -1,4 +1,5 @@
 import { Signal } from '../../common/constants/signals';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import { isOrphanedGroup } from '../process/groups';
 import { actionFor, SIG_IGN } from '../signal/actions';
@@ -25,5 +26,5 @@ export function checkForeground(
   }
   if (isOrphanedGroup(kernel, process.groupId)) fail(orphanError);
   sendToGroup(kernel, process.groupId, fromKernel(signal));
-  return { why: 'not in the foreground', on: [terminal], restart: 'withFlag' };
+  return { why: message('blocked.inBackground'), on: [terminal], restart: 'withFlag' };
 }

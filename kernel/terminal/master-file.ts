@@ -1,4 +1,5 @@
 import { PollEvents } from '../../common/constants/files';
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Call, Outcome, Wait } from '../syscalls/entry/call';
@@ -13,7 +14,7 @@ export class MasterFile extends TerminalFile {
   override read(call: Call, transfer: Transfer): Wait | undefined {
     const { output, slaves } = this.terminal;
     if (transfer.remaining === 0) return undefined;
-    if (output.length === 0) return slaves === 0 ? fail('EIO') : this.waitFor('no output yet');
+    if (output.length === 0) return slaves === 0 ? fail('EIO') : this.waitFor(message('blocked.noOutput'));
     output.drop(transfer.give(output.peek(transfer.remaining)));
     call.acquire(output);
     call.kernel.wake(this.terminal);
@@ -23,7 +24,7 @@ export class MasterFile extends TerminalFile {
   override write(call: Call, transfer: Transfer): Wait | undefined {
     const { terminal } = this;
     while (transfer.remaining > 0) {
-      if (terminal.inputRoom === 0) return this.waitFor('terminal full');
+      if (terminal.inputRoom === 0) return this.waitFor(message('blocked.terminalFull'));
       call.release(terminal.discipline);
       terminal.type(transfer.take(terminal.inputRoom));
     }

@@ -2,6 +2,7 @@ import type { ByteString } from '../../common/bytes';
 import { PollEvents } from '../../common/constants/files';
 import { Signal } from '../../common/constants/signals';
 import { ControlKeys, TerminalRequests } from '../../common/constants/terminal';
+import { message } from '../../common/messages/message';
 import { SECOND } from '../clock';
 import { fail } from '../errors';
 import type { Inode } from '../files/inode';
@@ -17,6 +18,11 @@ import { Terminals } from './terminals';
 const { POLLERR, POLLHUP, POLLIN, POLLOUT } = PollEvents;
 const { VMIN, VTIME } = ControlKeys;
 
+/** The time within which a `read` that has got a key expects the next. */
+class KeyGap {
+  constructor(readonly endsAt: number) {}
+}
+
 /** An open `/dev/pts/N` or `/dev/tty`: a terminal as programs know it. */
 export class SlaveFile extends TerminalFile {
   constructor(terminal: Terminal, inode: Inode, flags: number, path: ByteString) {
@@ -31,7 +37,7 @@ export class SlaveFile extends TerminalFile {
     const refusal = checkForeground(call, terminal, Signal.SIGTTIN);
     if (refusal || transfer.remaining === 0) return refusal;
     if (!terminal.discipline.isCanonical) return this.readKeys(call, transfer);
-    if (terminal.discipline.lines.length === 0) return this.waitFor('no line typed yet');
+    if (terminal.discipline.lines.length === 0) return this.waitFor(message('blocked.noLine'));
     this.take(call, transfer);
     return undefined;
   }
@@ -49,11 +55,11 @@ export class SlaveFile extends TerminalFile {
     const { now } = call.kernel.clock;
     while (discipline.pending.length > 0 && transfer.remaining > 0) {
       this.take(call, transfer);
-      if (timeout > 0) call.state = now + timeout;
+      if (timeout > 0) call.remember(new KeyGap(now + timeout));
     }
     if (transfer.remaining === 0 || transfer.done >= Math.max(minimum, 1)) return undefined;
-    const until = minimum === 0 ? call.deadline(timeout) : ((call.state as number | undefined) ?? Infinity);
-    return now >= until ? undefined : { ...this.waitFor('no key typed yet'), until };
+    const until = minimum === 0 ? call.deadline(timeout) : (call.recall(KeyGap)?.endsAt ?? Infinity);
+    return now >= until ? undefined : { ...this.waitFor(message('blocked.noKey')), until };
   }
 
   override write(call: Call, transfer: Transfer): Wait | undefined {
@@ -62,7 +68,8 @@ export class SlaveFile extends TerminalFile {
     const refusal = terminal.has(Local.TOSTOP) ? checkForeground(call, terminal, Signal.SIGTTOU) : undefined;
     if (refusal) return refusal;
     while (transfer.remaining > 0) {
-      if (terminal.outputRoom === 0) return this.waitFor(terminal.isStopped ? 'output stopped' : 'terminal full');
+      if (terminal.outputRoom === 0)
+        return this.waitFor(terminal.isStopped ? message('blocked.outputStopped') : message('blocked.terminalFull'));
       terminal.show(terminal.outputProcessor.process(transfer.take(terminal.outputRoom), terminal.settings));
       if (!terminal.isUsers) call.release(terminal.output);
     }

@@ -1,4 +1,5 @@
 import type { ByteString } from '../../common/bytes';
+import type { Message } from '../../common/messages/message';
 import type { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
 import type { Wait } from '../syscalls/entry/call';
@@ -23,7 +24,7 @@ export abstract class TerminalFile extends OpenFile {
     return this.terminal.isUsers && !this.terminal.isHungUp;
   }
 
-  protected waitFor(why: string): Wait {
+  protected waitFor(why: Message): Wait {
     return { why, on: [this.terminal], restart: 'withFlag', forUser: this.waitsForUser };
   }
 }

@@ -1,4 +1,5 @@
 import { CloneFlags } from '../../common/constants/processes';
+import { message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import { checkTaskLimit, startThread } from '../process/fork';
 import { Thread } from '../process/thread';
@@ -24,7 +25,7 @@ export function cloneThread(
 ): number {
   const { kernel, process, memory, thread: creator } = call;
   if (!(flags & CLONE_SIGHAND) || !(flags & CLONE_VM)) fail('EINVAL');
-  if (!(flags & CLONE_FS) || !(flags & CLONE_FILES)) throw new NotModelled('a thread with files of its own');
+  if (!(flags & CLONE_FS) || !(flags & CLONE_FILES)) throw new NotModelled(message('feature.threadWithOwnFiles'));
   checkTaskLimit(creator);
   const launch = { address: memory.readLong(stack), stackPointer: stack, args: [memory.readLong(stack + 8)] };
   const thread = new Thread(kernel, process, kernel.processes.newId());

@@ -1,4 +1,5 @@
 import { Errno } from '../../common/constants/errno';
+import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
 import type { Wait } from '../syscalls/entry/call';
 import { Mutex } from './mutex';
@@ -50,7 +51,7 @@ export class Condition extends MeetingPoint {
     const isLate = until !== undefined && until <= this.thread.kernel.clock.now;
     if (isLate) this.table.dropTicket(this.thread);
     this.countWaiters();
-    return isLate ? Errno.ETIMEDOUT : this.sleep('the condition has not been signalled', until, [ticket.object]);
+    return isLate ? Errno.ETIMEDOUT : this.sleep(message('blocked.condition'), until, [ticket.object]);
   }
 
   signal(limit: number): void {
@@ -65,7 +66,7 @@ export class Condition extends MeetingPoint {
     const { queue } = this;
     return queue.tickets.size === 0
       ? 0
-      : this.sleep('other threads still wait at it', undefined, [queue, queue.companion]);
+      : this.sleep(message('blocked.conditionInUse'), undefined, [queue, queue.companion]);
   }
 
   private countWaiters(): void {
@@ -113,6 +114,6 @@ export class Barrier extends MeetingPoint {
       }
       this.takeTicket();
     }
-    return this.sleep('not every thread has reached the barrier', undefined);
+    return this.sleep(message('blocked.barrier'), undefined);
   }
 }

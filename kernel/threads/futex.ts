@@ -1,3 +1,4 @@
+import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Call, Outcome } from '../syscalls/entry/call';
 import { SyncTable, Ticket, type SyncObject } from './sync-table';
@@ -12,7 +13,7 @@ export class Futex {
     isShared: boolean,
   ) {
     if (address % 4 !== 0) fail('EINVAL');
-    if (isShared && !call.state) call.memory.check(address, 4, false);
+    if (isShared && !call.recall(Ticket)) call.memory.check(address, 4, false);
     this.object = call.kernel.subsystem(SyncTable).objectAt(call.process, address, 'futex', isShared);
   }
 
@@ -20,10 +21,14 @@ export class Futex {
     if (this.call.process.unobservedMemory.readInt(this.address) !== value) fail('EAGAIN');
   }
 
+  private joinQueue(expected: number, bits: number): Ticket {
+    this.expect(expected);
+    return this.call.remember(new Ticket(this.call.thread, this.address, this.object, bits));
+  }
+
   wait(expected: number, until: number | undefined, bits: number): Outcome {
     const { call } = this;
-    if (!call.state) this.expect(expected);
-    const ticket = (call.state ??= new Ticket(call.thread, this.address, this.object, bits)) as Ticket;
+    const ticket = call.recall(Ticket) ?? this.joinQueue(expected, bits);
     if (ticket.calledBy) {
       call.acquire(ticket.calledBy);
       return 0;
@@ -33,7 +38,7 @@ export class Futex {
       fail('ETIMEDOUT');
     }
     const restart = until === undefined ? 'withFlag' : 'never';
-    return { why: 'nobody has woken the futex', on: [ticket.object], until, restart };
+    return { why: message('blocked.futex'), on: [ticket.object], until, restart };
   }
 
   wake(limit: number, bits = -1): number {

@@ -1,5 +1,6 @@
 import { Errno } from '../../common/constants/errno';
 import { MutexStates } from '../../common/constants/threads';
+import { message } from '../../common/messages/message';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
@@ -69,7 +70,7 @@ export class Mutex extends Primitive {
     if (error !== Errno.EBUSY) return error;
     if (this.type === MUTEX_CHECKS_ERRORS && this.isOwn) return Errno.EDEADLK;
     const on = this.get(KIND) & MUTEX_ROBUST ? [this.queue, this.table] : [this.queue];
-    return this.sleep('the mutex is locked', deadline(), on);
+    return this.sleep(message('blocked.mutex'), deadline(), on);
   }
 
   override passOn(): void {

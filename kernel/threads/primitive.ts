@@ -1,3 +1,4 @@
+import type { Message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
@@ -72,7 +73,7 @@ export abstract class Primitive {
   }
 
   /** ETIMEDOUT once `until` has come. */
-  protected sleep(why: string, until: number | undefined, on: readonly object[] = [this.queue]): Wait {
+  protected sleep(why: Message, until: number | undefined, on: readonly object[] = [this.queue]): Wait {
     if (until !== undefined && until <= this.thread.kernel.clock.now) fail('ETIMEDOUT');
     return { why, on, until, restart: 'always' };
   }

@@ -1,5 +1,6 @@
 import { Errno } from '../../common/constants/errno';
 import { SyncCalls } from '../../common/constants/threads';
+import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
@@ -59,7 +60,7 @@ export class ReadWriteLock extends Primitive {
     this.set(HAS_WAITERS, 1);
     const until = deadline();
     if (until !== undefined && until <= this.thread.kernel.clock.now) this.passOn();
-    return this.sleep(`the rwlock is locked for ${this.isWriteLocked ? 'writing' : 'reading'}`, until);
+    return this.sleep(message(this.isWriteLocked ? 'blocked.rwlockWritten' : 'blocked.rwlockRead'), until);
   }
 
   /** Readers are not ordered among themselves, so what they release is for writers only. */

@@ -1,4 +1,5 @@
 import { Errno } from '../../common/constants/errno';
+import { message } from '../../common/messages/message';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
@@ -28,7 +29,7 @@ export class Semaphore extends Primitive {
   wait(deadline: Deadline): number | Wait {
     if (this.tryWait() === 0) return 0;
     const until = deadline();
-    const wait = this.sleep('the semaphore is zero', until);
+    const wait = this.sleep(message('blocked.semaphore'), until);
     this.set(HAS_WAITERS, 1);
     return { ...wait, restart: until === undefined ? 'withFlag' : 'never' };
   }

@@ -1,4 +1,5 @@
 import { Errno } from '../../common/constants/errno';
+import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
@@ -26,7 +27,7 @@ export class SpinLock extends Primitive {
   }
 
   lock(): number | Wait {
-    return this.tryLock() && this.sleep('the spin lock is locked', undefined);
+    return this.tryLock() && this.sleep(message('blocked.spinLock'), undefined);
   }
 
   override passOn(): void {
@@ -67,7 +68,7 @@ export class Once extends Primitive {
   }
 
   wait(): number | Wait {
-    return this.runner ? this.sleep('another thread is running its function', undefined) : 0;
+    return this.runner ? this.sleep(message('blocked.once'), undefined) : 0;
   }
 
   end(isDone: boolean): void {
@@ -87,7 +88,7 @@ export class Join extends Primitive {
 
   wait(deadline: Deadline): number | Wait {
     const target = this.livingThread(this.get(0));
-    if (target) return this.sleep('the thread has not ended', deadline(), [this.queue, target]);
+    if (target) return this.sleep(message('blocked.join'), deadline(), [this.queue, target]);
     this.noteAcquired();
     return 0;
   }
@@ -123,7 +124,7 @@ export class LibraryLock extends Primitive {
   lock(isRecursive: boolean): number | Wait {
     if (this.tryLock(isRecursive) === 0) return 0;
     this.set(HAS_WAITERS, 1);
-    return this.sleep('another call holds a lock of the C library', undefined, [this.queue, this.table]);
+    return this.sleep(message('blocked.libraryLock'), undefined, [this.queue, this.table]);
   }
 
   /** Also called when the library has freed the lock. */

@@ -1,6 +1,7 @@
 /** The files of `/proc` hold nothing. Each is made when it is looked up, and asks the kernel when it is read. */
 import { toBytes, toByteString, type ByteString } from '../../../common/bytes';
 import { FileType, Whence } from '../../../common/constants/files';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import type { Kernel } from '../../kernel';
 import type { Process } from '../../process/process';
@@ -105,7 +106,7 @@ export class ProcFile extends Inode {
   }
 
   write(writer: Process, transfer: Transfer): void {
-    if (!this.shape.write) throw new NotModelled(`changing ${this.place.name} in /proc`);
+    if (!this.shape.write) throw new NotModelled(message('feature.procChange', { name: this.place.name }));
     this.shape.write(subjectOf(this.place, writer), toByteString(transfer.take()));
   }
 }

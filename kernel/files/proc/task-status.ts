@@ -1,6 +1,7 @@
 /** `stat`, `statm` and `status`: three ways to tell the state of a process or of one of its threads. */
 import { PAGE_SIZE } from '../../../common/abi';
 import { Resource } from '../../../common/constants/processes';
+import { message } from '../../../common/messages/message';
 import { STACK_TOP } from '../../memory/address-space';
 import type { Ids } from '../../process/credentials';
 import type { Process } from '../../process/process';
@@ -13,7 +14,7 @@ import { isData, mappedBytes } from '../../syscalls/memory/limits';
 import { controllingTerminal } from '../../terminal/terminals';
 import type { Subject } from './nodes';
 
-const STATES = { R: 'running', S: 'sleeping', D: 'disk sleep', T: 'stopped', Z: 'zombie' };
+const STATES = { R: 'running', S: message('blocked.sleeping'), D: 'disk sleep', T: 'stopped', Z: 'zombie' };
 const USUAL_PRIORITY = 20;
 const STAT_FIELDS = 52;
 /** Linux's stack mapping starts at this size and grows on demand. */

@@ -1,4 +1,5 @@
 import { decodeText, encodeText, type ByteString } from '../../../common/bytes';
+import { message, type Message } from '../../../common/messages/message';
 import type { Kernel } from '../../kernel';
 import { Directory } from '../directory';
 import type { Inode } from '../inode';
@@ -22,7 +23,7 @@ export interface ChangedFile {
 export type Change =
   | ChangedFile
   | { readonly kind: 'folder'; readonly path: string }
-  | { readonly kind: 'unsavable'; readonly path: string; readonly why: string };
+  | { readonly kind: 'unsavable'; readonly path: string; readonly reason: Message };
 
 export function contentsOf({ size, pieces }: ChangedFile): Uint8Array {
   const contents = new Uint8Array(size);
@@ -48,7 +49,7 @@ class ChangeFinder {
       // A backslash would separate folders on Windows, and so could lead out of this one.
       if (encodeText(decodeText(name)) === name && !name.includes('\\')) this.visit(inode, inner);
       else if (!this.cache.list(path).has(name))
-        this.changes.push({ kind: 'unsavable', path: inner, why: 'its name is not portable' });
+        this.changes.push({ kind: 'unsavable', path: inner, reason: message('unsavable.name') });
     }
     const { source } = directory;
     if (source instanceof HostFolder && source.path !== path)
@@ -56,12 +57,12 @@ class ChangeFinder {
   }
 
   private visit(inode: Inode, path: string): void {
-    if (path.length > MAX_PATH) this.changes.push({ kind: 'unsavable', path, why: 'its path is too long' });
+    if (path.length > MAX_PATH) this.changes.push({ kind: 'unsavable', path, reason: message('unsavable.longPath') });
     else if (inode instanceof Directory) {
       this.addFolder(path);
       this.searchDirectory(inode, path);
     } else if (inode instanceof RegularFile) this.visitFile(inode, path);
-    else this.changes.push({ kind: 'unsavable', path, why: 'it is not a regular file' });
+    else this.changes.push({ kind: 'unsavable', path, reason: message('unsavable.kind') });
   }
 
   private visitFile(file: RegularFile, path: string): void {

@@ -54,6 +54,11 @@ export interface Argument {
 
 export type Names = Readonly<Record<string, number>>;
 
+/** Linux refuses a `size_t` that would be negative as a `ssize_t`. */
+export function isNegativeSize(size: number): boolean {
+  return size >= 2 ** 63;
+}
+
 export function hex(value: number): string {
   return value === 0
     ? '0'

@@ -1,4 +1,4 @@
-import { verbatim, type Message } from '../../../common/messages/message';
+import type { Message } from '../../../common/messages/message';
 import type { CallSite, Image } from '../../cpu/image';
 import type { OpenFile } from '../../files/open-file';
 import type { Kernel } from '../../kernel';
@@ -11,7 +11,7 @@ import type { Syscall } from './row';
 /** Why a call cannot finish yet. The call is tried again from its start when it is woken, perhaps in vain. */
 export interface Wait {
   /** In a few words, such as `pipe empty`. */
-  readonly why: string;
+  readonly why: Message;
   /** `kernel.wake` on any of these wakes it. */
   readonly on: readonly object[];
   /** It is also woken at this time, in nanoseconds since boot. */
@@ -20,10 +20,8 @@ export interface Wait {
   readonly restart: 'withFlag' | 'never' | 'always' | 'uninterruptible';
   /** The user can end the wait by typing, so it is no deadlock. */
   readonly forUser?: boolean;
-}
-
-export function reasonOf({ why }: Wait): Message {
-  return verbatim(why);
+  /** The pid of the one child that can end the wait, if the call names one. */
+  readonly forChild?: number;
 }
 
 /** A result that is not negative, or a reason to wait. Errors are thrown, with `fail`. */
@@ -34,14 +32,14 @@ export class Call {
   attempts = 0;
   /** Bytes moved by earlier attempts. If a signal interrupts the call, this is its result. */
   progress = 0;
-  /** Whatever else the handler must remember between attempts, as plain data. */
-  state?: unknown;
   /** A call that waits keeps its open file, even if another thread closes the descriptor. */
   keptFile?: OpenFile;
   /** Its outcome was made up by fault injection. */
   injected?: boolean;
   /** A signal handler has interrupted it, and it will be made again. */
   willRestart?: boolean;
+  /** Whatever else the handler must know on later attempts. It is machine state, so it holds no closures. */
+  private state?: object;
   private timeout?: number;
   /** Kept here because `execve` replaces the thread's own. */
   private readonly image: Image;
@@ -88,6 +86,21 @@ export class Call {
   fileUsedAs(use: 'source' | 'destination' | 'listener' | 'closed'): OpenFile | undefined {
     const descriptor = this.argument(use);
     return descriptor === undefined ? undefined : this.process.descriptors.find(descriptor)?.file;
+  }
+
+  /** Keeps something for the later attempts of this call, in place of anything that it kept before. */
+  remember<State extends object>(state: State): State {
+    this.state = state;
+    return state;
+  }
+
+  /** What an earlier attempt has remembered, if that is of this class. A checkpoint keeps the classes of objects. */
+  recall<State extends object>(kind: abstract new (...args: never[]) => State): State | undefined {
+    return this.state instanceof kind ? this.state : undefined;
+  }
+
+  forget(): void {
+    this.state = undefined;
   }
 
   /** The time `nanoseconds` after the first attempt that asked. */

@@ -8,6 +8,7 @@ import {
   TimerfdFlags,
   TimerfdSetFlags,
 } from '../../../common/constants/sockets';
+import { message } from '../../../common/messages/message';
 import { fail } from '../../errors';
 import { Epoll } from '../../events/epoll';
 import { installNew } from '../../events/event-file';
@@ -71,7 +72,13 @@ function epollWait(call: Call, fd: number, address: number, most: number, millis
     if (ready.length === 0 && milliseconds === 0) noteIdleCall(call.thread);
     const until = milliseconds < 0 ? undefined : call.deadline(milliseconds * 1e6);
     if (ready.length > 0 || call.kernel.clock.now >= (until ?? Infinity)) return ready.length;
-    return { why: 'nothing is ready', on: epoll.pollChannels, until, restart: 'never', forUser: epoll.waitsForUser };
+    return {
+      why: message('blocked.nothingReady'),
+      on: epoll.pollChannels,
+      until,
+      restart: 'never',
+      forUser: epoll.waitsForUser,
+    };
   });
 }
 

@@ -11,6 +11,7 @@ import {
 } from '../../../common/constants/files';
 import { Resource } from '../../../common/constants/processes';
 import { FileRequests } from '../../../common/constants/terminal';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { actsAsOwner } from '../../files/permissions';
@@ -40,7 +41,7 @@ function setStatusFlags(call: Call, file: OpenFile, flags: number): number {
   const added = flags & ~file.flags;
   if ((flags ^ file.flags) & O_APPEND && inode.isAppendOnly) fail('EPERM');
   if (added & O_NOATIME && !actsAsOwner(call.process.credentials, inode)) fail('EPERM');
-  if (added & O_DIRECT && inode instanceof Pipe) throw new NotModelled('a pipe in packet mode');
+  if (added & O_DIRECT && inode instanceof Pipe) throw new NotModelled(message('feature.packetPipe'));
   if (added & O_DIRECT && !(inode instanceof RegularFile)) fail('EINVAL');
   file.flags = (file.flags & ~CHANGEABLE) | (flags & CHANGEABLE);
   setSignalDriven(call, file, (flags & O_ASYNC) !== 0);

@@ -1,6 +1,7 @@
 /** Calls that move data from one open file to another without passing through the process. */
 import { PAGE_SIZE } from '../../../common/abi';
 import { FileType, OpenFlags, PollEvents, SpliceFlags } from '../../../common/constants/files';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { PipeEnd } from '../../files/pipe';
@@ -40,7 +41,7 @@ function offerFromPipe(call: Call, { inode: pipe }: PipeEnd, count: number): Off
 function offerFrom(call: Call, from: OpenFile, to: OpenFile, count: number): Offer | Wait {
   if (from instanceof PipeEnd) return from.waitToRead ?? offerFromPipe(call, from, count);
   if (!from.isSeekable && !(to.poll(call) & (PollEvents.POLLOUT | PollEvents.POLLERR)))
-    return { why: 'no room to write', on: to.pollChannels, restart: 'withFlag' };
+    return { why: message('blocked.noRoomToWrite'), on: to.pollChannels, restart: 'withFlag' };
   const start = from.offset;
   const transfer = new KernelTransfer(
     call.memory,
@@ -96,7 +97,7 @@ function endsOf(call: Call, input: number, output: number): [OpenFile, OpenFile]
 
 function checkSpliceable(from: OpenFile, to: OpenFile, count: number): void {
   const appends = to.flags & OpenFlags.O_APPEND && !isPipe(to);
-  if (count >= 2 ** 63 || appends || from.inode.isDirectory) fail('EINVAL');
+  if (arg.isNegativeSize(count) || appends || from.inode.isDirectory) fail('EINVAL');
 }
 
 function sendfile(call: Call, output: number, input: number, pointer: number, count: number): Outcome {
@@ -125,7 +126,7 @@ function tee(call: Call, input: number, output: number, count: number, flags: nu
   if (count === 0) return 0;
   const [from, to] = endsOf(call, input, output);
   if (!isPipe(from) || !isPipe(to) || from.inode === to.inode) fail('EINVAL');
-  if (!(from instanceof PipeEnd)) throw new NotModelled('tee from the standard input of a launched program');
+  if (!(from instanceof PipeEnd)) throw new NotModelled(message('feature.teeFromInput'));
   const wait = from.waitToRead ?? deliver(call, { ...offerFromPipe(call, from, count), consume: () => undefined }, to);
   if (!wait || call.progress > 0) return call.progress;
   return flags & SpliceFlags.SPLICE_F_NONBLOCK || from.isNonBlocking || to.isNonBlocking ? fail('EAGAIN') : wait;

@@ -1,5 +1,6 @@
 import { AccessMode, CloseRangeFlags, LinuxOpenFlags, OpenFlags } from '../../../common/constants/files';
 import { Resource } from '../../../common/constants/processes';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
 import { Pipe, PipeEnd } from '../../files/pipe';
@@ -23,7 +24,7 @@ function closeRange({ process }: Call, first: number, last: number, flags: numbe
   checkFlags(flags, CLOSE_RANGE_CLOEXEC | CLOSE_RANGE_UNSHARE);
   if (first > last) fail('EINVAL');
   if (flags & CLOSE_RANGE_UNSHARE && (process.mayShare || process.threads.length > 1))
-    throw new NotModelled('CLOSE_RANGE_UNSHARE on a shared descriptor table');
+    throw new NotModelled(message('feature.unshareDescriptors'));
   for (const [fd, descriptor] of process.descriptors.entries()) {
     if (fd < first || fd > last) continue;
     if (flags & CLOSE_RANGE_CLOEXEC) descriptor.closeOnExec = true;
@@ -56,7 +57,7 @@ function dup2(call: Call, from: number, to: number): number {
 
 function pipe2({ process, kernel, memory }: Call, pair: number, flags = 0): number {
   const { descriptors } = process;
-  if (flags & LinuxOpenFlags.O_DIRECT) throw new NotModelled('a pipe in packet mode');
+  if (flags & LinuxOpenFlags.O_DIRECT) throw new NotModelled(message('feature.packetPipe'));
   checkFlags(flags, O_CLOEXEC | O_NONBLOCK);
   const reader = descriptors.lowestFree(process);
   const writer = descriptors.lowestFree(process, reader + 1);

@@ -1,5 +1,6 @@
 import { toBytes, type ByteString } from '../../../common/bytes';
 import { AtFlags, ModeBits, Permission, XattrFlags } from '../../../common/constants/files';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import { checkChangeable } from '../../files/attributes';
 import type { Inode } from '../../files/inode';
@@ -29,7 +30,7 @@ function permittedName(
   if (name === '' || name.length > MAX_NAME) fail('ERANGE');
   if (isChange) checkChangeable(inode);
   if (name.startsWith('system.posix_acl_')) {
-    if (isChange) throw new NotModelled('an access control list');
+    if (isChange) throw new NotModelled(message('feature.accessControlList'));
     fail('ENODATA');
   }
   if ((space === 'trusted' || (space === 'security' && isChange)) && !isRoot(credentials)) fail(refusal);

@@ -2,7 +2,7 @@ import { AccessMode, AtDirectory, O_LARGEFILE, OpenFlags } from '../../../common
 import { MemfdFlags } from '../../../common/constants/memory';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
-import type { OpenFile } from '../../files/open-file';
+import { OpenFile } from '../../files/open-file';
 import { OpenRegularFile } from '../../files/open-regular-file';
 import { openPath, settleOpenFlags, UNNAMED, waitForPartner } from '../../files/opening';
 import { RegularFile } from '../../files/regular-file';
@@ -23,15 +23,15 @@ function begin(call: Call, dirfd: number, address: number, flags: number, mode: 
   return openPath(call, startOf(call, dirfd, path), path, settled, mode).retain();
 }
 
-/** While the call waits at a FIFO, its state is the open file. */
+/** While the call waits at a FIFO, it remembers the open file. */
 function letGo(call: Call): void {
-  (call.state as OpenFile | undefined)?.release();
-  call.state = undefined;
+  call.recall(OpenFile)?.release();
+  call.forget();
 }
 
 function openat(call: Call, dirfd: number, address: number, flags: number, mode: number): Outcome {
   const { process } = call;
-  const file = (call.state ??= begin(call, dirfd, address, flags, mode)) as OpenFile;
+  const file = call.recall(OpenFile) ?? call.remember(begin(call, dirfd, address, flags, mode));
   const wait = waitForPartner(file);
   if (wait) return wait;
   try {

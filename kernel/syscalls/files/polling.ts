@@ -1,5 +1,6 @@
 import { LinuxPollEvents, PollBands, PollEvents } from '../../../common/constants/files';
 import { Resource } from '../../../common/constants/processes';
+import { message } from '../../../common/messages/message';
 import { fail } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { readiness } from '../../files/waiting';
@@ -31,7 +32,7 @@ function waitForAny(call: Call, files: readonly OpenFile[], nanoseconds: number)
   if (until <= call.kernel.clock.now) return undefined;
   const forUser = files.some(({ waitsForUser }) => waitsForUser);
   return {
-    why: 'no descriptor ready',
+    why: message('blocked.noDescriptorReady'),
     on: files.flatMap(({ pollChannels }) => pollChannels),
     until,
     restart: 'never',

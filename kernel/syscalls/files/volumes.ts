@@ -1,5 +1,6 @@
 import { PAGE_SIZE } from '../../../common/abi';
 import { AtFlags, FileType, MountFlags, UnmountFlags, VolumeFlags, VolumeMagic } from '../../../common/constants/files';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import type { Inode } from '../../files/inode';
 import { mountTmpfs, remount, unmount } from '../../files/mounting';
@@ -66,12 +67,15 @@ function mount(call: Call, source: number, path: number, typeAddress: number, fl
   const target = inodeAt(call, path);
   if (!isRoot(call.process.credentials)) fail('EPERM');
   const unmodelled = flags & (MS_BIND | MS_MOVE | MS_SHARED | MS_PRIVATE | MS_SLAVE | MS_UNBINDABLE);
-  if (unmodelled) throw new NotModelled(`mount with ${arg.showFlags(MountFlags, unmodelled)}`);
+  if (unmodelled)
+    throw new NotModelled(
+      message('feature.callWithFlags', { call: 'mount', flags: arg.showFlags(MountFlags, unmodelled) }),
+    );
   if (flags & MS_REMOUNT) remount(target, flags, optionText);
   else if (type === 'tmpfs' || type === 'ramfs') mountTmpfs(target, name || 'none', flags, optionText);
   else if (DISK_TYPES.test(type) && isNoDisk(call, name)) fail('ENOTBLK');
   else if (DISK_TYPES.test(type) || OTHER_TYPES.test(type))
-    throw new NotModelled(`mounting a file system of type ${type}`);
+    throw new NotModelled(message('feature.fileSystemType', { type }));
   else fail(typeAddress === 0 ? 'EINVAL' : 'ENODEV');
   return 0;
 }

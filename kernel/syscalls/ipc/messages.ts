@@ -33,28 +33,39 @@ function msgget(call: Call, key: number, flags: number): number {
   return call.kernel.subsystem(SystemV).messageQueues.get(call, key, flags, make, () => true);
 }
 
+/** One call of `msgsnd`. Its message is copied once, however long it has to wait. */
+class Sending {
+  constructor(
+    readonly message: QueuedMessage,
+    readonly queue: MessageQueue,
+  ) {}
+}
+
+function startSending({ kernel, memory, process }: Call, id: number, address: number, size: number): Sending {
+  const type = memory.readLong(address);
+  if (size > MSGMAX || id < 0 || type < 1) fail('EINVAL');
+  const message = new QueuedMessage(type, memory.read(address, TYPE_SIZE + size), process.pid);
+  return new Sending(message, kernel.subsystem(SystemV).messageQueues.withId(id));
+}
+
 function msgsnd(call: Call, id: number, address: number, size: number, flags: number): Outcome {
-  const { kernel, memory, process } = call;
-  if (!call.state) {
-    const type = memory.readLong(address);
-    if (size > MSGMAX || id < 0 || type < 1) fail('EINVAL');
-    const message = new QueuedMessage(type, memory.read(address, TYPE_SIZE + size), process.pid);
-    call.state = { message, queue: kernel.subsystem(SystemV).messageQueues.withId(id) };
-  }
-  const { message, queue } = call.state as { message: QueuedMessage; queue: MessageQueue };
+  const { message, queue } = call.recall(Sending) ?? call.remember(startSending(call, id, address, size));
   if (queue.isRemoved) fail('EIDRM');
-  queue.checkAccess(process.credentials, WRITE);
+  queue.checkAccess(call.process.credentials, WRITE);
   return queue.send(call, message, flags) ?? 0;
 }
 
+function startReceiving(call: Call, id: number, size: number, type: number, flags: number): Receiver {
+  if (arg.isNegativeSize(size)) fail('EINVAL');
+  const mayCopy = flags & IpcFlags.IPC_NOWAIT && !(flags & MSG_EXCEPT);
+  if (flags & MSG_COPY && !mayCopy) fail('EINVAL');
+  const queue = call.kernel.subsystem(SystemV).messageQueues.withId(id);
+  queue.checkAccess(call.process.credentials, READ);
+  return new Receiver(queue, call.thread, type, size, flags);
+}
+
 function msgrcv(call: Call, ...[id, address, size, type, flags]: number[]): Outcome {
-  if (!call.state) {
-    if (size >= 2 ** 63 || (flags & MSG_COPY && (flags & MSG_EXCEPT || !(flags & IpcFlags.IPC_NOWAIT)))) fail('EINVAL');
-    const queue = call.kernel.subsystem(SystemV).messageQueues.withId(id);
-    queue.checkAccess(call.process.credentials, READ);
-    call.state = new Receiver(queue, call.thread, type, size, flags);
-  }
-  const receiver = call.state as Receiver;
+  const receiver = call.recall(Receiver) ?? call.remember(startReceiving(call, id, size, type, flags));
   const message = receiver.queue.receive(receiver);
   if (!(message instanceof QueuedMessage)) return message;
   call.acquire(message);
@@ -62,8 +73,9 @@ function msgrcv(call: Call, ...[id, address, size, type, flags]: number[]): Outc
   return Math.min(message.text.length, size);
 }
 
-function stopReceiving({ state }: Call): void {
-  if (state instanceof Receiver) state.queue.receivers.delete(state);
+function stopReceiving(call: Call): void {
+  const receiver = call.recall(Receiver);
+  receiver?.queue.receivers.delete(receiver);
 }
 
 function writeStatus({ memory }: Call, address: number, queue: MessageQueue): void {

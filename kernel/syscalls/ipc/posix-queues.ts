@@ -1,7 +1,8 @@
-import type { ByteString } from '../../../common/bytes';
+import { decodeText, type ByteString } from '../../../common/bytes';
 import { OpenFlags } from '../../../common/constants/files';
 import { Clocks } from '../../../common/constants/processes';
 import { SignalNotification } from '../../../common/constants/signals';
+import { message as messageOf } from '../../../common/messages/message';
 import { fail } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
@@ -52,14 +53,15 @@ function mqUnlink(call: Call, nameAddress: number): number {
 /** Puts the call in line, unless it is there already or may not wait. */
 function waitInLine(call: Call, file: QueueFile, until: number | undefined, message?: PosixMessage): Wait {
   const { inode: queue } = file;
-  if (!call.state && file.isNonBlocking) fail('EAGAIN');
-  const waiter = (call.state ??= new QueueWaiter(queue, call.thread, message)) as QueueWaiter;
+  if (!call.recall(QueueWaiter) && file.isNonBlocking) fail('EAGAIN');
+  const waiter = call.recall(QueueWaiter) ?? call.remember(new QueueWaiter(queue, call.thread, message));
   if (until !== undefined && until <= call.kernel.clock.now) {
     waiter.withdraw();
     fail('ETIMEDOUT');
   }
   (message ? queue.senders : queue.receivers).add(waiter);
-  return { why: `queue /${queue.name} is ${message ? 'full' : 'empty'}`, on: [queue], until, restart: 'withFlag' };
+  const why = messageOf(message ? 'blocked.queueFull' : 'blocked.queueEmpty', { queue: `/${decodeText(queue.name)}` });
+  return { why, on: [queue], until, restart: 'withFlag' };
 }
 
 function mqTimedSend(call: Call, ...[fd, address, length, priority, deadline]: number[]): Outcome {
@@ -67,7 +69,7 @@ function mqTimedSend(call: Call, ...[fd, address, length, priority, deadline]: n
   if (priority >= MQ_PRIO_MAX) fail('EINVAL');
   return withFile(call, fd, (opened) => {
     const file = asQueue(opened);
-    const waiter = call.state as QueueWaiter | undefined;
+    const waiter = call.recall(QueueWaiter);
     if (waiter) return waiter.isDone ? 0 : waitInLine(call, file, until, waiter.message);
     if (!file.isWritable) fail('EBADF');
     if (length > file.inode.shape.messageSize) fail('EMSGSIZE');
@@ -85,7 +87,8 @@ function mqTimedReceive(call: Call, ...[fd, address, room, priorityAddress, dead
     const file = asQueue(opened);
     if (!file.isReadable) fail('EBADF');
     if (room < file.inode.shape.messageSize) fail('EMSGSIZE');
-    const message = call.state ? (call.state as QueueWaiter).message : file.inode.receive();
+    const waiter = call.recall(QueueWaiter);
+    const message = waiter ? waiter.message : file.inode.receive();
     if (!message) return waitInLine(call, file, until);
     call.acquire(message);
     if (priorityAddress) call.memory.writeInt(priorityAddress, message.priority);
@@ -95,7 +98,7 @@ function mqTimedReceive(call: Call, ...[fd, address, room, priorityAddress, dead
 }
 
 function abandon(call: Call): void {
-  (call.state as QueueWaiter | undefined)?.withdraw();
+  call.recall(QueueWaiter)?.withdraw();
   KEEPS_FILE.abandon(call);
 }
 

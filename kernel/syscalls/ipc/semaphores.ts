@@ -48,12 +48,13 @@ function submit(call: Call, id: number, address: number, count: number): Semapho
 
 function semtimedop(call: Call, id: number, address: number, count: number, timeout = 0): Outcome {
   const until = relativeDeadline(call, timeout);
-  const request = (call.state ??= submit(call, id, address, count)) as SemaphoreRequest;
+  const request = call.recall(SemaphoreRequest) ?? call.remember(submit(call, id, address, count));
   return request.set.resultOf(call, request, until);
 }
 
-function abandon({ state }: Call): void {
-  if (state instanceof SemaphoreRequest) state.set.waiting.delete(state);
+function abandon(call: Call): void {
+  const request = call.recall(SemaphoreRequest);
+  request?.set.waiting.delete(request);
 }
 
 function checked(value: number): number {

@@ -2,6 +2,7 @@ import { PAGE_SIZE } from '../../../common/abi';
 import { MountFlags, Seals } from '../../../common/constants/files';
 import { MapFlags, Protection, RemapFlags } from '../../../common/constants/memory';
 import { Resource } from '../../../common/constants/processes';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import { ownedBy } from '../../files/create';
 import { MemoryDevices } from '../../files/device-node';
@@ -39,7 +40,7 @@ function place({ process: { space, credentials } }: Call, hint: number, length: 
     if (!isInUserSpace(hint, length)) fail('ENOMEM');
     checkAligned(hint);
     if (hint < LOWEST_ADDRESS && !isRoot(credentials)) fail('EPERM');
-    if (hint < PAGE_SIZE) throw new NotModelled('mapping the page at address zero');
+    if (hint < PAGE_SIZE) throw new NotModelled(message('feature.pageZero'));
     return flags & MAP_FIXED_NOREPLACE && !space.isFree(hint, hint + length) ? fail('EEXIST') : hint;
   }
   const start = Math.max(LOWEST_ADDRESS, hint - (hint % PAGE_SIZE));

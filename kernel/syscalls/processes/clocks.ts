@@ -1,4 +1,5 @@
 import { Clocks } from '../../../common/constants/processes';
+import { message } from '../../../common/messages/message';
 import { SECOND } from '../../clock';
 import { fail } from '../../errors';
 import { isRoot } from '../../process/credentials';
@@ -13,12 +14,14 @@ export const TIMER_ABSTIME = 1;
 const COARSE_RESOLUTION = 4_000_000;
 const TIME_ZONE_BYTES = 8;
 
-interface Sleep {
-  readonly clock: GuestClock;
-  /** On that clock. */
-  readonly end: number;
-  /** Where an interrupted sleep tells how long was left, or zero. */
-  readonly remainingAddress: number;
+class Sleep {
+  constructor(
+    readonly clock: GuestClock,
+    /** On that clock. */
+    readonly end: number,
+    /** Where an interrupted sleep tells how long was left, or zero. */
+    readonly remainingAddress: number,
+  ) {}
 }
 
 function time({ thread, kernel, memory }: Call, address: number): number {
@@ -59,14 +62,15 @@ function clockSettime({ thread, process, kernel: { clock }, memory }: Call, id: 
 
 function startSleep({ thread, memory }: Call, id: number, flags: number, address: number, remaining: number): Sleep {
   const clock = timingClockNamed(thread, id);
-  if (flags & TIMER_ABSTIME) return { clock, end: TIMESPEC.read(memory, address, clock.epoch), remainingAddress: 0 };
-  return { clock, end: clock.now + TIMESPEC.read(memory, address), remainingAddress: remaining };
+  if (flags & TIMER_ABSTIME) return new Sleep(clock, TIMESPEC.read(memory, address, clock.epoch), 0);
+  return new Sleep(clock, clock.now + TIMESPEC.read(memory, address), remaining);
 }
 
 function clockNanosleep(call: Call, id: number, flags: number, address: number, remaining: number): Outcome {
-  const { clock, end } = (call.state ??= startSleep(call, id, flags, address, remaining)) as Sleep;
+  const { clock, end } = call.recall(Sleep) ?? call.remember(startSleep(call, id, flags, address, remaining));
   const isOver = clock.now >= end && (call.attempts > 0 || (flags & TIMER_ABSTIME) !== 0);
-  return isOver ? 0 : { why: 'sleeping', on: [], until: clock.checkTime(end) + TIMER_SLACK, restart: 'never' };
+  if (isOver) return 0;
+  return { why: message('blocked.sleeping'), on: [], until: clock.checkTime(end) + TIMER_SLACK, restart: 'never' };
 }
 
 function nanosleep(call: Call, address: number, remaining: number): Outcome {
@@ -74,8 +78,9 @@ function nanosleep(call: Call, address: number, remaining: number): Outcome {
 }
 
 function tellRemaining(call: Call): void {
-  const { clock, end, remainingAddress } = call.state as Sleep;
-  if (remainingAddress) TIMESPEC.write(call.memory, remainingAddress, Math.max(end - clock.now, 0));
+  const sleep = call.recall(Sleep);
+  if (!sleep?.remainingAddress) return;
+  TIMESPEC.write(call.memory, sleep.remainingAddress, Math.max(sleep.end - sleep.clock.now, 0));
 }
 
 export const clockId = arg.choice(Clocks);

@@ -1,10 +1,11 @@
 import { CloneFlags, WideCloneFlags } from '../../../common/constants/processes';
 import { Signal } from '../../../common/constants/signals';
+import { message } from '../../../common/messages/message';
 import { fail, MemoryFault, NotModelled } from '../../errors';
 import { Struct } from '../../memory/struct';
 import { endProcess } from '../../process/exit';
 import { fork, type ForkOptions } from '../../process/fork';
-import type { Process } from '../../process/process';
+import { Process } from '../../process/process';
 import { exitedStatus } from '../../process/status';
 import { effectOf } from '../../signal/actions';
 import { isBlocked } from '../../signal/sending';
@@ -54,19 +55,21 @@ function awaitChild(call: Call, child: Process): Outcome {
     ({ signal }) => !isBlocked(thread, signal) && effectOf(process, signal) === 'end',
   );
   if (fatal) thread.signalMask = BigInt.asUintN(LAST_SIGNAL, ~signalBit(fatal.signal));
-  return { why: `child ${child.pid} borrows its memory`, on: [child], restart: fatal ? 'never' : 'uninterruptible' };
+  const why = message('blocked.lentMemory', { pid: child.pid });
+  return { why, on: [child], restart: fatal ? 'never' : 'uninterruptible' };
 }
 
 function createProcess(call: Call, request: CloneRequest): Outcome {
-  if (call.state) return awaitChild(call, call.state as Process);
+  const borrower = call.recall(Process);
+  if (borrower) return awaitChild(call, borrower);
   const { flags, exitSignal } = request;
   const unmodelled = UNMODELLED_FLAGS.find(([, bit]) => flags & bit);
-  if (unmodelled) throw new NotModelled(`clone with ${unmodelled[0]}`);
+  if (unmodelled) throw new NotModelled(message('feature.callWithFlags', { call: 'clone', flags: unmodelled[0] }));
   if (exitSignal > LAST_SIGNAL || (flags & CLONE_SIGHAND && !(flags & CLONE_VM))) fail('EINVAL');
   const child = fork(call.thread, request);
   if (flags & CLONE_PARENT_SETTID) storeId(call.process, request.parentTid, child.pid);
   if (flags & CLONE_CHILD_SETTID) storeId(child, request.childTid, child.pid);
-  return flags & CLONE_VFORK ? awaitChild(call, (call.state = child)) : child.pid;
+  return flags & CLONE_VFORK ? awaitChild(call, call.remember(child)) : child.pid;
 }
 
 function clone(call: Call, flags: number, stack: number, parentTid: number, childTid: number, tls: number): Outcome {
@@ -86,10 +89,11 @@ function clone(call: Call, flags: number, stack: number, parentTid: number, chil
 }
 
 function clone3(call: Call, address: number, size: number): Outcome {
-  if (call.state) return awaitChild(call, call.state as Process);
+  const borrower = call.recall(Process);
+  if (borrower) return awaitChild(call, borrower);
   if (size < CloneArguments.size) fail('EINVAL');
   const { flags, exitSignal, stack, parentTid, childTid } = CloneArguments.read(call.memory, address);
-  if (stack !== 0 || flags & (CLONE_THREAD | CLONE_SETTLS)) throw new NotModelled('clone3 with a stack of its own');
+  if (stack !== 0 || flags & (CLONE_THREAD | CLONE_SETTLS)) throw new NotModelled(message('feature.clone3Stack'));
   const clearsHandlers = flags >= WideCloneFlags.CLONE_CLEAR_SIGHAND;
   return createProcess(call, { flags: flags >>> 0, exitSignal: exitSignal >>> 0, parentTid, childTid, clearsHandlers });
 }

@@ -4,6 +4,7 @@ import {
   SignalRestorer,
   SignalStackFlags,
 } from '../../../common/constants/signals';
+import { message } from '../../../common/messages/message';
 import { SignalFrame } from '../../cpu/frame';
 import { fail, NotModelled } from '../../errors';
 import { Struct } from '../../memory/struct';
@@ -38,7 +39,7 @@ const ACTION_FLAGS = {
 const KNOWN_FLAGS = Object.values(SignalActionFlags).reduce<number>((all, flag) => all | flag, SA_RESTORER);
 const SET_SIZE = 8;
 const MIN_ALTERNATE_STACK = 2048;
-const NO_SIGNAL: Wait = { why: 'no signal has come', on: [], restart: 'never' };
+const NO_SIGNAL: Wait = { why: message('blocked.anySignal'), on: [], restart: 'never' };
 
 /** The mask follows these fields. */
 const ActionRecord = new Struct(24, { handler: [0, 'i64'], flags: [8, 'u32'], restorer: [16, 'i64'] });
@@ -88,9 +89,14 @@ function sigpending({ thread, memory }: Call, address: number, size: number): nu
   return 0;
 }
 
+/** The mask of a `sigsuspend`, which is read only once. */
+class Suspension {
+  constructor(readonly mask: bigint) {}
+}
+
 function sigsuspend(call: Call, address: number, size: number): Outcome {
   checkSetSize(size);
-  const mask = (call.state ??= call.memory.readBits(address)) as bigint;
+  const { mask } = call.recall(Suspension) ?? call.remember(new Suspension(call.memory.readBits(address)));
   return waitUnderMask(call, mask, () => NO_SIGNAL);
 }
 
@@ -104,7 +110,8 @@ function sigtimedwait(call: Call, address: number, infoAddress: number, timeout:
   if (info) return info.signal;
   if (kernel.clock.now >= deadline) fail('EAGAIN');
   const until = new WallClock(kernel.clock).checkTime(deadline);
-  return { why: `no signal of ${showSignalSet(wanted)} has come`, on: [process], until, restart: 'never' };
+  const why = message('blocked.signalOfSet', { signals: showSignalSet(wanted) });
+  return { why, on: [process], until, restart: 'never' };
 }
 
 function sigaltstack({ thread, memory }: Call, address: number, old: number): number {
@@ -123,7 +130,7 @@ function sigaltstack({ thread, memory }: Call, address: number, old: number): nu
 
 /** The kernel makes this call for a handler that returns, without coming here. */
 function sigreturn(): never {
-  throw new NotModelled('calling rt_sigreturn directly');
+  throw new NotModelled(message('feature.directSigreturn'));
 }
 
 function showAction(address: number, { memory }: arg.ShowContext): string {

@@ -1,5 +1,6 @@
 import { LinuxWaitFlags, WaitFlags, WaitIdType } from '../../../common/constants/processes';
 import { ChildCodes, Signal } from '../../../common/constants/signals';
+import { message } from '../../../common/messages/message';
 import { fail } from '../../errors';
 import { childSignalInfo, reap } from '../../process/exit';
 import type { Process } from '../../process/process';
@@ -64,8 +65,8 @@ function findReport(call: Call, type: number, id: number, options: number): Repo
     noteIdleCall(call.thread);
     return undefined;
   }
-  const why = type === P_PID ? `child ${id} has not ended` : 'no child has ended';
-  return { why, on: [children], restart: 'withFlag' };
+  if (type !== P_PID) return { why: message('blocked.anyChild'), on: [children], restart: 'withFlag' };
+  return { why: message('blocked.child', { pid: id }), on: [children], restart: 'withFlag', forChild: id };
 }
 
 function wait4(call: Call, pid: number, statusAddress: number, options: number, usageAddress: number): Outcome {

@@ -12,11 +12,13 @@ import { receiveMessage, sendMessage, showMessage, type MessageMover, RECEIVES, 
 const [ENTRY_SIZE, LENGTH_AT] = [64, 56];
 const MAX_SHOWN = 32;
 
-interface Batch {
-  messages: number;
+/** How far a call has come. */
+class Batch {
+  messages = 0;
   /** Of the message that is under way. */
-  bytes: number;
-  readonly deadline: number;
+  bytes = 0;
+
+  constructor(readonly deadline: number) {}
 }
 
 /** Outside `move`, the call's progress counts messages: that is its result if an error or a signal cuts it short. */
@@ -33,7 +35,7 @@ function moveNext(call: Call, batch: Batch, move: () => Outcome): Outcome {
 function moveAll(move: MessageMover, call: Call, timeout: number): Outcome {
   const [fd, vector, count, flags] = call.args;
   const { clock } = call.kernel;
-  const batch = (call.state ??= { messages: 0, bytes: 0, deadline: clock.now + timeout }) as Batch;
+  const batch = call.recall(Batch) ?? call.remember(new Batch(clock.now + timeout));
   return withFile(call, fd, (file) => {
     const socket = asSocket(file);
     while (batch.messages < Math.min(count, MAX_SPANS)) {

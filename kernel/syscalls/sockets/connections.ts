@@ -7,6 +7,7 @@ import {
   SocketLevels,
   SocketTypes,
 } from '../../../common/constants/sockets';
+import { message } from '../../../common/messages/message';
 import { fail, NotModelled } from '../../errors';
 import { installNew } from '../../events/event-file';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
@@ -39,10 +40,10 @@ function makerFor({ process }: Call, family: number, typeAndFlags: number, proto
       ? () => new UnixConnection(family, type, process)
       : fail('ESOCKTNOSUPPORT');
   }
-  if (family === AF_NETLINK) throw new NotModelled('a netlink socket');
+  if (family === AF_NETLINK) throw new NotModelled(message('feature.netlinkSocket'));
   if (family !== AF_INET && family !== AF_INET6 && family !== AF_PACKET) fail('EAFNOSUPPORT');
   if (family === AF_PACKET || type === SOCK_RAW) {
-    if (isRoot(process.credentials)) throw new NotModelled('a raw socket');
+    if (isRoot(process.credentials)) throw new NotModelled(message('feature.rawSocket'));
     fail(family !== AF_PACKET && protocol === 0 ? 'EPROTONOSUPPORT' : 'EPERM');
   }
   if (type !== SOCK_STREAM && type !== SOCK_DGRAM) fail('ESOCKTNOSUPPORT');

@@ -3,7 +3,7 @@ import { FutexFlags, FutexOperations } from '../../../common/constants/threads';
 import { fail, NotModelled } from '../../errors';
 import { absoluteDeadline, relativeDeadline } from '../../threads/deadlines';
 import { Futex } from '../../threads/futex';
-import type { Ticket } from '../../threads/sync-table';
+import { Ticket } from '../../threads/sync-table';
 import { timespecIn } from '../../time/values';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
@@ -80,7 +80,7 @@ const ARGUMENTS = [
 
 export const FUTEX_CALLS = [
   syscall('futex', [], ARGUMENTS, futex, {
-    abandon: ({ state }) => (state as Ticket | undefined)?.withdraw(),
+    abandon: (call) => call.recall(Ticket)?.withdraw(),
     waitsFor: 'thread',
   }),
 ];

@@ -31,6 +31,10 @@ function isHopeless({ process }: Call, view: Primitive, { until }: Wait): boolea
   return until === undefined && process.threads.length === 1 && !view.isShared;
 }
 
+class HopelessWait {
+  constructor(readonly wait: Wait) {}
+}
+
 /** A call on the object that its first argument points to. Its thread is unwound, so that locals can name it. */
 function row<View extends Primitive>(
   name: WithoutPrefix<keyof typeof SyncCalls>,
@@ -42,8 +46,8 @@ function row<View extends Primitive>(
   const viewOf = (call: Call): View => new View(call.thread, call.args[0]);
   const handler = (call: Call): Outcome => {
     const view = viewOf(call);
-    const outcome = (call.state as Wait | undefined) ?? operate(view, call);
-    if (typeof outcome === 'object' && isHopeless(call, view, outcome)) call.state = outcome;
+    const outcome = call.recall(HopelessWait)?.wait ?? operate(view, call);
+    if (typeof outcome === 'object' && isHopeless(call, view, outcome)) call.remember(new HopelessWait(outcome));
     return outcome;
   };
   return numberedSyscall({ name, number: SyncCalls[`SYS_${name}`] }, [], args, handler, {
