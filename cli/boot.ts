@@ -2,7 +2,7 @@ import { openSync, readSync } from 'node:fs';
 import { join, parse, sep } from 'node:path';
 import { describeCrash, isCrash } from '../analysis';
 import { textOf } from '../common';
-import { formatDiagnostic } from '../compiler';
+import { formatDiagnostic, headerFoldersOf } from '../compiler';
 import { diskSources, folderHost } from '../debug-adapter/node';
 import { Machine, StreamConsole, type Image } from '../kernel';
 import { Programs, softwareWith, Userland } from '../machine';
@@ -42,9 +42,13 @@ export function bootMachine(options: CommonOptions, checked = false): Machine {
 export function buildFiles(
   programs: Programs,
   files: readonly string[],
-  { restricted, I = [] }: CommonOptions,
+  { restricted }: CommonOptions,
 ): ReturnType<Programs['build']> {
-  const sources = diskSources('.', programs.options, restricted ? ['.', ...I] : undefined);
+  const sources = diskSources(
+    '.',
+    programs.options,
+    restricted ? ['.', ...headerFoldersOf(programs.options)] : undefined,
+  );
   return programs.build(
     files.map((file) => file.replaceAll(sep, '/')),
     sources,

@@ -38,7 +38,9 @@ function preprocess(
 ): { tokens: Token[]; dialect: Dialect } {
   const { diagnostics } = preprocessor;
   const start = { file, offset: 0 };
-  const dialect = dialectOf(options.standard) ?? diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
+  const dialect =
+    dialectOf(options.standard, options.language) ??
+    diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
   if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
   preprocessor.run(predefinedText(options, dialect));
   return { tokens: preprocessor.run(file), dialect };
@@ -51,7 +53,7 @@ export function analyze(file: SourceFile, sources: SourceProvider, options: Comp
   const unit = attempt(file, diagnostics, () => {
     const { tokens, dialect } = preprocess(file, preprocessor, options);
     const parsed = translationUnit(new Parser(tokens, dialect, diagnostics));
-    if (options.allWarnings) lint(parsed, diagnostics);
+    if (options.warnings?.enabled?.all || options.warnings?.enabled?.extra) lint(parsed, diagnostics);
     return parsed;
   });
   return { unit, preprocessor, diagnostics };

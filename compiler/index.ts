@@ -2,11 +2,21 @@
 export { foldCast, foldFloats, foldIntegers } from './check/constant';
 export { analyze, compile, preprocessToText, type Analysis } from './compile';
 export { parseFragment, type Fragment, type Names } from './fragment';
+export type { GccCommand } from './gcc/command';
+export { parseBuildOptions, parseGccCommand, takesNextWord } from './gcc/parse';
 export { Archive } from './link/archive';
 export { Bundle, type ByteSource } from './link/bundle';
 export { link } from './link/linker';
 export { writtenFrom } from './lint/written';
-export { dialectOf, SYSTEM_INCLUDE, type CompileOptions, type SourceProvider } from './options';
+export {
+  dialectOf,
+  headerFoldersOf,
+  sanitizes,
+  SYSTEM_INCLUDE,
+  withPathsLocated,
+  type CompileOptions,
+  type SourceProvider,
+} from './options';
 export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } from './parse/ast';
 export { macroText, type Macro } from './preprocess/macro';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';

@@ -1,4 +1,4 @@
-import type { Decoding } from './source/decode';
+import type { Message } from '../common/messages/message';
 import type { SourceFile } from './source/source-file';
 
 /** Where the compiler finds text. Paths use forward slashes. */
@@ -8,14 +8,70 @@ export interface SourceProvider {
 
 export const SYSTEM_INCLUDE = '/usr/include';
 
-export interface CompileOptions extends Decoding {
+/** What the `-f` options change in the meaning of C. */
+export interface LanguageOptions {
+  readonly unsignedChar?: boolean;
+  readonly unsignedBitFields?: boolean;
+  readonly shortEnums?: boolean;
+  readonly shortWideChar?: boolean;
+  readonly packsStructs?: boolean;
+  /** What `#pragma pack` starts with. */
+  readonly maxAlignment?: number;
+  /** A floating constant without a suffix is a `float`. */
+  readonly floatConstants?: boolean;
+  /** `struct tag;` among members is an anonymous member. */
+  readonly embedsTaggedMembers?: boolean;
+  /** `inline` gives an external definition and `extern inline` none, as before C99. */
+  readonly gnuInline?: boolean;
+  readonly hidesGnuKeywords?: boolean;
+  /** Whether the linker merges tentative definitions. Left open, it does, with a warning. */
+  readonly common?: boolean;
+  readonly trapsOverflow?: boolean;
+  readonly freestanding?: boolean;
+  /** The compiler knows nothing of the library's functions: of any, or of those that are named. */
+  readonly withoutBuiltins?: boolean;
+  readonly plainFunctions?: readonly string[];
+  readonly fastMath?: boolean;
+}
+
+export interface WarningOptions {
+  readonly areHidden?: boolean;
+  readonly areFatal?: boolean;
+  /** From `-pedantic-errors`: what breaks a rule of the standard is an error. */
+  readonly violationsAreFatal?: boolean;
+  /** By the name after `-W` or `-Wno-`, which may be a group such as `all`. */
+  readonly enabled?: Readonly<Record<string, boolean>>;
+  /** By the name after `-Werror=` or `-Wno-error=`. */
+  readonly fatal?: Readonly<Record<string, boolean>>;
+}
+
+/** Plain data, so it can be sent to a worker and saved in an object file. */
+export interface CompileOptions {
+  /** Headers are looked for in these, in this order, and `/usr/include` comes before the last. */
+  quoteFolders?: readonly string[];
   includeFolders?: readonly string[];
+  systemFolders?: readonly string[];
+  lastFolders?: readonly string[];
+  /** Read before the source: the first only for their macros. */
+  macroFiles?: readonly string[];
+  includedFiles?: readonly string[];
+  /** Where those files are looked for first. */
+  workingFolder?: string;
   /** Each is `NAME` or `NAME=VALUE`, as after `-D`. */
   defines?: readonly string[];
   undefines?: readonly string[];
   /** The value after `-std=`. */
   standard?: string;
-  allWarnings?: boolean;
+  language?: LanguageOptions;
+  warnings?: WarningOptions;
+  inputCharset?: string;
+  /** The value after `-O`. It only defines macros. */
+  optimization?: string;
+  usesThreads?: boolean;
+  /** The names after `-fsanitize=`. */
+  sanitizers?: readonly string[];
+  /** Warnings about the options themselves, which each build repeats. */
+  remarks?: readonly Message[];
   /** For an editor, which wants the rest understood after a missing header or a stray character. */
   keepsGoing?: boolean;
   /** For building the system's own sources. */
@@ -24,7 +80,26 @@ export interface CompileOptions extends Decoding {
   time?: number;
 }
 
-export interface Dialect {
+const FOLDER_LISTS = ['quoteFolders', 'includeFolders', 'systemFolders', 'lastFolders'] as const;
+
+/** Every folder that the options add to the search for headers. */
+export function headerFoldersOf(options: CompileOptions): string[] {
+  return FOLDER_LISTS.flatMap((list) => options[list] ?? []);
+}
+
+/** `locate` gives the compiler's name for a path as the user wrote it. */
+export function withPathsLocated(options: CompileOptions, locate: (path: string) => string): CompileOptions {
+  const located = { ...options, workingFolder: locate('.') };
+  for (const list of FOLDER_LISTS) located[list] &&= located[list].map((folder) => locate(folder));
+  return located;
+}
+
+/** Whether the options ask for a checked run. */
+export function sanitizes({ sanitizers = [] }: CompileOptions): boolean {
+  return sanitizers.length > 0;
+}
+
+export interface Dialect extends LanguageOptions {
   readonly year: number;
   /** Strict modes hide GNU keywords, and the headers' default extensions. */
   readonly strict: boolean;
@@ -44,7 +119,8 @@ const YEARS: Record<string, number> = {
 };
 
 /** Undefined if the name is no C standard. */
-export function dialectOf(standard = 'gnu17'): Dialect | undefined {
+export function dialectOf(standard = 'gnu17', language?: LanguageOptions): Dialect | undefined {
+  if (standard === 'iso9899:199409') return { ...language, year: 1994, strict: true };
   const match = /^(c|gnu|iso9899:\d\d)(\w\w)$/.exec(standard);
-  return match && YEARS[match[2]] ? { year: YEARS[match[2]], strict: match[1] !== 'gnu' } : undefined;
+  return match && YEARS[match[2]] ? { ...language, year: YEARS[match[2]], strict: match[1] !== 'gnu' } : undefined;
 }

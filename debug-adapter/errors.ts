@@ -28,8 +28,8 @@ export const errors = {
 
   badAttribute: (name: string, wanted: string) =>
     new RequestError(10, `The launch attribute "${name}" must be ${wanted}.`, true),
-  badCompilerArgument: (word: string, problem: string) =>
-    new RequestError(11, `In the launch attribute "compilerArgs", '${word}' ${problem}.`, true),
+  badCompilerArgument: (problem: string) =>
+    new RequestError(11, `In the launch attribute "compilerArgs": ${problem}.`, true),
   unreadable: (attribute: string, path: string) =>
     new RequestError(12, `The launch attribute "${attribute}" names '${path}', which cannot be read.`, true),
   noWorkspace: (cause: string) => new RequestError(13, `The working folder ("cwd") cannot be opened: ${cause}`, true),

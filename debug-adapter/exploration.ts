@@ -1,5 +1,5 @@
 import { baseNameOf } from '../common';
-import { formatDiagnostic } from '../compiler';
+import { formatDiagnostic, headerFoldersOf, withPathsLocated } from '../compiler';
 import { DEFAULT_RUNS, Exploration, Explorer, Programs, steadyHost, Userland, type Share } from '../machine';
 import type { Environment } from './environment';
 import { reportedFinding } from './findings';
@@ -51,16 +51,15 @@ export async function explore(
   watcher: Watcher,
 ): Promise<Explored> {
   const time = Math.floor(Date.now() / 1000);
-  const { includeFolders = [], ...options } = readCompilerArguments(compilerArgs);
+  const options = readCompilerArguments(compilerArgs);
   const userland = new Userland(await environment.loadUserland());
-  const request = { files: [program], includeFolders, inputCharset: options.inputCharset };
+  const request = { files: [program], includeFolders: headerFoldersOf(options), inputCharset: options.inputCharset };
   const project = await Project.open(environment, userland, request);
   const { workspace } = project;
   const programs = new Programs(userland, {
-    ...options,
+    ...withPathsLocated(options, (path) => workspace.nameOf(path)),
     time,
     checked: true,
-    includeFolders: includeFolders.map((folder) => workspace.nameOf(folder)),
   });
   const file = workspace.nameOf(program);
   const { image, diagnostics } = programs.build([file], workspace.sources);

@@ -1,6 +1,14 @@
 import { Checker, FilterError } from '../../analysis';
 import { baseNameOf } from '../../common';
-import { diagnosticText, formatDiagnostic, type CompileOptions, type Diagnostic } from '../../compiler';
+import {
+  diagnosticText,
+  formatDiagnostic,
+  headerFoldersOf,
+  sanitizes,
+  withPathsLocated,
+  type CompileOptions,
+  type Diagnostic,
+} from '../../compiler';
 import { ACCOUNTS, Machine, type BootOptions, type Image } from '../../kernel';
 import { Injector, Programs, softwareWith, startProgram, steadyHost, type Start, type Userland } from '../../machine';
 import type { Client } from '../client';
@@ -74,7 +82,7 @@ function report(client: Client, project: Project, found: readonly Diagnostic[], 
 
 function optionsOf({ workspace }: Project, { compilerArgs }: ProgramAttributes, time: number): CompileOptions {
   const options = readCompilerArguments(compilerArgs);
-  return { ...options, time, includeFolders: options.includeFolders?.map((folder) => workspace.nameOf(folder)) };
+  return { ...withPathsLocated(options, (path) => workspace.nameOf(path)), time };
 }
 
 function build(
@@ -138,16 +146,17 @@ export async function boot(
   const project = await Project.open(environment, userland, {
     cwd: attributes.cwd,
     files: wanted.flatMap(({ program, sources = [] }) => [program, ...sources]),
-    includeFolders: [...new Set(flags.flatMap(({ includeFolders = [] }) => includeFolders))],
+    includeFolders: [...new Set(flags.flatMap(headerFoldersOf))],
     inputCharset: flags.find(({ inputCharset }) => inputCharset)?.inputCharset,
   });
   const { seed = 0, time = Math.floor(Date.now() / 1000) } = attributes;
   project.defaultOptions = optionsOf(project, attributes, time);
-  const programs = new Programs(userland, { ...project.defaultOptions, checked: attributes.check });
+  const checked = attributes.check || flags.some(sanitizes);
+  const programs = new Programs(userland, { ...project.defaultOptions, checked });
   const images = build(client, project, programs, wanted, attributes.console === 'terminal');
   const machine = new Machine(softwareWith(programs), steadyHost(project.workspace.host), { seed, time });
   if (attributes.inject?.length) machine.kernel.interceptor = injectorFor([attributes.inject].flat());
-  const checker = attributes.check ? new Checker(machine) : undefined;
+  const checker = checked ? new Checker(machine) : undefined;
 
   const installed = new Set<string>();
   const paths = new Map<Image, string>();

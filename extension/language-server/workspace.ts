@@ -2,7 +2,14 @@ import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { folderOf, joinPath } from '../../common';
-import { analyze, decodeSource, SourceFile, type CompileOptions } from '../../compiler';
+import {
+  analyze,
+  decodeSource,
+  parseGccCommand,
+  SourceFile,
+  withPathsLocated,
+  type CompileOptions,
+} from '../../compiler';
 import { guessCharset, type Userland } from '../../machine';
 import { findPasted, mended } from './pasted';
 import { Understanding } from './understanding';
@@ -10,21 +17,10 @@ import { Understanding } from './understanding';
 /** Each round fetches the headers that the last one found missing, so this bounds how deeply they may nest. */
 const MAX_ROUNDS = 20;
 
+/** An option that is refused leaves the others in force. The editor shows the warnings of `-Wall` unasked. */
 function optionsFrom(args: readonly string[], folder: string): CompileOptions {
-  const words = args
-    .join('\0')
-    .replace(/(^|\0)(-[IDU])\0/g, '$1$2')
-    .split('\0');
-  const valuesOf = (flag: string): string[] =>
-    words.filter((word) => word.startsWith(flag)).map((word) => word.slice(flag.length));
-  const includeFolders = valuesOf('-I').map((path) => joinPath(folder, path));
-  return {
-    includeFolders,
-    defines: valuesOf('-D'),
-    undefines: valuesOf('-U'),
-    standard: valuesOf('-std=').at(-1),
-    allWarnings: true,
-  };
+  const { options } = parseGccCommand(['-Wall', ...args]);
+  return withPathsLocated(options, (path) => joinPath(folder, path));
 }
 
 /** Analyses open documents, with their unsaved text and the headers that they include. */

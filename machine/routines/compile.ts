@@ -1,10 +1,13 @@
 import { decodeText, encodeText } from '../../common/bytes';
+import { message } from '../../common/messages/message';
+import { textOf } from '../../common/messages/text';
 import { baseNameOf } from '../../common/paths';
+import { sanitizes } from '../../compiler';
 import type { RoutineCall } from '../../kernel/cpu/routine';
 import type { UserMemory } from '../../kernel/memory/user-memory';
 import type { Process } from '../../kernel/process/process';
 import { Build } from '../toolchain/build';
-import { parseCommandLine, ToolError } from '../toolchain/command-line';
+import { readCommandLine, ToolError } from '../toolchain/command-line';
 import { GuestSources, sourcePathOf } from '../toolchain/guest-sources';
 import type { Programs } from '../toolchain/programs';
 
@@ -25,22 +28,31 @@ function reportOf(programs: Programs, process: Process, [name = 'cc', ...words]:
   const { clock } = process.kernel;
   try {
     const locate = (path: string): string => sourcePathOf(process.fileContext.current, encodeText(path));
-    const request = parseCommandLine(words, locate);
+    const request = readCommandLine(words, locate);
     const sources = new GuestSources(process, {
       ...programs.options,
-      inputCharset: request.inputCharset ?? programs.options.inputCharset,
+      inputCharset: request.options.inputCharset ?? programs.options.inputCharset,
     });
     const build = new Build(programs, sources, request, clock.realTime.seconds);
     build.run();
+    if (
+      sanitizes(request.options) &&
+      !programs.options.checked &&
+      build.products.some(({ isExecutable }) => isExecutable)
+    )
+      process.kernel.notice(message('cc.notChecked'));
+    const remarks = (request.options.remarks ?? []).map(
+      (remark) => `${baseNameOf(name)}: warning: ${textOf(remark)}\n`,
+    );
     const products = build.products.flatMap(({ isExecutable, path, contents }) => [
       isExecutable ? '777' : '666',
       path,
       contents,
     ]);
-    return [build.hasFailed ? '1' : '0', withoutFolder(build.messages, locate('.')), ...products];
+    return [build.hasFailed ? '1' : '0', remarks.join('') + withoutFolder(build.messages, locate('.')), ...products];
   } catch (error) {
     if (!(error instanceof ToolError)) throw error;
-    return ['1', `${baseNameOf(name)}: error: ${error.message}\n`];
+    return ['1', `${baseNameOf(name)}: error: ${textOf(error.reason)}\n`];
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ObjectFile } from '../../common/formats/object-file';
+import { message } from '../../common/messages/message';
 import { baseNameOf } from '../../common/paths';
 import {
   compile,
@@ -8,10 +9,11 @@ import {
   SourceFile,
   type CompileOptions,
   type Diagnostic,
+  type GccCommand,
   type ProgramSources,
 } from '../../compiler';
 import { Image } from '../../kernel/cpu/image';
-import { ToolError, type Request } from './command-line';
+import { ToolError } from './command-line';
 import { decodeObject, encodeObject } from './object-text';
 import type { Programs } from './programs';
 
@@ -34,7 +36,7 @@ export class Build {
   constructor(
     private readonly programs: Programs,
     private readonly sources: ProgramSources,
-    private readonly request: Request,
+    private readonly request: GccCommand,
     time: number,
   ) {
     this.options = { ...request.options, time };
@@ -54,7 +56,7 @@ export class Build {
 
   private read(path: string): SourceFile {
     const file = this.sources.read(path);
-    if (!file) throw new ToolError(`${path}: No such file or directory`);
+    if (!file) throw new ToolError(message('cc.noFile', { path }));
     return file;
   }
 
@@ -64,12 +66,10 @@ export class Build {
 
   /** Returns whether none of them is an error. */
   private report(diagnostics: readonly Diagnostic[]): boolean {
-    const { warnings, silenced } = this.request;
+    const { areHidden, areFatal, enabled } = this.options.warnings ?? {};
     const shown = diagnostics
-      .filter(({ severity, code }) => severity !== 'warning' || (warnings !== 'hidden' && !silenced.has(code ?? '')))
-      .map((each): Diagnostic =>
-        each.severity === 'warning' && warnings === 'fatal' ? { ...each, severity: 'error' } : each,
-      );
+      .filter(({ severity, code }) => severity !== 'warning' || (!areHidden && enabled?.[code ?? ''] !== false))
+      .map((each): Diagnostic => (each.severity === 'warning' && areFatal ? { ...each, severity: 'error' } : each));
     const isSound = shown.every(({ severity }) => severity !== 'error');
     this.messages += shown.map(formatDiagnostic).join('');
     this.hasFailed ||= !isSound;
@@ -107,10 +107,7 @@ export class Build {
     const files = new Map(stored?.files.map(([path, text]) => [path, new SourceFile(path, text)]));
     const sources = userland.withHeaders({ list: () => [], read: (path) => files.get(path) });
     const object = stored && compile(files.get(stored.files[0][0])!, sources, stored.options).object;
-    if (!object)
-      throw new ToolError(
-        `${file.path}: file format not recognized; only C files, and objects that this cc made, can be linked`,
-      );
+    if (!object) throw new ToolError(message('cc.unknownFormat', { path: file.path }));
     return object;
   }
 

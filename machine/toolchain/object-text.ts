@@ -20,18 +20,40 @@ function areStrings(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
+const LISTS = [
+  'quoteFolders',
+  'includeFolders',
+  'systemFolders',
+  'lastFolders',
+  'macroFiles',
+  'includedFiles',
+  'defines',
+  'undefines',
+] as const;
+
+/** The options that decide the code, or undefined if they are damaged. Warnings were given when the file was made. */
+function soundOptions(stored: CompileOptions): CompileOptions | undefined {
+  const { standard, workingFolder, optimization, usesThreads, language, time } = stored;
+  const { maxAlignment = 1, plainFunctions = [] } = language ?? {};
+  const lists = LISTS.map((name) => [name, stored[name] ?? []] as const);
+  const texts = [standard ?? '', workingFolder ?? '', optimization ?? ''];
+  const isSound =
+    [...lists.map(([, list]) => list), plainFunctions, texts].every(areStrings) &&
+    [1, 2, 4, 8, 16].includes(maxAlignment) &&
+    Number.isSafeInteger(time);
+  return isSound
+    ? { ...Object.fromEntries(lists), standard, workingFolder, optimization, usesThreads, language, time }
+    : undefined;
+}
+
 /** Undefined if it is no object file of ours. */
 export function decodeObject(contents: string): ObjectText | undefined {
   if (!contents.startsWith(MAGIC)) return undefined;
   try {
-    const { options, files } = JSON.parse(contents.slice(MAGIC.length)) as ObjectText;
-    const { includeFolders, defines, undefines, standard, time } = options;
-    const isSound =
-      [includeFolders, defines, undefines, [standard ?? '']].every(areStrings) &&
-      Number.isSafeInteger(time) &&
-      files.length > 0 &&
-      files.every((file) => areStrings(file) && file.length === 2);
-    return isSound ? { options: { includeFolders, defines, undefines, standard, time }, files } : undefined;
+    const { options: stored, files } = JSON.parse(contents.slice(MAGIC.length)) as ObjectText;
+    const options = soundOptions(stored);
+    const hasText = files.length > 0 && files.every((file) => areStrings(file) && file.length === 2);
+    return options && hasText ? { options, files } : undefined;
   } catch {
     return undefined;
   }

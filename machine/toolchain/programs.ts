@@ -1,9 +1,17 @@
-import { buildProgram, link, type BuildResult, type CompileOptions, type ProgramSources } from '../../compiler';
+import {
+  buildProgram,
+  link,
+  type BuildResult,
+  type CompileOptions,
+  type Decoding,
+  type ProgramSources,
+} from '../../compiler';
 import { Image } from '../../kernel/cpu/image';
 import type { Lookup } from '../../kernel/files/path-walk';
 import type { Process } from '../../kernel/process/process';
 import type { ProgramStore } from '../../kernel/software';
 import { buildOnDemand } from './build-on-demand';
+import { guessCharset } from './charset';
 import type { Userland } from './userland';
 
 export interface BuildOptions extends CompileOptions {
@@ -17,11 +25,14 @@ const UTILITY = 'utility:';
 /** Builds programs and remembers them, so that a file in the guest can name one. Several machines may share it. */
 export class Programs implements ProgramStore {
   private readonly images = new Map<string, Image>();
+  readonly options: BuildOptions & Decoding;
 
   constructor(
     readonly userland: Userland,
-    readonly options: BuildOptions = {},
-  ) {}
+    options: BuildOptions = {},
+  ) {
+    this.options = { ...options, guessCharset };
+  }
 
   get utilityNames(): readonly string[] {
     return this.userland.utilityNames;
@@ -50,7 +61,7 @@ export class Programs implements ProgramStore {
   build(
     paths: readonly string[],
     sources: ProgramSources,
-    options = this.options,
+    options: BuildOptions = this.options,
   ): Omit<BuildResult, 'executable'> & { image?: Image } {
     const { userland } = this;
     const { executable, ...rest } = buildProgram(paths, userland.withHeaders(sources), {

@@ -28,7 +28,7 @@ function assertLocatedError(diagnostics: readonly Diagnostic[]) {
 
 function assertBuildsOrRefuses(text: string) {
   const { image, diagnostics } = new Programs(userland).build(['main.c'], sourcesOf({ 'main.c': text }), {
-    allWarnings: true,
+    warnings: { enabled: { all: true } },
   });
   if (image) assert.ok(WebAssembly.validate(image.executable.wasm));
   else assertLocatedError(diagnostics);
