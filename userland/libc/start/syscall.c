@@ -1,7 +1,9 @@
 #include "internal/syscall.h"
+#include "internal/at-once.h"
 #include "internal/cancel.h"
 
 #define LARGEST_ERRNO 4095
+#define MUST_CANCEL(state) ((state)->requested && !(state)->is_disabled)
 
 _Thread_local int __errno;
 _Thread_local struct cancellation __cancellation;
@@ -24,9 +26,8 @@ long __syscall(long number, long a, long b, long c, long d, long e, long f) {
  * has done its work returns, and the thread is cancelled at the next point. */
 long __cancellable_raw(long number, long a, long b, long c, long d, long e, long f) {
     struct cancellation *own = &__cancellation;
-    long result =
-        own->requested && !own->is_disabled ? -EINTR : (own->is_at_point = 1, __host_syscall(number, a, b, c, d, e, f));
-    if (own->is_at_point = 0, result == -EINTR && own->requested && !own->is_disabled)
+    long result = MUST_CANCEL(own) ? -EINTR : AT_ONCE(own->is_at_point = 1, __host_syscall(number, a, b, c, d, e, f));
+    if (AT_ONCE(own->is_at_point = 0, result == -EINTR && MUST_CANCEL(own)))
         own->requested();
     return result;
 }

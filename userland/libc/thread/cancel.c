@@ -3,6 +3,9 @@
 
 int __host_has_interrupted_call(void);
 
+#define NEEDS_INTERRUPTING(thread, state)                                                                              \
+    ((thread)->running_id && !(state)->is_disabled && ((state)->is_asynchronous || (state)->is_at_point))
+
 static void end_cancelled(void) {
     pthread_exit(PTHREAD_CANCELED);
 }
@@ -41,8 +44,8 @@ int pthread_cancel(pthread_t handle) {
     has_handler = true;
     int pid = RAW_SYSCALL(getpid);
     /* One statement, so that the signal cannot disturb a later call that is no cancellation point. */
-    if ((state->requested = end_cancelled) && thread->running_id && !state->is_disabled &&
-        (state->is_asynchronous || state->is_at_point) && RAW_SYSCALL(tgkill, pid, thread->running_id, CANCEL_SIGNAL))
+    if (AT_ONCE(state->requested = end_cancelled, NEEDS_INTERRUPTING(thread, state)) &&
+        RAW_SYSCALL(tgkill, pid, thread->running_id, CANCEL_SIGNAL) != 0)
         return ESRCH;
     return 0;
 }

@@ -45,7 +45,8 @@ void pthread_exit(void *result) {
         exit(0);
     unsigned long all = ~RESERVED_SIGNALS;
     RAW_SYSCALL(rt_sigprocmask, SIG_BLOCK, &all, NULL, KERNEL_SET_SIZE);
-    if (self->is_exiting = true, self->is_detached)
+    /* Only the later of this and pthread_detach releases the thread. */
+    if (AT_ONCE(self->is_exiting = true, self->is_detached))
         __release_thread(self);
     for (;;)
         RAW_SYSCALL(exit, 0);

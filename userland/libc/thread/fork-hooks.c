@@ -14,6 +14,9 @@ static struct fork_handlers *first, *last;
 /* Handlers that are added while a fork is under way take no part in it. */
 static _Thread_local struct fork_handlers *last_prepared;
 
+/* The null link that a walk from `first` ends at. */
+#define END_OF_LIST (*(last ? &last->later : &first))
+
 /* fork() refers to the hooks weakly, so whatever needs them has to mention them. */
 void __use_fork_hooks(void) {
     static void *volatile mentioned;
@@ -27,7 +30,7 @@ int pthread_atfork(void (*prepare)(void), void (*parent)(void), void (*child)(vo
         return ENOMEM;
     __use_fork_hooks();
     *added = (struct fork_handlers){prepare, parent, child};
-    added->earlier = last, *(last ? &last->later : &first) = added, last = added;
+    AT_ONCE(added->earlier = last, END_OF_LIST = added, last = added);
     return 0;
 }
 

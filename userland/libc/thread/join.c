@@ -1,5 +1,8 @@
 #include "thread/thread.h"
 
+#define BECOME_JOINER(thread) AT_ONCE_IF(!(thread)->joiner, (thread)->joiner = &__self)
+#define DETACH_UNLESS_JOINED(thread) AT_ONCE_IF(!(thread)->joiner, (thread)->is_detached = true)
+
 static void stop_joining(void *thread) {
     THREAD(thread)->joiner = NULL;
 }
@@ -14,7 +17,7 @@ int pthread_clockjoin_np(pthread_t handle, void **result, clockid_t clock, const
         return EINVAL;
     if (thread == &__self || (__self.joiner == thread && !thread->is_exiting && !__cancellation.requested))
         return EDEADLK;
-    if (thread->joiner || (thread->joiner = &__self, false))
+    if (!BECOME_JOINER(thread))
         return EINVAL;
     int error, id = thread->running_id;
     pthread_cleanup_push(stop_joining, thread);
@@ -48,7 +51,8 @@ int pthread_detach(pthread_t handle) {
         return EINVAL;
     if (thread->is_released)
         return ESRCH;
-    if (!thread->joiner && (thread->is_detached = true, thread->is_exiting))
+    /* One statement, as in pthread_exit, so that only the later of the two releases the thread. */
+    if (DETACH_UNLESS_JOINED(thread) && thread->is_exiting)
         __release_thread(thread);
     return 0;
 }

@@ -10,6 +10,25 @@ int __host_mutex_released(pthread_mutex_t *mutex);
 int __host_mutex_trylock(pthread_mutex_t *mutex);
 int __host_mutex_unlock(pthread_mutex_t *mutex);
 
+/* It is of the default type, is not robust, and has no priority protocol. */
+#define IS_PLAIN(data) (!((data)->__kind & ~MUTEX_SHARED))
+
+// clang-format off
+#define TAKE_IF_FREE(mutex, data)                                  \
+    AT_ONCE_IF((data)->__lock == MUTEX_FREE,                       \
+               (data)->__lock = MUTEX_HELD,                        \
+               (data)->__nusers++,                                 \
+               (data)->__owner = __host_mutex_acquired(mutex))
+
+/* A mutex that a thread sleeps on is MUTEX_CONTENDED, and only the kernel can wake that thread. */
+#define RELEASE_IF_UNCONTENDED(mutex, data)                        \
+    AT_ONCE_IF((data)->__lock == MUTEX_HELD,                       \
+               (data)->__lock = MUTEX_FREE,                        \
+               (data)->__nusers--,                                 \
+               (data)->__owner = 0,                                \
+               __host_mutex_released(mutex))
+// clang-format on
+
 int pthread_mutex_init(pthread_mutex_t *mutex, const pthread_mutexattr_t *attr) {
     int kind = attr ? attr->__kind : 0;
     if (kind & MUTEX_ROBUST && kind & MUTEX_PROTECTS_PRIORITY)
@@ -42,8 +61,7 @@ int pthread_mutex_trylock(pthread_mutex_t *mutex) {
 
 int pthread_mutex_lock(pthread_mutex_t *mutex) {
     struct __pthread_mutex_s *data = &mutex->__data;
-    if (data->__lock == MUTEX_FREE && !(data->__kind & ~MUTEX_SHARED) &&
-        (data->__lock = MUTEX_HELD, data->__nusers++, data->__owner = __host_mutex_acquired(mutex)))
+    if (IS_PLAIN(data) && TAKE_IF_FREE(mutex, data))
         return 0;
     int error = pthread_mutex_trylock(mutex);
     return error == EBUSY ? -RAW_SYSCALL(pthread_mutex_lock, mutex) : error;
@@ -60,9 +78,9 @@ int pthread_mutex_timedlock(pthread_mutex_t *mutex, const struct timespec *deadl
 
 int pthread_mutex_unlock(pthread_mutex_t *mutex) {
     struct __pthread_mutex_s *data = &mutex->__data;
-    if (data->__lock == MUTEX_HELD && !(data->__kind & ~MUTEX_SHARED) &&
-        (data->__lock = MUTEX_FREE, data->__nusers--, data->__owner = 0, __host_mutex_released(mutex)))
+    if (IS_PLAIN(data) && RELEASE_IF_UNCONTENDED(mutex, data))
         return 0;
+    /* One statement, so that no thread can go to sleep between the test and the unlocking. */
     return data->__lock == MUTEX_CONTENDED ? -RAW_SYSCALL(pthread_mutex_unlock, mutex) : __host_mutex_unlock(mutex);
 }
 

@@ -50,7 +50,9 @@ int pthread_rwlock_timedwrlock(pthread_rwlock_t *lock, const struct timespec *de
 }
 
 int pthread_rwlock_unlock(pthread_rwlock_t *lock) {
-    return lock->__data.__has_waiters ? -RAW_SYSCALL(pthread_rwlock_unlock, lock) : (__host_rwlock_unlock(lock), 0);
+    return AT_ONCE_IF(!lock->__data.__has_waiters, __host_rwlock_unlock(lock))
+               ? 0
+               : -RAW_SYSCALL(pthread_rwlock_unlock, lock);
 }
 
 int pthread_rwlockattr_init(pthread_rwlockattr_t *attr) {

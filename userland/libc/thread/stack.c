@@ -67,10 +67,13 @@ static struct thread *place_thread(char *stack, size_t size, size_t guard_size) 
     return thread;
 }
 
-/* A list is changed in one statement, so that a fork by another thread finds it whole. */
+/* The lists are changed at once, so that a fork by another thread finds them whole. */
+#define PUSH(list, thread) AT_ONCE((thread)->next = (list), (list) = (thread))
+#define SET_LINK(thread, to) AT_ONCE_IF((thread) != NULL, (thread)->link = (to))
+
 static void add_to_use(struct thread *thread) {
     thread->link = &in_use;
-    thread->next = in_use, in_use && (in_use->link = &thread->next), in_use = thread;
+    AT_ONCE(SET_LINK(in_use, &thread->next), PUSH(in_use, thread));
 }
 
 int __allocate_thread(const struct attributes *attributes, struct thread **thread) {
@@ -111,7 +114,7 @@ static void trim_cache(void) {
 
 static void move_to_cache(struct thread *thread) {
     struct thread *after = thread->next;
-    *thread->link = after, after && (after->link = thread->link), thread->next = cached, cached = thread;
+    AT_ONCE(*thread->link = after, SET_LINK(after, thread->link), PUSH(cached, thread));
     thread->link = NULL;
     thread->is_released = true;
 }

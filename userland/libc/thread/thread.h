@@ -1,6 +1,7 @@
-/* The insides of the threads library. It relies on the machine never preempting a thread within one statement. */
+/* The insides of the threads library. */
 #pragma once
 
+#include "internal/at-once.h"
 #include "internal/cancel.h"
 #include "internal/lock.h"
 #include "internal/syscall.h"
