@@ -5,7 +5,7 @@ static const struct syntax syntax = {"[-cRv] MODE FILE...", "cRv", "changes=c re
 static const char *change;
 
 static void print_mode(const char *before, mode_t mode) {
-    printf(" %s %04o (%s)", before, mode & 07777, mode_letters(mode) + 1);
+    printf(" %s %04o (%s)", before, mode & ALLPERMS, mode_letters(mode) + 1);
 }
 
 static void apply(const char *path, const struct stat *status) {
@@ -13,7 +13,7 @@ static void apply(const char *path, const struct stat *status) {
     if (S_ISLNK(mode))
         return;
     change_mode(change, &mode);
-    if (chmod(path, mode & 07777) != 0)
+    if (chmod(path, mode & ALLPERMS) != 0)
         return complain("changing permissions of %s: %m", quoted(path));
     bool differs = mode != status->st_mode;
     if (flags['v'] || (flags['c'] && differs)) {

@@ -35,7 +35,7 @@ static long measure(const char *path, long depth) {
     }
     if (is_counted(&status))
         return 0;
-    long bytes = flags['b'] || flags['A'] ? status.st_size : status.st_blocks * 512;
+    long bytes = flags['b'] || flags['A'] ? status.st_size : status.st_blocks * S_BLKSIZE;
     if (S_ISDIR(status.st_mode) && !list_folder(path, &names))
         complain("cannot read directory %s: %m", quoted(path));
     for (size_t i = 0; i < names.count; i++) {

@@ -1,7 +1,7 @@
 #include "common/tool.h"
 
 static const struct syntax syntax = {"[-i0] [-u NAME]... [-C FOLDER] [NAME=VALUE]... [COMMAND [ARGUMENT]...]",
-                                     "+i0u:C:", "ignore-environment=i null=0 unset:u chdir:C", 125};
+                                     "+i0u:C:", "ignore-environment=i null=0 unset:u chdir:C", STATUS_OWN_FAILURE};
 
 int main(int argc, char **argv) {
     static char *empty[1];

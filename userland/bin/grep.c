@@ -198,7 +198,9 @@ static void search_file(const char *path) {
     FILE *input = is_standard ? stdin : fopen(path, "r");
     if (!input)
         return report_unreadable(name);
-    if (!recent && !(recent = calloc(lines_before + 1, sizeof *recent)))
+    if (!recent)
+        recent = calloc(lines_before + 1, sizeof *recent);
+    if (!recent)
         die("memory exhausted");
     long count = scan(input, name, recent);
     if (ferror(input))

@@ -84,7 +84,7 @@ static const char *text_of(char modifier, char letter) {
     case 'k':
         return formatted("0x%08x", (unsigned)value);
     case 'p':
-        return formatted("%lo", value & 0777);
+        return formatted("%lo", value & ACCESSPERMS);
     case 'd':
         return fields['p'] & SHM_DEST ? "dest" : "";
     case 'L':

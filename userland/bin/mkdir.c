@@ -22,8 +22,9 @@ static bool make_parents(char *path, mode_t mode) {
         *slash = '\0';
         if (access(path, F_OK) != 0) {
             succeeds = make(path, mode);
-        } else if (!(succeeds = is_folder(path))) {
+        } else if (!is_folder(path)) {
             complain("cannot create directory %s: %m", cited(path));
+            succeeds = false;
         }
         *slash = '/';
     }
@@ -35,9 +36,9 @@ int main(int argc, char **argv) {
     require_operands(argc, argv, 1, INT_MAX);
     mode_t mask = umask(0);
     umask(mask);
-    mode_t mode = mode_to_create(S_IFDIR | 0777);
+    mode_t mode = mode_to_create(S_IFDIR | ACCESSPERMS);
     for (int i = optind; i < argc; i++)
-        if (!flags['p'] || make_parents(argv[i], 0777 & ~mask))
+        if (!flags['p'] || make_parents(argv[i], ACCESSPERMS & ~mask))
             make(argv[i], mode);
     return finish();
 }

@@ -11,7 +11,7 @@ int main(int argc, char **argv) {
     unsigned major = type == 'p' ? 0 : parse_count(operands[2], "invalid major device number");
     unsigned minor = type == 'p' ? 0 : parse_count(operands[3], "invalid minor device number");
     mode_t kind = type == 'p' ? S_IFIFO : type == 'b' ? S_IFBLK : S_IFCHR;
-    if (mknod(operands[0], kind | mode_to_create(0666), makedev(major, minor)) != 0)
+    if (mknod(operands[0], kind | mode_to_create(DEFFILEMODE), makedev(major, minor)) != 0)
         die("%s: %m", shown(operands[0]));
     return 0;
 }

@@ -1,7 +1,8 @@
 #include "common/tool.h"
 #include <sys/resource.h>
 
-static const struct syntax syntax = {"[-n ADJUSTMENT] [COMMAND [ARGUMENT]...]", "+n:", "adjustment:n", 125};
+static const struct syntax syntax = {"[-n ADJUSTMENT] [COMMAND [ARGUMENT]...]", "+n:", "adjustment:n",
+                                     STATUS_OWN_FAILURE};
 
 int main(int argc, char **argv) {
     if (argc > 1 && argv[1][0] == '-' && isdigit(argv[1][1]))

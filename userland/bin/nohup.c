@@ -12,7 +12,7 @@ static void redirect(int descriptor, const char *path, int mode) {
 }
 
 int main(int argc, char **argv) {
-    read_flags(argc, argv, &(struct syntax){"COMMAND [ARGUMENT]...", "+", .failure = 125});
+    read_flags(argc, argv, &(struct syntax){"COMMAND [ARGUMENT]...", "+", .failure = STATUS_OWN_FAILURE});
     require_operands(argc, argv, 1, INT_MAX);
     bool ignores_input = isatty(STDIN_FILENO);
     const char *also = ignores_input ? "ignoring input and " : "";

@@ -44,7 +44,7 @@ static void print_number(const char *style, char half, char letter, const struct
         char letter, base;
         unsigned long value;
     } fields[] = {
-        {'a', 'o', status->st_mode & 07777},
+        {'a', 'o', status->st_mode & ALLPERMS},
         {'b', 'u', status->st_blocks},
         {'B', 'u', 512},
         {'d', 'u', status->st_dev},

@@ -1,4 +1,5 @@
 /* su [-] [-m] [-s shell] [-c command] [user [arguments]]: a shell as another user. No account here has a password. */
+#include "common/statuses.h"
 #include <err.h>
 #include <errno.h>
 #include <getopt.h>
@@ -70,5 +71,5 @@ int main(int count, char **arguments) {
     }
     memcpy(word, arguments + optind, (count - optind + 1) * sizeof *word);
     execv(shell, words);
-    err(errno == ENOENT ? 127 : 126, "failed to execute %s", shell);
+    err(errno == ENOENT ? STATUS_NOT_FOUND : STATUS_NOT_EXECUTABLE, "failed to execute %s", shell);
 }

@@ -9,7 +9,7 @@ int main(int argc, char **argv) {
     outputs[first] = STDOUT_FILENO;
     argv[first] = "standard output";
     for (int i = optind; i < argc; i++)
-        if ((outputs[i] = open(argv[i], O_WRONLY | O_CREAT | (flags['a'] ? O_APPEND : O_TRUNC), 0666)) < 0)
+        if ((outputs[i] = open(argv[i], O_WRONLY | O_CREAT | (flags['a'] ? O_APPEND : O_TRUNC), DEFFILEMODE)) < 0)
             complain("%s: %m", shown(argv[i]));
     char buffer[BUFSIZ];
     ssize_t length;

@@ -7,7 +7,7 @@
 
 static const struct syntax syntax = {
     "[-s SIGNAL] [-k DURATION] [--foreground] [--preserve-status] DURATION COMMAND [ARGUMENT]...",
-    "+k:s:", "kill-after:k signal:s foreground=F preserve-status=P", 125};
+    "+k:s:", "kill-after:k signal:s foreground=F preserve-status=P", STATUS_OWN_FAILURE};
 
 static pid_t child;
 static int ending_signal = SIGTERM;
@@ -43,7 +43,9 @@ int main(int argc, char **argv) {
     static const int relayed[] = {SIGALRM, SIGINT, SIGQUIT, SIGHUP, SIGTERM};
     read_flags(argc, argv, &syntax);
     require_operands(argc, argv, 2, INT_MAX);
-    if (flags['s'] && (ending_signal = signal_number(flags['s'])) < 0)
+    if (flags['s'])
+        ending_signal = signal_number(flags['s']);
+    if (ending_signal < 0)
         die_of_usage("%s: invalid signal", cited(flags['s']));
     grace = flags['k'] ? duration_of(flags['k']) : 0;
     double limit = duration_of(argv[optind]);
@@ -58,5 +60,5 @@ int main(int argc, char **argv) {
     int status = await_child(child);
     if (has_timed_out && !flags['P'])
         return TIMED_OUT;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+    return WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_SIGNALLED + WTERMSIG(status);
 }

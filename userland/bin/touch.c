@@ -40,7 +40,7 @@ static void choose_times(struct timespec times[2]) {
 static void touch(const char *path, const struct timespec times[2]) {
     int error = 0;
     if (!flags['c'] && !flags['h']) {
-        int descriptor = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_NONBLOCK, 0666);
+        int descriptor = open(path, O_WRONLY | O_CREAT | O_NOCTTY | O_NONBLOCK, DEFFILEMODE);
         error = descriptor < 0 ? errno : close(descriptor);
     }
     if (utimensat(AT_FDCWD, path, times, flags['h'] ? AT_SYMLINK_NOFOLLOW : 0) == 0 || (flags['c'] && errno == ENOENT))

@@ -22,14 +22,14 @@ static void print_summary(long minutes) {
 
 int main(int argc, char **argv) {
     read_flags(argc, argv, &(struct syntax){"[-ps]", "ps", "pretty=p since=s"});
-    long seconds = seconds_since_boot(), minutes = seconds % 86400 / 60;
+    long seconds = seconds_since_boot(), minutes = seconds % SECONDS_PER_DAY / 60;
     if (flags['s']) {
         puts(format_date("%F %T", (struct timespec){time(NULL) - seconds}));
         return finish();
     }
     fputs(format_date(flags['p'] ? "up " : " %T up ", (struct timespec){time(NULL)}), stdout);
-    if (seconds >= 86400)
-        print_amount(seconds / 86400, "day", ", ");
+    if (seconds >= SECONDS_PER_DAY)
+        print_amount(seconds / SECONDS_PER_DAY, "day", ", ");
     if (flags['p'] && minutes >= 60)
         print_amount(minutes / 60, "hour", ", ");
     if (flags['p'])

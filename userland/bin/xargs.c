@@ -3,6 +3,11 @@
 #include <sys/wait.h>
 
 #define MAX_COMMAND_BYTES (128 * 1024)
+/* The exit status with which a command stops xargs. */
+#define ASKS_TO_ABORT 255
+
+/* The exit statuses of xargs itself. */
+enum { COMMAND_FAILED = 123, COMMAND_ABORTED, COMMAND_KILLED };
 
 static const struct syntax syntax = {
     "[-0rt] [-d DELIMITER] [-I PLACEHOLDER] [-L LINES] [-n ARGUMENTS] [-P PROCESSES] [COMMAND [ARGUMENT]...]",
@@ -47,14 +52,18 @@ static char *read_item(bool *ends_line) {
 static void await_one(void) {
     int status = await_child(-1), code = WEXITSTATUS(status);
     running--;
-    if (WIFSIGNALED(status))
+    if (WIFSIGNALED(status)) {
         complain("%s: terminated by signal %d", program, WTERMSIG(status));
-    else if (code == 255)
-        complain("%s: exited with status 255; aborting", program);
-    if (WIFSIGNALED(status) || code == 126 || code == 127 || code == 255)
-        exit(WIFSIGNALED(status) ? 125 : code == 255 ? 124 : code);
+        exit(COMMAND_KILLED);
+    }
+    if (code == ASKS_TO_ABORT) {
+        complain("%s: exited with status %d; aborting", program, code);
+        exit(COMMAND_ABORTED);
+    }
+    if (code == STATUS_NOT_EXECUTABLE || code == STATUS_NOT_FOUND)
+        exit(code);
     if (code)
-        exit_status = 123;
+        exit_status = COMMAND_FAILED;
 }
 
 static void run(char **words, struct names *items) {

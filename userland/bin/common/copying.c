@@ -61,7 +61,7 @@ static void copy_folder(const char *source, const char *target, mode_t mode) {
     }
     free_names(&names);
     if (is_new && (~mode & S_IRWXU) && stat(target, &made) == 0)
-        chmod(target, made.st_mode & (mode | ~S_IRWXU) & 07777);
+        chmod(target, made.st_mode & (mode | ~S_IRWXU) & ALLPERMS);
 }
 
 static bool is_inside(const char *path, const char *folder) {
@@ -76,7 +76,7 @@ static void copy_attributes(const struct stat *status, const char *target) {
     utimensat(AT_FDCWD, target, (struct timespec[]){status->st_atim, status->st_mtim}, AT_SYMLINK_NOFOLLOW);
     bool has_owner = lchown(target, status->st_uid, status->st_gid) == 0;
     if (!S_ISLNK(status->st_mode))
-        chmod(target, status->st_mode & (has_owner ? 07777 : 0777));
+        chmod(target, status->st_mode & (has_owner ? ALLPERMS : ACCESSPERMS));
 }
 
 static void copy_node(const char *source, const struct stat *status, const char *target) {
@@ -106,11 +106,11 @@ void copy_tree(const char *source, const char *target) {
     if (flags['v'])
         printf("%s -> %s\n", quoted(source), quoted(target));
     if (S_ISDIR(status.st_mode))
-        copy_folder(source, target, status.st_mode & 0777);
+        copy_folder(source, target, status.st_mode & ACCESSPERMS);
     else if (flags['l'] || flags['s'] || S_ISLNK(status.st_mode) || (flags['r'] && !S_ISREG(status.st_mode)))
         copy_node(source, &status, target);
     else
-        copy_bytes(source, target, status.st_mode & 0777);
+        copy_bytes(source, target, status.st_mode & ACCESSPERMS);
     if (flags['p'])
         copy_attributes(&status, target);
 }

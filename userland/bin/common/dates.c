@@ -41,8 +41,11 @@ static bool read_shift(const char **text, struct tm *shift) {
                  {"week", &shift->tm_mday, 7},  {"month", &shift->tm_mon, 1},  {"year", &shift->tm_year, 1}};
     const char *rest = *text;
     int count = strtol(rest + (*rest == '+'), (char **)&rest, 10);
-    if (rest == *text)
-        count = read_word(&rest, "last") ? -1 : (read_word(&rest, "next"), 1);
+    if (rest == *text) {
+        count = read_word(&rest, "last") ? -1 : 1;
+        if (count > 0)
+            read_word(&rest, "next");
+    }
     for (int i = 0; i < COUNT(units); i++) {
         if (read_word(&rest, units[i].name)) {
             *units[i].field += units[i].size * (read_word(&rest, "ago") ? -count : count);
@@ -62,7 +65,8 @@ static bool read_clock(const char **text, struct date *date) {
         if (read_form(text, forms[i], &fields)) {
             date->fields = fields;
             date->nanoseconds = **text == '.' ? strtod(*text, (char **)text) * 1e9 + 0.5 : 0;
-            return date->has_clock = true;
+            date->has_clock = true;
+            return true;
         }
     }
     return false;
@@ -72,16 +76,24 @@ static bool read_item(const char **text, struct date *date) {
     static const char *const days[] = {"%F",        "%m/%d/%Y", "%Y/%m/%d", "%d %b %Y",
                                        "%b %d, %Y", "%b %d",    "%d %b",    "%Y%m%d"};
     struct tm other = {0};
-    if (read_word(text, "yesterday"))
-        return date->shift.tm_mday--, true;
-    if (read_word(text, "tomorrow"))
-        return date->shift.tm_mday++, true;
-    if (read_word(text, "UTC") || read_word(text, "GMT") || read_word(text, "Z"))
-        return date->zone = 0, true;
+    if (read_word(text, "yesterday")) {
+        date->shift.tm_mday--;
+        return true;
+    }
+    if (read_word(text, "tomorrow")) {
+        date->shift.tm_mday++;
+        return true;
+    }
+    if (read_word(text, "UTC") || read_word(text, "GMT") || read_word(text, "Z")) {
+        date->zone = 0;
+        return true;
+    }
     if (read_word(text, "now") || read_word(text, "today") || read_shift(text, &date->shift) || read_clock(text, date))
         return true;
-    if (read_form(text, "%z", &other))
-        return date->zone = other.tm_gmtoff, true;
+    if (read_form(text, "%z", &other)) {
+        date->zone = other.tm_gmtoff;
+        return true;
+    }
     if (strspn(*text, "0123456789") == 4 && !strchr("-/", (*text)[4] ? (*text)[4] : ' '))
         return read_form(text, "%Y", &date->fields);
     for (int i = 0; i < COUNT(days); i++) {

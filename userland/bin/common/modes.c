@@ -59,14 +59,17 @@ bool change_mode(const char *change, mode_t *mode) {
         char *end;
         long bits = strtol(change, &end, 8);
         *mode = (*mode & (strlen(change) < 5 ? kept : S_IFMT)) | bits;
-        return !*end && bits <= 07777;
+        return !*end && bits <= ALLPERMS;
     }
     mode_t mask = umask(0);
     umask(mask);
     do {
         mode_t whose = 0;
         for (; *change && strchr("ugoa", *change); change++)
-            whose |= *change == 'u' ? 04700 : *change == 'g' ? 02070 : *change == 'o' ? 01007 : 07777;
+            whose |= *change == 'u'   ? S_ISUID | S_IRWXU
+                     : *change == 'g' ? S_ISGID | S_IRWXG
+                     : *change == 'o' ? S_ISVTX | S_IRWXO
+                                      : ALLPERMS;
         do {
             char action = *change++;
             mode_t bits = 0;
@@ -130,5 +133,5 @@ mode_t mode_to_create(mode_t mode) {
         die("invalid mode %s", cited(flags['m']));
     if (flags['m'])
         umask(0);
-    return mode & 07777;
+    return mode & ALLPERMS;
 }

@@ -51,7 +51,7 @@ bool write_all(int descriptor, const char *bytes, size_t length) {
 
 void become(char **command, const char *failure) {
     execvp(command[0], command);
-    int status = errno == ENOENT ? 127 : 126;
+    int status = errno == ENOENT ? STATUS_NOT_FOUND : STATUS_NOT_EXECUTABLE;
     complain("%s: %m", failure);
     _exit(status);
 }

@@ -104,7 +104,7 @@ double parse_duration(const char *text) {
     double seconds = strtod(text, &end);
     if (end == text || !(seconds >= 0) || (*end && (end[1] || !strchr("smhd", *end))))
         return -1;
-    return seconds * (*end == 'm' ? 60 : *end == 'h' ? 3600 : *end == 'd' ? 86400 : 1);
+    return seconds * (*end == 'm' ? 60 : *end == 'h' ? SECONDS_PER_HOUR : *end == 'd' ? SECONDS_PER_DAY : 1);
 }
 
 int read_escape(const char **text) {

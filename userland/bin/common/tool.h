@@ -1,6 +1,7 @@
 /* What nearly every utility needs: options, messages, memory and input files. */
 #pragma once
 
+#include "common/statuses.h"
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -14,6 +15,8 @@
 #include <unistd.h>
 
 #define COUNT(array) ((int)(sizeof(array) / sizeof *(array)))
+#define SECONDS_PER_HOUR 3600
+#define SECONDS_PER_DAY 86400
 
 struct syntax {
     const char *usage;   /* what --help prints after the name */

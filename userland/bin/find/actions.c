@@ -31,7 +31,7 @@ static char *describe(char letter, const struct file *file) {
     case 'l':
         return formatted("%s", S_ISLNK(status->st_mode) ? link_target(file->path) : "");
     case 'm':
-        return formatted("%o", status->st_mode & 07777);
+        return formatted("%o", status->st_mode & ALLPERMS);
     case 'M':
         return formatted("%s", mode_letters(status->st_mode));
     case 'y':

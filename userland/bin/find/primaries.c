@@ -54,7 +54,7 @@ static bool has_age(struct node *node, struct file *file) {
     char kind = node->name[1];
     long age = time(NULL) - (kind == 'a' ? status->st_atime : kind == 'c' ? status->st_ctime : status->st_mtime);
     if (node->name[2] == 't')
-        return compare(node, age / 86400);
+        return compare(node, age / SECONDS_PER_DAY);
     return compare(node, age / 60 + (*node->arguments[0] != '-'));
 }
 
@@ -68,7 +68,7 @@ static bool has_owner(struct node *node, struct file *file) {
 }
 
 static bool has_permissions(struct node *node, struct file *file) {
-    long mode = file->status.st_mode & 07777, common = mode & node->number;
+    long mode = file->status.st_mode & ALLPERMS, common = mode & node->number;
     char sign = *node->arguments[0];
     return sign == '/' ? common || !node->number : (sign == '-' ? common : mode) == node->number;
 }

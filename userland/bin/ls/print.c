@@ -20,7 +20,7 @@ struct timespec time_of(const struct entry *entry) {
 const char *space_of(long blocks) {
     static char text[24];
     sprintf(text, "%ld", (blocks + 1) / 2);
-    return flags['h'] ? readable_size(blocks * 512) : text;
+    return flags['h'] ? readable_size(blocks * S_BLKSIZE) : text;
 }
 
 static const char *time_format(time_t moment) {

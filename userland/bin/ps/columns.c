@@ -136,9 +136,9 @@ static const char *long_state(const long *fields, char state) {
 
 static const char *duration(long seconds, bool needs_hours) {
     const char *text = formatted("%02ld:%02ld", seconds / 60 % 60, seconds % 60);
-    if (needs_hours || seconds >= 3600)
-        text = formatted("%02ld:%s", seconds / 3600 % 24, text);
-    return seconds >= 86400 ? formatted("%ld-%s", seconds / 86400, text) : text;
+    if (needs_hours || seconds >= SECONDS_PER_HOUR)
+        text = formatted("%02ld:%s", seconds / SECONDS_PER_HOUR % 24, text);
+    return seconds >= SECONDS_PER_DAY ? formatted("%ld-%s", seconds / SECONDS_PER_DAY, text) : text;
 }
 
 static const char *time_value(const long *fields, int source) {
@@ -155,7 +155,7 @@ static const char *time_value(const long *fields, int source) {
     case ELAPSED_SECONDS:
         return formatted("%ld", (long)age);
     case START:
-        return format_date(age < 86400 ? "%R" : "%b%d", (struct timespec){time(NULL) - (long)age});
+        return format_date(age < SECONDS_PER_DAY ? "%R" : "%b%d", (struct timespec){time(NULL) - (long)age});
     case CPU_SHARE:
         return formatted(share < 100 ? "%.1f" : "%.0f", share);
     default:

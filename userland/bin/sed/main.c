@@ -54,7 +54,7 @@ static bool edit_in_place(char *name) {
     FILE *output = fdopen(mkstemp(temporary), "w");
     if (!output)
         die("couldn't open temporary file %s: %m", temporary);
-    fchmod(fileno(output), status.st_mode & 07777);
+    fchmod(fileno(output), status.st_mode & ALLPERMS);
     bool goes_on = edit(&name, 1, output);
     if (fclose(output) != 0 || (*flags['i'] && rename(name, formatted("%s%s", name, flags['i'])) != 0) ||
         rename(temporary, name) != 0)

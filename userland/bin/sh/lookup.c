@@ -14,7 +14,9 @@ char *next_candidate(const char **folders, const char *name) {
 
 struct command find_command(const char *name, const char *folders, bool skips_functions) {
     struct command command = {.function = skips_functions ? NULL : find_record(&functions, name)};
-    if (command.function || (command.builtin = find_builtin(name)))
+    if (!command.function)
+        command.builtin = find_builtin(name);
+    if (command.function || command.builtin)
         return command;
     return find_program(name, folders);
 }
@@ -25,8 +27,8 @@ struct command find_program(const char *name, const char *folders) {
     /* A path is simply tried, since the kernel may build the program only then. */
     if (strchr(name, '/'))
         return (struct command){.path = name};
-    if (!folders && !(folders = get_variable("PATH")))
-        folders = "";
+    if (!folders)
+        folders = get_variable("PATH") ?: "";
     while ((command.path = next_candidate(&folders, name))) {
         if (stat(command.path, &status) < 0)
             continue;

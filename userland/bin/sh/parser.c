@@ -27,7 +27,10 @@ static bool is_next(enum token_kind kind) {
 }
 
 static bool accept(enum token_kind kind) {
-    return is_next(kind) && (take_token(), true);
+    if (!is_next(kind))
+        return false;
+    take_token();
+    return true;
 }
 
 static bool is_next_word(const char *word) {
@@ -183,8 +186,11 @@ static struct node *case_clause(void) {
     append_word(&node->words, take_token().parts);
     skip_newlines();
     expect_word("in");
-    for (struct node **last = &node->first; skip_newlines(), !accept_word("esac"); last = &(*last)->next)
+    skip_newlines();
+    for (struct node **last = &node->first; !accept_word("esac"); last = &(*last)->next) {
         *last = case_item();
+        skip_newlines();
+    }
     return node;
 }
 

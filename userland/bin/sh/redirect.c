@@ -112,7 +112,7 @@ static int flags_for(enum token_kind kind, const char *path) {
 
 static int open_file(enum token_kind kind, const char *path) {
     int fd;
-    while ((fd = open(path, flags_for(kind, path), 0666)) < 0 && errno == EINTR && !pending_signal())
+    while ((fd = open(path, flags_for(kind, path), DEFFILEMODE)) < 0 && errno == EINTR && !pending_signal())
         continue;
     check_interruption();
     if (fd < 0 && kind == TOKEN_FROM)

@@ -8,9 +8,9 @@ static const char CLASSES[] = "ugo", RIGHTS[] = "rwx";
 static const char *apply_clause(const char *at, mode_t *allowed) {
     mode_t who = 0;
     for (; *at && strchr("ugoa", *at); at++)
-        who |= *at == 'a' ? 0777 : 0700 >> 3 * (strchr(CLASSES, *at) - CLASSES);
+        who |= *at == 'a' ? ACCESSPERMS : 0700 >> 3 * (strchr(CLASSES, *at) - CLASSES);
     if (!who)
-        who = 0777;
+        who = ACCESSPERMS;
     if (!*at || !strchr("+-=", *at))
         return NULL;
     while (*at && strchr("+-=", *at)) {
@@ -45,7 +45,7 @@ int builtin_umask(char **arguments) {
     mode_t mask = umask(0);
     umask(mask);
     if (*arguments)
-        umask(parse_mask(*arguments, mask) & 0777);
+        umask(parse_mask(*arguments, mask) & ACCESSPERMS);
     else if (!is_symbolic)
         print("%04o\n", mask);
     else

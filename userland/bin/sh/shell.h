@@ -1,6 +1,7 @@
 /* A POSIX shell with the messages and statuses of dash. This is what its parts know of each other. */
 #pragma once
 
+#include "common/statuses.h"
 #include "syntax.h"
 #include <ctype.h>
 #include <errno.h>
@@ -13,7 +14,7 @@
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
-enum { STATUS_ERROR = 2, STATUS_NOT_EXECUTABLE = 126, STATUS_NOT_FOUND = 127, STATUS_SIGNALLED = 128 };
+enum { STATUS_ERROR = 2 };
 /* Scripts can name only the descriptors below this. */
 enum { FIRST_PRIVATE_FD = 10 };
 

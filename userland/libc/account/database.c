@@ -46,7 +46,9 @@ int __read_entry(struct database *database, FILE *stream, void *entry, char *buf
 }
 
 int __next_entry(struct database *database, void *entry, char *buffer, size_t size, void *result) {
-    if (!database->stream && !(database->stream = fopen(database->path, "re")))
+    if (!database->stream)
+        database->stream = fopen(database->path, "re");
+    if (!database->stream)
         return conclude(errno, entry, result);
     return __read_entry(database, database->stream, entry, buffer, size, result);
 }

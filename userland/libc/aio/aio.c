@@ -1,12 +1,11 @@
 #include "aio/requests.h"
 #include "internal/cancel.h"
 #include "internal/syscall.h"
+#include "internal/time-units.h"
 #include <fcntl.h>
 #include <linux/futex.h>
 #include <stdlib.h>
 #include <time.h>
-
-#define NANOSECONDS_PER_SECOND 1000000000
 
 static int submit_one(struct aiocb *control, int operation) {
     __aio_take_lock();
@@ -75,12 +74,15 @@ int aio_suspend(const struct aiocb *const list[], int count, const struct timesp
         deadline.tv_sec += timeout->tv_sec + deadline.tv_nsec / NANOSECONDS_PER_SECOND;
         deadline.tv_nsec %= NANOSECONDS_PER_SECOND;
     }
-    for (int seen, error = 0; seen = __aio_finished_count, must_wait(list, count);) {
+    for (int error = 0;;) {
+        /* Read before the test, so that a request that finishes in between ends the wait. */
+        int seen = __aio_finished_count;
+        if (!must_wait(list, count))
+            return 0;
         if (error)
             return __fail(error);
         error = await_progress(seen, timeout ? &deadline : NULL);
     }
-    return 0;
 }
 
 static bool has_work(const struct aiocb *control) {

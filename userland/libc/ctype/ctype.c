@@ -1,4 +1,5 @@
 /* A test returns its class's bit, not 1, as glibc's do. Only ASCII has classes, in every locale. */
+#include "internal/characters.h"
 #include "internal/syscall.h"
 #include <ctype.h>
 
@@ -6,9 +7,6 @@ enum {
     MARK = __PRINTABLE | __GRAPHIC | __PUNCTUATION,
     LETTER = __PRINTABLE | __GRAPHIC | __ALPHANUMERIC | __ALPHABETIC,
 };
-
-#define ASCII_SIZE 128
-#define CASE_BIT 0x20
 
 #define AT(c) (ASCII_SIZE + (c))
 

@@ -1,8 +1,8 @@
 #include "internal/syscall.h"
+#include "internal/time-units.h"
 #include <poll.h>
 #include <sys/select.h>
 
-#define MICROSECONDS 1000000
 /* The kernel's signal sets have 64 bits. */
 #define MASK_BYTES 8
 
@@ -32,8 +32,9 @@ int select(int count, fd_set *readable, fd_set *writable, fd_set *exceptional, s
         return CANCELLABLE_SYSCALL(pselect6, count, readable, writable, exceptional);
     if (timeout->tv_sec < 0 || timeout->tv_usec < 0)
         return __fail(EINVAL);
-    struct timespec left = {timeout->tv_sec + timeout->tv_usec / MICROSECONDS, timeout->tv_usec % MICROSECONDS * 1000};
+    struct timespec left = {timeout->tv_sec + timeout->tv_usec / MICROSECONDS_PER_SECOND,
+                            timeout->tv_usec % MICROSECONDS_PER_SECOND * NANOSECONDS_PER_MICROSECOND};
     int ready = CANCELLABLE_SYSCALL(pselect6, count, readable, writable, exceptional, &left);
-    *timeout = (struct timeval){left.tv_sec, left.tv_nsec / 1000};
+    *timeout = (struct timeval){left.tv_sec, left.tv_nsec / NANOSECONDS_PER_MICROSECOND};
     return ready;
 }

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/time-units.h"
 #include <fcntl.h>
 #include <stddef.h>
 #include <sys/stat.h>
@@ -17,7 +18,7 @@ int utimensat(int dirfd, const char *path, const struct timespec times[2], int f
 static int set_times(int dirfd, const char *path, const struct timeval times[2], int flags) {
     struct timespec precise[2];
     for (int i = 0; times && i < 2; i++)
-        precise[i] = (struct timespec){times[i].tv_sec, times[i].tv_usec * 1000};
+        precise[i] = (struct timespec){times[i].tv_sec, times[i].tv_usec * NANOSECONDS_PER_MICROSECOND};
     return SYSCALL(utimensat, dirfd, path, times ? precise : NULL, flags);
 }
 

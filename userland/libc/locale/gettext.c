@@ -27,7 +27,9 @@ char *dcngettext(const char *domain, const char *singular, const char *plural, u
 }
 
 static char *remember(char **setting, const char *value) {
-    return value ? *setting = strdup(value) : *setting;
+    if (value)
+        *setting = strdup(value);
+    return *setting;
 }
 
 char *textdomain(const char *domain) {

@@ -2,10 +2,13 @@
 #include "internal/syscall.h"
 #include <arpa/inet.h>
 #include <ctype.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#define V4_BYTES 4
+#define V6_BYTES 16
 #define GROUPS 8
 
 const struct in6_addr in6addr_any = IN6ADDR_ANY_INIT;
@@ -35,7 +38,7 @@ int inet_aton(const char *text, struct in_addr *address) {
                 address->s_addr = htonl(value | part);
             return 1;
         }
-        if (part > 255 || bits_left == 8)
+        if (part > UINT8_MAX || bits_left == 8)
             return 0;
         value |= part << (bits_left - 8);
         text = end + 1;
@@ -54,17 +57,17 @@ in_addr_t inet_network(const char *text) {
         char *end;
         unsigned long part = strtoul(text, &end, 0);
         value = value << 8 | part;
-        if (part > 255 || *end != '.')
-            return part > 255 || *end ? INADDR_NONE : value;
+        if (part > UINT8_MAX || *end != '.')
+            return part > UINT8_MAX || *end ? INADDR_NONE : value;
         text = end + 1;
     }
     return INADDR_NONE;
 }
 
-static int parse_v4(const char *text, uint8_t bytes[4]) {
+static int parse_v4(const char *text, uint8_t bytes[V4_BYTES]) {
     for (int index = 0; index < 4; index++) {
         int digits = strspn(text, "0123456789");
-        if (digits == 0 || digits > 3 || (digits > 1 && *text == '0') || atoi(text) > 255 ||
+        if (digits == 0 || digits > 3 || (digits > 1 && *text == '0') || atoi(text) > UINT8_MAX ||
             text[digits] != (index < 3 ? '.' : '\0'))
             return 0;
         bytes[index] = atoi(text);
@@ -73,41 +76,47 @@ static int parse_v4(const char *text, uint8_t bytes[4]) {
     return 1;
 }
 
-static int parse_v6(const char *text, uint8_t bytes[16]) {
+static int parse_v6(const char *text, uint8_t bytes[V6_BYTES]) {
     int filled = 0, gap = -1;
-    if (strncmp(text, "::", 2) == 0)
-        gap = 0, text += 2;
+    if (strncmp(text, "::", 2) == 0) {
+        gap = 0;
+        text += 2;
+    }
     while (*text) {
         int digits = strspn(text, "0123456789abcdefABCDEF");
-        if (text[digits] == '.' && filled <= 12 && parse_v4(text, bytes + filled)) {
-            filled += 4;
+        if (text[digits] == '.' && filled + V4_BYTES <= V6_BYTES && parse_v4(text, bytes + filled)) {
+            filled += V4_BYTES;
             break;
         }
-        if (digits == 0 || digits > 4 || filled == 16)
+        if (digits == 0 || digits > 4 || filled == V6_BYTES)
             return 0;
         unsigned group = strtoul(text, NULL, 16);
         bytes[filled++] = group >> 8;
         bytes[filled++] = group;
         text += digits;
-        if (strncmp(text, "::", 2) == 0 && gap < 0)
-            gap = filled, text += 2;
-        else if (*text && (*text++ != ':' || !*text))
+        if (strncmp(text, "::", 2) == 0 && gap < 0) {
+            gap = filled;
+            text += 2;
+        } else if (text[0] == ':' && text[1]) {
+            text++;
+        } else if (*text) {
             return 0;
+        }
     }
-    if (gap < 0 || filled == 16)
-        return gap < 0 && filled == 16;
-    memmove(bytes + 16 - (filled - gap), bytes + gap, filled - gap);
-    memset(bytes + gap, 0, 16 - filled);
+    if (gap < 0 || filled == V6_BYTES)
+        return gap < 0 && filled == V6_BYTES;
+    memmove(bytes + V6_BYTES - (filled - gap), bytes + gap, filled - gap);
+    memset(bytes + gap, 0, V6_BYTES - filled);
     return 1;
 }
 
 int inet_pton(int family, const char *text, void *address) {
-    uint8_t bytes[16];
+    uint8_t bytes[V6_BYTES];
     if (family != AF_INET && family != AF_INET6)
         return __fail(EAFNOSUPPORT);
     if (!(family == AF_INET ? parse_v4(text, bytes) : parse_v6(text, bytes)))
         return 0;
-    memcpy(address, bytes, family == AF_INET ? 4 : 16);
+    memcpy(address, bytes, family == AF_INET ? V4_BYTES : V6_BYTES);
     return 1;
 }
 
@@ -120,11 +129,13 @@ static void print_v6(char *text, const struct in6_addr *address) {
     int gap = -1, gap_length = 1;
     for (int group = 0, run = 0; group < GROUPS; group++) {
         run = address->s6_addr16[group] ? 0 : run + 1;
-        if (run > gap_length)
-            gap = group + 1 - run, gap_length = run;
+        if (run > gap_length) {
+            gap = group + 1 - run;
+            gap_length = run;
+        }
     }
     if (gap == 0 && (gap_length == 6 || IN6_IS_ADDR_V4MAPPED(address))) {
-        print_v4(stpcpy(text, gap_length == 6 ? "::" : "::ffff:"), address->s6_addr + 12);
+        print_v4(stpcpy(text, gap_length == 6 ? "::" : "::ffff:"), address->s6_addr + V6_BYTES - V4_BYTES);
         return;
     }
     for (int group = 0; group < GROUPS; group += group == gap ? gap_length : 1) {

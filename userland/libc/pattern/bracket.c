@@ -1,4 +1,5 @@
 #include "pattern/bracket.h"
+#include "internal/characters.h"
 #include <ctype.h>
 #include <regex.h>
 #include <string.h>
@@ -7,7 +8,7 @@
 
 int __next_character(const char **text, int is_utf8) {
     unsigned char byte = *(*text)++;
-    if (byte < 0x80 || !is_utf8)
+    if (byte < ASCII_SIZE || !is_utf8)
         return byte;
     wchar_t character;
     long length = mbrtowc(&character, *text - 1, strnlen(*text - 1, 4), &(mbstate_t){0});
@@ -56,14 +57,14 @@ static int read_member(const char **pattern, struct member *member, int flags) {
 
 static int is_within(int character, struct member low, struct member high, int flags) {
     if (low.class)
-        return (character < 0x80 || (flags & BRACKET_IS_UTF8)) && iswctype(character, low.class);
+        return (character < ASCII_SIZE || (flags & BRACKET_IS_UTF8)) && iswctype(character, low.class);
     return character >= low.character && character <= high.character;
 }
 
 int __bracket_matches(const char **pattern, int character, int flags) {
     int is_negated = **pattern == '^' || (**pattern == '!' && (flags & BRACKET_OF_SHELL));
     int other_case = character, found = 0;
-    if ((flags & BRACKET_FOLDS_CASE) && (character < 0x80 || (flags & BRACKET_IS_UTF8)))
+    if ((flags & BRACKET_FOLDS_CASE) && (character < ASCII_SIZE || (flags & BRACKET_IS_UTF8)))
         other_case = iswupper(character) ? towlower(character) : towupper(character);
     *pattern += is_negated;
     if (!**pattern && !(flags & BRACKET_OF_SHELL))

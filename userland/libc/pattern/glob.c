@@ -155,7 +155,9 @@ int glob(const char *pattern, int flags, int (*on_error)(const char *path, int e
     int has_wildcards = glob_pattern_p(pattern, !(flags & GLOB_NOESCAPE));
     result->gl_flags = flags | (has_wildcards ? GLOB_MAGCHAR : 0);
     int error = flags & GLOB_DOOFFS ? add(&search, NULL) : 0;
-    if (error || (error = expand(&search, pattern)) || result->gl_pathc > before)
+    if (!error)
+        error = expand(&search, pattern);
+    if (error || result->gl_pathc > before)
         return error;
     return (flags & GLOB_NOCHECK) || ((flags & GLOB_NOMAGIC) && !has_wildcards) ? add(&search, pattern) : GLOB_NOMATCH;
 }

@@ -9,8 +9,12 @@ int __append_word(char ***vector, size_t *count, size_t offset, const char *word
     if (!*vector)
         memset(words, 0, (offset + 1) * sizeof *words);
     *vector = words;
-    if (word && !(words[offset + (*count)++] = strdup(word)))
-        return 0;
+    if (word) {
+        char *copy = strdup(word);
+        words[offset + (*count)++] = copy;
+        if (!copy)
+            return 0;
+    }
     words[offset + *count] = NULL;
     return 1;
 }

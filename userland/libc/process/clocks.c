@@ -1,10 +1,9 @@
 #include "internal/syscall.h"
+#include "internal/time-units.h"
 #include <sys/time.h>
 #include <sys/timeb.h>
 #include <time.h>
 #include <unistd.h>
-
-#define MILLION 1000000
 
 time_t time(time_t *result) {
     time_t now = RAW_SYSCALL(time, NULL);
@@ -25,7 +24,7 @@ int stime(const time_t *now) {
 int settimeofday(const struct timeval *now, const struct timezone *zone) {
     if (!now || zone)
         return __fail(EINVAL);
-    return clock_settime(CLOCK_REALTIME, &(struct timespec){now->tv_sec, now->tv_usec * 1000});
+    return clock_settime(CLOCK_REALTIME, &(struct timespec){now->tv_sec, now->tv_usec * NANOSECONDS_PER_MICROSECOND});
 }
 
 int clock_gettime(clockid_t clock, struct timespec *now) {
@@ -52,7 +51,7 @@ int clock_getcpuclockid(pid_t pid, clockid_t *clock) {
 clock_t clock(void) {
     struct timespec used;
     clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
-    return used.tv_sec * MILLION + used.tv_nsec / 1000;
+    return used.tv_sec * MICROSECONDS_PER_SECOND + used.tv_nsec / NANOSECONDS_PER_MICROSECOND;
 }
 
 int timespec_get(struct timespec *now, int base) {
@@ -62,7 +61,7 @@ int timespec_get(struct timespec *now, int base) {
 int ftime(struct timeb *now) {
     struct timespec exact;
     clock_gettime(CLOCK_REALTIME, &exact);
-    *now = (struct timeb){.time = exact.tv_sec, .millitm = exact.tv_nsec / MILLION};
+    *now = (struct timeb){.time = exact.tv_sec, .millitm = exact.tv_nsec / NANOSECONDS_PER_MILLISECOND};
     return 0;
 }
 
@@ -85,7 +84,9 @@ unsigned sleep(unsigned seconds) {
 }
 
 int usleep(useconds_t microseconds) {
-    return nanosleep(&(struct timespec){microseconds / MILLION, microseconds % MILLION * 1000}, NULL);
+    return nanosleep(&(struct timespec){microseconds / MICROSECONDS_PER_SECOND,
+                                        microseconds % MICROSECONDS_PER_SECOND * NANOSECONDS_PER_MICROSECOND},
+                     NULL);
 }
 
 unsigned alarm(unsigned seconds) {
@@ -102,7 +103,9 @@ int setitimer(int which, const struct itimerval *setting, struct itimerval *old_
 
 useconds_t ualarm(useconds_t microseconds, useconds_t interval) {
     struct itimerval setting = {{0, interval}, {0, microseconds}}, old;
-    return setitimer(ITIMER_REAL, &setting, &old) < 0 ? -1 : old.it_value.tv_sec * MILLION + old.it_value.tv_usec;
+    return setitimer(ITIMER_REAL, &setting, &old) < 0
+               ? -1
+               : old.it_value.tv_sec * MICROSECONDS_PER_SECOND + old.it_value.tv_usec;
 }
 
 int timespec_getres(struct timespec *resolution, int base) {

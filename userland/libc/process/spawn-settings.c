@@ -100,8 +100,11 @@ static int add_action(posix_spawn_file_actions_t *actions, struct __spawn_action
     if (!grown)
         return ENOMEM;
     actions->__actions = grown;
-    if (action.path && !(action.path = strdup(action.path)))
-        return ENOMEM;
+    if (action.path) {
+        action.path = strdup(action.path);
+        if (!action.path)
+            return ENOMEM;
+    }
     grown[actions->__count++] = action;
     return 0;
 }

@@ -1,3 +1,4 @@
+#include "internal/characters.h"
 #include "regex/program.h"
 #include <ctype.h>
 #include <stdio.h>
@@ -63,9 +64,9 @@ static int next_token(struct compiler *compiler) {
         return 0;
     }
     int character = __next_character(&compiler->text, compiler->program->is_utf8);
-    if (character < 0x80 && strchr("(){}|+?", character))
+    if (character < ASCII_SIZE && strchr("(){}|+?", character))
         return is_escaped == !(compiler->flags & REG_EXTENDED) ? OPERATOR(character) : character;
-    if (character < 0x80 && strchr(is_escaped ? "123456789wWsSbB<>`'" : "^$.*[", character))
+    if (character < ASCII_SIZE && strchr(is_escaped ? "123456789wWsSbB<>`'" : "^$.*[", character))
         return OPERATOR(character);
     return character;
 }
@@ -95,7 +96,7 @@ static void character_set(struct compiler *compiler, const char **list) {
     program->sets = sets;
     struct character_set *set = &sets[program->set_count];
     set->list = *list;
-    for (int character = 0; character < 128; character++) {
+    for (int character = 0; character < ASCII_SIZE; character++) {
         *list = set->list;
         int result = __bracket_matches(list, character, program->bracket_flags);
         if (result < 0)
@@ -230,7 +231,9 @@ static void alternatives(struct compiler *compiler) {
 int regcomp(regex_t *regex, const char *pattern, int flags) {
     struct __regex_program *program = calloc(1, sizeof *program);
     *regex = (regex_t){.__program = program, .__flags = flags};
-    if (!program || !(program->pattern = strdup(pattern))) {
+    if (program)
+        program->pattern = strdup(pattern);
+    if (!program || !program->pattern) {
         regfree(regex);
         return REG_ESPACE;
     }

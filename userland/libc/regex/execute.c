@@ -1,5 +1,6 @@
 /* Tries every way through the program from each start, and keeps the first that reaches furthest. A split is never
  * taken twice at one position, so the time is linear in the text, unless back references make the past matter. */
+#include "internal/characters.h"
 #include "regex/program.h"
 #include <stdlib.h>
 #include <string.h>
@@ -54,10 +55,10 @@ static int read_folded(const struct machine *machine, int *position) {
 static int is_word_at(const struct machine *machine, int position) {
     if (position < 0 || position >= machine->length)
         return 0;
-    while (machine->program->is_utf8 && position > 0 && (machine->text[position] & 0xc0) == 0x80)
+    while (machine->program->is_utf8 && position > 0 && IS_CONTINUATION(machine->text[position]))
         position--;
     int character = read_character(machine, &position);
-    return character == '_' || ((character < 0x80 || machine->program->is_utf8) && iswalnum(character));
+    return character == '_' || ((character < ASCII_SIZE || machine->program->is_utf8) && iswalnum(character));
 }
 
 static int holds(const struct machine *machine, int assertion, int position) {
@@ -88,7 +89,7 @@ static int consumes(const struct machine *machine, const struct instruction *ins
         return character < STRAY_BYTE(0) && (character != '\n' || !(machine->compile_flags & REG_NEWLINE));
     const struct character_set *set = &machine->program->sets[instruction->value];
     const char *list = set->list;
-    if (character < 128)
+    if (character < ASCII_SIZE)
         return set->has_ascii[character];
     return __bracket_matches(&list, character, machine->program->bracket_flags);
 }
@@ -168,7 +169,7 @@ static int matches_from(struct machine *machine, int start) {
 static int search(struct machine *machine, int start) {
     const struct instruction *first = machine->program->code;
     int starts_with_byte =
-        first->operation == CHARACTER && first->value < 0x80 && !(machine->compile_flags & REG_ICASE);
+        first->operation == CHARACTER && first->value < ASCII_SIZE && !(machine->compile_flags & REG_ICASE);
     for (;; read_character(machine, &start)) {
         if (starts_with_byte) {
             const char *found = memchr(machine->text + start, first->value, machine->length - start);
@@ -189,9 +190,11 @@ int regexec(const regex_t *regex, const char *text, size_t count, regmatch_t mat
     struct machine machine = {program, text, length, regex->__flags, flags, slots, best};
     memset(slots, NOWHERE, sizeof slots);
     best[1] = NOWHERE;
-    if (program->split_count && !program->has_back_references &&
-        !(machine.taken = calloc((length + 1L) * program->split_count / 8 + 1, 1)))
-        return REG_ESPACE;
+    if (program->split_count && !program->has_back_references) {
+        machine.taken = calloc((length + 1L) * program->split_count / 8 + 1, 1);
+        if (!machine.taken)
+            return REG_ESPACE;
+    }
     int result = search(&machine, flags & REG_STARTEND ? matches[0].rm_so : 0);
     free(machine.taken);
     free(machine.choices);

@@ -55,8 +55,12 @@ static bool pop_handler(struct handler_stack *stack, struct registration *entry)
     struct handler_block *block = stack->newest;
     if (block) {
         *entry = block->entries[--block->count];
-        if (block->count == 0 && (stack->newest = block->older))
-            free(block);
+        if (block->count == 0) {
+            stack->newest = block->older;
+            /* The oldest block is not on the heap. */
+            if (block->older)
+                free(block);
+        }
     }
     __unlock(&handlers_lock);
     return block != NULL;

@@ -73,8 +73,12 @@ static ssize_t read_delimited(char **line, size_t *capacity, int delimiter, FILE
     size_t length = 0;
     if (stream->flags & STREAM_FAILED)
         return -1;
-    if ((!*line || *capacity == 0) && !(*line = malloc(*capacity = FIRST_LINE_CAPACITY)))
-        return -1;
+    if (!*line || *capacity == 0) {
+        *capacity = FIRST_LINE_CAPACITY;
+        *line = malloc(*capacity);
+        if (!*line)
+            return -1;
+    }
     for (bool is_last = false; !is_last;) {
         size_t count = line_piece(stream, delimiter, SIZE_MAX, &is_last);
         if (!reserve(line, capacity, length + count + 1))

@@ -19,6 +19,11 @@ static char *put_decimal(char *end, unsigned long value) {
     return end;
 }
 
+static char *put_character(char *end, char character) {
+    *--end = character;
+    return end;
+}
+
 static char *put_signed(char *end, long value) {
     char *start = put_decimal(end, value < 0 ? -(unsigned long)value : value);
     if (value < 0)
@@ -93,7 +98,7 @@ int __format_plain(char *buffer, size_t capacity, const char *format, va_list ar
         else if (letter == 'x')
             start = put_hexadecimal(end, is_long ? va_arg(rest, unsigned long) : va_arg(rest, unsigned int));
         else if (letter == 'c' && !is_long)
-            start = (end[-1] = va_arg(rest, int), end - 1);
+            start = put_character(end, va_arg(rest, int));
         else if (letter == 's' && !is_long && (start = end = va_arg(rest, char *)))
             for (; *end; end++)
                 if (end - start == LONGEST_STRING)

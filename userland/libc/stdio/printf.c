@@ -118,7 +118,10 @@ int sprintf(char *buffer, const char *format, ...) {
 int vasprintf(char **result, const char *format, va_list arguments) {
     int length = vsnprintf(NULL, 0, format, arguments);
     char *text = length < 0 ? NULL : malloc(length + 1L);
-    return text ? vsnprintf(*result = text, length + 1L, format, arguments) : -1;
+    if (!text)
+        return -1;
+    *result = text;
+    return vsnprintf(text, length + 1L, format, arguments);
 }
 
 int asprintf(char **result, const char *format, ...) {

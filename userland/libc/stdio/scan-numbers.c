@@ -20,10 +20,10 @@ static int peek_in_field(struct scanner *scanner, struct conversion *conversion)
 /* Takes the current character and returns the next. */
 static int advance(struct scanner *scanner, struct conversion *conversion) {
     FILE *stream = scanner->stream;
-    if (--conversion->width <= 0)
-        return __scan_skip(scanner), EOF;
-    if (scanner->next_wide)
-        return __scan_skip(scanner), __scan_peek(scanner);
+    if (--conversion->width <= 0 || scanner->next_wide) {
+        __scan_skip(scanner);
+        return peek_in_field(scanner, conversion);
+    }
     const char *next = ++stream->read_next;
     scanner->consumed++;
     return next < stream->read_end ? (unsigned char)*next : __scan_peek(scanner);
@@ -58,10 +58,12 @@ enum scan_outcome __scan_integer(struct scanner *scanner, struct conversion *con
     bool is_negative = c == '-', has_digits = false, overflows = false;
     if (letter == 'p') {
         conversion->size = sizeof(void *);
-        if (c == '(' && !(has_digits = take_word(scanner, conversion, "(nil)")))
-            return SCAN_MISMATCHED;
-        if (has_digits)
+        if (c == '(') {
+            if (!take_word(scanner, conversion, "(nil)"))
+                return SCAN_MISMATCHED;
+            has_digits = true;
             c = EOF;
+        }
     }
     if (is_negative || c == '+')
         c = advance(scanner, conversion);
@@ -92,7 +94,9 @@ enum scan_outcome __scan_integer(struct scanner *scanner, struct conversion *con
 static void append(struct numeral *numeral, char c) {
     if (numeral->length == numeral->capacity) {
         char *old = numeral->text;
-        if ((numeral->text = old ? malloc(numeral->capacity *= 2) : NULL))
+        numeral->capacity *= 2;
+        numeral->text = old ? malloc(numeral->capacity) : NULL;
+        if (numeral->text)
             memcpy(numeral->text, old, numeral->length);
         if (old != numeral->usual)
             free(old);
@@ -106,16 +110,16 @@ static bool collect_digits(struct scanner *scanner, struct conversion *conversio
     bool has_digits = false, has_point = false, has_exponent = false;
     int base = 10, exponent_letter = 'e', last = 0;
     size_t start = numeral->length;
-    for (int c = peek_in_field(scanner, conversion);; last = c | 0x20, c = advance(scanner, conversion)) {
+    for (int c = peek_in_field(scanner, conversion);; last = AS_SMALL_LETTER(c), c = advance(scanner, conversion)) {
         if (DIGIT_VALUE(c) < base) {
             has_digits = true;
         } else if (c == '.' && !has_point && !has_exponent) {
             has_point = true;
-        } else if ((c | 0x20) == 'x' && last == '0' && numeral->length == start + 1) {
+        } else if (AS_SMALL_LETTER(c) == 'x' && last == '0' && numeral->length == start + 1) {
             base = 16;
             exponent_letter = 'p';
             has_digits = false;
-        } else if ((c | 0x20) == exponent_letter && has_digits && !has_exponent) {
+        } else if (AS_SMALL_LETTER(c) == exponent_letter && has_digits && !has_exponent) {
             has_exponent = true;
             base = 10;
         } else if ((c != '+' && c != '-') || last != exponent_letter) {
@@ -131,7 +135,7 @@ static bool collect(struct scanner *scanner, struct conversion *conversion, stru
         append(numeral, c);
         c = advance(scanner, conversion);
     }
-    const char *name = (c | 0x20) == 'n' ? "nan" : (c | 0x20) == 'i' ? "inf" : NULL;
+    const char *name = AS_SMALL_LETTER(c) == 'n' ? "nan" : AS_SMALL_LETTER(c) == 'i' ? "inf" : NULL;
     if (!name)
         return collect_digits(scanner, conversion, numeral);
     for (const char *next = name; *next; next++)

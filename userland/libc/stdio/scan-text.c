@@ -1,4 +1,5 @@
 /* %c, %s and %[, between narrow and wide in any combination. */
+#include "internal/characters.h"
 #include "stdio/scan.h"
 #include <limits.h>
 #include <stdint.h>
@@ -75,7 +76,7 @@ static bool store_character(const struct scanner *scanner, struct destination *d
 
 static enum scan_outcome take_run(struct scanner *scanner, struct conversion *conversion, const struct scan_set *set,
                                   struct destination *destination) {
-    int letter = conversion->letter | 0x20, c = __scan_peek(scanner);
+    int letter = AS_SMALL_LETTER(conversion->letter), c = __scan_peek(scanner);
     long start = scanner->consumed;
     if (c == EOF)
         return SCAN_OUT_OF_INPUT;

@@ -17,7 +17,7 @@ static unsigned long parse(const char *text, char **end, int base, bool is_signe
     bool is_negative = *next == '-';
     if (is_negative || *next == '+')
         next++;
-    if ((base == 0 || base == 16) && next[0] == '0' && (next[1] | 0x20) == 'x' && DIGIT_VALUE(next[2]) < 16) {
+    if ((base == 0 || base == 16) && next[0] == '0' && AS_SMALL_LETTER(next[1]) == 'x' && DIGIT_VALUE(next[2]) < 16) {
         base = 16;
         next += 2;
     } else if (base == 0) {

@@ -155,10 +155,12 @@ unsigned int arc4random(void) {
 
 /* Values from the incomplete last round of the bound would favour small results. */
 unsigned int arc4random_uniform(unsigned int bound) {
-    unsigned int value = 0;
-    while (bound > 1 && (value = arc4random()) < -bound % bound)
-        continue;
-    return bound > 1 ? value % bound : 0;
+    if (bound <= 1)
+        return 0;
+    unsigned int incomplete = -bound % bound, value = arc4random();
+    while (value < incomplete)
+        value = arc4random();
+    return value % bound;
 }
 
 ALIAS(srand, srandom);

@@ -58,7 +58,9 @@ char *strtok(char *text, const char *delimiters) {
 
 char *strsep(char **rest, const char *delimiters) {
     char *token = *rest;
-    if (token && (*rest = strpbrk(token, delimiters)))
+    if (token)
+        *rest = strpbrk(token, delimiters);
+    if (*rest)
         *(*rest)++ = '\0';
     return token;
 }

@@ -29,11 +29,13 @@ int unlockpt(int fd) {
 }
 
 int openpty(int *master, int *slave, char *name, const struct termios *settings, const struct winsize *size) {
-    int ours = getpt(), theirs;
+    int ours = getpt();
     if (ours < 0)
         return -1;
-    if (grantpt(ours) < 0 || unlockpt(ours) < 0 ||
-        (theirs = SYSCALL(ioctl, ours, TIOCGPTPEER, O_RDWR | O_NOCTTY)) < 0) {
+    int theirs = -1;
+    if (grantpt(ours) == 0 && unlockpt(ours) == 0)
+        theirs = SYSCALL(ioctl, ours, TIOCGPTPEER, O_RDWR | O_NOCTTY);
+    if (theirs < 0) {
         close(ours);
         return -1;
     }

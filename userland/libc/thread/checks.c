@@ -1,6 +1,5 @@
+#include "internal/time-units.h"
 #include "thread/thread.h"
-
-#define NANOSECONDS_PER_SECOND 1000000000
 
 bool __is_wait_clock(clockid_t clock) {
     return clock == CLOCK_REALTIME || clock == CLOCK_MONOTONIC;

@@ -75,8 +75,11 @@ void *pthread_getspecific(pthread_key_t key) {
 int pthread_setspecific(pthread_key_t key, const void *pointer) {
     if (!is_in_use(key))
         return EINVAL;
-    if (!value_of(key) && !(later_values = calloc(PTHREAD_KEYS_MAX - FIRST_KEYS, sizeof *later_values)))
-        return ENOMEM;
+    if (!value_of(key)) {
+        later_values = calloc(PTHREAD_KEYS_MAX - FIRST_KEYS, sizeof *later_values);
+        if (!later_values)
+            return ENOMEM;
+    }
     *value_of(key) = (struct value){keys[key].generation, (void *)pointer};
     return 0;
 }

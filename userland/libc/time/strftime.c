@@ -16,6 +16,11 @@ struct style {
     int lower;
 };
 
+struct number {
+    long value;
+    int digits; /* how many it is padded to, unless the format says otherwise */
+};
+
 static void put(struct output *output, char byte) {
     if (output->length < output->size)
         output->buffer[output->length] = byte;
@@ -47,9 +52,13 @@ static void put_name(struct output *output, struct style style, const char *name
     put_text(output, style, name, strnlen(name, is_short ? 3 : 16));
 }
 
+static int days_since_monday(const struct tm *time) {
+    return (time->tm_wday + 6) % 7;
+}
+
 /* A week of ISO 8601 belongs to the year that holds its Thursday. */
 static int iso_week(const struct tm *time, long *year) {
-    int thursday = time->tm_yday - (time->tm_wday + 6) % 7 + 3;
+    int thursday = time->tm_yday - days_since_monday(time) + 3;
     *year = time->tm_year + TM_YEAR_BASE;
     if (thursday < 0)
         thursday += dysize(--*year);
@@ -58,54 +67,59 @@ static int iso_week(const struct tm *time, long *year) {
     return thursday / 7 + 1;
 }
 
-/* Returns the usual number of digits, or 0 if the conversion is not a number. */
-static int number_for(int conversion, const struct tm *time, long *value) {
+static struct number with_digits(int digits, long value) {
+    return (struct number){value, digits};
+}
+
+/* It has no digits if the conversion is not a number. */
+static struct number number_for(int conversion, const struct tm *time) {
     long year = time->tm_year + TM_YEAR_BASE;
     switch (conversion) {
     case 'C':
-        return *value = __floor_divide(year, 100), 1;
+        return with_digits(1, __floor_divide(year, 100));
     case 'd':
     case 'e':
-        return *value = time->tm_mday, 2;
+        return with_digits(2, time->tm_mday);
     case 'g':
         iso_week(time, &year);
-        return *value = (year % 100 + 100) % 100, 2;
+        return with_digits(2, (year % 100 + 100) % 100);
     case 'G':
-        return iso_week(time, value), 1;
+        iso_week(time, &year);
+        return with_digits(1, year);
     case 'H':
     case 'k':
-        return *value = time->tm_hour, 2;
+        return with_digits(2, time->tm_hour);
     case 'I':
     case 'l':
-        return *value = (time->tm_hour + 11) % 12 + 1, 2;
+        return with_digits(2, (time->tm_hour + 11) % 12 + 1);
     case 'j':
-        return *value = time->tm_yday + 1, 3;
+        return with_digits(3, time->tm_yday + 1);
     case 'm':
-        return *value = time->tm_mon + 1, 2;
+        return with_digits(2, time->tm_mon + 1);
     case 'M':
-        return *value = time->tm_min, 2;
+        return with_digits(2, time->tm_min);
     case 's': {
         struct tm copy = *time;
-        return *value = mktime(&copy), 1;
+        return with_digits(1, mktime(&copy));
     }
     case 'S':
-        return *value = time->tm_sec, 2;
+        return with_digits(2, time->tm_sec);
     case 'u':
-        return *value = (time->tm_wday + 6) % 7 + 1, 1;
+        return with_digits(1, days_since_monday(time) + 1);
     case 'U':
-        return *value = (time->tm_yday - time->tm_wday + 7) / 7, 2;
+        return with_digits(2, (time->tm_yday - time->tm_wday + 7) / 7);
     case 'V':
-        return *value = iso_week(time, &year), 2;
+        return with_digits(2, iso_week(time, &year));
     case 'w':
-        return *value = time->tm_wday, 1;
+        return with_digits(1, time->tm_wday);
     case 'W':
-        return *value = (time->tm_yday - (time->tm_wday + 6) % 7 + 7) / 7, 2;
+        return with_digits(2, (time->tm_yday - days_since_monday(time) + 7) / 7);
     case 'y':
-        return *value = (year % 100 + 100) % 100, 2;
+        return with_digits(2, (year % 100 + 100) % 100);
     case 'Y':
-        return *value = year, 1;
+        return with_digits(1, year);
     default:
-        return 0;
+        return with_digits(0, 0);
     }
 }
 
@@ -121,12 +135,11 @@ static void put_zone(struct output *output, struct style style, const struct tm 
 
 /* Returns whether the conversion is known. */
 static int convert(struct output *output, struct style style, int conversion, const struct tm *time) {
-    long value;
-    int digits = number_for(conversion, time, &value);
+    struct number number = number_for(conversion, time);
     const char *composite = __composite_time_format(conversion);
     char text[128];
-    if (digits) {
-        put_number(output, style, value, digits, strchr("ekls", conversion) ? '_' : '0');
+    if (number.digits) {
+        put_number(output, style, number.value, number.digits, strchr("ekls", conversion) ? '_' : '0');
     } else if (composite) {
         put_text(output, style, text, strftime(text, sizeof text, composite, time));
     } else if (conversion == 'a' || conversion == 'A') {

@@ -4,6 +4,8 @@
 #include <string.h>
 #include <strings.h>
 
+/* Without a century, two digits name a year from 1969 to 2068. */
+#define FIRST_SHORT_YEAR_OF_1900S 69
 #define UNSEEN (-1)
 
 /* What has been read that takes effect only once everything has. */
@@ -193,9 +195,10 @@ char *strptime(const char *text, const char *format, struct tm *result) {
     if (reading.half_day_hour != UNSEEN)
         result->tm_hour = reading.half_day_hour % 12 + 12 * reading.is_afternoon;
     if (reading.century != UNSEEN)
-        result->tm_year = (reading.century - 19) * 100 + (reading.short_year == UNSEEN ? 0 : reading.short_year);
+        result->tm_year =
+            reading.century * 100 - TM_YEAR_BASE + (reading.short_year == UNSEEN ? 0 : reading.short_year);
     else if (reading.short_year != UNSEEN)
-        result->tm_year = reading.short_year + (reading.short_year < 69 ? 100 : 0);
+        result->tm_year = reading.short_year + (reading.short_year < FIRST_SHORT_YEAR_OF_1900S ? 100 : 0);
     complete_date(&reading, result);
     return (char *)reading.text;
 }

@@ -8,6 +8,10 @@
 
 #define ZONE_FOLDER "/usr/share/zoneinfo/"
 #define NAME_SPACE 2048
+#define MOST_OFFSET_HOURS 24
+#define LATEST_HOUR_OF_CHANGE (7 * 24 - 1)
+/* The form "Jn" never counts 29 February. */
+#define DAYS_BEFORE_MARCH (31 + 28)
 /* The moment at which a named zone's `tzname` and `timezone` are sampled: January 2025. */
 #define RECENT_WINTER 1736899200L
 
@@ -95,7 +99,7 @@ static struct change read_change(const char **text, struct change change) {
     }
     change.day = read_number(text);
     if (skip(text, '/'))
-        change.seconds = read_duration(text, 167, change.seconds);
+        change.seconds = read_duration(text, LATEST_HOUR_OF_CHANGE, change.seconds);
     return change;
 }
 
@@ -104,12 +108,12 @@ static void read_rule(const char *text) {
     if (!read_name(&text, &standard))
         return;
     int has_offset = isdigit(*text) || *text == '+' || *text == '-';
-    standard.offset = -read_duration(&text, 24, 0);
+    standard.offset = -read_duration(&text, MOST_OFFSET_HOURS, 0);
     summer = standard;
     if (!has_offset || !read_name(&text, &summer))
         return;
     summer.is_summer = 1;
-    summer.offset = -read_duration(&text, 24, -standard.offset - SECONDS_PER_HOUR);
+    summer.offset = -read_duration(&text, MOST_OFFSET_HOURS, -standard.offset - SECONDS_PER_HOUR);
     /* A rule without dates follows those of the United States. */
     summer_start = read_change(&text, (struct change){'M', 3, 2, 0, 2 * SECONDS_PER_HOUR});
     summer_end = read_change(&text, (struct change){'M', 11, 1, 0, 2 * SECONDS_PER_HOUR});
@@ -164,7 +168,7 @@ void tzset(void) {
 static time_t clock_at_change(const struct change *change, long year) {
     long day = __days_from_date(year, 0, change->day + 1);
     if (change->form == 'J')
-        day = change->day < 60 ? day - 1 : __days_from_date(year, 2, change->day - 59);
+        day = change->day <= DAYS_BEFORE_MARCH ? day - 1 : __days_from_date(year, 2, change->day - DAYS_BEFORE_MARCH);
     if (change->form == 'M') {
         long first = __days_from_date(year, change->month - 1, 1);
         day = first + (change->day - __weekday_of(first) + 7) % 7 + 7 * (change->week - 1);

@@ -1,4 +1,5 @@
 /* One character at a time, in UTF-8 or in the ASCII of the "C" locale. */
+#include "internal/characters.h"
 #include "internal/locale.h"
 #include "internal/syscall.h"
 #include <limits.h>
@@ -11,6 +12,8 @@
 #define INCOMPLETE ((size_t)-2)
 #define FROM_STATE ((size_t)-3)
 #define LAST_ASCII 0x7f
+/* A lower one could only start a needlessly long form of ASCII. */
+#define LOWEST_LEAD_BYTE 0xc2
 #define LONGEST_SEQUENCE 6
 #define FIRST_HIGH_SURROGATE 0xd800
 #define FIRST_LOW_SURROGATE 0xdc00
@@ -35,11 +38,11 @@ static bool add_byte(mbstate_t *state, unsigned char byte) {
     if (state->__count == 0) {
         int length = __builtin_clz(~((unsigned int)byte << 24));
         *state = (mbstate_t){length * LENGTH_UNIT + length - 1, byte & LAST_ASCII >> length};
-        return LOCALE_IS_UTF8 && byte >= 0xc2 && length <= LONGEST_SEQUENCE;
+        return LOCALE_IS_UTF8 && byte >= LOWEST_LEAD_BYTE && length <= LONGEST_SEQUENCE;
     }
     state->__count--;
-    state->__value = state->__value << 6 | (byte & 0x3f);
-    return (byte & 0xc0) == 0x80;
+    state->__value = state->__value << CONTINUATION_BITS | (byte & CONTINUATION_MASK);
+    return IS_CONTINUATION(byte);
 }
 
 size_t mbrtowc(wchar_t *wide, const char *bytes, size_t size, mbstate_t *state) {
@@ -72,8 +75,8 @@ size_t wcrtomb(char *bytes, wchar_t wide, mbstate_t *state) {
     if (wide < 0 || IS_SURROGATE(wide) || (wide > LAST_ASCII && !LOCALE_IS_UTF8))
         return __fail(EILSEQ);
     int length = encoded_length(wide);
-    for (int index = length - 1; index > 0; index--, wide >>= 6)
-        bytes[index] = 0x80 | (wide & 0x3f);
+    for (int index = length - 1; index > 0; index--, wide >>= CONTINUATION_BITS)
+        bytes[index] = CONTINUATION_MARK | (wide & CONTINUATION_MASK);
     bytes[0] = length == 1 ? wide : 0xff00 >> length | wide;
     return length;
 }

@@ -129,8 +129,11 @@ int vswprintf(wchar_t *buffer, size_t count, const wchar_t *format, va_list argu
 int vfwprintf(FILE *stream, const wchar_t *format, va_list arguments) {
     wchar_t scratch[SCRATCH_LENGTH], *text = scratch;
     int length = format_wide(text, SCRATCH_LENGTH, format, arguments, 0);
-    if (length > SCRATCH_LENGTH && (text = malloc(length * sizeof *text)))
-        format_wide(text, length, format, arguments, 0);
+    if (length > SCRATCH_LENGTH) {
+        text = malloc(length * sizeof *text);
+        if (text)
+            format_wide(text, length, format, arguments, 0);
+    }
     bool is_written = text && length >= 0 && LOCKED(stream, write_wide(stream, text, length));
     if (text != scratch)
         free(text);

@@ -82,8 +82,10 @@ size_t wcsxfrm(wchar_t *destination, const wchar_t *source, size_t count) {
 }
 
 int wcsncmp(const wchar_t *left, const wchar_t *right, size_t limit) {
-    for (; limit > 0 && *left && *left == *right; limit--)
-        left++, right++;
+    for (; limit > 0 && *left && *left == *right; limit--) {
+        left++;
+        right++;
+    }
     return wmemcmp(left, right, limit > 0);
 }
 
