@@ -1,65 +1,83 @@
-import { explainDeadlock, threadName } from '../analysis';
+import { formatFinding, type FindingObserver } from '../analysis';
 import { Signal, textOf } from '../common';
-import { effectOf, fromKernel, launch, sendToGroup, shellStatus, type Machine, type Process } from '../kernel';
-import { BatchRun, type Progress } from '../machine';
-import { ExitCode } from './errors';
-import { HostConsole } from './host-console';
+import { folderHost } from '../debug-adapter/node';
+import { effectOf, type Observer } from '../kernel';
+import { Run, type Ending, type Launch, type Progress } from '../machine';
+import { HostConsole, hostStreams } from './host-console';
+import { HostInput } from './host-input';
+import { isTerminal } from './is-terminal';
+import { build, launchOf, type Subject } from './launch';
 import type { CommonOptions } from './options';
 import { output } from './output';
-import { MILLISECOND, Pace } from './pace';
 import { realMilliseconds } from './real-time';
 import { saveChanges } from './save';
 
-const NAMED_SURVIVORS = 20;
 const FLUSH_MILLISECONDS = 20;
-/** A shorter wait for piped input takes no virtual time, so that the host's timing does not show in a run. */
-const NOTICEABLE_MILLISECONDS = 200;
 
-export type Ending = Exclude<Progress, { kind: 'running' | 'waiting' }> | { readonly kind: 'timeout' };
-type Unfinished = Exclude<Progress, Ending>;
-
-/** Runs a machine in slices, and between them deals with input, output and real time. */
-class Driver {
-  private readonly pace: Pace;
-  private readonly deadline: number;
-  private flushed = realMilliseconds();
+/** Runs a program on the command's own standard streams. Between stretches it deals with input, output and real time. */
+export class Driver {
+  readonly run: Run;
+  private readonly host: HostConsole;
+  private deadline = Infinity;
+  private flushed = 0;
   private wantsSuspension = false;
 
   constructor(
-    private readonly machine: Machine,
-    private readonly host: HostConsole,
-    private readonly program: Process,
-    timeout = Infinity,
+    subject: Subject,
+    private readonly options: CommonOptions,
+    additions: Pick<Launch, 'check' | 'inject'> = {},
   ) {
-    this.pace = new Pace(machine.kernel.clock);
-    this.deadline = realMilliseconds() + 1000 * timeout;
-    machine.observe({
-      // The program's shell is outside the machine, so Ctrl-Z has to stop the whole command instead.
-      signalTaken: ({ process }, { signal }, effect) => {
-        this.wantsSuspension ||=
-          process === program &&
-          signal === Signal.SIGTSTP &&
-          effect === 'ignore' &&
-          effectOf(process, signal) === 'stop';
-      },
-    });
+    const built = build({ ...launchOf(subject, hostStreams(), options), ...additions }, options);
+    const stdin = isTerminal(0) ? undefined : new HostInput();
+    const run = (this.run = new Run(built, { host: folderHost('.'), now: realMilliseconds, stdin }));
+    this.host = new HostConsole(run, stdin);
+    run.onRemark = (remark) => output.say(textOf(remark));
+    run.observe(this.observer());
   }
 
-  async run(): Promise<Ending> {
-    const { host, pace } = this;
-    const batch = new BatchRun(this.machine, this.program.pid);
+  private get pid(): number {
+    return this.run.started[0].pid;
+  }
+
+  private observer(): Observer & FindingObserver {
+    return {
+      found: (finding) => output.write(2, formatFinding(finding)),
+      // The program's shell is outside the machine, so Ctrl-Z has to stop the whole command instead.
+      signalTaken: ({ process }, { signal }, effect) => {
+        const isSpared = signal === Signal.SIGTSTP && effect === 'ignore' && effectOf(process, signal) === 'stop';
+        if (isSpared && process.pid === this.pid) this.wantsSuspension = true;
+      },
+    };
+  }
+
+  /** Runs to the end, and then saves what the options ask for. */
+  async drive(): Promise<Ending> {
+    const { run, options } = this;
+    this.deadline = realMilliseconds() + 1000 * (options.timeout ?? Infinity);
+    try {
+      const ending = await this.reachEnding();
+      run.finish(ending);
+      return ending;
+    } finally {
+      output.flush();
+      this.host.terminal?.release();
+      if (options.save !== undefined)
+        for (const problem of saveChanges(run.kernel, options.save).problems) output.say(problem);
+    }
+  }
+
+  private async reachEnding(): Promise<Ending> {
+    const { run, host } = this;
+    run.pacer.reset();
     for (;;) {
-      const progress = this.allowForUser(pace.runSlice((ticks) => batch.advance(ticks)));
+      const progress = this.allowForUser(run.advance().progress);
       if (progress.kind === 'ended' || progress.kind === 'deadlock') return progress;
-      if (realMilliseconds() >= this.deadline) return { kind: 'timeout' };
+      if (realMilliseconds() >= this.deadline) return { kind: 'cutShort' };
       if (this.wantsSuspension) this.suspend();
-      else if (host.attend()) continue;
-      else if (host.isInteractive) await this.keepPace(progress);
-      else if (progress.kind === 'waiting' && progress.forUser) await this.waitForInput(progress.nanoseconds);
-      else {
-        if (progress.kind === 'waiting') this.machine.kernel.clock.skip(progress.nanoseconds);
-        if (realMilliseconds() - this.flushed > FLUSH_MILLISECONDS) await this.breathe();
-        pace.forgive();
+      else if (!host.attend()) {
+        const rest = run.pacer.restAfter(progress, host.isInteractive ? 'real' : 'patient');
+        const isFlushDue = realMilliseconds() - this.flushed > FLUSH_MILLISECONDS;
+        if (rest !== undefined || host.isInteractive || isFlushDue) await this.pause(rest);
       }
     }
   }
@@ -68,88 +86,23 @@ class Driver {
   private allowForUser(progress: Progress): Progress {
     const { terminal, isInteractive } = this.host;
     if (progress.kind !== 'deadlock' || !terminal || !isInteractive) return progress;
-    this.wantsSuspension ||= this.program.stoppedBy !== 0 && terminal.canSuspend;
-    return this.wantsSuspension || terminal.console.expectsSignalKey
-      ? { kind: 'waiting', nanoseconds: Infinity, forUser: true }
-      : progress;
+    const isStopped = Boolean(this.run.kernel.processes.byId.get(this.pid)?.stoppedBy);
+    if (isStopped && terminal.canSuspend) this.wantsSuspension = true;
+    return this.wantsSuspension || progress.awaitsKey ? { kind: 'waiting', forUser: true } : progress;
   }
 
   private suspend(): void {
+    const { run } = this;
     this.wantsSuspension = false;
     this.host.terminal?.suspend();
-    sendToGroup(this.machine.kernel, this.program.groupId, fromKernel(Signal.SIGCONT));
+    run.give({ kind: 'continue', groupId: run.kernel.processes.byId.get(this.pid)?.groupId ?? this.pid });
   }
 
-  private flush(): void {
+  /** Shows the output so far, and lets the host's events in. Without a rest, only a terminal has any to hear of. */
+  private async pause(rest: number | undefined): Promise<void> {
     output.flush();
     this.flushed = realMilliseconds();
+    if (rest !== undefined || this.host.terminal)
+      await this.host.pause(Math.min(rest ?? 0, this.deadline - realMilliseconds()));
   }
-
-  private pause(milliseconds: number): Promise<boolean> {
-    this.flush();
-    return this.host.pause(Math.min(milliseconds, this.deadline - realMilliseconds()));
-  }
-
-  /** Only a terminal has events to hear of. */
-  private async breathe(): Promise<void> {
-    if (this.host.terminal) await this.pause(0);
-    else this.flush();
-  }
-
-  private async keepPace(progress: Unfinished): Promise<void> {
-    const ahead = this.pace.lead + (progress.kind === 'waiting' ? progress.nanoseconds / MILLISECOND : 0);
-    await this.pause(progress.kind === 'waiting' ? ahead : Math.floor(ahead));
-    this.pace.catchUp();
-  }
-
-  /** Input may come before the next alarm, so this much time cannot simply be skipped. */
-  private async waitForInput(nanoseconds: number): Promise<void> {
-    const start = realMilliseconds();
-    const isEarly = await this.pause(nanoseconds / MILLISECOND);
-    const waited = realMilliseconds() - start;
-    if (!isEarly && nanoseconds < Infinity) this.machine.kernel.clock.skip(nanoseconds);
-    else if (waited > NOTICEABLE_MILLISECONDS)
-      this.machine.kernel.clock.skip(Math.min(Math.round(waited * MILLISECOND), nanoseconds));
-    this.pace.forgive();
-  }
-}
-
-/** Launches a program on the command's own standard streams, and runs the machine until the run is over. */
-export async function drive(
-  machine: Machine,
-  path: string,
-  args: readonly string[],
-  options: CommonOptions,
-): Promise<Ending> {
-  const host = new HostConsole(machine);
-  const program = launch(machine.kernel, {
-    path,
-    args,
-    environment: options.env,
-    account: options.user,
-    console: host,
-  });
-  try {
-    return await new Driver(machine, host, program, options.timeout).run();
-  } finally {
-    output.flush();
-    host.terminal?.release();
-    if (options.save !== undefined)
-      for (const problem of saveChanges(machine.kernel, options.save).problems) output.say(problem);
-  }
-}
-
-/** Says on stderr what was unusual about an ending, and returns the command's exit status. */
-export function reportEnding({ kernel }: Machine, ending: Ending, options: CommonOptions): number {
-  if (ending.kind !== 'ended') {
-    output.say(
-      ending.kind === 'deadlock' ? textOf(explainDeadlock(kernel)) : `timed out after ${options.timeout} seconds`,
-    );
-    return ExitCode.stuck;
-  }
-  for (const { threads } of ending.survivors.slice(0, NAMED_SURVIVORS))
-    output.say(`${textOf(threadName(threads[0]))} was still there when the run ended, and was killed`);
-  if (ending.survivors.length > NAMED_SURVIVORS)
-    output.say(`so were ${ending.survivors.length - NAMED_SURVIVORS} more`);
-  return shellStatus(ending.status);
 }

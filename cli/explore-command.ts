@@ -6,10 +6,10 @@ import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { formatFinding, plural, wordsOf } from '../analysis';
 import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../machine';
-import { buildImage } from './boot';
 import { ExitCode, UsageError } from './errors';
-import { batchesOf, checkedPrograms, explorerFor, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
+import { batchesOf, explorerOf, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
 import { isTerminal } from './is-terminal';
+import { build, launchOf } from './launch';
 import { addCommonOptions, respelled, shellWord, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
 import { realMilliseconds } from './real-time';
@@ -65,7 +65,7 @@ async function explore(job: Job, explorer: Explorer, seconds: number): Promise<E
   return exploration;
 }
 
-function print({ outcomes, findings, runs: total }: Exploration, { files, args, options }: Job): void {
+function print({ outcomes, findings, runs: total }: Exploration, replay: readonly string[]): void {
   const share = ({ runs, seed }: Share): string =>
     `${runs} of ${total} runs (${((100 * runs) / total).toFixed(1)}%), seed ${seed}`;
   outcomes.slice(0, SHOWN_OUTCOMES).forEach((outcome, index) => {
@@ -82,8 +82,7 @@ function print({ outcomes, findings, runs: total }: Exploration, { files, args, 
     `${plural(outcomes.length, 'outcome')} and ${plural(findings.length, 'finding')} in ${plural(total, 'schedule')}. `,
   );
   output.write(1, 'These were sampled: they prove nothing about the others.\n');
-  const words = [...respelled(options), ...files, ...(args.length > 0 ? ['--', ...args] : [])];
-  output.write(1, `Replay one with: sysglass run --seed SEED ${words.map(shellWord).join(' ')}\n`);
+  output.write(1, `Replay one with: sysglass run --seed SEED ${replay.map(shellWord).join(' ')}\n`);
 }
 
 export function addExploreCommand(program: Command, args: readonly string[]): void {
@@ -99,23 +98,18 @@ export function addExploreCommand(program: Command, args: readonly string[]): vo
     .action(async (files: string[], given: ExploreOptions) => {
       if (given.runs === 0) throw new UsageError('--runs must be at least 1');
       const options = { ...given, time: given.time ?? Math.floor(Date.now() / 1000) };
-      const programs = checkedPrograms(options);
-      const image = buildImage(programs, files, options);
-      const probe = {
-        files,
-        args,
-        options,
-        runs: given.runs ?? DEFAULT_RUNS,
-        control: new Int32Array(new SharedArrayBuffer(8)),
-      };
-      const job = { ...probe, stdin: inputFor(explorerFor(probe, programs, image), options.seed) };
+      const probe = { ...launchOf({ files, args }, { stdin: new Uint8Array() }, options), check: true };
+      const built = build(probe, options);
+      const stdin = inputFor(explorerOf(built), options.seed);
+      const launch = stdin ? { ...probe, programs: [{ ...probe.programs[0], stdin }] } : probe;
+      const control = new Int32Array(new SharedArrayBuffer(8));
       const exploration = await explore(
-        job,
-        explorerFor(job, programs, image),
+        { launch, options, runs: given.runs ?? DEFAULT_RUNS, control },
+        explorerOf({ ...built, launch }),
         given.timeout ?? (given.runs ? Infinity : DEFAULT_SECONDS),
       );
       const { outcomes, findings, runs } = exploration;
-      print(exploration, job);
+      print(exploration, [...respelled(options), ...files, ...(args.length > 0 ? ['--', ...args] : [])]);
       writeReport(given.report, {
         findings: findings.map((finding) => ({ ...wordsOf(finding), seed: finding.seed, runs: finding.runs })),
         outcomes,

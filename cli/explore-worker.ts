@@ -1,10 +1,8 @@
-import { parse } from 'node:path';
 import { parentPort } from 'node:worker_threads';
 import { folderHost } from '../debug-adapter/node';
-import type { Image } from '../kernel';
-import { Explorer, Programs, type Trial } from '../machine';
-import { buildFiles, loadUserland } from './boot';
-import { compileOptionsOf, type CommonOptions } from './options';
+import { Explorer, type Build, type Launch, type Trial } from '../machine';
+import { buildQuietly } from './launch';
+import type { CommonOptions } from './options';
 import { realMilliseconds } from './real-time';
 
 /** The only argument of a worker thread. */
@@ -12,11 +10,9 @@ export const WORKER_COMMAND = 'explore-worker';
 
 /** What every thread of one exploration is given. */
 export interface Job {
-  readonly files: readonly string[];
-  readonly args: readonly string[];
-  readonly options: CommonOptions & { time: number };
+  readonly launch: Launch;
+  readonly options: CommonOptions;
   readonly runs: number;
-  readonly stdin?: Uint8Array;
   /** Shared: how many runs have been handed out, and whether to stop. */
   readonly control: Int32Array;
 }
@@ -24,33 +20,22 @@ export interface Job {
 export const JobControl = { taken: 0, cancelled: 1 } as const;
 const BATCH_MILLISECONDS = 50;
 
-export function checkedPrograms(options: Job['options']): Programs {
-  return new Programs(loadUserland(), { ...compileOptionsOf(options, options.time), checked: true });
-}
-
-export function explorerFor({ files, args, options, stdin }: Job, programs: Programs, image: Image): Explorer {
-  const { time, env: environment, user: account } = options;
-  return new Explorer(programs, folderHost('.'), {
-    name: parse(files[0]).name,
-    image,
-    time,
-    args,
-    environment,
-    account,
-    stdin,
-  });
+export function explorerOf(build: Build): Explorer {
+  return new Explorer(build, { host: folderHost('.'), now: realMilliseconds });
 }
 
 /** Takes seeds until none is left, and gives the finished trials a batch at a time. */
-export function* batchesOf({ control, runs, options }: Job, explorer: Explorer): Generator<Trial[]> {
+export function* batchesOf({ control, runs, launch }: Job, explorer: Explorer): Generator<Trial[]> {
+  const takeRun = (): number => Atomics.add(control, JobControl.taken, 1);
   let batch: Trial[] = [];
   let started = realMilliseconds();
-  for (let run; (run = Atomics.add(control, JobControl.taken, 1)) < runs;) {
-    const steps = explorer.trial(options.seed + run);
+  for (let run = takeRun(); run < runs; run = takeRun()) {
+    const steps = explorer.trial(launch.seed + run);
     for (let isDone = false; !isDone;) {
       if (Atomics.load(control, JobControl.cancelled)) return yield batch;
       const step = steps.next();
-      if ((isDone = step.done === true)) batch.push(step.value as Trial);
+      if (step.done) batch.push(step.value);
+      isDone = step.done === true;
       if (realMilliseconds() - started < BATCH_MILLISECONDS) continue;
       yield batch;
       batch = [];
@@ -64,7 +49,7 @@ export function* batchesOf({ control, runs, options }: Job, explorer: Explorer):
  * The whole life of a worker thread. Building is deterministic, so it gets the very program that the main thread has.
  */
 export function workOn(job: Job): void {
-  const programs = checkedPrograms(job.options);
-  const { image } = buildFiles(programs, job.files, job.options);
-  if (image) for (const batch of batchesOf(job, explorerFor(job, programs, image))) parentPort!.postMessage(batch);
+  const { outcome } = buildQuietly(job.launch, job.options);
+  if ('error' in outcome) return;
+  for (const batch of batchesOf(job, explorerOf(outcome))) parentPort!.postMessage(batch);
 }

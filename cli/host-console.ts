@@ -1,60 +1,70 @@
-import { STANDARD_STREAMS, StreamConsole, type Console, type Machine, type Process } from '../kernel';
-import { HostInput } from './host-input';
-import { HostTerminal } from './host-terminal';
+import { STANDARD_STREAMS, type StreamConsole } from '../kernel';
+import type { Run } from '../machine';
+import type { HostInput } from './host-input';
+import { HostTerminal, screenSize } from './host-terminal';
 import { isTerminal } from './is-terminal';
+import type { Streams } from './launch';
+import { output } from './output';
 
 const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
-/** Gives a program the command's own standard streams: a terminal where the host has one, and pipes otherwise. */
-export class HostConsole implements Pick<Console, 'attach'> {
+/** A program gets a terminal where the command has one, and pipes otherwise. */
+export function hostStreams(): Streams {
+  const onTerminal = STANDARD_STREAMS.filter(isTerminal);
+  return onTerminal.length > 0 ? { terminal: screenSize(), onTerminal } : {};
+}
+
+/** Joins the command's own standard streams to those of a run's program. */
+export class HostConsole {
   readonly terminal?: HostTerminal;
-  private readonly streams: StreamConsole;
-  private readonly onTerminal = STANDARD_STREAMS.filter(isTerminal);
+  private readonly pipes?: StreamConsole;
   private wake?: () => void;
 
-  constructor(machine: Machine) {
+  /** `stdin` is absent if the standard input is the terminal. */
+  constructor(
+    private readonly run: Run,
+    private readonly stdin: HostInput | undefined,
+  ) {
+    const [{ start, console, pipes }] = run.started;
     const onChange = (): void => this.wake?.();
-    this.streams = new StreamConsole(machine.kernel, isTerminal(0) ? undefined : new HostInput(onChange));
-    if (this.onTerminal.length === 0) return;
-    const terminal = (this.terminal = new HostTerminal(machine.kernel, onChange));
-    machine.observe({
-      output(console, _stream, bytes) {
-        if (console === terminal.console.id) terminal.show(bytes);
-      },
+    if (stdin) stdin.onChange = onChange;
+    if (pipes !== undefined) this.pipes = run.kernel.consoles[pipes] as StreamConsole;
+    if (start.terminal) this.terminal = new HostTerminal(run, console, onChange);
+    run.observe({
+      output: (id, stream, bytes) => (id === pipes ? output.write(stream, bytes) : this.terminal?.show(bytes)),
     });
   }
 
   /** A person is at the keyboard, so virtual time has to keep pace with real time. */
   get isInteractive(): boolean {
-    return this.onTerminal.includes(0) || this.terminal?.hasKeyboard === true;
+    return !this.stdin || this.terminal?.hasKeyboard === true;
   }
 
-  attach(process: Process): void {
-    this.streams.attach(
-      process,
-      STANDARD_STREAMS.filter((stream) => !this.onTerminal.includes(stream)),
-    );
-    this.terminal?.console.attach(process, this.onTerminal);
-  }
-
-  /** Hands over the input that the guest is waiting for. Returns whether that has woken it. */
+  /** Hands over the input that the guest is waiting for. Returns whether there was any. */
   attend(): boolean {
-    const isAwaited = (): boolean[] => [this.streams.isAwaited, this.terminal?.console.isAwaited ?? false];
-    const before = isAwaited();
-    if (this.streams.isAwaited) this.streams.refill();
+    const { timeline } = this.run;
+    const before = timeline.position;
+    this.fillPipe();
     this.terminal?.attend();
-    return isAwaited().some((is, index) => is !== before[index]);
+    return timeline.position !== before;
   }
 
-  /** Lets real time pass, and with it the host's events. Returns early, and true, when there is something new. */
-  pause(milliseconds: number): Promise<boolean> {
+  private fillPipe(): void {
+    const { run, pipes, stdin } = this;
+    if (!stdin || !pipes?.isAwaited || !pipes.isDry) return;
+    const { bytes, hasEnded } = stdin.pull();
+    if (bytes.length > 0) run.give({ kind: 'keys', console: pipes.id, bytes });
+    if (hasEnded) run.give({ kind: 'endInput', console: pipes.id });
+  }
+
+  /** Lets real time pass, and with it the host's events. Returns early when there is something new. */
+  pause(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer =
-        milliseconds > 0 ? setTimeout(resolve, Math.min(milliseconds, MAX_TIMER_MILLISECONDS), false) : undefined;
-      if (!timer) setImmediate(resolve, false);
+      const timer = milliseconds > 0 ? setTimeout(resolve, Math.min(milliseconds, MAX_TIMER_MILLISECONDS)) : undefined;
+      if (!timer) setImmediate(resolve);
       this.wake = (): void => {
         clearTimeout(timer);
-        resolve(true);
+        resolve();
       };
     });
   }

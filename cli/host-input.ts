@@ -1,5 +1,5 @@
 import { fstatSync, readSync } from 'node:fs';
-import { SharedObject, type InputSource } from '../kernel';
+import type { InputSource, Pulled } from '../kernel';
 import { realMilliseconds } from './real-time';
 
 const CHUNK = 65536;
@@ -19,30 +19,31 @@ export function readNow(fd: number, buffer: Uint8Array): number | undefined {
  * Standard input that is no terminal. It is read a chunk at a time, at the moment when the guest looks for it. So
  * input that is there already gives the same run every time, and a program that never reads leaves it for the next.
  */
-export class HostInput extends SharedObject implements InputSource {
+export class HostInput implements InputSource {
   readonly isPipe: boolean;
+  /** Hears that more may have come. */
+  onChange?: () => void;
   private stream?: NodeJS.ReadStream;
   private readonly chunk = Buffer.allocUnsafe(CHUNK);
   private wasFull = false;
 
-  /** `onChange` is called when more may have come. */
-  constructor(private readonly onChange: () => void) {
-    super();
+  constructor() {
     const stats = fstatSync(0);
     this.isPipe = stats.isFIFO() || stats.isSocket();
   }
 
-  pull(): ReturnType<InputSource['pull']> {
+  pull(): Pulled {
     if (!this.isPipe) return this.readChunk();
+    const tell = (): void => this.onChange?.();
     // Making the stream is also what makes the descriptor non-blocking. On Windows, only the stream can avoid waiting.
-    this.stream ??= process.stdin.on('readable', this.onChange).on('close', this.onChange).on('error', this.onChange);
+    this.stream ??= process.stdin.on('readable', tell).on('close', tell).on('error', tell);
     const buffered = this.stream.read() as Buffer | null;
     if (buffered || process.platform === 'win32')
       return { bytes: buffered ?? new Uint8Array(), hasEnded: !buffered && !this.stream.readable };
     return this.readChunk();
   }
 
-  private readChunk(): ReturnType<InputSource['pull']> {
+  private readChunk(): Pulled {
     const patience = realMilliseconds() + (this.wasFull ? PATIENCE_MILLISECONDS : 0);
     let length = 0;
     let count: number | undefined;

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { ControlKeys, OutputModes, Signal } from '../common';
-import { NEWLINE, RETURN, TerminalConsole, type Kernel } from '../kernel';
+import { NEWLINE, RETURN, type TerminalConsole } from '../kernel';
+import type { Run, TerminalSize } from '../machine';
 import { readNow } from './host-input';
 import { isTerminal } from './is-terminal';
 import { output } from './output';
@@ -25,28 +26,41 @@ function openKeyboard(): { fd: number; stream: ReadStream } | undefined {
   }
 }
 
+function screenDescriptor(): number {
+  return [1, 2].find(isTerminal) ?? 0;
+}
+
+function screenStream(): NodeJS.WriteStream | undefined {
+  const fd = screenDescriptor();
+  return fd === 0 ? undefined : process[fd === 1 ? 'stdout' : 'stderr'];
+}
+
+export function screenSize(): TerminalSize {
+  const { columns, rows } = screenStream() ?? USUAL_SIZE;
+  return { columns, rows };
+}
+
 /**
  * Joins the real terminal to one in the machine. The real one is made raw only when the guest wants keys, so that a
  * program which just prints can run in the background or in a pipeline. It is put back however the command ends.
  */
 export class HostTerminal {
-  readonly console: TerminalConsole;
   readonly canSuspend = IS_UNIX;
-  private readonly screenFd = [1, 2].find(isTerminal) ?? 0;
+  private readonly console: TerminalConsole;
+  private readonly screenFd = screenDescriptor();
   private keyboard?: { fd: number; stream: ReadStream };
   /** Even when it is raw, the real terminal turns a newline into a return and a newline, until `stty` ends that. */
   private addsReturns = IS_UNIX;
 
   /** `onChange` is called when the user has done something. */
   constructor(
-    kernel: Kernel,
+    private readonly run: Run,
+    private readonly id: number,
     private readonly onChange: () => void,
   ) {
-    const screen = this.screenFd === 1 ? process.stdout : this.screenFd === 2 ? process.stderr : undefined;
-    const { columns, rows } = screen ?? USUAL_SIZE;
-    this.console = new TerminalConsole(kernel, columns, rows);
-    screen?.on('resize', () => {
-      this.console.resize(screen.columns, screen.rows);
+    this.console = run.kernel.consoles[id] as TerminalConsole;
+    screenStream()?.on('resize', () => {
+      run.give({ kind: 'resize', console: id, size: screenSize() });
       onChange();
     });
     for (const signal of KEY_SIGNALS) this.forward(signal);
@@ -60,7 +74,7 @@ export class HostTerminal {
 
   private forward(signal: (typeof KEY_SIGNALS)[number]): void {
     process.on(signal, () => {
-      this.console.terminal.signalForeground(Signal[signal]);
+      this.run.give({ kind: 'keySignal', console: this.id, signal: Signal[signal] });
       this.onChange();
     });
   }
@@ -106,22 +120,30 @@ export class HostTerminal {
     }
     const { fd, stream } = this.keyboard;
     const hangUp = (): void => {
-      console.endInput();
+      this.endInput();
       this.onChange();
     };
     stream.on('end', hangUp).on('error', hangUp);
     if (IS_UNIX && fd === 0) this.takeTypedAhead();
     stream.setRawMode(true).on('data', (keys: Buffer) => {
-      console.receive(keys);
+      this.run.give({ kind: 'keys', console: this.id, bytes: keys });
       if (console.terminal.inputRoom === 0) stream.pause();
       this.onChange();
     });
   }
 
+  private typeEchoed(bytes: Uint8Array): void {
+    this.run.give({ kind: 'echoedKeys', console: this.id, bytes });
+  }
+
+  private endInput(): void {
+    this.run.give({ kind: 'endInput', console: this.id });
+  }
+
   private typeEndOfFile(): void {
     const { settings, discipline } = this.console.terminal;
-    if (discipline.isCanonical) this.console.receiveSilently(Uint8Array.of(settings.keys[ControlKeys.VEOF]));
-    else this.console.endInput();
+    if (discipline.isCanonical) this.typeEchoed(Uint8Array.of(settings.keys[ControlKeys.VEOF]));
+    else this.endInput();
   }
 
   /** Lines that the real terminal has edited and echoed. A Ctrl-D among them would not survive the change to raw. */
@@ -130,7 +152,7 @@ export class HostTerminal {
     for (let lines = 0; lines < MAX_TYPED_AHEAD; lines++) {
       const count = readNow(0, line);
       if (count === undefined) return;
-      this.console.receiveSilently(line.subarray(0, count));
+      this.typeEchoed(line.subarray(0, count));
       if (line[count - 1] !== NEWLINE && this.console.terminal.discipline.isCanonical) this.typeEndOfFile();
     }
   }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { loadUserland } from './boot';
+import { loadUserland } from './launch';
 
 export function addLspCommand(program: Command): void {
   program

@@ -1,5 +1,6 @@
 import { isMainThread, workerData } from 'node:worker_threads';
 import { Command, CommanderError } from 'commander';
+import { FilterError } from '../analysis';
 import { version } from '../package.json';
 import { addCheckCommand } from './check-command';
 import { addExploreCommand } from './explore-command';
@@ -16,7 +17,7 @@ import { addTraceCommand } from './trace-command';
 
 function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : ExitCode.usage;
-  if (error instanceof UsageError) {
+  if (error instanceof UsageError || error instanceof FilterError) {
     if (error.message) output.say(error.message);
   } else {
     output.say(`internal error: ${error instanceof Error ? error.message : String(error)}`);

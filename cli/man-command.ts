@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { manualText } from '../machine';
-import { loadUserland } from './boot';
+import { loadUserland } from './launch';
 import { output } from './output';
 
 const WIDEST = 100;

@@ -4,7 +4,6 @@ import {
   charsetNamed,
   dialectOf,
   parseBuildOptions,
-  sanitizes,
   takesNextWord,
   withPathsLocated,
   type CompileOptions,
@@ -16,8 +15,6 @@ import { UsageError } from './errors';
 export interface CommonOptions {
   /** gcc's options, word by word and in their order. */
   gcc?: string[];
-  /** Set by `-fsanitize=`: the run is checked. */
-  check?: boolean;
   std?: string;
   inputCharset?: string;
   restricted?: boolean;
@@ -91,10 +88,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--env <name=value>', 'set an environment variable', variable)
     .option('--save <folder>', 'write the files that the program made or changed there')
     .option('--timeout <seconds>', 'end the run after this much real time, with status 124', seconds)
-    .addOption(new Option(`${GCC_WORD} <word>`).hideHelp().argParser(collect))
-    .hook('preAction', () => {
-      command.setOptionValue('check', sanitizes(compileOptionsOf(command.opts())));
-    });
+    .addOption(new Option(`${GCC_WORD} <word>`).hideHelp().argParser(collect));
 }
 
 /** Two of gcc's options are also ours, under names with two dashes. */

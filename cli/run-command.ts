@@ -1,18 +1,14 @@
 import type { Command } from 'commander';
-import { bootMachine, installProgram } from './boot';
-import { drive, reportEnding } from './drive';
+import { Driver } from './drive';
+import { reportEnding } from './ending';
 import { addCommonOptions, type CommonOptions } from './options';
 
-export function addRunCommand(program: Command, guestArguments: readonly string[]): void {
+export function addRunCommand(program: Command, args: readonly string[]): void {
   addCommonOptions(program.command('run'))
     .description('build a C program and run it; its own arguments follow --')
     .argument('<files...>')
     .action(async (files: string[], options: CommonOptions) => {
-      const machine = bootMachine(options);
-      process.exitCode = reportEnding(
-        machine,
-        await drive(machine, installProgram(machine, files, options), guestArguments, options),
-        options,
-      );
+      const driver = new Driver({ files, args }, options);
+      process.exitCode = reportEnding(driver.run, await driver.drive(), options);
     });
 }

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { bootMachine } from './boot';
-import { drive, reportEnding } from './drive';
+import { Driver } from './drive';
+import { reportEnding } from './ending';
 import { addCommonOptions, type CommonOptions } from './options';
 
-export function addShellCommand(program: Command, guestArguments: readonly string[]): void {
+export function addShellCommand(program: Command, args: readonly string[]): void {
   addCommonOptions(program.command('shell'))
     .description("open a shell in the machine, on the current folder; the shell's own arguments follow --")
     .action(async (options: CommonOptions) => {
-      const machine = bootMachine(options);
-      process.exitCode = reportEnding(machine, await drive(machine, '/bin/sh', guestArguments, options), options);
+      const driver = new Driver({ path: '/bin/sh', args }, options);
+      process.exitCode = reportEnding(driver.run, await driver.drive(), options);
     });
 }

@@ -2,7 +2,6 @@ import { openSync } from 'node:fs';
 import type { Command } from 'commander';
 import {
   CallSummary,
-  FilterError,
   formatEvent,
   parseCallFilter,
   StraceWriter,
@@ -10,10 +9,9 @@ import {
   type TraceEvent,
   type TraceOptions,
 } from '../analysis';
-import { CALL_NANOSECONDS, type Machine } from '../kernel';
-import { Injector } from '../machine';
-import { bootMachine, installProgram } from './boot';
-import { drive, reportEnding } from './drive';
+import { CALL_NANOSECONDS, type Kernel } from '../kernel';
+import { Driver } from './drive';
+import { reportEnding } from './ending';
 import { UsageError } from './errors';
 import { addCommonOptions, collect, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
@@ -32,15 +30,10 @@ interface Sink {
   flush(): void;
 }
 
-function readExpressions(expressions: readonly string[]): { wants: TraceOptions['wants']; injector?: Injector } {
-  const injections = expressions.filter((expression) => /^(inject|fault)=/.test(expression));
-  const filters = expressions.filter((expression) => !injections.includes(expression));
-  try {
-    const wants = filters.map((expression) => parseCallFilter(expression.replace(/^t(race)?=/, ''))).at(-1);
-    return { wants, injector: injections.length > 0 ? new Injector(injections) : undefined };
-  } catch (error) {
-    throw error instanceof FilterError ? new UsageError(error.message) : error;
-  }
+function readExpressions(expressions: readonly string[]): { wants: TraceOptions['wants']; inject: string[] } {
+  const inject = expressions.filter((expression) => /^(inject|fault)=/.test(expression));
+  const filters = expressions.filter((expression) => !inject.includes(expression));
+  return { wants: filters.map((expression) => parseCallFilter(expression.replace(/^t(race)?=/, ''))).at(-1), inject };
 }
 
 function openTraceFile(path: string): number {
@@ -63,7 +56,7 @@ function jsonLine(event: TraceEvent): string {
   return `${JSON.stringify({ kind, pid, time, ...details, ...where, text: formatEvent(event) })}\n`;
 }
 
-function sinkFor(machine: Machine, options: TraceCommandOptions): Sink {
+function sinkFor(kernel: Kernel, options: TraceCommandOptions): Sink {
   const fd = options.o ? openTraceFile(options.o) : 2;
   const write = (text: string): void => output.write(fd, text);
   if (options.json) return { add: (event) => write(jsonLine(event)), flush: () => undefined };
@@ -73,7 +66,7 @@ function sinkFor(machine: Machine, options: TraceCommandOptions): Sink {
   }
   // As with strace, a file has the pid on every line, and stderr only while there are several threads.
   const isAlone = (pid: number): boolean => {
-    const { threads } = machine.kernel.processes;
+    const { threads } = kernel.processes;
     return threads.size === Number(threads.has(pid));
   };
   return new StraceWriter(write, (pid) =>
@@ -81,7 +74,7 @@ function sinkFor(machine: Machine, options: TraceCommandOptions): Sink {
   );
 }
 
-export function addTraceCommand(program: Command, guestArguments: readonly string[]): void {
+export function addTraceCommand(program: Command, args: readonly string[]): void {
   addCommonOptions(program.command('trace'))
     .description('run, with a trace of system calls in the format of strace -f on stderr')
     .argument('<files...>')
@@ -97,14 +90,13 @@ export function addTraceCommand(program: Command, guestArguments: readonly strin
     .option('-f', 'accepted; children are always followed')
     .option('--json', 'one JSON object per line')
     .action(async (files: string[], options: TraceCommandOptions) => {
-      const { wants, injector } = readExpressions(options.e ?? []);
-      const machine = bootMachine(options);
-      machine.kernel.interceptor = injector;
-      const path = installProgram(machine, files, options);
-      const sink = sinkFor(machine, options);
-      machine.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));
-      const ending = await drive(machine, path, guestArguments, options);
+      const { wants, inject } = readExpressions(options.e ?? []);
+      const driver = new Driver({ files, args }, options, { inject });
+      const { run } = driver;
+      const sink = sinkFor(run.kernel, options);
+      run.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));
+      const ending = await driver.drive();
       sink.flush();
-      process.exitCode = reportEnding(machine, ending, options);
+      process.exitCode = reportEnding(run, ending, options);
     });
 }

@@ -7,6 +7,7 @@ export { Signal, SignalMessages } from './constants/signals';
 export { ControlKeys, OutputModes } from './constants/terminal';
 export type { LinkedFunction } from './formats/executable';
 export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
+export { listOf, message, type Message } from './messages/message';
 export { textOf } from './messages/text';
 export { baseNameOf, folderOf, joinPath } from './paths';
 export {

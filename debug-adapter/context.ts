@@ -69,7 +69,7 @@ export class Context {
   scopeOf(frameId: number | undefined): FrameScope {
     const debuggee = this.stopped;
     if (frameId) return this.frames.get(frameId);
-    const threadId = this.runner.halt?.threadId ?? debuggee.pids[0];
-    return FrameScope.innermost(debuggee, debuggee.findThread(threadId) ?? debuggee.livingThread(threadId));
+    const threadId = this.runner.halt?.threadId ?? debuggee.firstPid;
+    return FrameScope.innermost(debuggee, debuggee.roster.find(threadId) ?? debuggee.roster.living(threadId));
   }
 }

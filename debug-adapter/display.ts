@@ -4,7 +4,7 @@ import type { Screens, TerminalSize } from '../machine';
 import type { Client } from './client';
 
 /** Output that is sent as one event. */
-interface Run {
+interface Chunk {
   readonly console: number;
   readonly stream: 1 | 2 | 'terminal';
   readonly bytes: ByteQueue;
@@ -20,29 +20,29 @@ export class Display {
   private readonly shown = new Map<number, number>();
   /** A character may be split between two writes. */
   private readonly decoders = new Map<string, TextDecoder>();
-  private runs: Run[] = [];
+  private chunks: Chunk[] = [];
 
   constructor(private readonly client: Client) {}
 
-  add(console: number, stream: Run['stream'], bytes: Uint8Array): void {
-    const last = this.runs.at(-1);
+  add(console: number, stream: Chunk['stream'], bytes: Uint8Array): void {
+    const last = this.chunks.at(-1);
     if (last?.console !== console || last.stream !== stream)
-      this.runs.push({ console, stream, bytes: new ByteQueue() });
-    this.runs.at(-1)!.bytes.push(bytes.slice());
+      this.chunks.push({ console, stream, bytes: new ByteQueue() });
+    this.chunks.at(-1)!.bytes.push(bytes.slice());
   }
 
   /** Returns how many bytes it sent. */
   flush(): number {
-    const { runs, client, shown } = this;
-    this.runs = [];
-    for (const { console, stream, bytes } of runs) {
+    const { chunks, client, shown } = this;
+    this.chunks = [];
+    for (const { console, stream, bytes } of chunks) {
       if (stream !== 'terminal') this.print(console, stream, bytes.peek());
       else if (shown.has(console)) {
         shown.set(console, shown.get(console)! + bytes.length);
         client.send('terminalOutput', { terminal: console, data: toBase64(bytes.peek()) });
       }
     }
-    return runs.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    return chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
   }
 
   private print(console: number, stream: 1 | 2, bytes: Uint8Array): void {

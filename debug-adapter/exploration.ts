@@ -1,10 +1,8 @@
-import { baseNameOf } from '../common';
-import { formatDiagnostic, headerFoldersOf, withPathsLocated } from '../compiler';
-import { DEFAULT_RUNS, Exploration, Explorer, Programs, steadyHost, Userland, type Share } from '../machine';
+import { formatDiagnostic } from '../compiler';
+import { buildLaunch, DEFAULT_RUNS, Exploration, Explorer, steadyHost, Userland, type Share } from '../machine';
 import type { Environment } from './environment';
 import { reportedFinding } from './findings';
-import { readCompilerArguments } from './launch/compiler-arguments';
-import { Project } from './launch/project';
+import { prepare } from './launch/prepare';
 import type { LaunchAttributes, ReportedFinding } from './protocol';
 
 const MAX_MILLISECONDS = 20_000;
@@ -51,30 +49,19 @@ export async function explore(
   watcher: Watcher,
 ): Promise<Explored> {
   const time = Math.floor(Date.now() / 1000);
-  const options = readCompilerArguments(compilerArgs);
+  const replay: LaunchAttributes = { program, compilerArgs, time, check: true, console: 'output' };
   const userland = new Userland(await environment.loadUserland());
-  const request = { files: [program], includeFolders: headerFoldersOf(options), inputCharset: options.inputCharset };
-  const project = await Project.open(environment, userland, request);
-  const { workspace } = project;
-  const programs = new Programs(userland, {
-    ...withPathsLocated(options, (path) => workspace.nameOf(path)),
-    time,
-    checked: true,
-  });
-  const file = workspace.nameOf(program);
-  const { image, diagnostics } = programs.build([file], workspace.sources);
-  if (!image)
-    throw new Error(formatDiagnostic(diagnostics.find(({ severity }) => severity === 'error')!).split('\n')[0]);
+  const { project, launch } = await prepare(replay, environment, userland, () => undefined);
+  const { sources, host } = project.workspace;
+  const { outcome } = buildLaunch(launch, userland, sources);
+  if ('error' in outcome) throw new Error(formatDiagnostic(outcome.error).split('\n')[0]);
 
-  const subject = { name: baseNameOf(file).slice(0, -'.c'.length), image, time };
-  const { runs, outcomes, findings } = await sample(
-    new Explorer(programs, steadyHost(workspace.host), subject),
-    watcher,
-  );
+  const explorer = new Explorer(outcome, { host: steadyHost(host), now: () => performance.now() });
+  const { runs, outcomes, findings } = await sample(explorer, watcher);
   return {
     runs,
     outcomes,
     findings: findings.map((each) => ({ ...reportedFinding(project, each), seed: each.seed, runs: each.runs })),
-    replay: { program, compilerArgs, time, check: true, console: 'output' },
+    replay,
   };
 }

@@ -24,7 +24,7 @@ export class Findings {
   private note(finding: Finding): void {
     const { debuggee, known } = this;
     const details = formatFinding(finding).trimEnd();
-    debuggee.say(details);
+    debuggee.output.say(details);
     if (!known.has(identityOf(finding))) {
       known.set(identityOf(finding), finding);
       this.send();

@@ -61,7 +61,7 @@ export class SysglassSession extends DebugSession {
     return errors.internal(
       cause,
       `repeat the steps up to this '${command}' request`,
-      this.context.launched?.debuggee.bootOptions,
+      this.context.launched?.debuggee.run.launch,
     );
   }
 

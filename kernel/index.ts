@@ -1,7 +1,7 @@
 /** The kernel, as far as other parts may use it. */
 export { Clock } from './clock';
 export { STANDARD_STREAMS, type Console } from './console/console';
-export { StreamConsole, type InputSource } from './console/stream-console';
+export { StreamConsole, type InputSource, type Pulled } from './console/stream-console';
 export { TerminalConsole } from './console/terminal-console';
 export type { MemoryWatcher } from './cpu/cpu';
 export { Frame, framesOf, type StackEntry } from './cpu/frame';

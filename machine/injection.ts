@@ -19,11 +19,6 @@ interface Rule {
   readonly counts: Map<string, number>;
 }
 
-/** Calls whose third argument is a count of bytes that they may fall short of. */
-const TRANSFERS = new Set(['read', 'write', 'pread64', 'pwrite64', 'recvfrom', 'sendto']);
-const MAY_WAIT =
-  /^(read|write|open|creat|accept|connect|recv|send|wait|pause|p?poll|p?select|epoll_p?wait|flock|fcntl|ioctl|sem(timed)?op|sem_|msg(snd|rcv)|mq_timed|rt_sig(suspend|timedwait)|(clock_)?nanosleep|futex)/;
-
 function refuse(expression: string, reason: string): never {
   throw new FilterError(`invalid inject '${expression}': ${reason}`);
 }
@@ -68,10 +63,11 @@ function parseRule(expression: string): Rule {
 }
 
 /** Linux interrupts only calls that wait, and never input or output on a regular file. */
-function couldBeInterrupted({ syscall, args, process }: Call): boolean {
-  const isOnRegularFile =
-    TRANSFERS.has(syscall.name) && process.descriptors.find(args[0])?.file.inode.type === FileType.S_IFREG;
-  return MAY_WAIT.test(syscall.name) && !isOnRegularFile;
+function couldBeInterrupted(call: Call): boolean {
+  const { traits } = call.syscall;
+  const files = [call.fileUsedAs('source'), call.fileUsedAs('destination')].filter((file) => file !== undefined);
+  const isOnRegularFiles = files.length > 0 && files.every(({ inode }) => inode.type === FileType.S_IFREG);
+  return traits.isInterruptible && !isOnRegularFiles;
 }
 
 function applies({ calls, result, short, when, counts }: Rule, call: Call): boolean {
@@ -79,7 +75,7 @@ function applies({ calls, result, short, when, counts }: Rule, call: Call): bool
   if (
     !calls.has(name) ||
     (result === -Errno.EINTR && !couldBeInterrupted(call)) ||
-    (short !== undefined && !TRANSFERS.has(name))
+    (short !== undefined && call.argument('byteCount') === undefined)
   )
     return false;
   const key = `${call.thread.id} ${name}`;
@@ -104,12 +100,14 @@ export class Injector {
       this.shortened.delete(thread.id);
       const rule = this.rules.filter((each) => applies(each, call)).at(-1);
       if (rule?.signal) sendToThread(thread, { signal: rule.signal, code: SignalOrigin.SI_KERNEL });
-      const count = rule?.short === undefined ? Infinity : rule.short || Math.ceil(args[2] / 2);
-      if (count < args[2]) this.shortened.set(thread.id, count);
-      call.injected = rule?.result !== undefined || count < args[2] || undefined;
+      const asked = call.argument('byteCount') ?? 0;
+      const count = rule?.short === undefined ? asked : rule.short || Math.ceil(asked / 2);
+      if (count < asked) this.shortened.set(thread.id, count);
+      if (rule?.result !== undefined || count < asked) call.injected = true;
       if (rule?.result !== undefined) return rule.result;
     }
     const count = this.shortened.get(thread.id);
-    return count === undefined ? undefined : syscall.handler(call, ...args.with(2, count));
+    if (count === undefined) return undefined;
+    return syscall.handler(call, ...args.with(syscall.traits.indexOf.byteCount!, count));
   }
 }

@@ -1,5 +1,5 @@
 import { describeCrash, isCrash, threadName } from '../../analysis';
-import { textOf } from '../../common';
+import { message, textOf, type Message } from '../../common';
 import { Frame, signalName, type Image, type Observer, type Stop, type Thread } from '../../kernel';
 import type { Goal } from '../control/goals';
 import type { Halt } from '../control/halt';
@@ -138,9 +138,8 @@ export class Traps {
   private observer(): Observer {
     const exception = (threadId: number, text: string, description?: string, details?: string): void =>
       this.report({ reason: 'exception', threadId, text, description, details });
-    const lifeEvent = (event: LifeEvent, thread: Thread, what: string): void => {
-      if (this.filters.lifeEvents.some((matches) => matches(event)))
-        exception(thread.id, event, `${textOf(threadName(thread))} ${what}`);
+    const lifeEvent = (event: LifeEvent, thread: Thread, what: Message): void => {
+      if (this.filters.lifeEvents.some((matches) => matches(event))) exception(thread.id, event, textOf(what));
     };
     return {
       callFinished: (call, result) => {
@@ -158,19 +157,25 @@ export class Traps {
           exception(thread.id, name, details.split('\n')[0], details);
         }
         if (this.filters.signals.some((matches) => matches(info.signal)))
-          exception(thread.id, name, `${textOf(threadName(thread))} got ${name}`);
+          exception(thread.id, name, textOf(message('stop.signal', { thread: threadName(thread), signal: name })));
       },
       threadCreated: (thread, creator) => {
         if (!creator) return;
-        if (thread.process !== creator.process) lifeEvent('fork', creator, `forked pid ${thread.id}`);
+        if (thread.process !== creator.process)
+          lifeEvent('fork', creator, message('stop.forked', { thread: threadName(creator), pid: thread.id }));
         // A step of one thread alone has to hold the new one before it runs.
         if (this.arming?.goal?.threadId === creator.id) this.debuggee.machine.hardware.pauseRequested = true;
       },
       executed: ({ threads, image }) => {
         this.ticks.delete(image);
-        lifeEvent('exec', threads[0], 'has a new program');
+        lifeEvent('exec', threads[0], message('stop.executed', { thread: threadName(threads[0]) }));
       },
-      processEnding: ({ threads }, status) => lifeEvent('exit', threads[0], describeStatus(status)),
+      processEnding: ({ threads }, status) =>
+        lifeEvent(
+          'exit',
+          threads[0],
+          message('stop.ended', { thread: threadName(threads[0]), status: describeStatus(status) }),
+        ),
       threadEnding: ({ id }) => {
         if (this.arming?.goal?.threadId === id) this.debuggee.machine.hardware.pauseRequested = true;
       },
@@ -180,7 +185,7 @@ export class Traps {
   private fires(trigger: Trigger, thread: Thread): boolean {
     const { debuggee } = this;
     const scopeOf = (): FrameScope => FrameScope.innermost(debuggee, thread);
-    return trigger.fires(scopeOf, debuggee.kernel.clock.moment, (message) => debuggee.say(message));
+    return trigger.fires(scopeOf, debuggee.kernel.clock.moment, (text) => debuggee.output.say(text));
   }
 
   private writeHit({ breakpoint: { trigger, watched }, writer, through, before, after }: Write): Hit | undefined {
@@ -188,8 +193,10 @@ export class Traps {
     const scope = FrameScope.innermost(this.debuggee, writer);
     const show = (bytes: Uint8Array | undefined): string =>
       bytes ? formatValue({ type: watched.type, bits: watched.bits, place: { bytes }, scope }, { isBrief: true }) : '?';
-    const by = `${textOf(threadName(writer))}${through ? ` in ${through}` : ''}`;
-    const description = `${watched.label} was written by ${by}: ${show(before)} → ${show(after)}`;
+    const change = { name: watched.label, thread: threadName(writer), before: show(before), after: show(after) };
+    const description = textOf(
+      through ? message('stop.writtenInCall', { ...change, call: through }) : message('stop.written', change),
+    );
     return { halt: { reason: 'data breakpoint', threadId: writer.id, description, breakpointIds: [trigger.id] } };
   }
 

@@ -70,11 +70,12 @@ export class Watchpoints implements MemoryWatcher {
 
   /** The process in which the watched address has its meaning. Before a fork, that is the parent. */
   private ownerOf({ pid, image, place }: Watched): Process | undefined {
-    const { kernel, births } = this.debuggee;
+    const { kernel, roster } = this.debuggee;
     const { processes, clock } = kernel;
     const isOwner = (process: Process | undefined): process is Process => process?.image === image && !process.hasEnded;
     let id = pid;
-    while ((births.get(id)?.moment ?? -1) > clock.moment && births.get(id)!.creator < id) id = births.get(id)!.creator;
+    while ((roster.births.get(id)?.moment ?? -1) > clock.moment && roster.births.get(id)!.creator < id)
+      id = roster.births.get(id)!.creator;
     const process = processes.byId.get(id) ?? processes.threads.get(id)?.process;
     if (isOwner(process)) return process;
     if (!('address' in place && place.isShared)) return undefined;

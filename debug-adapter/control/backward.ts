@@ -1,3 +1,4 @@
+import { message, textOf } from '../../common';
 import type { Observer } from '../../kernel';
 import { afterEvent, compare, START, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
@@ -9,27 +10,27 @@ const USERS_LINES: Stride = { granularity: 'line', seesLibrary: false };
 
 /** Goes to the first statement of the first program. */
 function* goToStart(debuggee: Debuggee, origin: Position): Motion {
-  const [threadId] = debuggee.pids;
+  const threadId = debuggee.firstPid;
   const hasProgram = Boolean(debuggee.attributes.program ?? debuggee.attributes.programs?.length);
   const goal = anyStatement(threadId, USERS_LINES);
   if (!hasProgram || !(yield* findFirst(debuggee, { goal }, origin))) yield* travel(debuggee, START);
-  return { reason: 'entry', threadId, description: 'Reached the start of the run' };
+  return { reason: 'entry', threadId, description: textOf(message('stop.atStart')) };
 }
 
-function birthOf({ births }: Debuggee, threadId: number): number {
-  return births.get(threadId)?.moment ?? 0;
+function birthOf({ roster }: Debuggee, threadId: number): number {
+  return roster.births.get(threadId)?.moment ?? 0;
 }
 
 /** The statement that ran last in a thread's innermost call or its callers; else in the thread; else in its creator. */
 function* previousStatement(debuggee: Debuggee, threadId: number, stride: Stride): Motion<Found | undefined> {
   let origin = debuggee.history.position;
-  const frames = visibleFrames(debuggee.findThread(threadId)?.stack, stride);
+  const frames = visibleFrames(debuggee.roster.find(threadId)?.stack, stride);
   if (frames.length > 0) {
     const goal = statementsAround(threadId, frames, stride, false);
     const found = yield* findLast(debuggee, { goal }, origin, birthOf(debuggee, threadId));
     if (found) return found;
   }
-  for (let id: number | undefined = threadId; id !== undefined; id = debuggee.births.get(id)?.creator) {
+  for (let id: number | undefined = threadId; id !== undefined; id = debuggee.roster.births.get(id)?.creator) {
     const birth = birthOf(debuggee, id);
     const found = yield* findLast(debuggee, { goal: anyStatement(id, stride) }, origin, birth);
     if (found || birth > origin.moment) return found;
@@ -113,9 +114,7 @@ export function* recallEnded(debuggee: Debuggee): Motion<void> {
   if (last?.kind !== 'exit' || last.moment !== position.moment) return;
   const observer: Observer = {
     processEnding({ pid }, status) {
-      if (pid !== last.pid) return;
-      debuggee.dropRemains();
-      debuggee.remains = { pid, status, checkpoint: machine.checkpoint() };
+      if (pid === last.pid) debuggee.roster.remains = { pid, status, checkpoint: machine.checkpoint() };
     },
   };
   history.observe(observer);

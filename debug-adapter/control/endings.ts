@@ -1,63 +1,70 @@
+/** Turns the ending of a run, or a standstill, into a stop of the debugger. */
 import { describeWait, explainDeadlock, threadName } from '../../analysis';
-import { textOf } from '../../common';
-import { shellStatus, type Thread } from '../../kernel';
-import { GRACE } from '../../machine';
+import { listOf, message, textOf } from '../../common';
+import type { Thread } from '../../kernel';
+import { exitCodeOf, type Deadlock, type Ending, type Progress } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import { describeStatus } from '../inspect/meanings';
 import type { Halt } from './halt';
 
-const STUCK_STATUS = 124;
-/** Calls in which a program commonly waits for Ctrl-C, or for a program that is yet to be started. */
-const OPEN_TO_OUTSIDERS = /^(pause|rt_sig|accept|recv|open|msgrcv|mq_timedreceive|p?poll|p?select|epoll_)/;
-
-/** The end of the run, if it has come. */
-export function endingOf(debuggee: Debuggee, isIdle: boolean): Halt | undefined {
-  const { processes, clock } = debuggee.kernel;
-  if (debuggee.hasTerminals && processes.threads.size > 0) return undefined;
-  if (debuggee.pids.some((pid) => processes.launchedStatuses.get(pid) === undefined)) return undefined;
-  const isHeldByUser = [...processes.threads.values()].some(({ frozen }) => frozen);
-  const isOver = (isIdle ? clock.nextAlarm : clock.now) > debuggee.lastEnding + GRACE && !isHeldByUser;
-  if (processes.threads.size > 0 && !isOver) return undefined;
-  debuggee.checker?.finish('ended');
-  const status = processes.launchedStatuses.get(debuggee.pids[0])!;
-  for (const { threads } of processes.living())
-    debuggee.say(`${textOf(threadName(threads[0]))} was still there when the run ended`);
-  return { reason: 'end', description: `Program ended: ${describeStatus(status)}`, exitCode: shellStatus(status) };
+export function haltAtEnd({ run, output }: Debuggee, ending: Ending & { kind: 'ended' }): Halt {
+  run.finish(ending);
+  for (const { threads } of ending.survivors) output.say(message('run.survivor', { thread: threadName(threads[0]) }));
+  const description = textOf(message('run.ended', { status: describeStatus(ending.status) }));
+  return { reason: 'end', description, exitCode: exitCodeOf(ending) };
 }
 
-function awaitsOutsider({ call, process }: Thread): boolean {
-  return process.stoppedBy !== 0 || OPEN_TO_OUTSIDERS.test(call?.syscall.name ?? '');
+function whyStepIsStuck(thread: Thread): string {
+  const wait = describeWait(thread);
+  const name = threadName(thread);
+  return textOf(wait ? message('step.blocked', { thread: name, wait }) : message('step.frozen', { thread: name }));
 }
 
-/** For a machine in which nothing can run and no alarm is set. Undefined if waiting for the user still makes sense. */
-export function standstillOf(debuggee: Debuggee, stepped: number | undefined, wasTold: boolean): Halt | undefined {
-  const { kernel, hasTerminals, attributes, breakpoints } = debuggee;
-  const threads = [...kernel.processes.threads.values()];
-  const thread = threads.find(({ id }) => id === stepped);
-  const free = threads.filter(({ frozen }) => !frozen);
-  const frozen = threads.filter((each) => each.frozen && each.state === 'ready');
-  // A shell at its prompt is no help to a step that waits for a frozen process.
-  if ((thread && frozen.length > 0 ? [thread] : free).some(({ wait }) => wait?.forUser)) return undefined;
-  const blocked =
-    thread && `The step cannot finish: ${textOf(threadName(thread))} is ${textOf(describeWait(thread) ?? 'frozen')}`;
-  if (frozen.length > 0) {
-    const description = `${blocked ?? 'Nothing can run'}; held: ${frozen.map(threadName).map(textOf).join(', ')}`;
-    debuggee.say(description);
-    return { reason: 'pause', threadId: (thread ?? frozen[0]).id, description };
-  }
-  const details = textOf(explainDeadlock(kernel));
-  const stops = !attributes.noDebug && (thread !== undefined || breakpoints.filters.deadlock);
-  if (hasTerminals && (wasTold || threads.some(awaitsOutsider))) {
-    if (thread)
-      debuggee.say(
-        `${textOf(threadName(thread))} is ${textOf(describeWait(thread)!)}. The step ends when that call does.`,
-      );
+function haltAtFrozen({ output }: Debuggee, frozen: readonly Thread[], stepped: Thread | undefined): Halt {
+  const threads = listOf(frozen.map(threadName));
+  const description = textOf(
+    stepped ? message('step.held', { why: whyStepIsStuck(stepped), threads }) : message('run.held', { threads }),
+  );
+  output.say(description);
+  return { reason: 'pause', threadId: (stepped ?? frozen[0]).id, description };
+}
+
+function haltAtDeadlock(
+  { run, kernel, output, hasTerminals, attributes, breakpoints }: Debuggee,
+  deadlock: Deadlock,
+  stepped: Thread | undefined,
+  wasTold: boolean,
+): Halt | undefined {
+  if (hasTerminals && (wasTold || deadlock.awaitsOutsider)) {
+    if (stepped) output.say(message('step.waits', { thread: threadName(stepped), wait: describeWait(stepped)! }));
     return undefined;
   }
-  if (!wasTold || thread) debuggee.say(blocked ? `${blocked}\n${details}` : details);
-  debuggee.checker?.finish('deadlock');
-  const threadId = (thread ?? threads[0]).id;
-  if (stops && (thread || !wasTold))
-    return { reason: 'exception', threadId, description: blocked ?? 'Deadlock', text: 'deadlock', details };
-  return hasTerminals ? undefined : { reason: 'end', threadId, description: 'Deadlock', exitCode: STUCK_STATUS };
+  const details = textOf(explainDeadlock(kernel));
+  const stuck = stepped && whyStepIsStuck(stepped);
+  if (stuck) output.say(`${stuck}\n${details}`);
+  else if (!wasTold) output.say(details);
+  run.finish(deadlock);
+  const [first] = kernel.processes.threads.values();
+  const threadId = (stepped ?? first).id;
+  const description = textOf(message('run.deadlock'));
+  const stops = !attributes.noDebug && (stepped !== undefined || (breakpoints.filters.deadlock && !wasTold));
+  if (stops) return { reason: 'exception', threadId, description: stuck ?? description, text: 'deadlock', details };
+  return hasTerminals ? undefined : { reason: 'end', threadId, description, exitCode: exitCodeOf(deadlock) };
+}
+
+/** For a machine in which nothing will run without the user. Undefined if waiting for the user still makes sense. */
+export function haltAtStandstill(
+  debuggee: Debuggee,
+  progress: Progress,
+  steppedId: number | undefined,
+  wasTold: boolean,
+): Halt | undefined {
+  const { threads } = debuggee.kernel.processes;
+  const stepped = steppedId === undefined ? undefined : threads.get(steppedId);
+  const frozen = [...threads.values()].filter((thread) => thread.frozen && thread.state === 'ready');
+  if (frozen.length === 0)
+    return progress.kind === 'deadlock' ? haltAtDeadlock(debuggee, progress, stepped, wasTold) : undefined;
+  // A shell at its prompt is no help to a step that waits for a frozen process.
+  const userCanHelp = stepped ? stepped.wait?.forUser : progress.kind === 'waiting';
+  return userCanHelp ? undefined : haltAtFrozen(debuggee, frozen, stepped);
 }

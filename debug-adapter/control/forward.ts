@@ -1,9 +1,9 @@
+import { message, textOf } from '../../common';
 import { compare, Holds, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
-import { endingOf, standstillOf } from './endings';
+import { haltAtEnd, haltAtStandstill } from './endings';
 import type { Goal } from './goals';
 import type { Halt, Motion } from './halt';
-import { Pacer } from './pacer';
 
 export interface Course {
   readonly goal?: Goal;
@@ -18,56 +18,55 @@ export interface Course {
 }
 
 /** Makes the holds on threads what this motion needs. A replay keeps those that it has in its log. */
-function holdOthers({ history, kernel }: Debuggee, threadId: number | undefined): void {
+function holdOthers({ run, history, kernel }: Debuggee, threadId: number | undefined): void {
   const isStale =
     threadId === undefined
       ? history.isLive && kernel.subsystemIfAny(Holds)?.solo !== undefined
       : [...kernel.processes.threads.values()].some(({ id, frozen }) => frozen === (id === threadId));
-  if (isStale) history.record({ kind: 'solo', threadId });
+  if (isStale) run.give({ kind: 'solo', threadId });
 }
 
 /** A step whose thread has ended stops there, unless the whole run is about to. */
 function endOfStep({ kernel }: Debuggee, threadId: number | undefined): Halt | undefined {
   const { threads } = kernel.processes;
   if (threadId === undefined || threads.has(threadId) || threads.size === 0) return undefined;
-  return { reason: 'step', threadId, description: `Thread ${threadId} has ended` };
+  return { reason: 'step', threadId, description: textOf(message('step.threadEnded', { id: threadId })) };
 }
 
 /** Runs until the goal, a breakpoint, a standstill or the end. */
 export function* runForward(debuggee: Debuggee, course: Course): Motion {
-  const { history, traps, hasTerminals } = debuggee;
+  const { run, history, traps, inputs } = debuggee;
+  const { pacer } = run;
   const { goal, reason = 'step', until, isSolo } = course;
-  const pacer = new Pacer(history);
+  const tempo = debuggee.hasTerminals ? 'real' : 'virtual';
   let toldAt = course.knowsOfDeadlock ? history.position.moment : undefined;
   let restsAt: number | undefined;
   traps.arm({ goal, honoursBreakpoints: !debuggee.attributes.noDebug });
+  pacer.reset();
   try {
     for (;;) {
-      if (debuggee.hasWaitingInput) {
-        pacer.wake();
-        debuggee.deliverInput();
-      }
+      inputs.deliver();
       holdOthers(debuggee, isSolo ? goal?.threadId : undefined);
       const wasLive = history.isLive;
       traps.refresh();
-      const stop = history.advance(until);
+      const { stop, progress } = run.advance(until);
       const { moment } = history.position;
       const hit = traps.check(stop);
       if (hit) return hit.isGoal ? { ...hit.halt, reason } : hit.halt;
       const isIdle = stop.kind === 'idle';
-      const halt = endOfStep(debuggee, goal?.threadId) ?? (history.isLive ? endingOf(debuggee, isIdle) : undefined);
+      const halt = endOfStep(debuggee, goal?.threadId);
       if (halt) return halt;
+      if (progress.kind === 'ended') return haltAtEnd(debuggee, progress);
       if (until && !isIdle && compare(history.position, until) >= 0) return { reason };
       // Neither a replay nor the testing of conditions is time that the guest has spent.
       if (!wasLive || stop.kind === 'breakpoint') pacer.reset();
-      if (isIdle && debuggee.kernel.clock.nextAlarm === Infinity && restsAt !== moment) {
-        const standstill = standstillOf(debuggee, goal?.threadId, toldAt === moment);
+      const standsStill = progress.kind === 'deadlock' || (isIdle && run.kernel.clock.nextAlarm === Infinity);
+      if (standsStill && restsAt !== moment) {
+        const standstill = haltAtStandstill(debuggee, progress, goal?.threadId, toldAt === moment);
         if (standstill) return standstill;
         toldAt = restsAt = moment;
       }
-      if (hasTerminals && history.isLive) yield isIdle ? pacer.whileIdle() : pacer.whileBusy();
-      else if (isIdle && debuggee.kernel.clock.nextAlarm === Infinity) yield Infinity;
-      else yield isIdle ? void history.skipToAlarm() : undefined;
+      yield history.isLive ? pacer.restAfter(progress, tempo) : undefined;
     }
   } finally {
     traps.disarm();

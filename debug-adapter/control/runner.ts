@@ -47,7 +47,7 @@ export class Runner {
   start(motion: Motion, isSilent = false): void {
     if (this.motion) throw errors.running();
     this.halt = undefined;
-    this.debuggee.isSilent = isSilent;
+    this.debuggee.output.isSilent = isSilent;
     this.motion = this.withRemains(motion);
     this.onMove();
     this.schedule(0);
@@ -56,10 +56,10 @@ export class Runner {
   private *withRemains(motion: Motion): Motion {
     const { debuggee } = this;
     const halt = yield* motion;
-    debuggee.dropRemains();
+    debuggee.roster.remains = undefined;
     const isGone = halt.threadId === undefined || !debuggee.kernel.processes.threads.has(halt.threadId);
     if (isGone && !this.terminates(halt)) {
-      debuggee.isSilent = true;
+      debuggee.output.isSilent = true;
       yield* recallEnded(debuggee);
     }
     return halt;
@@ -78,7 +78,7 @@ export class Runner {
   pause(threadId: number): void {
     if (!this.motion) return;
     this.abandon();
-    this.debuggee.dropRemains();
+    this.debuggee.roster.remains = undefined;
     this.start(stopAtOnce({ reason: 'pause', threadId }));
   }
 
@@ -101,15 +101,12 @@ export class Runner {
       let step = this.motion!.next();
       while (!step.done && !step.value && performance.now() < end) step = this.motion!.next();
       if (step.done) return this.stop(step.value);
-      const rest = Math.max(
-        step.value ?? 0,
-        this.debuggee.display.flush() / BYTES_PER_MILLISECOND - SLICE_MILLISECONDS,
-      );
-      const newsIn = this.debuggee.isSilent ? Infinity : this.tellNews();
+      const rest = Math.max(step.value ?? 0, this.debuggee.output.flush() / BYTES_PER_MILLISECOND - SLICE_MILLISECONDS);
+      const newsIn = this.debuggee.output.isSilent ? Infinity : this.tellNews();
       this.schedule(Math.min(rest, newsIn));
     } catch (error) {
       this.motion = undefined;
-      const { message } = errors.internal(error, 'give the same input and steps', this.debuggee.bootOptions);
+      const { message } = errors.internal(error, 'give the same input and steps', this.debuggee.run.launch);
       this.debuggee.client.send('output', { category: 'important', output: `${message}\n` });
       this.terminate();
     }
@@ -128,7 +125,7 @@ export class Runner {
     const { debuggee } = this;
     const { client, trace, history } = debuggee;
     this.newsDue = performance.now() + NEWS_MILLISECONDS;
-    debuggee.showTerminals();
+    debuggee.output.showTerminals();
     const known = this.threadIds;
     this.threadIds = new Set(listThreads(debuggee).map(({ id }) => id));
     for (const threadId of known)
@@ -149,18 +146,18 @@ export class Runner {
     const { debuggee } = this;
     const { scheduler, processes } = debuggee.kernel;
     const [living] = processes.threads.values();
-    const named = threadId === undefined ? undefined : debuggee.findThread(threadId);
-    return (named ?? debuggee.endedThreads.at(0) ?? scheduler.current ?? living)?.id;
+    const named = threadId === undefined ? undefined : debuggee.roster.find(threadId);
+    return (named ?? debuggee.roster.endedThreads.at(0) ?? scheduler.current ?? living)?.id;
   }
 
   private stop(halt: Halt): void {
     const { debuggee } = this;
     this.motion = undefined;
     this.halt = { ...halt, threadId: this.focusOf(halt) };
-    debuggee.isSilent = false;
-    debuggee.showTerminals();
+    debuggee.output.isSilent = false;
+    debuggee.output.showTerminals();
     this.stoppedAt = debuggee.history.position;
-    debuggee.deliverInput();
+    debuggee.inputs.deliver();
     debuggee.traps.noteArrival();
     this.announce();
     if (this.terminates(halt)) return this.terminate(halt.exitCode);
@@ -171,10 +168,10 @@ export class Runner {
 
   terminate(exitCode?: number): void {
     if (this.hasTerminated) return;
-    const { client, display } = this.debuggee;
+    const { client, output } = this.debuggee;
     this.abandon();
     this.hasTerminated = true;
-    display.flush();
+    output.flush();
     if (exitCode !== undefined) client.send('exited', { exitCode });
     client.send('terminated', undefined);
   }

@@ -1,5 +1,5 @@
 import { kindOfType, summariseSyncObject } from '../../analysis';
-import { decodeText, ErrnoMessages, type CType, textOf } from '../../common';
+import { decodeText, ErrnoMessages, message, textOf, type CType, type Message } from '../../common';
 import { ERRNO_NAMES, LAST_SIGNAL, signalBit, signalName, type Process } from '../../kernel';
 import type { Meaning } from './origins';
 import { quote } from './text';
@@ -29,11 +29,12 @@ const YEAR_1990 = 631_152_000;
 const YEAR_3000 = 32_503_680_000;
 const MAX_SHOWN_BUFFER = 200;
 
-export function describeStatus(status: number): string {
-  if (status === 0xffff) return 'continued';
-  if ((status & 0xff) === 0x7f) return `stopped by ${signalName((status >> 8) & 0xff)}`;
-  if ((status & 0x7f) === 0) return `exited ${(status >> 8) & 0xff}`;
-  return `killed by ${signalName(status & 0x7f)}${status & 0x80 ? ' (core dumped)' : ''}`;
+export function describeStatus(status: number): Message {
+  const [signal, high] = [status & 0x7f, (status >> 8) & 0xff];
+  if (status === 0xffff) return message('status.continued');
+  if ((status & 0xff) === 0x7f) return message('status.stopped', { signal: signalName(high) });
+  if (signal === 0) return message('status.exited', { code: high });
+  return message(status & 0x80 ? 'status.dumped' : 'status.killed', { signal: signalName(signal) });
 }
 
 function describeMode(mode: number): string {
@@ -53,7 +54,7 @@ function describeDescriptor(descriptor: number, { descriptors }: Process): strin
 
 const DESCRIBERS: Record<Meaning, (value: number, process: Process) => string | undefined> = {
   descriptor: describeDescriptor,
-  status: (status) => (status >= 0 && status <= 0xffff ? describeStatus(status) : undefined),
+  status: (status) => (status >= 0 && status <= 0xffff ? textOf(describeStatus(status)) : undefined),
   signal: (signal) => (signal > 0 && signal <= LAST_SIGNAL ? signalName(signal) : undefined),
   errno: (errno) =>
     ERRNO_NAMES.has(errno) ? `${ERRNO_NAMES.get(errno)} (${ErrnoMessages[ERRNO_NAMES.get(errno)!]})` : undefined,

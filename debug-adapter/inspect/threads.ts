@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { describeWait, threadName } from '../../analysis';
-import { decodeText, textOf } from '../../common';
+import { decodeText, message, textOf, type Message } from '../../common';
 import { Frame, type Process, type StackEntry, type Thread } from '../../kernel';
 import { Holds } from '../../machine';
 import type { Debuggee } from '../debuggee';
@@ -8,31 +8,29 @@ import type { ProcessSummary } from '../protocol';
 import { describeStatus } from './meanings';
 
 /** Undefined for a thread that can simply run. */
-function stateOf(thread: Thread): string | undefined {
-  return (
-    [Holds.isFrozenByUser(thread) && 'frozen', textOf(describeWait(thread) ?? '')].filter(Boolean).join(', ') ||
-    undefined
-  );
+function stateOf(thread: Thread): Message | undefined {
+  const wait = describeWait(thread);
+  if (!Holds.isFrozenByUser(thread)) return wait;
+  return wait ? message('list.comma', { first: message('state.frozen'), second: wait }) : message('state.frozen');
 }
 
-function zombieState({ exitStatus }: Process): string {
-  return `zombie, ${describeStatus(exitStatus!)}`;
+function listed(thread: Thread, state: Message | undefined): DebugProtocol.Thread {
+  const name = threadName(thread);
+  return { id: thread.id, name: textOf(state ? message('state.ofThread', { thread: name, state }) : name) };
+}
+
+function listedZombie({ pid, name, exitStatus }: Process): DebugProtocol.Thread {
+  const status = describeStatus(exitStatus!);
+  return { id: pid, name: textOf(message('state.ofZombie', { pid, name: decodeText(name), status })) };
 }
 
 /** Every living thread, every zombie, and the threads of a process that has just ended. */
-export function listThreads({ kernel, remains, endedThreads }: Debuggee): DebugProtocol.Thread[] {
-  const named = (thread: Thread, state: string | undefined): DebugProtocol.Thread => ({
-    id: thread.id,
-    name: textOf(threadName(thread)) + (state ? `: ${state}` : ''),
-  });
+export function listThreads({ kernel, roster: { remains, endedThreads } }: Debuggee): DebugProtocol.Thread[] {
   const zombies = kernel.processes.all().filter(({ hasEnded, pid }) => hasEnded && pid !== remains?.pid);
   return [
-    ...[...kernel.processes.threads.values()].map((thread) => named(thread, stateOf(thread))),
-    ...zombies.map((zombie) => ({
-      id: zombie.pid,
-      name: `pid ${zombie.pid} ${decodeText(zombie.name)}: ${zombieState(zombie)}`,
-    })),
-    ...endedThreads.map((thread) => named(thread, describeStatus(remains!.status))),
+    ...[...kernel.processes.threads.values()].map((thread) => listed(thread, stateOf(thread))),
+    ...zombies.map(listedZombie),
+    ...endedThreads.map((thread) => listed(thread, describeStatus(remains!.status))),
   ].sort((a, b) => a.id - b.id);
 }
 
@@ -40,7 +38,7 @@ export function listProcesses({ kernel }: Debuggee): ProcessSummary[] {
   return kernel.processes.living().map(({ pid, name, threads }) => ({
     pid,
     name: decodeText(name),
-    state: threads.every(describeWait) ? textOf(describeWait(threads[0])!) : 'running',
+    state: textOf(threads.every(describeWait) ? describeWait(threads[0])! : message('state.running')),
     frozen: threads.some(Holds.isFrozenByUser),
     threadIds: threads.map(({ id }) => id),
   }));

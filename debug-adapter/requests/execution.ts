@@ -14,7 +14,7 @@ interface StepArguments {
 
 /** Steps go on in the C library once the user is in there, and in a program that has no code of the user's. */
 function strideOf({ debuggee, runner }: Context, { threadId, granularity = 'line' }: StepArguments): Stride {
-  const image = debuggee.findThread(threadId)?.process.image;
+  const image = debuggee.roster.find(threadId)?.process.image;
   const isInside = runner.halt?.showsLibrary && runner.halt.threadId === threadId;
   return { granularity, seesLibrary: Boolean(debuggee.entersLibrary || isInside || (image && !hasUserCode(image))) };
 }
@@ -30,14 +30,14 @@ function step(context: Context, kind: StepKind, args: StepArguments, stride = st
   const hasEnded = !debuggee.kernel.processes.threads.has(threadId) && context.runner.shows(threadId);
   const goal = hasEnded
     ? anyStatement(undefined, { ...stride, seesLibrary: false })
-    : stepGoal(debuggee.livingThread(threadId), kind, stride);
+    : stepGoal(debuggee.roster.living(threadId), kind, stride);
   goForward(context, { goal, isSolo: singleThread && !hasEnded });
 }
 
 /** A client does not know that a custom request moves the machine. */
 function announcing<Arguments>(move: (context: Context, args: Arguments) => void): typeof move {
   return (context, args) => {
-    const threadId = context.runner.halt?.threadId ?? context.debuggee.pids[0];
+    const threadId = context.runner.halt?.threadId ?? context.debuggee.firstPid;
     move(context, args);
     context.client.send('continued', { threadId, allThreadsContinued: true });
   };
@@ -49,7 +49,8 @@ export const EXECUTION_REQUESTS: Handlers = {
     const { halt } = runner;
     const isOver = halt?.reason === 'end' && runner.isWhereItStopped;
     if (isOver) runner.terminate(halt.exitCode);
-    else if (singleThread) goForward(context, { goal: { threadId: debuggee.livingThread(threadId).id }, isSolo: true });
+    else if (singleThread)
+      goForward(context, { goal: { threadId: debuggee.roster.living(threadId).id }, isSolo: true });
     else if (!runner.isMoving) goForward(context, {});
     return { allThreadsContinued: !singleThread };
   },
@@ -73,7 +74,7 @@ export const EXECUTION_REQUESTS: Handlers = {
   stepIntoLibrary: announcing((context, args) => step(context, 'in', args, { granularity: 'line', seesLibrary: true })),
 
   nextSystemCall: announcing((context, { threadId }) => {
-    if (threadId !== undefined) context.debuggee.livingThread(threadId);
+    if (threadId !== undefined) context.debuggee.roster.living(threadId);
     goForward(context, { goal: systemCallGoal(threadId) });
   }),
 
@@ -82,7 +83,7 @@ export const EXECUTION_REQUESTS: Handlers = {
   ),
 
   goToMoment: announcing(({ debuggee, runner }, { moment }) => {
-    if (wholeNumber('moment', moment) > debuggee.history.frontier.moment) throw errors.noMoment(moment);
+    if (wholeNumber('moment', moment) > debuggee.history.log.end.moment) throw errors.noMoment(moment);
     runner.abandon();
     runner.start(goToMoment(debuggee, moment), true);
   }),

@@ -9,6 +9,7 @@ import { Debuggee } from '../debuggee';
 import { errors } from '../errors';
 import { TraceView } from '../inspect/trace-view';
 import { boot } from '../launch/boot';
+import { prepare } from '../launch/prepare';
 import type { LaunchAttributes } from '../protocol';
 import type { Handlers } from './handler';
 
@@ -41,26 +42,26 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
 function startIfReady({ launched, isConfigured }: Context): void {
   if (!launched || !isConfigured) return;
   const { debuggee, runner } = launched;
-  const [threadId] = debuggee.pids;
+  const threadId = debuggee.firstPid;
   const { stopOnEntry, stopAtMoment, noDebug } = debuggee.attributes;
   const goal = anyStatement(threadId, { granularity: 'line', seesLibrary: false });
   const until = stopAtMoment === undefined || noDebug ? undefined : afterEvent(stopAtMoment);
   if (!stopOnEntry || noDebug || until) runner.start(runForward(debuggee, { until, reason: 'pause' }));
-  else if (!hasUserCode(debuggee.livingThread(threadId).process.image))
+  else if (!hasUserCode(debuggee.roster.living(threadId).process.image))
     runner.start(stopAtOnce({ reason: 'entry', threadId }));
   else runner.start(runForward(debuggee, { goal, reason: 'entry' }));
 }
 
 async function launch(context: Context, attributes: LaunchAttributes): Promise<void> {
   const { environment, client, display, breakpoints } = context;
-  const booted = await boot(attributes, environment, await context.loadUserland(), client);
+  const prepared = await prepare(attributes, environment, await context.loadUserland(), (text) => client.say(text));
+  const run = boot(prepared, client);
   const earlier = context.launched;
   earlier?.runner.abandon();
   display.flush();
   display.forgetText();
-  const debuggee = new Debuggee(booted, client, display, breakpoints);
+  const debuggee = new Debuggee(prepared, run, client, display, breakpoints);
   debuggee.traceVersion = earlier ? earlier.debuggee.traceVersion + 1 : 0;
-  for (const [terminal, size] of display.sizes) debuggee.waitingSizes.set(terminal, size);
   const runner = new Runner(debuggee, () => {
     context.frames.clear();
     context.containers.clear();
@@ -68,9 +69,9 @@ async function launch(context: Context, attributes: LaunchAttributes): Promise<v
   context.launched = { debuggee, runner, traceView: new TraceView(debuggee) };
   context.watchables.clear();
   breakpoints.moveTo(debuggee);
-  debuggee.showTerminals();
-  if (attributes.check) debuggee.findings.send();
-  if (earlier) client.send('continued', { threadId: debuggee.pids[0], allThreadsContinued: true });
+  debuggee.output.showTerminals();
+  if (run.launch.check) debuggee.findings.send();
+  if (earlier) client.send('continued', { threadId: debuggee.firstPid, allThreadsContinued: true });
   startIfReady(context);
 }
 

@@ -7,31 +7,34 @@ import type { Context } from '../context';
 import { runForward } from '../control/forward';
 import { errors } from '../errors';
 import { listProcesses } from '../inspect/threads';
-import { shellStart, titleOf } from '../launch/boot';
+import { shellStart } from '../launch/prepare';
 import { wholeNumber, type Handlers } from './handler';
 
 const MAX_TERMINAL_CELLS = 0xffff;
 /** A file travels as one string. */
 const MAX_SAVED_BYTES = 128 << 20;
 
-/** Gives the machine input as soon as it stands at a position. `make` is asked then, since things may have changed. */
-function give(context: Context, make: () => Input | undefined): void {
-  const { debuggee, runner } = context;
-  debuggee.queueInput(make);
+/** The queued input goes in as soon as the machine stands at a position. */
+function deliverSoon({ debuggee, runner }: Context): void {
   if (runner.isMoving) return runner.wake();
-  debuggee.deliverInput();
+  debuggee.inputs.deliver();
   runner.announce();
+}
+
+function give(context: Context, make: () => Input | undefined): void {
+  context.debuggee.inputs.add(make);
+  deliverSoon(context);
 }
 
 function giveToConsole(context: Context, input: Input & { console: number }): void {
   const { debuggee } = context;
-  if (!debuggee.titles.has(input.console)) throw errors.noTerminal(input.console);
+  if (!debuggee.output.knowsConsole(input.console)) throw errors.noTerminal(input.console);
   give(context, () => (debuggee.kernel.consoles[input.console] ? input : undefined));
 }
 
 function setFrozen(isFrozen: boolean): Handlers['freeze'] {
   return (context, { threadId, threadOnly }) => {
-    const thread = context.debuggee.livingThread(threadId);
+    const thread = context.debuggee.roster.living(threadId);
     const threadIds = (threadOnly ? [thread] : thread.process.threads).map(({ id }) => id);
     give(context, () => ({ kind: 'freeze', threadIds, isFrozen }));
     context.client.invalidate('threads');
@@ -49,13 +52,13 @@ export const MACHINE_REQUESTS: Handlers = {
   },
 
   resizeTerminal({ debuggee, runner, display }, { terminal, columns, rows }) {
-    if (!debuggee.titles.has(terminal)) throw errors.noTerminal(terminal);
+    if (!debuggee.output.knowsConsole(terminal)) throw errors.noTerminal(terminal);
     const size = {
       columns: Math.min(wholeNumber('columns', columns), MAX_TERMINAL_CELLS),
       rows: Math.min(wholeNumber('rows', rows), MAX_TERMINAL_CELLS),
     };
     display.sizes.set(terminal, size);
-    debuggee.waitingSizes.set(terminal, size);
+    debuggee.inputs.resize(terminal, size);
     runner.wake();
   },
 
@@ -64,19 +67,14 @@ export const MACHINE_REQUESTS: Handlers = {
   newTerminal(context, { user }) {
     const { debuggee, runner, client } = context;
     if (!debuggee.hasTerminals) throw errors.noTerminals();
-    if (debuggee.isSilent) throw errors.running();
+    if (debuggee.output.isSilent) throw errors.running();
     if (user !== undefined && !ACCOUNTS.some(({ name }) => name === user))
       throw errors.badArgument('user', `one of ${ACCOUNTS.map(({ name }) => name).join(', ')}`);
-    const start = shellStart(debuggee.attributes, user);
-    const terminal = debuggee.kernel.consoles.length + debuggee.waitingStarts++;
-    debuggee.titles.set(terminal, titleOf(start));
-    give(context, () => {
-      debuggee.waitingStarts--;
-      return { kind: 'start', start };
-    });
+    const terminal = debuggee.inputs.addStart(shellStart(debuggee.attributes, user));
+    deliverSoon(context);
     if (runner.halt?.reason === 'end' && !runner.hasTerminated) {
       runner.start(runForward(debuggee, {}));
-      client.send('continued', { threadId: debuggee.pids[0], allThreadsContinued: true });
+      client.send('continued', { threadId: debuggee.firstPid, allThreadsContinued: true });
     }
     return { terminal };
   },
@@ -87,14 +85,14 @@ export const MACHINE_REQUESTS: Handlers = {
       throw errors.badArgument('expanded', 'an array of inode numbers');
     if (walk !== undefined && typeof walk?.path !== 'string') throw errors.badArgument('walk', 'a pid and a path');
     // A process that has just ended is on show as it was, so that there is a final state to look at.
-    return kernelState(debuggee.remains?.checkpoint.kernel ?? debuggee.kernel, { expanded, inode, walk });
+    return kernelState(debuggee.roster.remains?.checkpoint.kernel ?? debuggee.kernel, { expanded, inode, walk });
   },
   freeze: setFrozen(true),
   thaw: setFrozen(false),
 
   sendSignal(context, { threadId, signal: name }) {
     const { debuggee } = context;
-    const { pid } = debuggee.livingThread(threadId).process;
+    const { pid } = debuggee.roster.living(threadId).process;
     const signal = signalNamed(name);
     give(context, () => (debuggee.kernel.processes.byId.has(pid) ? { kind: 'signal', pid, signal } : undefined));
     context.client.invalidate('threads');

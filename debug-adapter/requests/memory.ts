@@ -15,7 +15,7 @@ export function memoryReference(pid: number, address: number): string {
 function locate(context: Context, reference: string, offset = 0): { scope: FrameScope; address: number } {
   const debuggee = context.stopped;
   const [, pid, address] = /^(\d+):(0x[\da-f]+)$/i.exec(reference) ?? [];
-  const threads = [...debuggee.kernel.processes.threads.values(), ...debuggee.endedThreads];
+  const threads = [...debuggee.kernel.processes.threads.values(), ...debuggee.roster.endedThreads];
   const thread = threads.find(({ process }) => process.pid === Number(pid));
   if (!thread) throw errors.badMemoryReference(reference);
   return { scope: FrameScope.innermost(debuggee, thread), address: Number(address) + offset };

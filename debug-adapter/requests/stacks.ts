@@ -40,7 +40,7 @@ export const STACK_REQUESTS: Handlers = {
 
   stackTrace(context, { threadId, startFrame = 0, levels }) {
     const { debuggee, runner } = context;
-    const thread = debuggee.findThread(threadId);
+    const thread = debuggee.roster.find(threadId);
     if (!thread && !runner.shows(threadId)) throw errors.noThread(threadId);
     if (!thread) return { stackFrames: [], totalFrames: 0 };
     const showsLibrary =

@@ -12,11 +12,16 @@ import type { Shared } from '../state/copy';
 import type { Call, Wait } from '../syscalls/entry/call';
 import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 
+export interface Pulled {
+  readonly bytes: Uint8Array;
+  readonly hasEnded: boolean;
+}
+
 /** Input that is fetched only when the guest looks for some. It comes from outside, so it is no machine state. */
-export interface InputSource extends Shared {
+export interface InputSource {
   readonly isPipe: boolean;
-  /** What is there now, which may be nothing. */
-  pull(): { readonly bytes: Uint8Array; readonly hasEnded: boolean };
+  /** What is there now, which may be nothing. `serial` counts the looks, so that a replay can give the same answers. */
+  pull(serial: number): Pulled;
 }
 
 /** One of three pipes whose other end the host holds. */
@@ -76,10 +81,11 @@ export class StreamConsole implements Console {
   readonly input = new ByteQueue();
   hasEnded = false;
   private hasHadInput = false;
+  private pulls = 0;
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly source?: InputSource,
+    private readonly source?: InputSource & Shared,
   ) {
     this.id = kernel.consoles.push(this) - 1;
   }
@@ -97,10 +103,15 @@ export class StreamConsole implements Console {
     for (const stream of streams) process.descriptors.install(stream, new HostStream(this, stream, process));
   }
 
+  /** All earlier input has been read, and more may come. */
+  get isDry(): boolean {
+    return this.input.length === 0 && !this.hasEnded;
+  }
+
   /** Asks the source for more, once all earlier input has been read. */
   refill(): void {
-    if (!this.source || this.input.length > 0 || this.hasEnded) return;
-    const { bytes, hasEnded } = this.source.pull();
+    if (!this.source || !this.isDry) return;
+    const { bytes, hasEnded } = this.source.pull(this.pulls++);
     if (bytes.length > 0) this.receive(bytes);
     if (hasEnded) this.endInput();
   }

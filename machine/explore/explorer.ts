@@ -1,32 +1,17 @@
-import { Checker } from '../../analysis/findings/checker';
 import { identityOf, type Finding } from '../../analysis/findings/finding';
 import { findingsOf } from '../../analysis/findings/log';
 import { decodeText, toByteString } from '../../common/bytes';
-import { HostStream, StreamConsole } from '../../kernel/console/stream-console';
-import type { Image } from '../../kernel/cpu/image';
-import type { Host } from '../../kernel/host';
-import { Machine } from '../../kernel/machine';
-import { shellStatus } from '../../kernel/process/exit';
-import { launch, type LaunchRequest } from '../../kernel/process/launch';
-import { BatchRun } from '../run/batch';
-import { softwareWith } from '../run/software';
-import type { Programs } from '../toolchain/programs';
+import { HostStream } from '../../kernel/console/stream-console';
+import type { Machine } from '../../kernel/machine';
+import type { Build } from '../run/build';
+import { exitCodeOf } from '../run/endings';
+import { Run, type Surroundings } from '../run/run';
 
 export const DEFAULT_RUNS = 1000;
 /** A schedule that takes more than this counts as endless. */
 const MAX_TICKS = 1e9;
-/** Small, since a slice may be nothing but slow system calls. */
-const SLICE_TICKS = 20_000;
 const MAX_STDOUT = 1 << 20;
 const MAX_OUTCOMES = 10_000;
-const STUCK_STATUS = 124;
-
-export interface Subject extends Pick<LaunchRequest, 'args' | 'environment' | 'account'> {
-  readonly name: string;
-  readonly image: Image;
-  readonly time: number;
-  readonly stdin?: Uint8Array;
-}
 
 export interface Trial {
   readonly seed: number;
@@ -37,47 +22,33 @@ export interface Trial {
   readonly readsInput: boolean;
 }
 
-/** Checks one build under one schedule after another. */
+/** Runs one build under one schedule after another. Its launch has to hold all of the standard input. */
 export class Explorer {
-  private readonly machine: Machine;
+  private machine?: Machine;
 
   constructor(
-    programs: Programs,
-    host: Host,
-    private readonly subject: Subject,
-  ) {
-    this.machine = new Machine(softwareWith(programs), host, { seed: 0, time: subject.time });
-  }
+    private readonly build: Build,
+    private readonly surroundings: Pick<Surroundings, 'host' | 'now'>,
+  ) {}
 
-  /** Runs a slice for each step of the iteration, so that the caller can stay responsive or give up. */
+  /** Runs a stretch for each step of the iteration, so that the caller can stay responsive or give up. */
   *trial(seed: number): Generator<void, Trial> {
-    const { machine } = this;
-    const { name, image, time, stdin, ...request } = this.subject;
-    machine.reboot({ seed, time });
-    const { kernel } = machine;
-    const checker = new Checker(machine);
+    const { build, surroundings } = this;
+    const run = new Run({ ...build, launch: { ...build.launch, seed } }, { ...surroundings, reuses: this.machine });
+    this.machine = run.machine;
     let stdout = '';
     let readsInput = false;
-    machine.observe({
-      output: (_console, stream, bytes) =>
-        void (stream === 1 && stdout.length < MAX_STDOUT && (stdout += toByteString(bytes))),
-      callEntered: ({ syscall, args, process }) =>
-        void (readsInput ||=
-          syscall.name.startsWith('read') && process.descriptors.find(args[0])?.file instanceof HostStream),
+    run.observe({
+      output(_console, stream, bytes) {
+        if (stream === 1 && stdout.length < MAX_STDOUT) stdout += toByteString(bytes);
+      },
+      callEntered(call) {
+        if (call.fileUsedAs('source') instanceof HostStream) readsInput = true;
+      },
     });
-    const console = new StreamConsole(kernel);
-    if (stdin) console.receive(stdin);
-    console.endInput();
-    const batch = new BatchRun(
-      machine,
-      launch(kernel, { ...request, path: kernel.fileSystem.installProgram(name, image), console }).pid,
-    );
-    let progress = batch.runUnattended(SLICE_TICKS);
-    for (; progress.kind === 'running' && kernel.clock.moment < MAX_TICKS; progress = batch.runUnattended(SLICE_TICKS))
-      yield;
-    checker.finish(progress.kind === 'ended' || progress.kind === 'deadlock' ? progress.kind : 'cutShort');
-    const exit = progress.kind === 'ended' ? shellStatus(progress.status) : STUCK_STATUS;
-    return { seed, stdout: decodeText(stdout), exit, findings: findingsOf(kernel), readsInput };
+    const ending = yield* run.unattended(MAX_TICKS);
+    run.finish(ending);
+    return { seed, stdout: decodeText(stdout), exit: exitCodeOf(ending), findings: findingsOf(run.kernel), readsInput };
   }
 }
 

@@ -1,15 +1,16 @@
 import type { Kernel } from '../../kernel/kernel';
 import type { Machine, Stop } from '../../kernel/machine';
 import type { Observer } from '../../kernel/observer';
-import { applyInput, type Input } from './inputs';
+import { InputLog } from '../run/input-log';
+import type { Input } from '../run/inputs';
+import { compare, earlier, type Position } from '../run/position';
+import { Stride } from '../run/stride';
+import { Timeline } from '../run/timeline';
 import { Milestones } from './milestones';
-import { compare, earlier, START, type Position } from './position';
 import { Screens } from './screens';
 
-/** Ticks in one stretch. The number adapts, since a tick can hide a large `memset` or a `printf`. */
-const MIN_STRIDE = 64;
-const MAX_STRIDE = 200_000;
-const STRETCH_MILLISECONDS = 4;
+/** Checkpoints are taken between stretches, so these are short. */
+const SHORT_STRIDES = { least: 64, first: 64, most: 200_000, milliseconds: 4 };
 /** Going back runs about this long from a checkpoint. */
 const CHECKPOINT_MILLISECONDS = 20;
 /** A large machine is saved less often: running should take this many times as long as saving. */
@@ -29,34 +30,27 @@ function recordBytes({ pageAccount, fileSystem, processes }: Kernel): number {
 }
 
 /**
- * A machine that can be taken to any position that it has been at: checkpoints, plus a log of its input. Before the
- * frontier it replays the log. New input there starts a new future.
+ * A timeline that can be taken to any position that it has been at: checkpoints, plus the log of its input. Before the
+ * log's end it replays the log. New input there starts a new future.
  */
-export class History {
-  position = START;
-  /** The latest position that has been reached. */
-  frontier = START;
+export class History extends Timeline {
   readonly screens = new Screens();
   readonly milestones: Milestones;
   /** Hears that what came after the present position will now never happen. */
   onNewFuture?: () => void;
   /** Hears that every object of the kernel has been replaced. */
   onRestore?: () => void;
-  private readonly log: { readonly at: Position; readonly input: Input }[] = [];
   private nextInput = 0;
   private pauseMoment = Infinity;
   private pausedAtEvent = false;
-  private stride = MIN_STRIDE;
   private effort = 0;
   private savedEffort = 0;
   private savedFrames = 0;
   private saveInterval = CHECKPOINT_MILLISECONDS;
 
-  /** `now` gives real milliseconds. It decides only how often the machine is stopped and saved. */
-  constructor(
-    readonly machine: Machine,
-    private readonly now: () => number,
-  ) {
+  /** Given the log of an earlier run, it repeats that run. */
+  constructor(machine: Machine, now: () => number, log = new InputLog()) {
+    super(machine, now, log, new Stride(SHORT_STRIDES));
     const heard = (): void => {
       const { hardware, kernel } = machine;
       this.pausedAtEvent = hardware.pauseRequested ||= kernel.clock.moment >= this.pauseMoment;
@@ -66,13 +60,12 @@ export class History {
     this.save();
   }
 
-  /** What the machine does next has not happened before. */
-  get isLive(): boolean {
-    return compare(this.position, this.frontier) >= 0;
+  override get isLive(): boolean {
+    return compare(this.position, this.log.end) >= 0;
   }
 
   /** Use this instead of the machine's own `observe`: history has to hear of each event last. */
-  observe(observer: Observer): void {
+  override observe(observer: Observer): void {
     const { hardware } = this.machine;
     hardware.observers = hardware.observers.toSpliced(-1, 0, observer);
   }
@@ -82,9 +75,9 @@ export class History {
     hardware.observers = hardware.observers.filter((each) => each !== observer);
   }
 
-  /** Runs for a few milliseconds at most, and not past `goal`. It is `idle` only at the frontier. */
-  advance(goal?: Position): Stop {
-    const due = this.log.at(this.nextInput);
+  /** It is `idle` only at the log's end. */
+  override advance(goal?: Position): Stop {
+    const due = this.log.entries.at(this.nextInput);
     if (due && compare(due.at, this.position) <= 0) {
       this.nextInput++;
       this.apply(due.input);
@@ -92,61 +85,35 @@ export class History {
     }
     if (this.effort - this.savedEffort >= this.saveInterval) this.save();
     const before = this.position;
-    const stop = this.run(earlier(goal, this.isLive ? undefined : (due?.at ?? this.frontier)));
+    const target = earlier(goal, this.isLive ? undefined : (due?.at ?? this.log.end));
+    this.pauseMoment = target && !target.settled ? target.moment : Infinity;
+    const stop = super.advance(target);
+    this.effort += this.stretchMilliseconds;
     if (stop.kind !== 'idle' || this.isLive) return stop;
     if (compare(before, this.position) === 0) this.skipToAlarm();
     return { kind: 'paused' };
   }
 
-  private run(target: Position | undefined): Stop {
+  protected override runMachine(limit: number): Stop {
     const { machine } = this;
-    const { clock } = machine.kernel;
-    const started = this.now();
-    this.pauseMoment = target && !target.settled ? target.moment : Infinity;
     this.pausedAtEvent = false;
-    let stop = machine.run(Math.min(clock.moment + this.stride, target?.moment ?? Infinity));
-    // A pause that no event goes with is at no position, so the machine goes on to the next one.
-    while (stop.kind === 'paused' && !this.pausedAtEvent) stop = machine.run(clock.moment);
+    let stop = machine.run(limit);
+    // A replay can stop only at a tick or right after an event. If an observer has asked for a pause anywhere else, as
+    // in the middle of `fork`, the machine goes on to the next such place, so that it can come back there later.
+    while (stop.kind === 'paused' && !this.pausedAtEvent) stop = machine.run(machine.kernel.clock.moment);
     machine.hardware.pauseRequested = false;
-    const spent = this.now() - started;
-    this.effort += spent;
-    if (spent > STRETCH_MILLISECONDS) this.stride = Math.max(MIN_STRIDE, this.stride >> 2);
-    else if (stop.kind === 'limit') this.stride = Math.min(MAX_STRIDE, this.stride * 2);
-    this.arrive(this.position.inputs, stop.kind !== 'paused');
     return stop;
   }
 
-  private arrive(inputs: number, settled: boolean): void {
-    this.position = { moment: this.machine.kernel.clock.moment, inputs, settled };
-    if (this.isLive) this.frontier = this.position;
-  }
-
-  private apply(input: Input): void {
-    const { machine } = this;
-    applyInput(machine.kernel, input);
-    machine.hardware.pauseRequested = false;
-    // The input may put another thread at a breakpoint at this same moment. A new size must not make one hit twice.
-    if (input.kind !== 'resize') machine.reportedBreakpoint = -1;
-    this.arrive(this.position.inputs + 1, false);
-  }
-
-  /** Gives the machine input now. */
-  record(input: Input): void {
+  override record(input: Input): void {
     if (!this.isLive) {
-      this.frontier = this.position;
-      this.log.length = this.nextInput;
+      this.log.end = this.position;
+      this.log.entries.length = this.nextInput;
       this.milestones.dropAfter(this.position);
       this.onNewFuture?.();
     }
-    this.nextInput = this.log.push({ at: this.position, input });
-    this.apply(input);
-  }
-
-  /** For an idle machine. It takes no room in the log, being what a replay does wherever the log is silent. */
-  skipToAlarm(): void {
-    const { nextAlarm, now } = this.machine.kernel.clock;
-    if (nextAlarm === Infinity) throw new Error('a replay has left the path of the run that it repeats');
-    this.apply({ kind: 'time', nanoseconds: nextAlarm - now });
+    super.record(input);
+    this.nextInput = this.log.entries.length;
   }
 
   /** Saves the present position, if getting here again would take more than `milliseconds`. */
@@ -180,7 +147,7 @@ export class History {
     this.screens.restore(screens);
     this.position = position;
     this.effort = this.savedEffort = effort;
-    this.nextInput = this.log.findLastIndex(({ at }) => at.inputs < position.inputs) + 1;
+    this.nextInput = this.log.entries.findLastIndex(({ at }) => at.inputs < position.inputs) + 1;
   }
 
   /** Goes to `target`, or to the first position after it, and yields between stretches. */

@@ -1,7 +1,7 @@
 import { PAGE_SIZE } from '../../common/abi';
 import type { Machine } from '../../kernel/machine';
 import type { Checkpoint } from '../../kernel/state/checkpoint';
-import { compare, type Position } from './position';
+import { compare, type Position } from '../run/position';
 import type { SavedScreens } from './screens';
 
 export interface Milestone {

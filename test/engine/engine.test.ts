@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { StraceWriter } from '../../analysis/trace/strace-format';
 import { Tracer } from '../../analysis/trace/tracer';
-import { boot, buildText, finish, runText } from '../support/guest';
+import { boot, buildText, finish, runFor, runText } from '../support/guest';
 
 const HEADERS = ['stdio', 'stdlib', 'unistd', 'time', 'sys/mman', 'sys/wait']
   .map((name) => `#include <${name}.h>\n`)
@@ -87,7 +87,7 @@ describe('the engine', () => {
     const traceOf = (seed: number, slice: number) => {
       const booted = boot(BUSY, { seed });
       const lines = traced(booted);
-      while (booted.batch.runUnattended(slice).kind === 'running');
+      while (runFor(booted.run, slice).kind === 'cutShort');
       return lines.join('');
     };
     assert.equal(traceOf(7, 1e9), traceOf(7, 37));

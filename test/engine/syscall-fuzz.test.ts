@@ -6,7 +6,7 @@ import { ERRNO_NAMES } from '../../kernel/errors';
 import { allSyscalls } from '../../kernel/syscalls/all';
 import type { Argument } from '../../kernel/syscalls/entry/arguments';
 import { fuzzSeeds } from '../support/fuzz';
-import { boot, programs, sourcesOf } from '../support/guest';
+import { boot, endSurvivors, programs, runFor, sourcesOf } from '../support/guest';
 import { leftovers } from '../support/leftovers';
 
 const ROUNDS = fuzzSeeds(24);
@@ -32,7 +32,7 @@ function buildCaller(omitted: string[]) {
 /** Gives the number of calls made. */
 function play(image: ReturnType<typeof buildCaller>, round: number) {
   const user = round % 3 === 0 ? 'root' : 'user';
-  const { machine, batch } = boot(image, { args: [String(round)], seed: round, user });
+  const { machine, run } = boot(image, { args: [String(round)], seed: round, user });
   let calls = 0;
   let latest = '';
   machine.observe({
@@ -45,8 +45,8 @@ function play(image: ReturnType<typeof buildCaller>, round: number) {
   machine.observe(new Tracer(() => {}, { showsPaths: true }));
   try {
     for (let slice = 0; slice < SLICES_PER_ROUND && calls < CALLS_PER_ROUND; slice++)
-      if (batch.runUnattended(TICKS_PER_SLICE).kind !== 'running') break;
-    batch.endSurvivors();
+      if (runFor(run, TICKS_PER_SLICE).kind !== 'cutShort') break;
+    endSurvivors(run);
     assert.deepEqual(leftovers(machine.kernel), []);
   } catch (cause) {
     throw new Error(`round ${round}, at or after ${latest}`, { cause });

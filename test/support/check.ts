@@ -1,18 +1,9 @@
 import { EMPTY_HOST } from '../../kernel';
-import { Explorer, type Subject } from '../../machine/explore/explorer';
-import { buildFile, programs } from './guest';
+import { Explorer } from '../../machine';
+import { buildFile, buildOf, now, resultOf } from './guest';
 
-export function explorerOf(file: string, defines: string[] = [], subject: Partial<Subject> = {}) {
-  const explorer = new Explorer(programs, EMPTY_HOST, {
-    name: 'main',
-    image: buildFile(file, { defines, checked: true }),
-    time: 1_750_000_000,
-    ...subject,
-  });
-  return (seed: number) => {
-    for (const steps = explorer.trial(seed); ;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-    }
-  };
+export function explorerOf(file: string, defines: string[] = [], { name = 'main' } = {}) {
+  const build = buildOf(buildFile(file, { defines, checked: true }), name, { stdin: new Uint8Array() });
+  const explorer = new Explorer({ ...build, launch: { ...build.launch, check: true } }, { host: EMPTY_HOST, now });
+  return (seed: number) => resultOf(explorer.trial(seed));
 }

@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describeCrash, explainDeadlock, isCrash } from '../../analysis';
+import { explainDeadlock } from '../../analysis';
+import { Signal } from '../../common';
 import { textOf } from '../../common/messages/text';
 import { formatDiagnostic, SourceFile, type ProgramSources } from '../../compiler';
 import { diskSources } from '../../debug-adapter/node/disk-sources';
-import { ACCOUNTS, EMPTY_HOST, launch, Machine, shellStatus, StreamConsole, type Host } from '../../kernel';
+import { ACCOUNTS, EMPTY_HOST, type Host } from '../../kernel';
 import type { Image } from '../../kernel/cpu/image';
-import { BatchRun, Programs, Userland } from '../../machine';
-import { softwareWith } from '../../machine/run/software';
+import { endProcess } from '../../kernel/process/exit';
+import { exitCodeOf, Programs, Run, Userland, type Build, type Start } from '../../machine';
 import type { BuildOptions } from '../../machine/toolchain/programs';
 import { leftovers } from './leftovers';
 
@@ -50,39 +51,52 @@ export interface RunOptions {
   host?: Host;
 }
 
-/** A machine with the program launched but not yet run. Output gathers in `captured`, a character for each byte. */
+export const now = () => performance.now();
+
+/** A launch of one program that is built already. */
+export function buildOf(image: Image, name: string, start: Omit<Start, 'path'>, seed = 0): Build {
+  const launch = { programs: [{ sources: [`${name}.c`], ...start }], seed, time: BOOT_TIME };
+  return { launch, programs, images: [image] };
+}
+
+/** A run whose program is launched but has not moved. Output gathers in `captured`, a character for each byte. */
 export function boot(
   image: Image,
   { name = 'main', args, seed = 0, user, stdin = '', host = EMPTY_HOST }: RunOptions = {},
 ) {
-  const machine = new Machine(softwareWith(programs), host, { seed, time: BOOT_TIME });
+  const account = ACCOUNTS.find((each) => each.name === user);
+  const run = new Run(buildOf(image, name, { args, account, stdin: Buffer.from(stdin) }, seed), { host, now });
   const captured = { stdout: '', stderr: '', messages: '' };
-  machine.observe({
+  run.onRemark = (remark) => (captured.messages += `${textOf(remark)}\n`);
+  run.observe({
     output: (_console, stream, bytes) =>
       (captured[stream === 1 ? 'stdout' : 'stderr'] += Buffer.from(bytes).toString('latin1')),
-    notice: (message) => (captured.messages += `${textOf(message)}\n`),
-    signalTaken: (thread, info, effect) =>
-      effect === 'end' && isCrash(info) && (captured.messages += `${textOf(describeCrash(thread, info))}\n`),
   });
-  const console = new StreamConsole(machine.kernel);
-  console.receive(Buffer.from(stdin));
-  console.endInput();
-  const path = machine.kernel.fileSystem.installProgram(name, image);
-  const { pid } = launch(machine.kernel, {
-    path,
-    args,
-    console,
-    account: ACCOUNTS.find((account) => account.name === user),
-  });
-  return { machine, captured, pid, batch: new BatchRun(machine, pid) };
+  return { run, machine: run.machine, captured, pid: run.started[0].pid };
+}
+
+export function resultOf<T>(steps: Generator<void, T>) {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Goes on with no input. It is `cutShort` if `ticks` were not enough. */
+export function runFor(run: Run, ticks: number) {
+  return resultOf(run.unattended(run.kernel.clock.moment + ticks));
+}
+
+export function endSurvivors({ kernel }: Run) {
+  for (const process of kernel.processes.living()) endProcess(process, Signal.SIGKILL);
 }
 
 /** Runs a booted program to its end. A deadlock or an endless loop has status 124. */
-export function finish({ machine, captured, batch }: ReturnType<typeof boot>) {
-  const ending = batch.runUnattended(MAX_TICKS);
+export function finish({ run, machine, captured }: ReturnType<typeof boot>) {
+  const ending = runFor(run, MAX_TICKS);
   if (ending.kind === 'deadlock') captured.messages += textOf(explainDeadlock(machine.kernel));
-  const result = { ...captured, status: ending.kind === 'ended' ? shellStatus(ending.status) : 124, machine };
-  batch.endSurvivors();
+  const result = { ...captured, status: exitCodeOf(ending), machine };
+  endSurvivors(run);
   assert.deepEqual(leftovers(machine.kernel), [], 'left over in the kernel');
   return result;
 }

@@ -1,25 +1,23 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { EMPTY_HOST, launch, Machine } from '../../kernel';
-import { TerminalConsole } from '../../kernel/console/terminal-console';
-import type { Image } from '../../kernel/cpu/image';
-import { BatchRun } from '../../machine';
-import { softwareWith } from '../../machine/run/software';
-import { buildFile, buildText, programs, ROOT } from '../support/guest';
+import { EMPTY_HOST, type Image, type TerminalConsole } from '../../kernel';
+import { Run } from '../../machine';
+import { buildFile, buildText, now, programs, ROOT } from '../support/guest';
 
 /** A program, or else the shell, on a terminal. Virtual time stands still between keys. */
 function onTerminal(image?: Image) {
-  const machine = new Machine(softwareWith(programs), EMPTY_HOST, { seed: 0, time: 0 });
+  const program = { ...(image ? { sources: ['main.c'] } : { path: '/bin/sh' }), terminal: { columns: 80, rows: 24 } };
+  const launch = { programs: [program], seed: 0, time: 0 };
+  const run = new Run({ launch, programs, images: [image] }, { host: EMPTY_HOST, now });
+  const { machine } = run;
+  const [{ pid }] = run.started;
   const terminal = () => machine.kernel.consoles[0] as TerminalConsole;
   let screen = '';
-  machine.observe({ output: (_console, _stream, bytes) => (screen += Buffer.from(bytes).toString()) });
-  const path = image ? machine.kernel.fileSystem.installProgram('main', image) : '/bin/sh';
-  const { pid } = launch(machine.kernel, { path, console: new TerminalConsole(machine.kernel, 80, 24) });
-  const batch = new BatchRun(machine, pid);
+  run.observe({ output: (_console, _stream, bytes) => (screen += Buffer.from(bytes).toString()) });
   const type = (keys: string) => {
     screen = '';
-    terminal().receive(Buffer.from(keys));
-    while (batch.advance(1e8).kind === 'running');
+    run.give({ kind: 'keys', console: 0, bytes: Buffer.from(keys) });
+    while (run.advance().progress.kind === 'running');
     return screen.replaceAll('\r\n', '\n');
   };
   return { machine, terminal, type, status: () => machine.kernel.processes.launchedStatuses.get(pid) };

@@ -3,7 +3,7 @@ import { describeSyncWait, syncObjectsOf } from '../../analysis/threads/describe
 import { formatEvent } from '../../analysis/trace/strace-format';
 import { Tracer } from '../../analysis/trace/tracer';
 import { SyncObject } from '../../kernel/threads/sync-table';
-import { boot, buildText, finish, runText } from '../support/guest';
+import { boot, buildText, finish, runFor, runText } from '../support/guest';
 
 const HEADERS = ['pthread', 'semaphore', 'stdio', 'stdlib', 'sys/mman', 'unistd']
   .map((name) => `#include <${name}.h>\n`)
@@ -26,8 +26,8 @@ function counting(statement) {
 
 /** Runs a program until it can go no further, and gives the kernel's threads. */
 function stuck(text) {
-  const { machine, batch } = boot(buildText(HEADERS + text));
-  assert.equal(batch.runUnattended(1e8).kind, 'deadlock');
+  const { machine, run } = boot(buildText(HEADERS + text));
+  assert.equal(runFor(run, 1e8).kind, 'deadlock');
   return [...machine.kernel.processes.threads.values()];
 }
 

@@ -1,33 +1,25 @@
 import { Signal, SignalOrigin } from '../../common/constants/signals';
-import { StreamConsole } from '../../kernel/console/stream-console';
 import { TerminalConsole } from '../../kernel/console/terminal-console';
 import { Frame, type StackEntry } from '../../kernel/cpu/frame';
 import type { Kernel } from '../../kernel/kernel';
-import { launch, type LaunchRequest } from '../../kernel/process/launch';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
-import { isBlocked, sendToProcess } from '../../kernel/signal/sending';
+import { fromKernel, isBlocked, sendToGroup, sendToProcess } from '../../kernel/signal/sending';
 import { Holds } from './holds';
-
-export interface TerminalSize {
-  readonly columns: number;
-  readonly rows: number;
-}
-
-/** A program, and the new console that it runs on. */
-export interface Start extends Omit<LaunchRequest, 'console'> {
-  /** Without this, the standard streams are pipes. */
-  readonly terminal?: TerminalSize;
-  /** All of the standard input. Without this, it comes from the user. */
-  readonly stdin?: Uint8Array;
-}
+import { startProgram, type Start, type TerminalSize } from './start';
 
 /** Everything that can reach a machine from outside. Replaying these at the same positions repeats a run. */
 export type Input =
   | { readonly kind: 'start'; readonly start: Start }
   | { readonly kind: 'keys'; readonly console: number; readonly bytes: Uint8Array }
+  /** Keys that the user's real terminal has echoed already. */
+  | { readonly kind: 'echoedKeys'; readonly console: number; readonly bytes: Uint8Array }
+  /** The user's real terminal has turned a key, such as Ctrl-C, into this signal already. */
+  | { readonly kind: 'keySignal'; readonly console: number; readonly signal: number }
+  /** The user's real shell has continued the job. */
+  | { readonly kind: 'continue'; readonly groupId: number }
   | { readonly kind: 'endInput'; readonly console: number }
-  | { readonly kind: 'resize'; readonly console: number; readonly size: TerminalSize }
+  | { readonly kind: 'resize'; readonly console: number; readonly size: TerminalSize; readonly isQuiet?: boolean }
   | { readonly kind: 'time'; readonly nanoseconds: number }
   | { readonly kind: 'freeze'; readonly threadIds: readonly number[]; readonly isFrozen: boolean }
   | { readonly kind: 'solo'; readonly threadId: number | undefined }
@@ -44,26 +36,17 @@ interface RegisterChange {
   readonly words: readonly [low: number, high: number];
 }
 
-/** Its console is the first that this adds to `kernel.consoles`. */
-export function startProgram(kernel: Kernel, { terminal, stdin, ...request }: Start): Process {
-  const screen = terminal ? new TerminalConsole(kernel, terminal.columns, terminal.rows) : new StreamConsole(kernel);
-  const process = launch(kernel, { ...request, console: screen });
-  if (!stdin) return process;
-  const source = terminal ? new StreamConsole(kernel) : screen;
-  source.receive(stdin);
-  source.endInput();
-  process.descriptors.close(process, 0);
-  source.attach(process, [0]);
-  return process;
-}
-
 /** A panel of the editor's that opens should not disturb a run, so only a program that asks for SIGWINCH gets it. */
-function resize({ consoles, processes }: Kernel, id: number, { columns, rows }: TerminalSize): void {
+function resizeQuietly({ consoles, processes }: Kernel, id: number, { columns, rows }: TerminalSize): void {
   const screen = consoles[id];
   const listens = ({ signalActions, threads }: Process): boolean =>
     signalActions.has(Signal.SIGWINCH) || threads.some((thread) => isBlocked(thread, Signal.SIGWINCH));
   if (!(screen instanceof TerminalConsole) || processes.living().some(listens)) screen.resize(columns, rows);
   else screen.terminal.size = { ...screen.terminal.size, columns, rows };
+}
+
+function terminalOf({ consoles }: Kernel, id: number): TerminalConsole {
+  return consoles[id] as TerminalConsole;
 }
 
 /** Frames never change, so the frame and all above it are made anew. */
@@ -84,10 +67,17 @@ export function applyInput(kernel: Kernel, input: Input): void {
       return void startProgram(kernel, input.start);
     case 'keys':
       return consoles[input.console].receive(input.bytes);
+    case 'echoedKeys':
+      return terminalOf(kernel, input.console).receiveSilently(input.bytes);
+    case 'keySignal':
+      return terminalOf(kernel, input.console).terminal.signalForeground(input.signal);
+    case 'continue':
+      return void sendToGroup(kernel, input.groupId, fromKernel(Signal.SIGCONT));
     case 'endInput':
       return consoles[input.console].endInput();
     case 'resize':
-      return resize(kernel, input.console, input.size);
+      if (input.isQuiet) return resizeQuietly(kernel, input.console, input.size);
+      return consoles[input.console].resize(input.size.columns, input.size.rows);
     case 'time':
       return kernel.clock.skip(input.nanoseconds);
     case 'freeze':

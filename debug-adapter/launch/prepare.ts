@@ -1,0 +1,90 @@
+import { headerFoldersOf, withPathsLocated, type CompileOptions } from '../../compiler';
+import { ACCOUNTS } from '../../kernel';
+import type { Launch, OwnProgram, Start, Userland } from '../../machine';
+import type { Environment } from '../environment';
+import { errors } from '../errors';
+import type { LaunchAttributes, ProgramAttributes } from '../protocol';
+import { programsOf, type ProgramToStart } from './attributes';
+import { readCompilerArguments } from './compiler-arguments';
+import { Project } from './project';
+
+/** Until the client says otherwise. */
+const TERMINAL_SIZE = { columns: 80, rows: 24 };
+const NO_INPUT = new Uint8Array();
+
+/** A launch of the client's, as a run understands it. */
+export interface Prepared {
+  readonly attributes: LaunchAttributes;
+  readonly project: Project;
+  readonly launch: Launch;
+}
+
+function startOf(launch: LaunchAttributes, { args, env, user }: ProgramAttributes): Omit<Start, 'path'> {
+  const account = ACCOUNTS.find(({ name }) => name === user);
+  const terminal = launch.console === 'terminal' ? TERMINAL_SIZE : undefined;
+  return { args, environment: env, account, terminal, stdin: terminal || launch.openStdin ? undefined : NO_INPUT };
+}
+
+export function shellStart(launch: LaunchAttributes, user = launch.user): Start {
+  return { ...startOf(launch, { env: launch.env, user }), path: '/bin/sh' };
+}
+
+function optionsOf({ workspace }: Project, { compilerArgs }: ProgramAttributes, time: number): CompileOptions {
+  const options = readCompilerArguments(compilerArgs);
+  return { ...withPathsLocated(options, (path) => workspace.nameOf(path)), time };
+}
+
+function sourcesOf({ workspace }: Project, { program, sources = [] }: ProgramToStart): string[] {
+  return [program, ...sources].map((path) => {
+    const name = workspace.nameOf(path);
+    const attribute = path === program ? 'program' : 'sources';
+    if (!/\.c$/i.test(name)) throw errors.badAttribute(attribute, `the path of a .c file, not '${path}'`);
+    if (!workspace.sources.read(name)) throw errors.unreadable(attribute, path);
+    return name;
+  });
+}
+
+async function readStdin({ workspace }: Project, path: string): Promise<Uint8Array> {
+  const bytes = await workspace.readFile(workspace.nameOf(path));
+  if (!bytes) throw errors.unreadable('stdin', path);
+  return bytes;
+}
+
+/** Checks a client's attributes, opens the folder, and says what they mean. */
+export async function prepare(
+  attributes: LaunchAttributes,
+  environment: Environment,
+  userland: Userland,
+  warn: (text: string) => void,
+): Promise<Prepared> {
+  const wanted = programsOf(attributes, warn);
+  const flags = [attributes, ...wanted].map(({ compilerArgs }) => readCompilerArguments(compilerArgs));
+  const project = await Project.open(environment, userland, {
+    cwd: attributes.cwd,
+    files: wanted.flatMap(({ program, sources = [] }) => [program, ...sources]),
+    includeFolders: [...new Set(flags.flatMap(headerFoldersOf))],
+    inputCharset: flags.find(({ inputCharset }) => inputCharset)?.inputCharset,
+  });
+  const { seed = 0, time = Math.floor(Date.now() / 1000), check, inject } = attributes;
+  project.defaultOptions = optionsOf(project, attributes, time);
+  const programs: (OwnProgram | Start)[] = [];
+  for (const each of wanted) {
+    const start = startOf(attributes, each);
+    const sources = sourcesOf(project, each);
+    const compile = optionsOf(project, each, time);
+    for (const name of sources) project.optionsByFile.set(name, compile);
+    const stdin = each.stdin ? await readStdin(project, each.stdin) : start.stdin;
+    programs.push({ ...start, sources, compile, stdin });
+  }
+  if (attributes.shell) programs.push(shellStart(attributes));
+  const launch: Launch = {
+    programs,
+    compile: project.defaultOptions,
+    seed,
+    time,
+    check,
+    inject: inject?.length ? [inject].flat() : undefined,
+    staysOpen: attributes.console === 'terminal',
+  };
+  return { attributes, project, launch };
+}
