@@ -1,7 +1,8 @@
 import { decodeText } from '../common/bytes';
 import { Signal, SignalMessages } from '../common/constants/signals';
-import { verbatim, type Message } from '../common/messages/message';
+import { listOf, message, type Message } from '../common/messages/message';
 import { framesOf, type Frame } from '../kernel/cpu/frame';
+import type { CallSite } from '../kernel/cpu/image';
 import type { Thread } from '../kernel/process/thread';
 import { signalName, type SignalInfo } from '../kernel/signal/signal-info';
 import { hex } from '../kernel/syscalls/entry/arguments';
@@ -16,38 +17,58 @@ export function isCrash({ signal, fault }: SignalInfo): boolean {
   return CRASH_SIGNALS.has(signal) || fault !== undefined;
 }
 
-export function crashCause(thread: Thread, { signal, address, fault }: SignalInfo): string | undefined {
+/** Undefined for a signal that was sent, and not raised by an instruction. */
+export function crashCause({ stackFloor }: Thread, { signal, address, fault }: SignalInfo): Message | undefined {
   if (address === undefined) return undefined;
-  if (!fault) return signal === Signal.SIGFPE ? 'integer division by zero, or a quotient that does not fit' : undefined;
-  const access = fault.isWrite ? 'write to' : 'read of';
-  if (fault.reason === 'outOfMemory') return 'the machine is out of memory';
-  if (fault.reason === 'beyondFile') return `${access} ${hex(address)}, which is mapped beyond the end of its file`;
-  if (address >= 0 && address < NULL_PAGE) return `use of a null pointer (address ${hex(address)})`;
-  if (address < thread.stackFloor && address >= thread.stackFloor - STACK_GUARD) return 'stack overflow';
-  return `${access} ${hex(address)}, which is ${fault.reason === 'unmapped' ? 'not mapped' : 'protected'}`;
+  if (!fault) return signal === Signal.SIGFPE ? message('crash.badDivision') : undefined;
+  const { reason, isWrite } = fault;
+  const at = { address: hex(address) };
+  if (reason === 'outOfMemory') return message('crash.outOfMemory');
+  if (reason === 'beyondFile') return message(isWrite ? 'crash.writeBeyondFile' : 'crash.readBeyondFile', at);
+  if (address >= 0 && address < NULL_PAGE) return message('crash.nullPointer', at);
+  if (address < stackFloor && address >= stackFloor - STACK_GUARD) return message('crash.stackOverflow');
+  if (reason === 'unmapped') return message(isWrite ? 'crash.writeUnmapped' : 'crash.readUnmapped', at);
+  return message(isWrite ? 'crash.writeProtected' : 'crash.readProtected', at);
+}
+
+function isUsers({ code }: Frame): boolean {
+  return !code.info.isSystem;
+}
+
+/** The innermost of the user's lines on the thread's stack. */
+export function crashSite({ stack }: Thread): CallSite | undefined {
+  const own = [...framesOf(stack)].find(isUsers);
+  return own && { file: own.code.info.file, line: own.line };
 }
 
 /** The user's frames, innermost first, after the library function that they were in. */
-function stackLines(frames: Frame[]): string[] {
-  const firstOwn = frames.findIndex(({ code }) => !code.info.isSystem);
-  const own = frames.filter(({ code }) => !code.info.isSystem);
-  const lines = own.slice(0, MAX_FRAMES).map(({ code, line }) => `  in ${code.info.name} at ${code.info.file}:${line}`);
-  if (firstOwn > 0) lines.unshift(`  in ${frames[firstOwn - 1].code.info.name} (C library)`);
-  return own.length > MAX_FRAMES ? [...lines, `  ... and ${own.length - MAX_FRAMES} more frames`] : lines;
+function stackLines(frames: Frame[]): Message[] {
+  const firstOwn = frames.findIndex(isUsers);
+  const own = frames.filter(isUsers);
+  const lines = own
+    .slice(0, MAX_FRAMES)
+    .map(({ code: { info }, line }) => message('crash.frame', { function: info.name, file: info.file, line }));
+  if (firstOwn > 0) lines.unshift(message('crash.libraryFrame', { function: frames[firstOwn - 1].code.info.name }));
+  if (own.length > MAX_FRAMES) lines.push(message('crash.moreFrames', { count: own.length - MAX_FRAMES }));
+  return lines;
 }
 
-/** The signal, its cause, the source line and the stack. To be called when the signal is taken. */
-export function describeCrash(thread: Thread, info: SignalInfo): Message {
+/** The signal, the source line and the cause, in one line. To be called when the signal is taken. */
+export function summariseCrash(thread: Thread, info: SignalInfo): Message {
   const { pid, name } = thread.process;
-  const frames = [...framesOf(thread.stack)];
-  const own = frames.find(({ code }) => !code.info.isSystem);
   const signal = signalName(info.signal);
-  const heading = `pid ${pid} (${decodeText(name)}) killed by ${signal} (${SignalMessages[signal as keyof typeof Signal]})`;
+  const killing = { pid, program: decodeText(name), signal, meaning: SignalMessages[signal as keyof typeof Signal] };
+  const site = crashSite(thread);
+  const crash = site
+    ? message('crash.killedAt', { ...killing, file: site.file, line: site.line })
+    : message('crash.killed', killing);
   const cause = crashCause(thread, info);
-  return verbatim(
-    [
-      `${heading}${own ? ` at ${own.code.info.file}:${own.line}` : ''}${cause ? `: ${cause}` : ''}`,
-      ...stackLines(frames),
-    ].join('\n'),
-  );
+  return cause ? message('crash.withCause', { crash, cause }) : crash;
+}
+
+/** That line, with the stack under it. */
+export function describeCrash(thread: Thread, info: SignalInfo): Message {
+  const summary = summariseCrash(thread, info);
+  const stack = stackLines([...framesOf(thread.stack)]);
+  return stack.length > 0 ? message('list.lines', { first: summary, second: listOf(stack, 'lines') }) : summary;
 }

@@ -1,10 +1,12 @@
 /** What only looks at a kernel, as far as other parts may use it. */
-export { describeCrash, isCrash } from './crash';
+export { describeCrash, isCrash, summariseCrash } from './crash';
 export { Checker } from './findings/checker';
 export { explainDeadlock } from './findings/deadlock';
-export { formatFinding, identityOf, plural, wordsOf, type Finding } from './findings/finding';
+export { identityOf, plural, type Finding } from './findings/finding';
 export { findingsOf, type FindingObserver } from './findings/log';
-export { describeWait, threadName } from './findings/waits';
+export { describeWait } from './findings/waits';
+export { formatFinding, headingOf, wordsOf } from './findings/words';
+export { threadName } from './threads/actors';
 export { kindOfType, summariseSyncObject } from './threads/describe';
 export type { TraceEvent } from './trace/event';
 export { FilterError, parseCallFilter } from './trace/filter';

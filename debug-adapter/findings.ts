@@ -8,7 +8,7 @@ export function reportedFinding(project: Project, finding: Finding): ReportedFin
   return {
     ...words,
     moment: finding.moment,
-    locations: locations.map(({ file, line, note }) => ({ path: project.clientPathOf(file), line, note })),
+    locations: locations.map(({ file, ...place }) => ({ path: project.clientPathOf(file), ...place })),
   };
 }
 

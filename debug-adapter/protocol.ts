@@ -1,5 +1,6 @@
 /** What Sysglass adds to the Debug Adapter Protocol. Paths are in the client's form: native paths, or URIs. */
 import type { KernelState, KernelStateRequest } from '../analysis';
+import type { Message } from '../common';
 
 /** One program that a launch starts. */
 export interface ProgramAttributes {
@@ -67,9 +68,17 @@ export interface CompileDiagnostic {
 export interface ReportedFinding {
   readonly kind: string;
   readonly message: string;
+  /** The id and arguments that `message` was made from. */
+  readonly messageData: Message;
   readonly advice: string;
+  readonly adviceData: Message;
   /** Lines count from 1. */
-  readonly locations: readonly { readonly path?: string; readonly line: number; readonly note: string }[];
+  readonly locations: readonly {
+    readonly path?: string;
+    readonly line: number;
+    readonly note: string;
+    readonly noteData: Message;
+  }[];
   readonly moment: number;
 }
 

@@ -1,5 +1,5 @@
 import { FileType, OpenFlags } from '../../common/constants/files';
-import { framesOf } from '../../kernel/cpu/frame';
+import { message } from '../../common/messages/message';
 import type { Lock } from '../../kernel/files/locks';
 import type { Machine } from '../../kernel/machine';
 import { pageCeiling } from '../../kernel/memory/address-space';
@@ -8,7 +8,7 @@ import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
 import { signalName, type SignalInfo } from '../../kernel/signal/signal-info';
 import type { Call } from '../../kernel/syscalls/entry/call';
-import { crashCause } from '../crash';
+import { crashCause, crashSite } from '../crash';
 import { deadlockIn } from './deadlock';
 import { DescriptorLeaks } from './descriptors';
 import { located } from './finding';
@@ -44,18 +44,17 @@ function releaseByClosing(thread: Thread, descriptor: number): void {
 
 function reportFault(thread: Thread, info: SignalInfo): void {
   const { kernel, process } = thread;
-  const frames = [...framesOf(thread.stack)];
-  const own = frames.find(({ code }) => !code.info.isSystem);
-  const site = own && { file: own.code.info.file, line: own.line };
+  const cause = crashCause(thread, info);
   const last = findingsOf(kernel).at(-1);
-  if (info.address === undefined || (last && MEMORY_ERRORS.has(last.kind))) return;
-  const freed = isChecked(process) && info.fault && freedBlockAt(thread, info.address);
-  if (freed) return reportUseAfterFree(thread, freed, `this line ${info.fault.isWrite ? 'writes' : 'reads'}`, site);
+  if (!cause || (last && MEMORY_ERRORS.has(last.kind))) return;
+  const site = crashSite(thread);
+  const freed = isChecked(process) && info.fault && freedBlockAt(thread, info.address!);
+  if (freed) return reportUseAfterFree(thread, freed, { site, isWrite: info.fault.isWrite });
   report(kernel, {
     kind: 'crash',
-    message: `pid ${process.pid} is killed by ${signalName(info.signal)}: ${crashCause(thread, info)}.`,
-    advice: 'Debug the program, and step back from the crash to where the bad value was made.',
-    locations: [located(site, 'crashed here')],
+    message: message('finding.crash', { pid: process.pid, signal: signalName(info.signal), cause }),
+    advice: message('advice.crash'),
+    locations: [located(site, message('place.crashed'))],
   });
 }
 
@@ -91,9 +90,9 @@ export class Checker implements Observer {
     if (hasEnded || !call?.site || /^ex(ec|it)/.test(call.syscall.name)) return;
     report(kernel, {
       kind: 'lost-lock',
-      message: `closing fd ${fd} drops the record locks that were taken through fd ${lock.fd}, since both lead to one file.`,
-      advice: 'Keep every descriptor of a locked file open until you unlock it, or use F_OFD_SETLK.',
-      locations: [located(call.site, 'closed here'), located(lock.site, 'locked here')],
+      message: message('finding.lostLock', { closed: fd, locked: lock.fd }),
+      advice: message('advice.lostLock'),
+      locations: [located(call.site, message('place.closed')), located(lock.site, message('place.locked'))],
     });
   }
 

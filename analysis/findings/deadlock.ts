@@ -1,16 +1,13 @@
-import { verbatim, type Message } from '../../common/messages/message';
+import { listOf, message, type Message } from '../../common/messages/message';
 import type { Kernel } from '../../kernel/kernel';
 import type { Thread } from '../../kernel/process/thread';
+import { threadLabel } from '../threads/actors';
 import { located, type Draft } from './finding';
 import { obstacleOf, type Obstacle } from './obstacles';
+import { withDetails } from './words';
 
 const MAX_TOLD = 8;
 const MAX_LOCATED = 24;
-
-function shortName({ id, process }: Thread): string {
-  if (id !== process.pid) return `thread ${id}`;
-  return process.threads.length > 1 ? `the main thread of pid ${id}` : `pid ${id}`;
-}
 
 /** The threads that wait for ever, each only for others of them. */
 function lockedTogether(obstacles: Map<Thread, Obstacle>): Set<Thread> {
@@ -41,29 +38,29 @@ export function deadlockIn(kernel: Kernel, isAllStuck: boolean): Draft | undefin
   const stuck = isAllStuck ? [...obstacles.keys()] : [...lockedTogether(obstacles)];
   // Those that merely wait for another to end come last, since they are not the cause.
   const told = stuck
-    .map((thread) => ({ thread, name: shortName(thread), ...obstacles.get(thread)! }))
-    .sort((a, b) => Number(a.phrase.endsWith(' to end')) - Number(b.phrase.endsWith(' to end')));
+    .map((thread) => ({ thread, ...obstacles.get(thread)! }))
+    .sort((a, b) => Number(a.awaitsEnd ?? false) - Number(b.awaitsEnd ?? false));
   if (told.length === 0) return undefined;
-  const sentences = told.slice(0, MAX_TOLD).map(({ name, phrase }) => `${name} ${phrase}`);
+  const clauses = told.slice(0, MAX_TOLD).map(({ clause }) => clause);
+  const waits = listOf(clauses, 'semicolon');
+  const untold = told.length - MAX_TOLD;
   const places = [
-    ...told.map(({ thread, name }) => located(thread.callSite, `${name} waits here`)),
+    ...told.map(({ thread }) => located(thread.callSite, message('place.waits', { thread: threadLabel(thread) }))),
     ...told.flatMap(({ locations = [] }) => locations),
   ];
   return {
     kind: 'deadlock',
-    message: `${sentences.join('; ')}${told.length > MAX_TOLD ? `; and ${told.length - MAX_TOLD} more wait too` : ''}.`,
-    advice: told.find(({ advice }) => advice)?.advice ?? 'Find who should end each wait, and why it never gets there.',
+    message:
+      untold > 0 ? message('finding.deadlockOfMany', { waits, count: untold }) : message('finding.deadlock', { waits }),
+    advice: told.find(({ advice }) => advice)?.advice ?? message('advice.deadlock'),
     locations: [...new Map(places.map((place) => [JSON.stringify(place), place])).values()].slice(0, MAX_LOCATED),
   };
 }
 
 /** Explains why nothing in an idle machine can ever run again. */
 export function explainDeadlock(kernel: Kernel): Message {
-  const { message, advice, locations } = deadlockIn(kernel, true) ?? {
-    message: 'nothing can run.',
-    advice: '',
-    locations: [],
-  };
-  const places = locations.flatMap((place) => (place ? [`  ${place.file}:${place.line}: ${place.note}`] : []));
-  return verbatim([`deadlock: ${message}`, ...places, `  try: ${advice}`].join('\n'));
+  const deadlock = deadlockIn(kernel, true);
+  const cause = deadlock?.message ?? message('finding.nothingCanRun');
+  const heading = message('report.headingWithoutPlace', { kind: 'deadlock', cause });
+  return deadlock ? withDetails(heading, deadlock) : heading;
 }

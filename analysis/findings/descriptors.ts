@@ -1,4 +1,5 @@
 import { decodeText } from '../../common/bytes';
+import { message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 import type { Descriptor } from '../../kernel/files/descriptor-table';
 import type { Subsystem } from '../../kernel/kernel';
@@ -69,9 +70,16 @@ export class DescriptorLeaks implements Subsystem {
     for (const [number, descriptor] of crossing?.unused ?? []) {
       report(process.kernel, {
         kind: 'fd-leak',
-        message: `fd ${number} (${decodeText(descriptor.file.path)}) stays open across exec, and ${decodeText(process.name)} never uses it.`,
-        advice: 'Close it before the exec, or open it with O_CLOEXEC.',
-        locations: [located(crossing!.execSite, 'the exec is here'), located(descriptor.file.site, 'opened here')],
+        message: message('finding.crossesExec', {
+          fd: number,
+          path: decodeText(descriptor.file.path),
+          program: decodeText(process.name),
+        }),
+        advice: message('advice.crossesExec'),
+        locations: [
+          located(crossing!.execSite, message('place.exec')),
+          located(descriptor.file.site, message('place.opened')),
+        ],
       });
     }
   }
@@ -88,9 +96,13 @@ export class DescriptorLeaks implements Subsystem {
       if (numbers.size < PILE || numbers.size - countKept(process, site, numbers) < PILE) continue;
       report(process.kernel, {
         kind: 'fd-leak',
-        message: `${numbers.size} descriptors from ${site.callee ?? 'this line'} have piled up in pid ${process.pid}, which has lost track of them.`,
-        advice: 'Close each one when it has served, before its variable is used again.',
-        locations: [located(site, 'opened here')],
+        message: message('finding.descriptorsPileUp', {
+          count: numbers.size,
+          source: site.callee ?? message('actor.thisLine'),
+          pid: process.pid,
+        }),
+        advice: message('advice.descriptorsPileUp'),
+        locations: [located(site, message('place.opened'))],
       });
     }
   }

@@ -1,3 +1,4 @@
+import type { Message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 
 export type FindingKind =
@@ -20,25 +21,26 @@ export interface Location {
   readonly file: string;
   readonly line: number;
   /** What happened there, such as `freed here`. */
-  readonly note: string;
+  readonly note: Message;
 }
 
 /** Something wrong with the user's program. */
 export interface Finding {
   readonly kind: FindingKind;
   /** One sentence of cause. */
-  readonly message: string;
+  readonly message: Message;
   /** What to try. */
-  readonly advice: string;
+  readonly advice: Message;
   /** Where it shows comes first. */
   readonly locations: readonly Location[];
   /** The machine's moment when it was found. */
   readonly moment: number;
 }
 
+/** What a check reports. A place that is not in the user's code is undefined, and is left out. */
 export type Draft = Omit<Finding, 'moment' | 'locations'> & { readonly locations: readonly (Location | undefined)[] };
 
-export function located(site: CallSite | undefined, note: string): Location | undefined {
+export function located(site: CallSite | undefined, note: Message): Location | undefined {
   return site && { file: site.file, line: site.line, note };
 }
 
@@ -49,27 +51,4 @@ export function identityOf({ kind, locations }: Pick<Finding, 'kind' | 'location
 
 export function plural(count: number, noun: string, many = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : many}`;
-}
-
-/** A finding in words, as reports and the debug protocol have it. */
-export interface FindingText {
-  readonly kind: FindingKind;
-  readonly message: string;
-  readonly advice: string;
-  readonly locations: readonly { readonly file: string; readonly line: number; readonly note: string }[];
-}
-
-export function wordsOf({ kind, message, advice, locations }: Finding): FindingText {
-  return { kind, message, advice, locations };
-}
-
-export function formatFinding({ kind, message, advice, locations }: Finding): string {
-  const [first] = locations;
-  const heading = `${first ? `${first.file}:${first.line}` : 'sysglass'}: ${kind}: ${message}`;
-  return [
-    heading,
-    ...locations.map(({ file, line, note }) => `  ${file}:${line}: ${note}`),
-    `  try: ${advice}`,
-    '',
-  ].join('\n');
 }

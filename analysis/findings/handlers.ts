@@ -1,5 +1,6 @@
 import { Hook } from '../../common/abi';
 import { hooksOf } from '../../common/formats/hooks';
+import { message } from '../../common/messages/message';
 import { Frame, framesOf, SignalFrame } from '../../kernel/cpu/frame';
 import type { Subsystem } from '../../kernel/kernel';
 import type { Thread } from '../../kernel/process/thread';
@@ -59,14 +60,15 @@ export function reportReentry(thread: Thread, hooks: number): void {
   const interrupted = thread.process.image.callSite(interruption.site);
   // Leaving by `exit` is the textbook way to end from a handler, and the interrupted code never goes on.
   if (site?.callee === 'exit') return;
-  const family = hooks & Hook.allocator ? 'the allocator' : 'stdio';
+  const library = message(hooks & Hook.allocator ? 'object.allocator' : 'object.stdio');
+  const signal = signalName(interruption.signal);
   report(thread.kernel, {
     kind: 'unsafe-in-handler',
-    message: `the handler of ${signalName(interruption.signal)} calls ${site?.callee ?? family} while the code that it interrupted is inside ${family}.`,
-    advice: 'In the handler, only set a volatile sig_atomic_t flag or call write; do the rest in the main code.',
+    message: message('finding.unsafeInHandler', { signal, function: site?.callee ?? library, library }),
+    advice: message('advice.unsafeInHandler'),
     locations: [
-      located(site, 'the handler calls it here'),
-      located(interrupted, `interrupted in ${interrupted?.callee ?? family} here`),
+      located(site, message('place.handlerCalls')),
+      located(interrupted, message('place.interrupted', { function: interrupted?.callee ?? library })),
     ],
   });
 }

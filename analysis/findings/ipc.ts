@@ -1,3 +1,4 @@
+import { message, type Message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 import type { Inode } from '../../kernel/files/inode';
 import { SystemV } from '../../kernel/ipc/system-v';
@@ -10,9 +11,9 @@ import { report } from './log';
 export const OPENS_IPC_OBJECT = /^(openat|mq_open)$/;
 
 const NAMED_KINDS = new Map([
-  ['shm_open', ['a shared memory object', 'shm_unlink']],
-  ['sem_open', ['a named semaphore', 'sem_unlink']],
-  ['mq_open', ['a message queue', 'mq_unlink']],
+  ['shm_open', { object: message('object.sharedMemoryObject'), remover: 'shm_unlink' }],
+  ['sem_open', { object: message('object.namedSemaphore'), remover: 'sem_unlink' }],
+  ['mq_open', { object: message('object.namedQueue'), remover: 'mq_unlink' }],
 ]);
 
 /** Objects that outlive every process unless someone removes them. */
@@ -27,24 +28,29 @@ export class IpcLeaks {
     if (inode && site && NAMED_KINDS.has(site.callee ?? '') && !this.named.has(inode)) this.named.set(inode, site);
   }
 
-  private reportOne(what: string, remover: string, site: CallSite | undefined): void {
+  private reportOne(object: Message, advice: Message, site: CallSite | undefined): void {
     report(this.kernel, {
       kind: 'ipc-leak',
-      message: `${what} is left behind, and stays in the system until it is removed or the machine restarts.`,
-      advice: `Call ${remover} when the last user is done with it.`,
-      locations: [located(site, 'made here')],
+      message: message('finding.leftBehind', { object }),
+      advice,
+      locations: [located(site, message('place.made'))],
     });
   }
 
   reportAll(): void {
     for (const [inode, site] of this.named) {
-      const [what, remover] = NAMED_KINDS.get(site.callee!)!;
-      if (inode.links > 0) this.reportOne(what, remover, site);
+      const { object, remover } = NAMED_KINDS.get(site.callee!)!;
+      if (inode.links > 0) this.reportOne(object, message('advice.unlink', { function: remover }), site);
     }
     const { segments, semaphoreSets, messageQueues } = this.kernel.subsystem(SystemV);
-    for (const { id, site, isMarkedForRemoval } of segments.all())
-      if (!isMarkedForRemoval) this.reportOne(`shared memory segment ${id}`, 'shmctl with IPC_RMID', site);
-    for (const { id, site } of semaphoreSets.all()) this.reportOne(`semaphore set ${id}`, 'semctl with IPC_RMID', site);
-    for (const { id, site } of messageQueues.all()) this.reportOne(`message queue ${id}`, 'msgctl with IPC_RMID', site);
+    const systemV = [
+      ['object.segment', 'shmctl', segments.all().filter(({ isMarkedForRemoval }) => !isMarkedForRemoval)],
+      ['object.semaphoreSet', 'semctl', semaphoreSets.all()],
+      ['object.queue', 'msgctl', messageQueues.all()],
+    ] as const;
+    for (const [title, remover, objects] of systemV) {
+      const advice = message('advice.removeId', { function: remover });
+      for (const { id, site } of objects) this.reportOne(message(title, { id }), advice, site);
+    }
   }
 }

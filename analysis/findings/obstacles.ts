@@ -1,42 +1,38 @@
-import { textOf } from '../../common/messages/text';
-import type { CallSite } from '../../kernel/cpu/image';
-import type { Descriptor } from '../../kernel/files/descriptor-table';
-import { LockTable, type Lock } from '../../kernel/files/locks';
-import { Pipe, PipeEnd } from '../../kernel/files/pipe';
+import { message, type Message } from '../../common/messages/message';
+import { LockTable } from '../../kernel/files/locks';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
-import { describeSyncWait, syncWaitOf } from '../threads/describe';
+import type { Call } from '../../kernel/syscalls/entry/call';
+import type { SyncKind } from '../../kernel/threads/sync-table';
+import { firstFew, processLabel, threadLabel } from '../threads/actors';
+import { describeAwaited, syncWaitOf } from '../threads/describe';
 import { located, type Location } from './finding';
+import { pipeObstacle } from './pipe-obstacle';
 
 /** What stands in the way of a blocked thread. */
 export interface Obstacle {
-  /** Follows the thread's name, as in `waits for child 3 to end`. */
-  readonly phrase: string;
+  /** Such as `pid 2 waits for pid 3 to end`. */
+  readonly clause: Message;
   /** The threads that could end the wait, where the object tells. */
   readonly holders: readonly Thread[];
-  /** What the holders are to the object, such as `writer`. */
-  readonly role?: string;
-  readonly advice?: string;
+  /** It only waits for another to end, so the cause is that other's. */
+  readonly awaitsEnd?: boolean;
+  readonly advice?: Message;
   readonly locations?: readonly (Location | undefined)[];
 }
 
-const MAX_NAMED = 3;
+/** The other kinds are locks. */
+const SYNC_ADVICE: Partial<Record<SyncKind, Message>> = {
+  condition: message('advice.condition'),
+  semaphore: message('advice.semaphore'),
+  barrier: message('advice.barrier'),
+};
 
-export function listed(items: readonly string[]): string {
-  const named =
-    items.length > MAX_NAMED + 1 ? [...items.slice(0, MAX_NAMED), `${items.length - MAX_NAMED} more`] : items;
-  return named.length > 1 ? `${named.slice(0, -1).join(', ')} and ${named.at(-1)}` : named.join();
-}
-
-function originOf(
-  { forkedAt }: Process,
-  { site, inherited }: Descriptor,
-): { verb: string; site: CallSite } | undefined {
-  if (inherited) return forkedAt && { verb: 'inherited', site: forkedAt };
-  return site && { verb: 'opened', site };
-}
-
-function lockObstacle({ kernel }: Thread, wanted: Lock, table: LockTable): Obstacle {
+function lockObstacle(call: Call): Obstacle | undefined {
+  const { kernel, thread } = call;
+  const table = kernel.subsystemIfAny(LockTable);
+  const wanted = table?.waiting.get(call);
+  if (!table || !wanted) return undefined;
   const blockers = table.blockersOf(wanted);
   const holds = (process: Process): boolean =>
     blockers.some(
@@ -44,94 +40,53 @@ function lockObstacle({ kernel }: Thread, wanted: Lock, table: LockTable): Obsta
     );
   const holders = kernel.processes.living().filter(holds);
   return {
-    phrase: `waits for a file lock that is held by ${listed(holders.map(({ pid }) => `pid ${pid}`))}`,
+    clause: message('stuck.onFileLock', { thread: threadLabel(thread), holders: firstFew(holders.map(processLabel)) }),
     holders: holders.flatMap(({ threads }) => threads),
-    advice: 'Take locks in one order everywhere, and release a lock before waiting for a process that needs it.',
-    locations: blockers.map(({ site, pid }) => located(site, `pid ${pid} took the lock here`)),
+    advice: message('advice.fileLockOrder'),
+    locations: blockers.map(({ site, pid }) => located(site, message('place.tookLock', { pid }))),
   };
 }
 
-function pipeObstacle(thread: Thread, pipe: Pipe, isReading: boolean): Obstacle {
-  const ends = thread.kernel.processes.living().flatMap((process) => {
-    const isOtherEnd = ({
-      inode,
-      isReadable,
-      isWritable,
-    }: { inode: object } & Pick<PipeEnd, 'isReadable' | 'isWritable'>): boolean =>
-      inode === pipe && (isReading ? isWritable : isReadable);
-    const held = process.descriptors.entries().find(([, { file }]) => isOtherEnd(file));
-    return held ? [{ process, number: held[0], origin: originOf(process, held[1]) }] : [];
-  });
-  const own = ends.find(({ process }) => process === thread.process);
-  const side = isReading ? 'write' : 'read';
-  const holding = ({ number, origin }: (typeof ends)[number]): string =>
-    `as fd ${number}${origin ? `, ${origin.verb} at line ${origin.site.line}` : ''}`;
-  const others = ends.filter((end) => end !== own).map((end) => `pid ${end.process.pid} still holds, ${holding(end)}`);
-  // Its own read end is what a writer usually has left over, but the reader that does not read is the cause.
-  const blamesSelf = own && (isReading || others.length === 0);
-  const who = blamesSelf ? `it still holds itself, ${holding(own)}` : listed(others);
-  return {
-    phrase: `waits for ${isReading ? 'end of file on' : 'room in'} a pipe whose ${side} end ${who || 'is in a message that nobody has received'}`,
-    holders: ends.flatMap(({ process }) => process.threads),
-    role: isReading ? 'writer' : 'reader',
-    advice: isReading
-      ? 'Close every end of a pipe that a process does not use, before it reads or waits.'
-      : 'Read the pipe to its end before you wait for the writer.',
-    locations: (blamesSelf ? [own] : ends)
-      .slice(0, MAX_NAMED)
-      .map(({ process, number, origin }) =>
-        located(origin?.site, `fd ${number} of pid ${process.pid} is ${origin?.verb} here`),
-      ),
-  };
-}
-
-function childObstacle({ call }: Thread, children: Set<Process>): Obstacle {
-  const wanted = call?.syscall.name === 'wait4' && call.args[0] > 0 ? call.args[0] : undefined;
+function childObstacle({ thread, process: { children }, syscall, args }: Call): Obstacle | undefined {
+  if (thread.wait?.on[0] !== children) return undefined;
+  const wanted = syscall.name === 'wait4' && args[0] > 0 ? args[0] : undefined;
   const awaited = [...children].filter(({ pid }) => pid === (wanted ?? pid));
-  const names = listed(awaited.map(({ pid }) => `pid ${pid}`));
+  const names = firstFew(awaited.map(processLabel));
   return {
-    phrase: `waits for ${awaited.length > 1 ? 'one of ' : ''}${names} to end`,
+    clause:
+      awaited.length > 1
+        ? message('stuck.onEndOfAny', { thread: threadLabel(thread), others: names })
+        : message('stuck.onEnd', { thread: threadLabel(thread), other: names }),
     holders: awaited.flatMap(({ threads }) => threads),
+    awaitsEnd: true,
   };
+}
+
+function signalObstacle({ thread, syscall }: Call): Obstacle | undefined {
+  if (!/^(pause|rt_sigsuspend)$/.test(syscall.name)) return undefined;
+  const clause = message('stuck.onSignal', { thread: threadLabel(thread) });
+  return { clause, holders: [], advice: message('advice.lostSignal') };
 }
 
 function syncObstacle(thread: Thread): Obstacle | undefined {
   const awaited = syncWaitOf(thread);
   if (!awaited) return undefined;
-  const advice = {
-    join: undefined,
-    condition: 'Wait in a loop that tests the condition under the mutex, and signal after each change to it.',
-    semaphore: "Check the semaphore's first value, and that every path which waits is matched by a post.",
-    barrier: "The barrier's count must be the number of threads that reach it.",
-  } as Record<string, string | undefined>;
-  return {
-    phrase: describeSyncWait(thread)!.replace(/^waiting/, 'waits'),
-    holders: awaited.holders.flatMap((id) => thread.kernel.processes.threads.get(id) ?? []),
-    advice:
-      awaited.kind in advice
-        ? advice[awaited.kind]
-        : 'Take locks in one order everywhere, and release each on every path.',
-  };
+  const holders = awaited.holders.flatMap((id) => thread.kernel.processes.threads.get(id) ?? []);
+  const [label, object] = [threadLabel(thread), describeAwaited(thread, awaited)];
+  if (awaited.kind === 'join')
+    return { clause: message('stuck.onEnd', { thread: label, other: object }), holders, awaitsEnd: true };
+  const advice = SYNC_ADVICE[awaited.kind] ?? message('advice.lockOrder');
+  return { clause: message('stuck.onObject', { thread: label, object }), holders, advice };
 }
 
 export function obstacleOf(thread: Thread): Obstacle {
-  const { call, wait, process } = thread;
-  if (!call || !wait) return { phrase: thread.frozen ? 'is frozen' : 'is stopped by a signal', holders: [] };
-  const [object] = wait.on;
-  const { name } = call.syscall;
-  if (object instanceof Pipe && /read|write/.test(name)) return pipeObstacle(thread, object, name.includes('read'));
-  const locks = thread.kernel.subsystemIfAny(LockTable);
-  const wanted = locks?.waiting.get(call);
-  if (locks && wanted) return lockObstacle(thread, wanted, locks);
-  if (object === process.children) return childObstacle(thread, process.children);
-  if (/^(pause|rt_sigsuspend)$/.test(name)) {
-    const advice = 'If the signal can come before the wait, block it, test the flag, and then wait with sigsuspend.';
-    return { phrase: 'waits for a signal that nobody will send', holders: [], advice };
-  }
-  return (
-    syncObstacle(thread) ?? {
-      phrase: `is blocked in ${call.site?.callee ?? name} (${textOf(wait.why)})`,
-      holders: [],
-    }
-  );
+  const { call, wait, frozen } = thread;
+  const label = threadLabel(thread);
+  if (!call || !wait)
+    return { clause: message(frozen ? 'stuck.frozen' : 'stuck.stopped', { thread: label }), holders: [] };
+  const known =
+    pipeObstacle(thread) ?? lockObstacle(call) ?? childObstacle(call) ?? signalObstacle(call) ?? syncObstacle(thread);
+  if (known) return known;
+  const called = call.site?.callee ?? call.syscall.name;
+  return { clause: message('stuck.inCall', { thread: label, function: called, reason: wait.why }), holders: [] };
 }

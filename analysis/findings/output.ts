@@ -1,11 +1,12 @@
 import { decodeText, toByteString } from '../../common/bytes';
+import { message, type Message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 import { MemoryFault } from '../../kernel/errors';
 import type { Subsystem } from '../../kernel/kernel';
 import { Struct } from '../../kernel/memory/struct';
 import type { Process } from '../../kernel/process/process';
 import type { Call } from '../../kernel/syscalls/entry/call';
-import { located, plural } from './finding';
+import { located } from './finding';
 import { report } from './log';
 
 const Stream = new Struct(116, { start: [32, 'i64'], end: [40, 'i64'], next: [104, 'i64'], descriptor: [112, 'i32'] });
@@ -41,9 +42,10 @@ function pendingOutput({ image, unobservedMemory: memory }: Process): Pending[] 
   return pending;
 }
 
-function excerpt({ unobservedMemory }: Process, { address, length }: Pending): string {
+function excerpt({ unobservedMemory }: Process, { address, length }: Pending): Message {
   const text = decodeText(toByteString(unobservedMemory.read(address, Math.min(length, SHOWN_BYTES))));
-  return `${plural(length, 'byte')} of unflushed output (${JSON.stringify(text)}${length > SHOWN_BYTES ? '...' : ''})`;
+  const quoted = `${JSON.stringify(text)}${length > SHOWN_BYTES ? '...' : ''}`;
+  return message('object.unflushed', { count: length, text: quoted });
 }
 
 /** Follows what is in stdio's buffers through `fork`, `exec` and `_exit`. */
@@ -71,9 +73,13 @@ export class BufferedOutput implements Subsystem {
       if (copy.writtenBy !== undefined) {
         report(kernel, {
           kind: 'duplicated-output',
-          message: `fork copied ${excerpt(process, copy)}, and both pid ${copy.writtenBy} and pid ${process.pid} wrote it.`,
-          advice: 'Call fflush before fork, or end the child with _exit.',
-          locations: [located(copy.forkedAt, 'copied here')],
+          message: message('finding.duplicatedOutput', {
+            output: excerpt(process, copy),
+            first: copy.writtenBy,
+            second: process.pid,
+          }),
+          advice: message('advice.duplicatedOutput'),
+          locations: [located(copy.forkedAt, message('place.copied'))],
         });
       }
       copy.writtenBy = process.pid;
@@ -96,9 +102,13 @@ export class BufferedOutput implements Subsystem {
       const lost = { ...pending, address: pending.address + skipped, length: pending.length - skipped };
       report(process.kernel, {
         kind: 'lost-output',
-        message: `${site.callee ?? 'this call'} drops ${excerpt(process, lost)} for descriptor ${pending.descriptor}.`,
-        advice: 'Call fflush first; only exit and a return from main flush streams.',
-        locations: [located(site, 'dropped here')],
+        message: message('finding.lostOutput', {
+          actor: site.callee ?? message('actor.thisCall'),
+          output: excerpt(process, lost),
+          fd: pending.descriptor,
+        }),
+        advice: message('advice.lostOutput'),
+        locations: [located(site, message('place.dropped'))],
       });
     }
   }

@@ -1,5 +1,6 @@
+import { message } from '../../common/messages/message';
 import type { Process } from '../../kernel/process/process';
-import { located, plural } from './finding';
+import { located } from './finding';
 import { report } from './log';
 
 /**
@@ -24,10 +25,12 @@ export class Zombies {
     if (!zombies[0]?.forkedAt || (zombies.length < 2 && !lingered)) return;
     report(kernel, {
       kind: 'zombie',
-      message: `pid ${pid} never waited for ${plural(zombies.length, 'child', 'children')} that had ended, and so left ${zombies.length === 1 ? 'a zombie' : 'zombies'}.`,
-      advice: 'Call wait or waitpid once for each child, in a loop if it is in a SIGCHLD handler.',
+      message: message('finding.zombies', { pid, count: zombies.length }),
+      advice: message('advice.zombies'),
       locations: [
-        ...new Map(zombies.map(({ forkedAt }) => [forkedAt?.line, located(forkedAt, 'forked here')])).values(),
+        ...new Map(
+          zombies.map(({ forkedAt }) => [forkedAt?.line, located(forkedAt, message('place.forked'))]),
+        ).values(),
       ],
     });
   }

@@ -1,4 +1,4 @@
-import { verbatim, type Message } from '../../common/messages/message';
+import { listOf, message, type Message, type MessageId } from '../../common/messages/message';
 import { textOf } from '../../common/messages/text';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
@@ -13,12 +13,7 @@ import { Join, LibraryLock, Once, SpinLock } from '../../kernel/threads/small-lo
 import { SyncObject, type SyncKind } from '../../kernel/threads/sync-table';
 import { pointerExpression, staticObjects } from './names';
 
-/** A synchronisation object as the debugger, the trace and the reports speak of it. */
-export interface SyncDescription {
-  readonly kind: SyncKind;
-  readonly address: number;
-  /** As the user's code would spell it, such as `forks[2]`, or else its address. */
-  readonly name: string;
+interface SyncState {
   /** The ids of the threads that hold it, which may have ended. For a join, the thread that is waited for. */
   readonly holders: readonly number[];
   /** Such as `held by thread 3` or `value 0`. Absent if there is nothing to say. */
@@ -26,6 +21,32 @@ export interface SyncDescription {
   /** A semaphore's. */
   readonly value?: number;
 }
+
+/** A synchronisation object as the debugger, the trace and the reports speak of it. */
+export interface SyncDescription extends SyncState {
+  readonly kind: SyncKind;
+  readonly address: number;
+  /** As the user's code would spell it, such as `forks[2]`, or else its address. */
+  readonly name: string;
+}
+
+const TITLES = {
+  mutex: 'sync.mutex',
+  rwlock: 'sync.rwlock',
+  'spin lock': 'sync.spinLock',
+  condition: 'sync.condition',
+  semaphore: 'sync.semaphore',
+  barrier: 'sync.barrier',
+  once: 'sync.once',
+  futex: 'sync.futex',
+} as const satisfies Partial<Record<SyncKind, MessageId>>;
+
+/** What is shown of an object that is no lock, when there is nothing to say of its state. */
+const WITHOUT_STATE: Partial<Record<SyncKind, Message>> = {
+  condition: message('sync.someCondition'),
+  semaphore: message('sync.someSemaphore'),
+  barrier: message('sync.someBarrier'),
+};
 
 const VIEWS: Record<SyncKind, (new (thread: Thread, address: number) => Primitive) | undefined> = {
   mutex: Mutex,
@@ -56,49 +77,46 @@ export function kindOfType(typeName: string | undefined): SyncKind | undefined {
   return KINDS_BY_TYPE.get(typeName ?? '');
 }
 
-function holderName({ kernel, process }: Thread, id: number): string {
+function holderName({ kernel, process }: Thread, id: number): Message {
   const holder = kernel.processes.threads.get(id);
-  if (!holder) return `thread ${id}, which has ended`;
-  return holder.process === process ? `thread ${id}` : `thread ${id} of pid ${holder.process.pid}`;
+  if (!holder) return message('actor.endedThread', { id });
+  if (holder.process === process) return message('actor.thread', { id });
+  return message('actor.threadOf', { id, pid: holder.process.pid });
 }
 
-function stateOf(view: Primitive, viewer: Thread): string {
-  const holders = view.holders.map((id) => holderName(viewer, id)).join(' and ');
-  if (view instanceof Semaphore) return `value ${view.value}`;
-  if (view instanceof Barrier) return `${view.arrived} of ${view.count} arrived`;
-  if (!holders || view instanceof Join) return '';
-  if (view instanceof ReadWriteLock) return `held for ${view.isWriteLocked ? 'writing' : 'reading'} by ${holders}`;
-  return `${view instanceof Once ? 'being run' : 'held'} by ${holders}`;
+function stateOf(view: Primitive, viewer: Thread): Message | undefined {
+  if (view instanceof Semaphore) return message('sync.value', { value: view.value });
+  if (view instanceof Barrier) return message('sync.arrived', { arrived: view.arrived, total: view.count });
+  const names = view.holders.map((id) => holderName(viewer, id));
+  if (names.length === 0 || view instanceof Join) return undefined;
+  const holders = listOf(names, 'and');
+  if (view instanceof ReadWriteLock)
+    return message(view.isWriteLocked ? 'sync.heldForWriting' : 'sync.heldForReading', { holders });
+  return message(view instanceof Once ? 'sync.beingRun' : 'sync.held', { holders });
 }
 
 /** Who holds the object at `address` in the process of `viewer`, or what else there is to know of it. */
-export function syncState(
-  viewer: Thread,
-  kind: SyncKind,
-  address: number,
-): Pick<SyncDescription, 'holders' | 'state' | 'value'> {
+function syncState(viewer: Thread, kind: SyncKind, address: number): SyncState {
   const View = VIEWS[kind];
-  const view = View && new View(viewer, address);
-  const known =
-    view &&
-    ignoringFaults(() => ({
-      holders: view.holders,
-      state: stateOf(view, viewer) ? verbatim(stateOf(view, viewer)) : undefined,
-      value: view instanceof Semaphore ? view.value : undefined,
-    }));
-  return known ?? { holders: [] };
+  if (!View) return { holders: [] };
+  const view = new View(viewer, address);
+  const read = (): SyncState => ({
+    holders: view.holders,
+    state: stateOf(view, viewer),
+    value: view instanceof Semaphore ? view.value : undefined,
+  });
+  return ignoringFaults(read) ?? { holders: [] };
 }
 
 /** The value that a debugger shows for the object at `address`. */
 export function summariseSyncObject(viewer: Thread, kind: SyncKind, address: number): Message {
-  return syncState(viewer, kind, address).state ?? verbatim(/lock|mutex/.test(kind) ? 'unlocked' : kind);
+  return syncState(viewer, kind, address).state ?? WITHOUT_STATE[kind] ?? message('sync.unlocked');
 }
 
-export function describeSyncObject(viewer: Thread, kind: SyncKind, address: number): SyncDescription {
-  const { holders, state, value } = syncState(viewer, kind, address);
+function describeSyncObject(viewer: Thread, kind: SyncKind, address: number): SyncDescription {
   const pointer = kind === 'join' || kind === 'library lock' ? undefined : pointerExpression(viewer, address);
-  const name = kind === 'join' ? `thread ${holders[0]}` : (pointer?.replace(/^&/, '') ?? showAddress(address));
-  return { kind, address, name, holders, state, value };
+  const name = pointer?.replace(/^&/, '') ?? showAddress(address);
+  return { kind, address, name, ...syncState(viewer, kind, address) };
 }
 
 /** An argument in the trace, such as `&lock`, with its state in a comment if `kind` is given. */
@@ -121,17 +139,24 @@ function lacksSharing(thread: Thread, { kind, address }: SyncDescription): boole
   return ignoringFaults(() => !new View(thread, address).isShared) ?? false;
 }
 
+/** Such as `mutex forks[2], held by thread 4`. For a join, the thread that is to end. */
+export function describeAwaited(waiter: Thread, awaited: SyncDescription): Message {
+  const { kind, name, holders, state } = awaited;
+  if (kind === 'join') return message('actor.thread', { id: holders[0] });
+  let object = kind === 'library lock' ? message('sync.libraryLock') : message(TITLES[kind], { name });
+  if (holders.length === 1 && holders[0] === waiter.id) object = message('sync.heldByWaiter', { object });
+  else if (state) object = message('sync.inState', { object, state });
+  return lacksSharing(waiter, awaited) ? message('sync.notShared', { object }) : object;
+}
+
 /** What a blocked thread waits for, such as `waiting for mutex forks[2], held by thread 4`. */
-export function describeSyncWait(thread: Thread): string | undefined {
+export function describeSyncWait(thread: Thread): Message | undefined {
   const awaited = syncWaitOf(thread);
   if (!awaited) return undefined;
-  const { kind, name, holders } = awaited;
-  if (kind === 'join') return `waiting for ${name} to end`;
-  const subject = kind === 'library lock' ? 'a lock inside the C library' : `${kind} ${name}`;
-  const isOwn = holders.length === 1 && holders[0] === thread.id;
-  const state = isOwn ? 'which it holds itself' : textOf(awaited.state ?? '');
-  const warning = lacksSharing(thread, awaited) ? ' (it is in shared memory, but was not made process-shared)' : '';
-  return `waiting for ${subject}${state && `, ${state}`}${warning}`;
+  const object = describeAwaited(thread, awaited);
+  return awaited.kind === 'join'
+    ? message('waiting.onEnd', { other: object })
+    : message('waiting.onObject', { object });
 }
 
 /** The objects of a process that have static storage or that a thread waits for, each with the ids of its waiters. */

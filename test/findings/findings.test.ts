@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { formatFinding } from '../../analysis/findings/finding';
+import { formatFinding, wordsOf } from '../../analysis';
 import { programsIn } from '../../scripts/linux/program-file';
 import { explorerOf } from '../support/check';
 import { ROOT } from '../support/guest';
@@ -35,7 +35,7 @@ describe('findings', () => {
   }
 
   it('says who holds the write end of a pipe, and where it came from', () => {
-    const [{ message }] = explorerOf(join(__dirname, 'programs', 'deadlock-own-pipe.c'))(0).findings;
+    const [{ message }] = explorerOf(join(__dirname, 'programs', 'deadlock-own-pipe.c'))(0).findings.map(wordsOf);
     assert.match(
       message,
       /pid 3 waits for end of file on a pipe whose write end it still holds itself, as fd 4, inherited at line 9/,

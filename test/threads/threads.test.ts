@@ -1,13 +1,17 @@
 import assert from 'node:assert/strict';
-import { describeSyncWait, syncObjectsOf } from '../../analysis/threads/describe';
+import { describeSyncWait as syncWaitMessage, syncObjectsOf } from '../../analysis/threads/describe';
 import { formatEvent } from '../../analysis/trace/strace-format';
 import { Tracer } from '../../analysis/trace/tracer';
+import { textOf } from '../../common/messages/text';
+import type { Thread } from '../../kernel/process/thread';
 import { SyncObject } from '../../kernel/threads/sync-table';
 import { boot, buildText, finish, runFor, runText } from '../support/guest';
 
 const HEADERS = ['pthread', 'semaphore', 'stdio', 'stdlib', 'sys/mman', 'unistd']
   .map((name) => `#include <${name}.h>\n`)
   .join('');
+
+const describeSyncWait = (thread: Thread) => textOf(syncWaitMessage(thread)!);
 
 function counting(statement) {
   return `${HEADERS}

@@ -1,34 +1,44 @@
 import { AccessFlag } from '../../../common/abi';
+import { message, type Message, type MessageArgument } from '../../../common/messages/message';
+import type { CallSite } from '../../../kernel/cpu/image';
 import type { Thread } from '../../../kernel/process/thread';
-import { located, plural } from '../finding';
+import { located } from '../finding';
 import { currentPoint, currentSite, FindingLog, report } from '../log';
 import type { HeapBlock } from './blocks';
 import { heapObject, objectAt, objectNear, sized, type KnownObject } from './objects';
 import { Poison, Shadows } from './shadow';
 
-function describeAccess(thread: Thread, flags: number): string {
-  const verb = flags & AccessFlag.write ? 'writes' : 'reads';
-  return `${(flags & AccessFlag.system && currentSite(thread, true)?.callee) || 'this line'} ${verb}`;
+/** An access to memory that is not the program's to touch. */
+interface BadAccess {
+  readonly site: CallSite | undefined;
+  readonly isWrite: boolean;
+  /** It was made by the library function that the site calls. */
+  readonly isInLibrary?: boolean;
 }
 
-function whereRelativeTo(object: KnownObject, byte: number): string {
-  const past = byte - (object.address + object.size);
-  if (past >= 0) return `${past === 0 ? 'just' : plural(past, 'byte')} past the end of ${sized(object)}`;
-  return `${plural(object.address - byte, 'byte')} before the start of ${sized(object)}`;
+function actorOf({ site, isInLibrary }: BadAccess): MessageArgument {
+  return (isInLibrary && site?.callee) || message('actor.thisLine');
+}
+
+function whereRelativeTo(near: KnownObject | undefined, byte: number): Message {
+  if (!near) return message('where.nowhere');
+  const object = sized(near);
+  const past = byte - (near.address + near.size);
+  if (past < 0) return message('where.beforeStart', { count: near.address - byte, object });
+  return past === 0 ? message('where.justPastEnd', { object }) : message('where.pastEnd', { count: past, object });
 }
 
 function reportOutside(
   thread: Thread,
-  action: string,
-  byte: number,
-  object: KnownObject | undefined,
-  isInLibrary: boolean,
+  cause: Message,
+  site: CallSite | undefined,
+  near: KnownObject | undefined,
 ): void {
   report(thread.kernel, {
     kind: 'out-of-bounds',
-    message: `${action} ${object ? whereRelativeTo(object, byte) : 'outside every object'}.`,
-    advice: 'Compare the index or length with the size of the object; a string needs one more byte for its terminator.',
-    locations: [located(currentSite(thread, isInLibrary), 'accessed here'), object?.origin],
+    message: cause,
+    advice: message('advice.outOfBounds'),
+    locations: [located(site, message('place.accessed')), near?.origin],
   });
 }
 
@@ -36,21 +46,19 @@ export function freedBlockAt(thread: Thread, byte: number): HeapBlock | undefine
   return thread.kernel.subsystem(Shadows).ofProcess(thread.process).blocks.freedAround(byte);
 }
 
-export function reportUseAfterFree(
-  thread: Thread,
-  block: HeapBlock | undefined,
-  action: string,
-  here = currentSite(thread, false),
-): void {
+export function reportUseAfterFree(thread: Thread, block: HeapBlock | undefined, access: BadAccess): void {
   const { process } = thread;
   const object = block && heapObject(process, block);
   report(thread.kernel, {
     kind: 'use-after-free',
-    message: `${action} ${object ? sized(object) : 'a heap block'} after it was freed.`,
-    advice: 'Free the block only after its last use, and keep no pointer into it; realloc frees the old block too.',
+    message: message(access.isWrite ? 'finding.writeAfterFree' : 'finding.readAfterFree', {
+      actor: actorOf(access),
+      object: object ? sized(object) : message('object.heapBlock'),
+    }),
+    advice: message('advice.useAfterFree'),
     locations: [
-      located(here, 'used here'),
-      located(process.image.callSite(block?.freed?.at ?? 0), 'freed here'),
+      located(access.site, message('place.used')),
+      located(process.image.callSite(block?.freed?.at ?? 0), message('place.freed')),
       object?.origin,
     ],
   });
@@ -70,16 +78,14 @@ export function checkBounds(
     !kernel.subsystem(FindingLog).isNew(`bounds ${process.image.key} ${currentPoint(thread, isInLibrary)} ${bad.code}`)
   )
     return;
-  const action = describeAccess(thread, flags);
-  if (bad.code === Poison.freed)
-    return reportUseAfterFree(thread, freedBlockAt(thread, bad.address), action, currentSite(thread, isInLibrary));
-  reportOutside(
-    thread,
-    action,
-    bad.address,
-    objectAt(process, address) ?? objectNear(process, bad.address),
-    isInLibrary,
-  );
+  const access = { site: currentSite(thread, isInLibrary), isWrite: (flags & AccessFlag.write) !== 0, isInLibrary };
+  if (bad.code === Poison.freed) return reportUseAfterFree(thread, freedBlockAt(thread, bad.address), access);
+  const near = objectAt(process, address) ?? objectNear(process, bad.address);
+  const cause = message(access.isWrite ? 'finding.writeOutside' : 'finding.readOutside', {
+    actor: actorOf(access),
+    where: whereRelativeTo(near, bad.address),
+  });
+  reportOutside(thread, cause, access.site, near);
 }
 
 export function reportStrayIndex(thread: Thread, element: number, array: number): void {
@@ -88,5 +94,8 @@ export function reportStrayIndex(thread: Thread, element: number, array: number)
   const key = `bounds ${process.image.key} ${currentPoint(thread, false)}`;
   // The access that follows may land in a red zone, and that would be the same mistake.
   const isFirst = [Poison.stack, Poison.global].map((code) => log.isNew(`${key} ${code}`)).every(Boolean);
-  if (isFirst) reportOutside(thread, 'this line indexes', element, objectAt(process, array), false);
+  if (!isFirst) return;
+  const near = objectAt(process, array);
+  const cause = message('finding.indexOutside', { where: whereRelativeTo(near, element) });
+  reportOutside(thread, cause, currentSite(thread, false), near);
 }

@@ -1,10 +1,11 @@
+import { message, type Message } from '../../../common/messages/message';
 import { pageCeiling } from '../../../kernel/memory/address-space';
 import type { Thread } from '../../../kernel/process/thread';
-import { located, plural } from '../finding';
+import { located } from '../finding';
 import { currentPoint, currentSite, report } from '../log';
 import { forgetAccesses } from '../races/accesses';
 import { HeapBlock } from './blocks';
-import { heapObject, objectAt, sized } from './objects';
+import { heapObject, objectAt, sized, type KnownObject } from './objects';
 import { Poison, Shadows, type AllocatorCall, type SpaceShadow } from './shadow';
 
 /** What the library allocates inside any other function is its own. */
@@ -16,28 +17,33 @@ function shadowOf({ kernel, process }: Thread): SpaceShadow {
   return kernel.subsystem(Shadows).ofProcess(process);
 }
 
+function describePointer(address: number, object: KnownObject | undefined): Message {
+  if (!object) return message('object.address');
+  const count = address - object.address;
+  return count === 0 ? sized(object) : message('object.innerPointer', { count, object: sized(object) });
+}
+
 function reportBadFree(thread: Thread, address: number, name: string): void {
   const { process } = thread;
-  const here = located(currentSite(thread, true), 'freed here');
+  const here = located(currentSite(thread, true), message('place.freed'));
   const earlier = shadowOf(thread).blocks.at(address);
   const object = objectAt(process, address) ?? (earlier && heapObject(process, earlier));
   if (earlier && object?.address === address) {
     return report(thread.kernel, {
       kind: 'bad-free',
-      message: `${name} is given ${sized(object)} that was already freed.`,
-      advice: 'Free each block once, and set the pointer to NULL afterwards.',
-      locations: [here, located(process.image.callSite(earlier.freed?.at ?? 0), 'first freed here'), object.origin],
+      message: message('finding.freedTwice', { function: name, object: sized(object) }),
+      advice: message('advice.freedTwice'),
+      locations: [
+        here,
+        located(process.image.callSite(earlier.freed?.at ?? 0), message('place.firstFreed')),
+        object.origin,
+      ],
     });
   }
-  const inside =
-    object &&
-    (address === object.address
-      ? sized(object)
-      : `a pointer ${plural(address - object.address, 'byte')} into ${sized(object)}`);
   report(thread.kernel, {
     kind: 'bad-free',
-    message: `${name} is given ${inside ?? 'an address'}, which is not what malloc returned.`,
-    advice: 'Free only the very pointer that malloc, calloc or realloc gave.',
+    message: message('finding.notABlock', { function: name, object: describePointer(address, object) }),
+    advice: message('advice.notABlock'),
     locations: [here, object?.origin],
   });
 }

@@ -1,5 +1,6 @@
+import { message } from '../../../common/messages/message';
 import type { Process } from '../../../kernel/process/process';
-import { located, plural } from '../finding';
+import { located } from '../finding';
 import { report } from '../log';
 import type { HeapBlock } from './blocks';
 import { wordsAt, wordsOfLocals, wordsOutsideHeap } from './roots';
@@ -55,12 +56,11 @@ export function reportMemoryLeaks(process: Process): void {
     lostBySite.set(madeAt, { count: count + 1, bytes: bytes + size });
   }
   for (const [madeAt, { count, bytes }] of lostBySite) {
-    const lost = `${plural(count, 'block')} with ${plural(bytes, 'byte')}`;
     report(process.kernel, {
       kind: 'memory-leak',
-      message: `${lost} can no longer be reached, and ${count === 1 ? 'was' : 'were'} never freed.`,
-      advice: 'Free each block before the last pointer to it is overwritten or goes out of scope.',
-      locations: [located(process.image.callSite(madeAt), 'allocated here')],
+      message: message('finding.lostBlocks', { count, bytes: message('object.bytes', { count: bytes }) }),
+      advice: message('advice.lostBlocks'),
+      locations: [located(process.image.callSite(madeAt), message('place.allocated'))],
     });
   }
 }

@@ -1,6 +1,7 @@
 import { RED_ZONE } from '../../../common/abi';
+import { message, type Message } from '../../../common/messages/message';
 import type { Process } from '../../../kernel/process/process';
-import { located, plural, type Location } from '../finding';
+import { located, type Location } from '../finding';
 import type { HeapBlock } from './blocks';
 import { Shadows, type StackArea } from './shadow';
 
@@ -9,37 +10,39 @@ export interface KnownObject {
   readonly address: number;
   readonly size: number;
   /** Such as `'buffer'` or `a heap block`. */
-  readonly title: string;
+  readonly title: Message;
   readonly origin?: Location;
   readonly isLibrarys?: boolean;
 }
 
-export function sized({ title, size }: KnownObject): string {
-  return `${title} of ${plural(size, 'byte')}`;
+export function sized({ title, size }: KnownObject): Message {
+  return message('object.sized', { object: title, count: size });
 }
 
 export function heapObject({ image }: Process, { address, size, madeAt, isLibrarys }: HeapBlock): KnownObject {
   return {
     address,
     size,
-    title: 'a heap block',
-    origin: located(image.callSite(madeAt), 'allocated here'),
+    title: message('object.heapBlock'),
+    origin: located(image.callSite(madeAt), message('place.allocated')),
     isLibrarys,
   };
 }
 
 function stackObjects({ image }: Process, { start, end, code, madeAt }: StackArea): KnownObject[] {
   if (madeAt !== undefined) {
-    const origin = located(image.callSite(madeAt), 'made here');
-    return [{ address: start + RED_ZONE, size: end - start - 2 * RED_ZONE, title: 'an array on the stack', origin }];
+    const origin = located(image.callSite(madeAt), message('place.made'));
+    return [
+      { address: start + RED_ZONE, size: end - start - 2 * RED_ZONE, title: message('object.stackArray'), origin },
+    ];
   }
   return code.info.frameObjects.map(([offset, size]) => {
     const local = code.info.locals.find(({ location }) => location.kind === 'frame' && location.offset === offset);
     return {
       address: start + offset,
       size,
-      title: local ? `the local '${local.name}'` : 'an unnamed local',
-      origin: located(local, 'declared here'),
+      title: local ? message('object.local', { name: local.name }) : message('object.unnamedLocal'),
+      origin: located(local, message('place.declared')),
     };
   });
 }
@@ -53,12 +56,12 @@ function staticObjects({ image: { executable } }: Process, near: number): KnownO
     .filter(({ address, size }) => near >= address - 2 * RED_ZONE && near <= address + size + 2 * RED_ZONE)
     .map(({ name, address, size, isSystem }) => {
       const variable = variables.find(({ location }) => 'symbol' in location && location.symbol === name);
-      const title = variable ? `'${variable.name}'` : 'a literal';
+      const title = variable ? message('object.variable', { name: variable.name }) : message('object.literal');
       return {
         address,
         size,
         title,
-        origin: isSystem ? undefined : located(variable, 'declared here'),
+        origin: isSystem ? undefined : located(variable, message('place.declared')),
         isLibrarys: isSystem,
       };
     });

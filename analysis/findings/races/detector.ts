@@ -1,7 +1,9 @@
 import { AccessFlag, PAGE_SIZE } from '../../../common/abi';
+import { message, type Message } from '../../../common/messages/message';
 import { offsetInPage } from '../../../kernel/memory/physical';
 import type { Thread } from '../../../kernel/process/thread';
-import { located } from '../finding';
+import { processLabel } from '../../threads/actors';
+import { located, type Location } from '../finding';
 import { currentPoint, FindingLog, report } from '../log';
 import { objectAt } from '../memory/objects';
 import { Shadows } from '../memory/shadow';
@@ -20,8 +22,23 @@ const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr
 const READS_BYTES = /^v?f?printf$/;
 const NO_SITE = { point: -1, countsKernel: false, countsGuest: false, countsReads: false };
 
-function actor({ pid, threadId }: Access, other: Access): string {
-  return pid !== other.pid ? `pid ${pid}` : threadId === pid ? 'the main thread' : `thread ${threadId}`;
+/** Named so as to tell it from the other. */
+function actorOf(access: Access, other: Access): Message {
+  if (access.pid !== other.pid) return processLabel(access);
+  return access.threadId === access.pid
+    ? message('actor.mainThread')
+    : message('actor.thread', { id: access.threadId });
+}
+
+function placeOf(access: Access, other: Access): Location | undefined {
+  const note = message(access.flags & write ? 'place.writes' : 'place.reads', { actor: actorOf(access, other) });
+  return located(access.image.callSite(access.point), note);
+}
+
+function describeRace(later: Access, earlier: Access, object: Message): Message {
+  const parties = { later: actorOf(later, earlier), earlier: actorOf(earlier, later), object };
+  if (!(later.flags & write)) return message('finding.readRacesWrite', parties);
+  return message(earlier.flags & write ? 'finding.writeRacesWrite' : 'finding.writeRacesRead', parties);
 }
 
 function reportRace(thread: Thread, address: number, later: Access, earlier: Access): void {
@@ -33,15 +50,12 @@ function reportRace(thread: Thread, address: number, later: Access, earlier: Acc
   // The library guards its own memory with locks that order nothing of the user's.
   if (involvesLibrary && object?.isLibrarys) return;
   const isShared = process.space.find(address)?.shared;
-  const what = isShared ? 'shared memory' : (object?.title ?? 'memory');
-  const verb = ({ flags }: Access): string => (flags & write ? 'writes' : 'reads');
-  const place = (access: Access, other: Access): ReturnType<typeof located> =>
-    located(access.image.callSite(access.point), `${actor(access, other)} ${verb(access)} here`);
+  const title = isShared ? message('object.sharedMemory') : (object?.title ?? message('object.memory'));
   report(kernel, {
     kind: 'data-race',
-    message: `${actor(later, earlier)} ${verb(later)} ${what} that ${actor(earlier, later)} ${verb(earlier)}, and nothing orders the two.`,
-    advice: `Guard both with the same ${later.pid === earlier.pid ? 'mutex' : 'semaphore'}, or make the object atomic; sleeping orders nothing.`,
-    locations: [place(later, earlier), place(earlier, later)],
+    message: describeRace(later, earlier, title),
+    advice: message(later.pid === earlier.pid ? 'advice.raceOfThreads' : 'advice.raceOfProcesses'),
+    locations: [placeOf(later, earlier), placeOf(earlier, later)],
   });
 }
 
