@@ -31,4 +31,6 @@ export interface Environment {
   loadUserland(): Promise<Uint8Array>;
   /** Called at every launch and restart. The message of an error that it throws is shown to the user. */
   openWorkspace(request: WorkspaceRequest): Promise<Workspace>;
+  /** While this is true the machine gets no time, as when the client is behind with its output. */
+  holdsMachine?(): boolean;
 }

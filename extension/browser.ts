@@ -1,8 +1,9 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { registerFeatures } from './features';
 import { BROWSER_LANGUAGE_HOST } from './language/browser-client';
-import { openSnapshot } from './workspace/editor-files';
+import { browserThreads } from './supervisor/browser-thread';
 
 export function activate(context: vscode.ExtensionContext): void {
-  registerFeatures(context, openSnapshot, BROWSER_LANGUAGE_HOST);
+  const urlOf = (name: string): string => vscode.Uri.joinPath(context.extensionUri, 'dist', name).toString(true);
+  registerFeatures(context, browserThreads(urlOf('worker-browser.js'), urlOf('userland.bin')), BROWSER_LANGUAGE_HOST);
 }

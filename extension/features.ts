@@ -12,16 +12,23 @@ import { Sessions } from './debug/sessions';
 import { registerLanguage, type LanguageHost } from './language';
 import { registerPanels } from './panels';
 import { registerFindings } from './findings/findings';
+import type { StartThread } from './supervisor/machine-worker';
+import { Workers } from './supervisor/workers';
 import { registerTerminals } from './terminal/terminals';
-import type { OpenFiles } from './workspace/file-access';
 
-/** What both hosts share. It only registers: nothing is read or built before it is asked for. */
-export function registerFeatures(context: vscode.ExtensionContext, openFiles: OpenFiles, language: LanguageHost): void {
-  const sessions = new Sessions(context, openFiles);
+/** What both hosts share. None of it compiles or runs a program on this thread. */
+export function registerFeatures(
+  context: vscode.ExtensionContext,
+  startThread: StartThread,
+  language: LanguageHost,
+): void {
+  const workers = new Workers(startThread);
+  context.subscriptions.push(workers);
+  const sessions = new Sessions(context, workers);
   registerConfigurations(context);
   registerTerminals(context, sessions);
   registerProblems(context, sessions);
-  registerFindings(context, sessions);
+  registerFindings(context, sessions, workers);
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
   registerPanels(context, sessions);

@@ -1,13 +1,9 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
 import { registerFeatures } from './features';
 import { NODE_LANGUAGE_HOST } from './language/node-client';
-import { openDisk } from './workspace/disk';
-import { openSnapshot } from './workspace/editor-files';
+import { nodeThreads } from './supervisor/node-thread';
 
 export function activate(context: vscode.ExtensionContext): void {
-  registerFeatures(
-    context,
-    async (request) => (request.workingFolder.scheme === 'file' ? openDisk(request) : openSnapshot(request)),
-    NODE_LANGUAGE_HOST,
-  );
+  const script = vscode.Uri.joinPath(context.extensionUri, 'dist', 'worker-node.js').fsPath;
+  registerFeatures(context, nodeThreads(script), NODE_LANGUAGE_HOST);
 }

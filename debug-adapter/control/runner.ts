@@ -1,5 +1,6 @@
 import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
+import type { Environment } from '../environment';
 import { errors } from '../errors';
 import { listThreads } from '../inspect/threads';
 import { recallEnded } from './backward';
@@ -26,6 +27,7 @@ export class Runner {
   /** `onMove` hears that frames and variables have lost their meaning. */
   constructor(
     private readonly debuggee: Debuggee,
+    private readonly environment: Environment,
     private readonly onMove: () => void,
   ) {}
 
@@ -96,6 +98,7 @@ export class Runner {
   }
 
   private runSlice(): void {
+    if (this.environment.holdsMachine?.()) return this.schedule(1);
     try {
       const end = performance.now() + SLICE_MILLISECONDS;
       let step = this.motion!.next();

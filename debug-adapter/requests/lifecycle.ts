@@ -62,7 +62,7 @@ async function launch(context: Context, attributes: LaunchAttributes): Promise<v
   display.forgetText();
   const debuggee = new Debuggee(prepared, run, client, display, breakpoints);
   debuggee.traceVersion = earlier ? earlier.debuggee.traceVersion + 1 : 0;
-  const runner = new Runner(debuggee, () => {
+  const runner = new Runner(debuggee, environment, () => {
     context.frames.clear();
     context.containers.clear();
   });

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { LaunchAttributes } from '../../debug-adapter';
+import { ACCOUNTS } from '../../kernel';
 import { configurationFor, configurationForFile } from '../debug/configuration';
 import { chosenProgram, currentProgram } from '../debug/programs';
 import type { Sessions } from '../debug/sessions';
@@ -29,7 +30,6 @@ export function launchCommands(sessions: Sessions): Commands {
     debugFile: async (target) => startFile(sessions, chosenProgram(target), {}),
     newTerminal: () => openShell(),
     async newTerminalAs() {
-      const { ACCOUNTS } = await import('../../kernel');
       const choices = ACCOUNTS.map(({ name, id }) => ({ label: name, description: `uid ${id}` }));
       const choice = await vscode.window.showQuickPick(choices, { placeHolder: 'Open a shell as' });
       return choice && openShell(choice.label);

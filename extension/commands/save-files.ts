@@ -1,9 +1,8 @@
 import * as vscode from 'vscode';
-import { plural } from '../../analysis';
-import { fromBase64 } from '../../common';
-import type { ChangedFile } from '../../debug-adapter';
+import { message, textOf } from '../../common';
 import type { Session, Sessions } from '../debug/sessions';
-import { editorUriOf, orMissing } from '../workspace/editor-files';
+import type { WrittenFile } from '../worker/protocol';
+import { orMissing } from '../workspace/editor-files';
 import { requireSession, type Commands } from './command';
 
 interface Saving extends vscode.QuickPickItem {
@@ -13,7 +12,7 @@ interface Saving extends vscode.QuickPickItem {
 }
 
 /** The program chose the name, and must not reach out of the folder by a link, or by what Windows takes for a path. */
-async function plan(folder: vscode.Uri, { name, data }: ChangedFile): Promise<Saving | undefined> {
+async function plan(folder: vscode.Uri, { name, bytes }: WrittenFile): Promise<Saving | undefined> {
   let target = folder;
   let stat: vscode.FileStat | undefined;
   for (const part of name.split('/')) {
@@ -22,13 +21,12 @@ async function plan(folder: vscode.Uri, { name, data }: ChangedFile): Promise<Sa
     stat = await orMissing(vscode.workspace.fs.stat(target));
     if (stat && stat.type & vscode.FileType.SymbolicLink) return undefined;
   }
-  const bytes = fromBase64(data);
   const description = `${bytes.length} bytes, ${stat ? 'replaces your file' : 'new'}`;
   return { label: name, description, picked: true, target, bytes, exists: stat !== undefined };
 }
 
 async function folderFor({ workingFolder }: Session): Promise<vscode.Uri | undefined> {
-  if (workingFolder) return editorUriOf(workingFolder);
+  if (workingFolder) return workingFolder;
   const options = { canSelectFiles: false, canSelectFolders: true, openLabel: 'Save Here' };
   return (await vscode.window.showOpenDialog(options))?.[0];
 }
@@ -46,16 +44,13 @@ async function confirmOverwriting(chosen: readonly Saving[]): Promise<readonly S
 }
 
 async function saveFiles(session: Session): Promise<void> {
-  const { files } = await session.request('changedFiles', {});
+  const files = await session.writtenFiles();
   if (files.length === 0) return void vscode.window.showInformationMessage('The program has written no files.');
   const folder = await folderFor(session);
   if (!folder) return;
   const savings = (await Promise.all(files.map((file) => plan(folder, file)))).filter((saving) => saving !== undefined);
   if (savings.length < files.length) {
-    const refused = plural(files.length - savings.length, 'file');
-    void vscode.window.showWarningMessage(
-      `Left out ${refused}: the name has a backslash or colon, or is behind a link.`,
-    );
+    void vscode.window.showWarningMessage(textOf(message('saving.leftOut', { count: files.length - savings.length })));
   }
   const chosen = await vscode.window.showQuickPick(savings, {
     canPickMany: true,
@@ -63,7 +58,8 @@ async function saveFiles(session: Session): Promise<void> {
   });
   const confirmed = await confirmOverwriting(chosen ?? []);
   for (const { target, bytes } of confirmed) await vscode.workspace.fs.writeFile(target, bytes);
-  if (confirmed.length > 0) void vscode.window.showInformationMessage(`Saved ${plural(confirmed.length, 'file')}.`);
+  if (confirmed.length > 0)
+    void vscode.window.showInformationMessage(textOf(message('saving.saved', { count: confirmed.length })));
 }
 
 export function saveCommands(sessions: Sessions): Commands {

@@ -1,9 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
-import type { URI } from 'vscode-uri';
-import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest, Environment } from '../../debug-adapter';
-import type { OpenFiles } from '../workspace/file-access';
-import type { EditorWorkspace } from '../workspace/workspace';
+import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
+import { SupervisedAdapter } from '../supervisor/supervised-adapter';
+import type { Workers } from '../supervisor/workers';
+import type { WrittenFile } from '../worker/protocol';
+import { editorUriOf } from '../workspace/editor-files';
+import { filesOf } from './worker-files';
 
 export const DEBUG_TYPE = 'sysglass';
 
@@ -16,33 +18,31 @@ interface Events extends CustomEvents {
   exited: DebugProtocol.ExitedEvent['body'];
 }
 
-function isAbout(message: vscode.DebugProtocolMessage, command: string): boolean {
-  return 'command' in message && message.command === command;
-}
-
 /** One debug session, with typed access to what Sysglass adds to the protocol. */
 export class Session implements vscode.DebugAdapter {
   state: CustomEvents['stateChanged']['state'] = 'running';
-  workingFolder?: URI;
+  private readonly adapter: SupervisedAdapter;
   private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
   private readonly ending = new vscode.EventEmitter<void>();
   private readonly preparations: Promise<void>[] = [];
-  private readonly launched: Promise<void>;
   readonly onDidSendMessage = this.messages.event;
   readonly onDidEnd = this.ending.event;
 
   constructor(
     readonly debugSession: vscode.DebugSession,
-    private readonly adapter: vscode.DebugAdapter,
+    workers: Workers,
   ) {
     this.on('stateChanged', ({ state }) => (this.state = state));
-    this.launched = new Promise((resolve) => this.messages.event((message) => isAbout(message, 'launch') && resolve()));
-    this.adapter.onDidSendMessage((message) => {
-      const event = 'event' in message ? (message as DebugProtocol.Event) : undefined;
+    this.adapter = new SupervisedAdapter(workers, filesOf(debugSession.workspaceFolder), (message) => {
+      const event = 'event' in message ? message : undefined;
       if (event) this.events.fire(event);
       if (!event || !PRIVATE_EVENTS.includes(event.event)) this.messages.fire(message);
     });
+  }
+
+  get workingFolder(): vscode.Uri | undefined {
+    return this.adapter.workingFolder && editorUriOf(this.adapter.workingFolder);
   }
 
   /** The listener lasts as long as the session. */
@@ -50,8 +50,12 @@ export class Session implements vscode.DebugAdapter {
     return this.events.event(({ event, body }) => event === name && listener(body));
   }
 
-  async request<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): Promise<BodyOf<Name>> {
-    return this.debugSession.customRequest(name, args);
+  request<Name extends CustomRequest>(name: Name, args: ArgumentsOf<Name>): Promise<BodyOf<Name>> {
+    return this.adapter.request(name, args);
+  }
+
+  writtenFiles(): Promise<WrittenFile[]> {
+    return this.adapter.writtenFiles();
   }
 
   /** A request whose answer does not matter, such as a key that is pressed just as the session ends. */
@@ -65,8 +69,13 @@ export class Session implements vscode.DebugAdapter {
   }
 
   handleMessage(message: vscode.DebugProtocolMessage): void {
-    if (!isAbout(message, 'configurationDone')) return this.adapter.handleMessage(message);
-    void this.launched.then(() => Promise.all(this.preparations)).then(() => this.adapter.handleMessage(message));
+    // The adapter asks the client nothing, so there are no responses.
+    const request = message as DebugProtocol.Request;
+    if (request.command !== 'configurationDone') return this.adapter.handleRequest(request);
+    void this.adapter
+      .launched()
+      .then(() => Promise.all(this.preparations))
+      .then(() => this.adapter.handleRequest(request));
   }
 
   dispose(): void {
@@ -75,7 +84,7 @@ export class Session implements vscode.DebugAdapter {
   }
 }
 
-/** Starts the adapter inside the extension host, which is all that a browser allows, and knows the live sessions. */
+/** Starts each session's adapter, and knows the live sessions. */
 export class Sessions implements vscode.DebugAdapterDescriptorFactory {
   private readonly live = new Map<string, Session>();
   private readonly starting = new vscode.EventEmitter<Session>();
@@ -83,10 +92,10 @@ export class Sessions implements vscode.DebugAdapterDescriptorFactory {
   readonly onDidStart = this.starting.event;
 
   constructor(
-    private readonly context: vscode.ExtensionContext,
-    private readonly openFiles: OpenFiles,
+    { subscriptions }: vscode.ExtensionContext,
+    private readonly workers: Workers,
   ) {
-    context.subscriptions.push(
+    subscriptions.push(
       this.starting,
       vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, this),
       vscode.debug.onDidTerminateDebugSession(({ id }) => this.live.get(id)?.dispose()),
@@ -102,20 +111,8 @@ export class Sessions implements vscode.DebugAdapterDescriptorFactory {
     return this.live.get(vscode.debug.activeDebugSession?.id ?? '') ?? this.all.at(-1);
   }
 
-  async environmentFor(
-    folder: vscode.WorkspaceFolder | undefined,
-    onWorkspace?: (workspace: EditorWorkspace) => void,
-  ): Promise<Environment> {
-    const { createEnvironment } = await import('./environment');
-    return createEnvironment(folder, this.context.extensionUri, this.openFiles, onWorkspace);
-  }
-
-  async createDebugAdapterDescriptor(debugSession: vscode.DebugSession): Promise<vscode.DebugAdapterDescriptor> {
-    const { SysglassSession } = await import('../../debug-adapter');
-    const environment = await this.environmentFor(debugSession.workspaceFolder, ({ folder }) => {
-      session.workingFolder = folder;
-    });
-    const session: Session = new Session(debugSession, new SysglassSession(environment));
+  createDebugAdapterDescriptor(debugSession: vscode.DebugSession): vscode.DebugAdapterDescriptor {
+    const session = new Session(debugSession, this.workers);
     this.live.set(debugSession.id, session);
     session.onDidEnd(() => this.live.delete(debugSession.id));
     this.starting.fire(session);

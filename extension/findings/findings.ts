@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { plural } from '../../analysis';
+import { message, textOf } from '../../common';
 import type { Explored, LaunchAttributes } from '../../debug-adapter';
 import type { Share } from '../../machine';
 import { registerCommands } from '../commands/command';
@@ -7,6 +7,9 @@ import { startFile } from '../commands/launch';
 import { configurationFor } from '../debug/configuration';
 import { chosenProgram } from '../debug/programs';
 import type { Session, Sessions } from '../debug/sessions';
+import { filesOf } from '../debug/worker-files';
+import { exploreInWorker } from '../supervisor/exploration';
+import type { Workers } from '../supervisor/workers';
 import { clientPathOf } from '../workspace/locations';
 import { FindingList, type ListedFinding } from './finding-list';
 
@@ -40,21 +43,23 @@ function listFindingsOf(session: Session, sessions: Sessions, list: FindingList)
   });
 }
 
-async function exploreWithProgress(sessions: Sessions, file: vscode.Uri): Promise<Explored> {
+/** Gives nothing if the user cancels before there is anything to show. */
+async function exploreWithProgress(workers: Workers, file: vscode.Uri): Promise<Explored | undefined> {
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exploring schedules', cancellable: true };
   return vscode.window.withProgress(options, async (progress, cancellation) => {
-    const { explore } = await import('../../debug-adapter');
-    const environment = await sessions.environmentFor(vscode.workspace.getWorkspaceFolder(file));
-    const compilerArgs = vscode.workspace.getConfiguration('sysglass', file).get<string[]>('compilerArgs', []);
     let shown = 0;
-    return explore(environment, clientPathOf(file), compilerArgs, {
-      isCancelled: () => cancellation.isCancellationRequested,
-      progress(runs, fraction) {
+    const explored = await exploreInWorker(workers, {
+      program: clientPathOf(file),
+      compilerArgs: vscode.workspace.getConfiguration('sysglass', file).get<string[]>('compilerArgs', []),
+      files: filesOf(vscode.workspace.getWorkspaceFolder(file)),
+      cancelled: new Promise((resolve) => cancellation.onCancellationRequested(resolve)),
+      onProgress(runs, fraction) {
         const increment = Math.floor(100 * fraction) - shown;
         if (increment > 0) progress.report({ message: `${runs} so far`, increment });
         shown += increment;
       },
     });
+    return cancellation.isCancellationRequested && explored?.runs === 0 ? undefined : explored;
   });
 }
 
@@ -65,10 +70,16 @@ function preview(output: string): string {
   return end.replaceAll('\n', ' ⏎ ').replaceAll('$(', '\\$(') || '(no output)';
 }
 
-async function exploreFile(sessions: Sessions, list: FindingList, file: vscode.Uri): Promise<unknown> {
-  const { runs, outcomes, findings, replay } = await exploreWithProgress(sessions, file);
+async function offerReplays(
+  sessions: Sessions,
+  list: FindingList,
+  file: vscode.Uri,
+  explored: Explored,
+): Promise<unknown> {
+  const { runs, outcomes, findings, replay } = explored;
   if (runs === 0) throw new Error('No schedule ran to its end in the time given.');
-  const shareOf = (share: Share): string => `${share.runs} of ${plural(runs, 'run')}, seed ${share.seed}`;
+  const shareOf = (share: Share, id: 'exploring.share' | 'exploring.seenIn' = 'exploring.share'): string =>
+    textOf(message(id, { runs: share.runs, count: runs, seed: share.seed }));
   const replayOf = (attributes: LaunchAttributes) => (): Promise<boolean> =>
     relaunch(
       sessions,
@@ -78,19 +89,25 @@ async function exploreFile(sessions: Sessions, list: FindingList, file: vscode.U
 
   const listed = findings.map((finding) => ({
     finding,
-    remark: `Seen in ${shareOf(finding)}.`,
+    remark: shareOf(finding, 'exploring.seenIn'),
     visit: replayOf({ seed: finding.seed, stopAtMoment: finding.moment }),
   }));
   list.show(listed, replay.program);
   const choices: Choice[] = [
-    { label: plural(findings.length, 'finding'), kind: vscode.QuickPickItemKind.Separator },
+    {
+      label: textOf(message('exploring.findings', { count: findings.length })),
+      kind: vscode.QuickPickItemKind.Separator,
+    },
     ...listed.map(({ finding, visit }) => ({
       label: `$(warning) ${finding.kind}`,
       description: shareOf(finding),
       detail: preview(finding.message),
       visit,
     })),
-    { label: plural(outcomes.length, 'outcome'), kind: vscode.QuickPickItemKind.Separator },
+    {
+      label: textOf(message('exploring.outcomes', { count: outcomes.length })),
+      kind: vscode.QuickPickItemKind.Separator,
+    },
     ...outcomes.slice(0, SHOWN_OUTCOMES).map((outcome) => ({
       label: `exit ${outcome.exit}`,
       description: shareOf(outcome),
@@ -99,7 +116,7 @@ async function exploreFile(sessions: Sessions, list: FindingList, file: vscode.U
     })),
   ];
   const choice = await vscode.window.showQuickPick(choices, {
-    title: `Sampled ${plural(runs, 'schedule')}, which proves nothing about the others`,
+    title: textOf(message('exploring.sampled', { count: runs })),
     placeHolder: 'Choose one to replay in the debugger',
     matchOnDetail: true,
     ignoreFocusOut: true,
@@ -107,12 +124,16 @@ async function exploreFile(sessions: Sessions, list: FindingList, file: vscode.U
   return choice?.visit?.();
 }
 
-export function registerFindings(context: vscode.ExtensionContext, sessions: Sessions): void {
+export function registerFindings(context: vscode.ExtensionContext, sessions: Sessions, workers: Workers): void {
   const list = new FindingList(context);
   context.subscriptions.push(sessions.onDidStart((session) => listFindingsOf(session, sessions, list)));
   registerCommands(context, {
     checkFile: async (target) => startFile(sessions, chosenProgram(target), { check: true }),
-    exploreFile: async (target) => exploreFile(sessions, list, chosenProgram(target)),
+    async exploreFile(target) {
+      const file = chosenProgram(target);
+      const explored = await exploreWithProgress(workers, file);
+      return explored && offerReplays(sessions, list, file, explored);
+    },
     goToFinding: (index) => list.visit(Number(index)),
   });
 }

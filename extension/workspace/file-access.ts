@@ -1,5 +1,5 @@
 import type { URI } from 'vscode-uri';
-import type { Host } from '../../kernel';
+import type { Host, HostEntry } from '../../kernel';
 
 /** The machine and the compiler cannot wait, so they read through this. */
 export interface FileAccess {
@@ -8,6 +8,14 @@ export interface FileAccess {
   /** For the compiler. */
   read(file: URI): Uint8Array | undefined;
   list(folder: URI): readonly string[];
+}
+
+/** Files as the editor has them, which can only be read asynchronously. */
+export interface FileStore {
+  /** Undefined for a link, and for what is not there. */
+  stat(uri: URI): Promise<HostEntry | undefined>;
+  list(folder: URI): Promise<string[]>;
+  read(file: URI): Promise<Uint8Array | undefined>;
 }
 
 export interface AccessRequest {

@@ -1,20 +1,13 @@
 /** Files that can only be read asynchronously, as in a browser or a virtual workspace, are copied before the launch. */
 import type { URI } from 'vscode-uri';
 import type { Host, HostEntry } from '../../kernel';
-import type { AccessRequest, FileAccess } from './file-access';
+import type { AccessRequest, FileAccess, FileStore } from './file-access';
 import { contains, keyOf, within } from './locations';
 
 const MEGABYTE = 1 << 20;
 export const SNAPSHOT_LIMITS = { entries: 2000, fileBytes: 16 * MEGABYTE, totalBytes: 64 * MEGABYTE };
 const UNWANTED_FOLDER = /^\.|^node_modules$/;
 const INCLUDE_LINE = /^[ \t]*#[ \t]*include[ \t]*["<]([^">\n]+)/gm;
-
-export interface FileStore {
-  /** Undefined for a link, and for what is not there. */
-  stat(uri: URI): Promise<HostEntry | undefined>;
-  list(folder: URI): Promise<string[]>;
-  read(file: URI): Promise<Uint8Array | undefined>;
-}
 
 interface Copy {
   readonly entry: HostEntry;

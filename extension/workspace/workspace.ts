@@ -3,9 +3,8 @@ import { decodeSource, SourceFile, type ProgramSources } from '../../compiler';
 import type { Workspace, WorkspaceRequest } from '../../debug-adapter';
 import { EMPTY_HOST, type Host } from '../../kernel';
 import { guessCharset } from '../../machine';
-import type { FileAccess, OpenFiles } from './file-access';
+import type { FileAccess, FileStore, OpenFiles } from './file-access';
 import { clientPathOf, contains, keyOf, locate, relativeName, within } from './locations';
-import type { FileStore } from './snapshot';
 
 export interface OpenDocument {
   readonly uri: URI;

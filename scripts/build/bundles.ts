@@ -28,6 +28,8 @@ export const BUNDLES: Record<string, BuildOptions> = {
   panels: { entryPoints: ['media/main.tsx'], platform: 'browser', minify: true, loader: { '.ttf': 'dataurl' } },
   'server-node': { entryPoints: ['extension/language-server/node.ts'], platform: 'node' },
   'server-browser': { entryPoints: ['extension/language-server/browser.ts'], platform: 'browser' },
+  'worker-node': { entryPoints: ['extension/worker/node.ts'], platform: 'node' },
+  'worker-browser': { entryPoints: ['extension/worker/browser.ts'], platform: 'browser' },
   'extension-node': { ...EXTENSION, entryPoints: ['extension/node.ts'], platform: 'node' },
   'extension-browser': { ...EXTENSION, entryPoints: ['extension/browser.ts'], platform: 'browser' },
 };

@@ -3,6 +3,7 @@ import { execSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { BUNDLES } from '../../scripts/build/bundles';
 import { ROOT } from '../../scripts/editor/commands';
 import { unpackExtension } from '../../scripts/editor/vsix';
 import { newWorkspace, packagedExtension, PROVISIONING_MILLISECONDS } from './support/rig';
@@ -20,7 +21,7 @@ function assertInstalls(specifier: string, folder: string) {
 describe('shipping', function () {
   this.timeout(PROVISIONING_MILLISECONDS);
 
-  it('the .vsix is under 5 MB, has every file that its manifest names, and no sources', async () => {
+  it('the .vsix is under 5 MB, has every file that its manifest names or its code loads, and no sources', async () => {
     const vsix = await packagedExtension();
     assert.ok(statSync(vsix).size < 5_000_000);
     const extension = await unpackExtension(vsix, newWorkspace().home);
@@ -28,7 +29,11 @@ describe('shipping', function () {
     const named = JSON.stringify([main, browser, icon, contributes]).match(
       /(?<=")(\.\/)?(dist|extension|media)\/[^"]+/g,
     )!;
-    for (const file of [...named, 'LICENSE.txt']) assert.ok(existsSync(join(extension, file)), file);
+    const built = Object.keys(BUNDLES)
+      .filter((name) => !name.startsWith('cli'))
+      .map((name) => `dist/${name}.js`);
+    for (const file of [...named, ...built, 'dist/userland.bin', 'LICENSE.txt'])
+      assert.ok(existsSync(join(extension, file)), file);
     const sources = readdirSync(extension, { recursive: true, encoding: 'utf8' }).filter((name) =>
       /\.tsx?$/.test(name),
     );

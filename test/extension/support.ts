@@ -1,5 +1,6 @@
 import type { URI } from 'vscode-uri';
-import { Snapshot, type FileStore } from '../../extension/workspace/snapshot';
+import type { FileStore } from '../../extension/workspace/file-access';
+import { Snapshot } from '../../extension/workspace/snapshot';
 import { EditorWorkspace, type Surroundings } from '../../extension/workspace/workspace';
 
 /** Files by the paths of their URIs. */

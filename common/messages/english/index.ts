@@ -1,5 +1,6 @@
 import type { Template } from '../message';
 import { COMPILER } from './compiler';
+import { EDITOR } from './editor';
 import { FINDINGS } from './findings';
 import { GCC_OPTIONS } from './gcc-options';
 import { GENERAL } from './general';
@@ -16,4 +17,5 @@ export const ENGLISH = {
   ...FINDINGS,
   ...PANELS,
   ...RUNS,
+  ...EDITOR,
 } as const satisfies Record<string, Template>;

@@ -79,17 +79,14 @@ export function describeInWorkbench(title: string, hosts: HostName[], body: (ben
     describe(`${title} (${host} host)`, function () {
       let workbench: Workbench;
       this.timeout(10 * PATIENCE);
-      // The workbench can take the focus or redraw a list under a click. A fault of ours fails twice.
-      this.retries(1);
       before(async function () {
         this.timeout(PROVISIONING_MILLISECONDS);
         if (!workbenches.has(host)) workbenches.set(host, openWorkbench(host));
         workbench = await workbenches.get(host)!;
       });
       afterEach(async function () {
-        const { state, title, err } = this.currentTest!;
-        if (state !== 'passed')
-          console.log(title, err?.message ?? 'is tried again', await workbench.screenshot(`failed ${title}`));
+        const { state, title } = this.currentTest!;
+        if (state !== 'passed') console.log(title, await workbench.screenshot(`failed ${title}`));
         await workbench.reset();
       });
       body(() => workbench);

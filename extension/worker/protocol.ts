@@ -1,0 +1,60 @@
+/** What the extension and a worker can ask of each other. A worker does one job: a debug session, or an exploration. */
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { Explored } from '../../debug-adapter';
+import type { HostEntry } from '../../kernel';
+
+export type AdapterMessage = DebugProtocol.Response | DebugProtocol.Event;
+
+/** What is left of a URI once it has crossed between threads. */
+export interface UriParts {
+  readonly scheme: string;
+  readonly authority: string;
+  readonly path: string;
+  readonly query: string;
+  readonly fragment: string;
+}
+
+/** The editor at the moment of a launch. */
+export interface EditorState {
+  /** What relative paths start from: the workspace folder. */
+  readonly base?: UriParts;
+  readonly documents: readonly { readonly uri: UriParts; readonly text: string; readonly isDirty: boolean }[];
+  /** In Restricted Mode, the only folders that may be read. */
+  readonly confinedTo?: readonly UriParts[];
+}
+
+export interface WrittenFile {
+  /** Relative to the working folder, with forward slashes. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface WorkerCalls {
+  /** Gives the adapter a request of the client's. It returns at once, and the response comes by `deliver`. */
+  receive(request: DebugProtocol.Request): void;
+  /** A request of the extension's own, for the body of its response. */
+  request(command: string, args: object): unknown;
+  writtenFiles(): WrittenFile[];
+  explore(program: string, compilerArgs: readonly string[]): Explored;
+  /** Has `explore` return what it has found so far. */
+  cancelExploration(): void;
+}
+
+/** How a worker reaches the user's files. */
+export interface FileCalls {
+  editorState(): EditorState;
+  stat(uri: UriParts): HostEntry | undefined;
+  list(folder: UriParts): string[];
+  read(file: UriParts): Uint8Array | undefined;
+  /** The limits of a snapshot have kept some files out. */
+  copiedInPart(): void;
+}
+
+export interface EditorCalls extends FileCalls {
+  /** A launch has settled its working folder. An untitled document may have none. */
+  folderOpened(folder: UriParts | undefined): void;
+  /** It returns once the editor has had time for other work, so the worker can tell how far ahead it is. */
+  deliver(messages: readonly AdapterMessage[]): void;
+  /** Of an exploration. `fraction` is how much of the work is done, from 0 to 1. */
+  progress(runs: number, fraction: number): void;
+}
