@@ -149,3 +149,12 @@ export async function serveBrowserHost({ vsix, folder, home, suite }: ServeOptio
   // On plain `localhost`, Chromium takes the service worker of webviews for a third party's, and they stay blank.
   return { url: `http://workbench.localhost:${port}/`, stop: () => void server.close() };
 }
+
+export const SERVERS = { node: serveNodeHost, browser: serveBrowserHost };
+export type HostName = keyof typeof SERVERS;
+export const BOTH_HOSTS: HostName[] = ['node', 'browser'];
+
+/** `SYSGLASS_HOSTS=node` or `browser` leaves the other host out. */
+export function chosenHosts(hosts: HostName[]): HostName[] {
+  return hosts.filter((host) => process.env.SYSGLASS_HOSTS?.includes(host) ?? true);
+}

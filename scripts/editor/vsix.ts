@@ -7,9 +7,9 @@ const VSCE = path.join(ROOT, 'node_modules/@vscode/vsce/vsce');
 /** Everything is bundled, and there is no public repository for the README's links to point at. */
 const VSCE_OPTIONS = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
 
-/** Packs what the build has written. */
-export async function packageExtension(vsix: string): Promise<void> {
-  await run(process.execPath, [VSCE, 'package', ...VSCE_OPTIONS, '--out', vsix]);
+/** Packs what the build has written in a checkout. */
+export async function packageExtension(vsix: string, checkout = ROOT): Promise<void> {
+  await run(process.execPath, [VSCE, 'package', ...VSCE_OPTIONS, '--out', vsix], { cwd: checkout });
 }
 
 /** Returns the folder that holds the extension's `package.json`. */

@@ -1,22 +1,13 @@
 /** Runs `suite/` inside real extension hosts: desktop VS Code where it can be had, and otherwise code-server. */
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { format } from 'node:util';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
-import { build } from 'esbuild';
 import { engines } from '../../package.json';
+import { bundleSuite, runSuite } from '../../scripts/editor/browser';
 import { ROOT } from '../../scripts/editor/commands';
 import { CACHE } from '../../scripts/editor/provision';
-import { developmentPaths } from '../../scripts/editor/servers';
-import {
-  BOTH_HOSTS,
-  chosenHosts,
-  newWorkspace,
-  packagedExtension,
-  PROVISIONING_MILLISECONDS,
-  serve,
-  type HostName,
-} from './support/rig';
+import { BOTH_HOSTS, chosenHosts, developmentPaths, type HostName } from '../../scripts/editor/servers';
+import { newWorkspace, packagedExtension, PROVISIONING_MILLISECONDS, serve } from './support/rig';
 
 const SUITE = join(ROOT, '.cache', 'suite.js');
 const LOWEST_VERSION = engines.vscode.replace('^', '');
@@ -47,30 +38,14 @@ async function runOnDesktop(vscodeExecutablePath: string) {
 
 async function runServed(host: HostName) {
   const { page, server } = await serve(host, SUITE);
-  const log: string[] = [];
-  let finish: (status: number) => void;
-  const status = new Promise<number>((resolve) => (finish = resolve));
-  await page.exposeFunction('codeAutomationLog', (_type: string, args: unknown[]) => log.push(format(...args)));
-  await page.exposeFunction('codeAutomationExit', finish!);
-  await page.goto(server.url, { waitUntil: 'commit' });
-  assert.equal(await status, 0, log.join('\n'));
-  assert.match(log.join('\n'), /[1-9]\d* passing/);
+  assert.match(await runSuite(page, server.url), /[1-9]\d* passing/);
   await page.close();
   server.stop();
 }
 
 describe('the in-editor suite @slow', function () {
   this.timeout(PROVISIONING_MILLISECONDS);
-  before(() =>
-    build({
-      entryPoints: [join(__dirname, 'suite', 'index.ts')],
-      outfile: SUITE,
-      bundle: true,
-      format: 'cjs',
-      external: ['vscode'],
-      logLevel: 'error',
-    }),
-  );
+  before(() => bundleSuite(join(__dirname, 'suite', 'index.ts'), SUITE));
 
   for (const host of chosenHosts(BOTH_HOSTS)) {
     it(`passes in the ${host} host`, async () => {

@@ -1,2 +1,3 @@
-export { BOTH_HOSTS, describeInWorkbench } from './rig';
+export { BOTH_HOSTS } from '../../../scripts/editor/servers';
+export { describeInWorkbench } from './rig';
 export { eventually, type Workbench } from './workbench';

@@ -2,20 +2,14 @@
 import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import type { Browser } from 'playwright-core';
+import { launchBrowser, newWindow } from '../../../scripts/editor/browser';
 import { ROOT } from '../../../scripts/editor/commands';
-import { provisionBrowser } from '../../../scripts/editor/provision';
-import { serveBrowserHost, serveNodeHost, type ServedWorkbench } from '../../../scripts/editor/servers';
+import { chosenHosts, SERVERS, type HostName, type ServedWorkbench } from '../../../scripts/editor/servers';
 import { packageExtension } from '../../../scripts/editor/vsix';
 import { PATIENCE, Workbench } from './workbench';
 
-export type HostName = 'node' | 'browser';
-export const BOTH_HOSTS: HostName[] = ['node', 'browser'];
 export const PROVISIONING_MILLISECONDS = 15 * 60_000;
-
-const SERVERS = { node: serveNodeHost, browser: serveBrowserHost };
-const ONLY_LOOPBACK =
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'sysglass-editor-')));
 const servers: ServedWorkbench[] = [];
@@ -34,11 +28,6 @@ export function packagedExtension() {
   return (vsix ??= packageExtension(file).then(() => file));
 }
 
-/** `SYSGLASS_HOSTS=node` or `browser` runs the tests in that host alone. */
-export function chosenHosts(hosts: HostName[]) {
-  return hosts.filter((host) => process.env.SYSGLASS_HOSTS?.includes(host) ?? true);
-}
-
 /** A home for a workbench, and in it a folder with the examples and `test/editor/programs/`. */
 export function newWorkspace() {
   const home = mkdtempSync(join(scratch, 'home-'));
@@ -53,13 +42,11 @@ export async function serve(host: HostName, suite?: string) {
   if (host === 'node' && process.platform === 'win32')
     throw new Error('code-server does not run on Windows. Use WSL, or run:\n  set SYSGLASS_HOSTS=browser');
   const { home, folder } = newWorkspace();
-  browser ??= provisionBrowser().then((executablePath) =>
-    chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ONLY_LOOPBACK] }),
-  );
+  browser ??= launchBrowser();
   const [launched, vsix] = await Promise.all([browser, packagedExtension()]);
   const server = await SERVERS[host]({ vsix, folder, home, suite, release: suite ? 'oldest' : 'newest' });
   servers.push(server);
-  const page = await launched.newPage({ viewport: { width: 1500, height: 950 }, reducedMotion: 'reduce' });
+  const page = await newWindow(launched);
   page.setDefaultTimeout(PATIENCE);
   return { page, server, folder };
 }

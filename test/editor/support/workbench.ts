@@ -267,6 +267,10 @@ export class Workbench {
     });
   }
 
+  notification(text: string | RegExp) {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
   dialog(text: string) {
     return this.page.locator('.monaco-dialog-box', { hasText: text });
   }
