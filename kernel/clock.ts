@@ -1,6 +1,9 @@
 import type { Kernel } from './kernel';
 
 export const NANOSECONDS_PER_TICK = 2;
+/** In nanoseconds, as all times in the kernel are. */
+export const MICROSECOND = 1e3;
+export const MILLISECOND = 1e6;
 export const SECOND = 1e9;
 
 export interface Timespec {

@@ -117,7 +117,7 @@ export class StreamConsole implements Console {
   }
 
   receive(bytes: Uint8Array): void {
-    this.hasHadInput ||= bytes.length > 0;
+    if (bytes.length > 0) this.hasHadInput = true;
     this.input.push(new Uint8Array(bytes));
     this.kernel.wake(this);
   }

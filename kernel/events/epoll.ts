@@ -2,18 +2,27 @@ import { PollEvents } from '../../common/constants/files';
 import { EpollEvents } from '../../common/constants/sockets';
 import { fail } from '../errors';
 import type { OpenFile } from '../files/open-file';
+import { readiness } from '../files/waiting';
 import type { Kernel } from '../kernel';
 import type { Thread } from '../process/thread';
 import type { WakeListener } from '../schedule/scheduler';
 import type { Call } from '../syscalls/entry/call';
 import { EventFile } from './event-file';
 
-const { EPOLLIN, EPOLLOUT, EPOLLERR, EPOLLHUP, EPOLLRDNORM, EPOLLWRNORM, EPOLLET, EPOLLONESHOT } = EpollEvents;
+const { EPOLLOUT, EPOLLERR, EPOLLHUP, EPOLLET, EPOLLONESHOT } = EpollEvents;
+
+/** What is asked of a file, or reported of it. */
+export interface EpollEvent {
+  readonly events: number;
+  /** The program's own eight bytes, which are handed back as they are. */
+  readonly data: Uint8Array;
+}
 
 /** One watched file. It belongs to the open file, and so outlives its descriptor while another is open. */
 export class Interest implements WakeListener {
   /** Something has happened since it was last reported. */
   isTriggered = true;
+  /** It has been reported under EPOLLONESHOT. */
   isDisabled = false;
   readonly channels: readonly object[];
 
@@ -46,13 +55,14 @@ export class Interest implements WakeListener {
     this.isTriggered = true;
   }
 
+  get isEdgeTriggered(): boolean {
+    return (this.events & EPOLLET) !== 0;
+  }
+
+  /** The events to report now. Errors and hang-ups are reported without being asked for. */
   ready(call: Call): number {
-    if (this.isDisabled || (this.events & EPOLLET && !this.isTriggered)) return 0;
-    const now = this.file.poll(call);
-    return (
-      (now | (now & EPOLLIN ? EPOLLRDNORM : 0) | (now & EPOLLOUT ? EPOLLWRNORM : 0)) &
-      (this.events | EPOLLERR | EPOLLHUP)
-    );
+    if (this.isDisabled || (this.isEdgeTriggered && !this.isTriggered)) return 0;
+    return readiness(call, this.file) & (this.events | EPOLLERR | EPOLLHUP);
   }
 }
 
@@ -68,7 +78,7 @@ export class Epoll extends EventFile {
     return [...this.watched].filter(({ file }) => file.references > 0);
   }
 
-  find(file: OpenFile, fd: number): Interest | undefined {
+  private find(file: OpenFile, fd: number): Interest | undefined {
     for (const interest of this.watched) if (interest.file === file && interest.fd === fd) return interest;
     return undefined;
   }
@@ -77,16 +87,30 @@ export class Epoll extends EventFile {
     return this === other || this.interests.some(({ file }) => file instanceof Epoll && file.reaches(other));
   }
 
-  add(file: OpenFile, fd: number, events: number, data: Uint8Array): void {
+  add(file: OpenFile, fd: number, { events, data }: EpollEvent): void {
+    if (this.find(file, fd)) fail('EEXIST');
     if (file instanceof Epoll && file.reaches(this)) fail('ELOOP');
     for (const stale of this.watched) if (stale.file.references === 0) this.remove(stale);
     const interest = new Interest(this, file, fd, events, data);
     this.watched.add(interest);
     for (const channel of interest.channels) this.inode.kernel.scheduler.listen(channel, interest);
-    interest.isTriggered = (events & EPOLLET) !== 0;
+    interest.isTriggered = interest.isEdgeTriggered;
   }
 
-  remove(interest: Interest): void {
+  /** It also arms the interest anew, so a file that is ready already is reported. */
+  modify(file: OpenFile, fd: number, { events, data }: EpollEvent): void {
+    const interest = this.find(file, fd) ?? fail('ENOENT');
+    interest.events = events;
+    interest.data = data;
+    interest.isTriggered = true;
+    interest.isDisabled = false;
+  }
+
+  delete(file: OpenFile, fd: number): void {
+    this.remove(this.find(file, fd) ?? fail('ENOENT'));
+  }
+
+  private remove(interest: Interest): void {
     this.watched.delete(interest);
     for (const channel of interest.channels) this.inode.kernel.scheduler.stopListening(channel, interest);
   }
@@ -97,11 +121,12 @@ export class Epoll extends EventFile {
   }
 
   /** What is reported goes to the back, so that a small array starves nobody. */
-  harvest(call: Call, most: number): { events: number; data: Uint8Array }[] {
-    const found: { events: number; data: Uint8Array }[] = [];
+  harvest(call: Call, most: number): EpollEvent[] {
+    const found: EpollEvent[] = [];
     for (const interest of this.interests) {
-      const events = found.length < most ? interest.ready(call) : 0;
-      if (found.length < most) interest.isTriggered = events !== 0 && !(interest.events & EPOLLET);
+      if (found.length === most) break;
+      const events = interest.ready(call);
+      interest.isTriggered = events !== 0 && !interest.isEdgeTriggered;
       if (events === 0) continue;
       found.push({ events, data: interest.data });
       interest.isDisabled = (interest.events & EPOLLONESHOT) !== 0;

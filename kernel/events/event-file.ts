@@ -16,6 +16,11 @@ export abstract class EventFile extends OpenFile {
   }
 }
 
+/** EINVAL if the file is of another kind. */
+export function asKind<Kind extends EventFile>(file: OpenFile, kind: new (...args: never[]) => Kind): Kind {
+  return file instanceof kind ? file : fail('EINVAL');
+}
+
 /**
  * Gives a new file the lowest free descriptor. `flags` may hold O_CLOEXEC and O_NONBLOCK, whose values all these calls
  * share.
@@ -27,6 +32,9 @@ export function installNew({ process }: Call, flags: number, make: () => OpenFil
   file.flags |= flags & OpenFlags.O_NONBLOCK;
   return process.descriptors.install(number, file, (flags & OpenFlags.O_CLOEXEC) !== 0);
 }
+
+/** What is read from an eventfd or a timerfd is one 64-bit count. */
+export const COUNTER_BYTES = 8;
 
 export function counterBytes(count: bigint): Uint8Array {
   return new Uint8Array(BigUint64Array.of(count).buffer);

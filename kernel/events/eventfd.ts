@@ -4,11 +4,10 @@ import { fail } from '../errors';
 import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Call, Wait } from '../syscalls/entry/call';
-import { counterBytes, EventFile } from './event-file';
+import { COUNTER_BYTES, counterBytes, EventFile } from './event-file';
 
 const LARGEST = 2n ** 64n - 2n;
 
-/** A counter that writes add to and reads take from. */
 export class EventCounter extends EventFile {
   constructor(
     kernel: Kernel,
@@ -19,17 +18,18 @@ export class EventCounter extends EventFile {
   }
 
   override read(call: Call, transfer: Transfer): Wait | undefined {
-    if (transfer.length < 8) fail('EINVAL');
+    if (transfer.length < COUNTER_BYTES) fail('EINVAL');
     if (this.count === 0n) return { why: message('blocked.counterZero'), on: [this], restart: 'withFlag' };
     const taken = this.isSemaphore ? 1n : this.count;
     transfer.give(counterBytes(taken));
     this.count -= taken;
     call.acquire(this);
-    return void call.kernel.wake(this);
+    call.kernel.wake(this);
+    return undefined;
   }
 
   override write(call: Call, transfer: Transfer): Wait | undefined {
-    if (transfer.length !== 8) fail('EINVAL');
+    if (transfer.length !== COUNTER_BYTES) fail('EINVAL');
     const added = new DataView(transfer.take().buffer).getBigUint64(0, true);
     if (added > LARGEST) fail('EINVAL');
     if (this.count + added > LARGEST) {
@@ -38,7 +38,8 @@ export class EventCounter extends EventFile {
     }
     this.count += added;
     call.release(this);
-    return void call.kernel.wake(this);
+    call.kernel.wake(this);
+    return undefined;
   }
 
   override poll(): number {

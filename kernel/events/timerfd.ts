@@ -6,7 +6,7 @@ import type { Transfer } from '../files/transfer';
 import type { Kernel } from '../kernel';
 import type { Call, Wait } from '../syscalls/entry/call';
 import { TIMER_SLACK, type GuestClock } from '../time/clocks';
-import { counterBytes, EventFile } from './event-file';
+import { COUNTER_BYTES, counterBytes, EventFile } from './event-file';
 
 /** A timer whose expiries are read. They are counted when asked for, so a fast timer costs nothing. */
 export class TimerFile extends EventFile implements Alarm {
@@ -23,19 +23,20 @@ export class TimerFile extends EventFile implements Alarm {
 
   get expiries(): number {
     const late = this.clock.now - (this.expiry ?? Infinity);
-    return late < 0 ? 0 : this.interval === 0 ? 1 : Math.floor(late / this.interval) + 1;
+    if (late < 0) return 0;
+    return this.interval === 0 ? 1 : Math.floor(late / this.interval) + 1;
   }
 
   get remaining(): number {
-    return Math.max(
-      0,
-      (this.expiry ?? 0) + this.expiries * this.interval - (this.expiry === undefined ? 0 : this.clock.now),
-    );
+    if (this.expiry === undefined) return 0;
+    const next = this.expiry + this.expiries * this.interval;
+    return Math.max(0, next - this.clock.now);
   }
 
   set(expiry: number | undefined, interval: number): void {
     const { clock } = this.inode.kernel;
-    Object.assign(this, { expiry, interval });
+    this.expiry = expiry;
+    this.interval = interval;
     clock.cancel(this);
     if (expiry !== undefined) clock.set(this, this.clock.checkTime(expiry) + TIMER_SLACK);
   }
@@ -47,10 +48,11 @@ export class TimerFile extends EventFile implements Alarm {
 
   override read(_call: Call, transfer: Transfer): Wait | undefined {
     const { expiries, interval } = this;
-    if (transfer.length < 8) fail('EINVAL');
+    if (transfer.length < COUNTER_BYTES) fail('EINVAL');
     if (expiries === 0) return { why: message('blocked.timerRunning'), on: [this], restart: 'withFlag' };
     transfer.give(counterBytes(BigInt(expiries)));
-    return void this.set(interval > 0 ? this.expiry! + expiries * interval : undefined, interval);
+    this.set(interval > 0 ? this.expiry! + expiries * interval : undefined, interval);
+    return undefined;
   }
 
   override poll(): number {

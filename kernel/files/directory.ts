@@ -2,7 +2,7 @@ import { PAGE_SIZE } from '../../common/abi';
 import type { ByteString } from '../../common/bytes';
 import { FileType } from '../../common/constants/files';
 import type { Kernel } from '../kernel';
-import { Inode, type Ownership } from './inode';
+import { BLOCK_BYTES, Inode, type Ownership } from './inode';
 
 /** One name of an inode. `rename` moves the entry itself, so an open file always knows its present path. */
 export interface Entry {
@@ -63,7 +63,7 @@ export class Directory extends Inode {
   }
 
   override get blocks(): number {
-    return this.volume.type === 'ext4' ? this.size / 512 : 0;
+    return this.volume.type === 'ext4' ? this.size / BLOCK_BYTES : 0;
   }
 
   /** The link count includes the subdirectories, so they are loaded. Files, of which there may be many, are not. */
@@ -82,7 +82,9 @@ export class Directory extends Inode {
   }
 
   lookUp(name: ByteString): Inode | undefined {
-    return name === '.' ? this : name === '..' ? this.parent : this.entryNamed(name)?.inode;
+    if (name === '.') return this;
+    if (name === '..') return this.parent;
+    return this.entryNamed(name)?.inode;
   }
 
   /** Every name but `.` and `..`. */
@@ -99,7 +101,8 @@ export class Directory extends Inode {
   private load(source: DirectorySource, name: ByteString): Entry | undefined {
     const inode = this.taken?.has(name) ? undefined : source.make(this.kernel, name);
     if (!inode) return undefined;
-    (this.taken ??= new Set()).add(name);
+    this.taken ??= new Set();
+    this.taken.add(name);
     return this.add(name, inode);
   }
 

@@ -79,13 +79,9 @@ export class FileSystem {
 
   hiddenVolumeFor(type: number): Volume {
     const { pipes, sockets, memory, others } = this.hidden;
-    return type === FileType.S_IFIFO
-      ? pipes
-      : type === FileType.S_IFSOCK
-        ? sockets
-        : type === FileType.S_IFREG
-          ? memory
-          : others;
+    if (type === FileType.S_IFIFO) return pipes;
+    if (type === FileType.S_IFSOCK) return sockets;
+    return type === FileType.S_IFREG ? memory : others;
   }
 
   register(inode: Inode): number {

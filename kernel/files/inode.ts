@@ -12,6 +12,8 @@ export interface Ownership {
   readonly permissions: number;
 }
 
+/** The unit of `st_blocks`. */
+export const BLOCK_BYTES = 512;
 const SECONDS_IN_A_DAY = 86400;
 
 function isAfter(first: Timespec, second: Timespec): boolean {
@@ -60,7 +62,7 @@ export class Inode {
     return 0;
   }
 
-  /** The room that it takes, in units of 512 bytes. */
+  /** The room that it takes, in units of `BLOCK_BYTES`. */
   get blocks(): number {
     return 0;
   }

@@ -117,7 +117,9 @@ export function removeFile({ credentials }: Process, { directory, name, inode, h
 }
 
 export function removeDirectory({ credentials }: Process, { directory, name, inode }: Lookup): void {
-  if (!isOrdinaryName(name)) fail(name === '..' ? 'ENOTEMPTY' : name === '.' ? 'EINVAL' : 'EBUSY');
+  if (name === '.') fail('EINVAL');
+  if (name === '..') fail('ENOTEMPTY');
+  if (name === '/') fail('EBUSY');
   directory.volume.checkWritable();
   checkMayRemove(credentials, directory, inode ?? fail('ENOENT'), true);
   const victim = asDirectory(inode);

@@ -57,7 +57,8 @@ export class OpenDirectory extends OpenFile<Directory> {
   private *unread(): Iterable<Listed> {
     const { inode: directory, offset } = this;
     const entries = directory.list();
-    const horizon = (this.horizon ??= directory.nextPosition);
+    this.horizon ??= directory.nextPosition;
+    const { horizon } = this;
     if (offset < 1) yield { name: '.', inode: directory, position: 0 };
     if (offset < 2) yield { name: '..', inode: directory.parent, position: 1 };
     for (const entry of entries) if (entry.position >= offset && entry.position < horizon) yield entry;

@@ -87,13 +87,15 @@ export class OpenFile<Node extends Inode = Inode> {
     if (!this.isSeekable) fail('ESPIPE');
     const target = this.originFor(whence) + offset;
     if (target < 0 || target > this.inode.volume.maxFileSize) fail('EINVAL');
-    return (this.offset = target);
+    this.offset = target;
+    return target;
   }
 
   /** What an offset with this `Whence` is counted from. */
   originFor(whence: number): number {
     if (whence === Whence.SEEK_SET) return 0;
-    return whence === Whence.SEEK_CUR ? this.offset : whence === Whence.SEEK_END ? this.inode.size : fail('EINVAL');
+    if (whence === Whence.SEEK_CUR) return this.offset;
+    return whence === Whence.SEEK_END ? this.inode.size : fail('EINVAL');
   }
 
   ioctl(_call: Call, _request: number, _argument: number): Outcome {

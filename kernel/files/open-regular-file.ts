@@ -50,8 +50,10 @@ export class OpenRegularFile extends OpenFile<RegularFile> {
     if (whence !== SparseWhence.SEEK_DATA && whence !== SparseWhence.SEEK_HOLE) return super.seek(offset, whence);
     if (offset < 0 || offset >= this.inode.size) fail('ENXIO');
     const next = this.inode.extents().find(({ end }) => end > offset);
-    if (whence === SparseWhence.SEEK_DATA) return (this.offset = Math.max(offset, next?.start ?? fail('ENXIO')));
-    return (this.offset = next && next.start <= offset ? next.end : offset);
+    const isInData = next !== undefined && next.start <= offset;
+    if (whence === SparseWhence.SEEK_HOLE) this.offset = isInData ? next.end : offset;
+    else this.offset = isInData ? offset : (next?.start ?? fail('ENXIO'));
+    return this.offset;
   }
 
   private checkAlignment(offset: number, { remaining }: Transfer): void {

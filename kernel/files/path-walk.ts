@@ -59,7 +59,8 @@ class Walk {
     for (let index = 0; index < names.length - 1; index++)
       directory = asDirectory(this.followed(this.step(directory, names[index], false), 'follow').inode);
     const lookup = this.step(directory, names[names.length - 1], hasTrailingSlash);
-    if (last === 'name' || last === (hasTrailingSlash ? 'create' : 'noFollow')) return lookup;
+    const stopsAtLink = hasTrailingSlash ? last === 'create' : last === 'noFollow';
+    if (last === 'name' || stopsAtLink) return lookup;
     const end = this.followed(lookup, last === 'create' ? last : 'follow');
     if (hasTrailingSlash && end.inode) asDirectory(end.inode);
     return end;

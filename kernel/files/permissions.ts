@@ -6,10 +6,17 @@ import type { Inode, Ownership } from './inode';
 
 const { W_OK, X_OK } = Permission;
 
-/** Only one class of bits counts: the owner's, else the group's, else the others'. `wanted` sums `Permission` bits. */
+/** Only one class of bits counts: the owner's, else the group's, else the others'. */
+export function grantedBits(permissions: number, isOwner: boolean, isMember: boolean): number {
+  if (isOwner) return (permissions & 0o700) >> 6;
+  if (isMember) return (permissions & 0o070) >> 3;
+  return permissions & 0o007;
+}
+
+/** `wanted` sums `Permission` bits. */
 export function permits(credentials: Credentials, { user, group, permissions }: Ownership, wanted: number): boolean {
-  const shift = credentials.user.effective === user ? 6 : isInGroup(credentials, group) ? 3 : 0;
-  return ((permissions >> shift) & wanted) === wanted;
+  const granted = grantedBits(permissions, credentials.user.effective === user, isInGroup(credentials, group));
+  return (granted & wanted) === wanted;
 }
 
 /** Root may do anything, but run a file that nobody may run. */

@@ -16,6 +16,7 @@ import type { Transfer } from './transfer';
 
 /** The most that an ordinary user may ask F_SETPIPE_SZ for. */
 export const MAX_PIPE_SIZE = 2 ** 20;
+const MAX_ROOT_PIPE_SIZE = 2 ** 31;
 const EMPTY = message('blocked.pipeEmpty');
 const FULL = message('blocked.pipeFull');
 
@@ -36,7 +37,7 @@ export class Pipe extends Inode {
   /** Returns the new capacity, which is a power of two. */
   resize(credentials: Credentials, bytes: number): number {
     const { buffer } = this;
-    if (bytes > 2 ** 31) fail('EINVAL');
+    if (bytes > MAX_ROOT_PIPE_SIZE) fail('EINVAL');
     const pages = 2 ** Math.ceil(Math.log2(Math.max(1, bytes / PAGE_SIZE)));
     if (pages > buffer.maxPages && pages * PAGE_SIZE > MAX_PIPE_SIZE && !isRoot(credentials)) fail('EPERM');
     if (pages < buffer.maxPages - buffer.freePages) fail('EBUSY');

@@ -6,7 +6,7 @@ import type { Backing } from '../memory/address-space';
 import { PageSet } from '../memory/page-set';
 import { offsetInPage, ZERO_FRAME } from '../memory/physical';
 import { SharedObject } from '../state/copy';
-import { Inode, type Ownership } from './inode';
+import { BLOCK_BYTES, Inode, type Ownership } from './inode';
 import type { Transfer } from './transfer';
 
 /** What a file held before the machine started. It is no machine state, and takes no pages until the file changes. */
@@ -67,7 +67,7 @@ export class RegularFile extends Inode implements Backing {
   }
 
   override get blocks(): number {
-    return (this.original ? Math.ceil(this.length / PAGE_SIZE) : this.pages.size) * (PAGE_SIZE / 512);
+    return (this.original ? Math.ceil(this.length / PAGE_SIZE) : this.pages.size) * (PAGE_SIZE / BLOCK_BYTES);
   }
 
   override refresh(): void {
@@ -96,7 +96,10 @@ export class RegularFile extends Inode implements Backing {
 
   /** Hands the user data from `offset` on. */
   giveTo(transfer: Transfer, offset: number): void {
-    if (this.original) return void transfer.give(this.read(offset, transfer.remaining));
+    if (this.original) {
+      transfer.give(this.read(offset, transfer.remaining));
+      return;
+    }
     const end = Math.min(this.length, offset + transfer.remaining);
     for (let at = offset; at < end;) {
       const page = Math.floor(at / PAGE_SIZE);
@@ -184,7 +187,8 @@ export class RegularFile extends Inode implements Backing {
   /** Makes a range read as zeros, and gives back the whole pages in it. */
   punchHole(start: number, end: number): void {
     this.loadPages();
-    const [first, last] = [Math.ceil(start / PAGE_SIZE), Math.floor(end / PAGE_SIZE)];
+    const first = Math.ceil(start / PAGE_SIZE);
+    const last = Math.floor(end / PAGE_SIZE);
     this.clearWithinPage(start, Math.min(end, first * PAGE_SIZE));
     if (first <= last) this.clearWithinPage(last * PAGE_SIZE, end);
     this.pages.remove(first, Math.max(first, last));
@@ -194,7 +198,8 @@ export class RegularFile extends Inode implements Backing {
   /** Gives a range pages of its own, so that writing it cannot fail. */
   allocate(start: number, end: number): void {
     this.loadPages();
-    const [first, last] = [Math.floor(start / PAGE_SIZE), Math.ceil(end / PAGE_SIZE)];
+    const first = Math.floor(start / PAGE_SIZE);
+    const last = Math.ceil(end / PAGE_SIZE);
     const present = [...this.pages.indexes()].filter((page) => page >= first && page < last).length;
     if (!this.hasRoomFor(last - first - present)) fail('ENOSPC');
     for (let page = first; page < last; page++)
@@ -206,7 +211,8 @@ export class RegularFile extends Inode implements Backing {
     if (this.original) return this.length > 0 ? [{ start: 0, end: this.length }] : [];
     const extents: { start: number; end: number }[] = [];
     for (const page of [...this.pages.indexes()].sort((a, b) => a - b)) {
-      const [start, end] = [page * PAGE_SIZE, Math.min((page + 1) * PAGE_SIZE, this.length)];
+      const start = page * PAGE_SIZE;
+      const end = Math.min(start + PAGE_SIZE, this.length);
       const last = extents.at(-1);
       if (last?.end === start) last.end = end;
       else if (start < end) extents.push({ start, end });

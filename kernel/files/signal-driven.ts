@@ -19,7 +19,8 @@ interface Watch {
 export function signalOwnerOf({ signalOwner, inode: { kernel } }: OpenFile, info: SignalInfo): void {
   if (!signalOwner) return;
   const { type, id } = signalOwner;
-  const [thread, process] = [kernel.processes.threads.get(id), kernel.processes.byId.get(id)];
+  const thread = kernel.processes.threads.get(id);
+  const process = kernel.processes.byId.get(id);
   if (type === OwnerTypes.F_OWNER_PGRP) sendToGroup(kernel, id, info);
   else if (type === OwnerTypes.F_OWNER_TID && thread) sendToThread(thread, info);
   else if (process) sendToProcess(process, info);
@@ -36,13 +37,15 @@ export class SignalDrivenFiles {
   /** More input is news every time, but room to write only when there was none. Reading the file is no news. */
   private check(file: OpenFile, watch: Watch): void {
     const before = watch.events;
-    const events = (watch.events = readiness(watch.call, file));
+    const events = readiness(watch.call, file);
+    watch.events = events;
+    const newEvents = events & ~before;
     const running = file.inode.kernel.scheduler.current?.call;
     const isOwnCall =
       running?.syscall.args[0]?.role === 'descriptor' &&
       running.process.descriptors.find(running.args[0])?.file === file;
-    const hasInput = (events & POLLIN || events & ~before & POLLHUP) && !isOwnCall;
-    if (!hasInput && !(events & ~before & POLLOUT)) return;
+    const hasInput = (events & POLLIN || newEvents & POLLHUP) && !isOwnCall;
+    if (!hasInput && !(newEvents & POLLOUT)) return;
     const detail = {
       code: hasInput ? PollCodes.POLL_IN : PollCodes.POLL_OUT,
       band: events,
@@ -56,9 +59,13 @@ export class SignalDrivenFiles {
 export function setSignalDriven(call: Call, file: OpenFile, isWanted: boolean): void {
   const { fileSystem } = call.kernel;
   if (file.isSeekable || isWanted === Boolean(fileSystem.signalDriven?.watches.has(file))) return;
-  const { watches } = (fileSystem.signalDriven ??= new SignalDrivenFiles());
+  fileSystem.signalDriven ??= new SignalDrivenFiles();
+  const { watches } = fileSystem.signalDriven;
   file.flags = isWanted ? file.flags | OpenFlags.O_ASYNC : file.flags & ~OpenFlags.O_ASYNC;
-  if (!isWanted) return void watches.delete(file);
+  if (!isWanted) {
+    watches.delete(file);
+    return;
+  }
   watches.set(file, { call, events: readiness(call, file) });
   if (file.inode.type === FileType.S_IFCHR)
     file.signalOwner ??= { type: OwnerTypes.F_OWNER_PGRP, id: call.process.groupId };

@@ -11,6 +11,8 @@ export interface Span {
 /** Linux moves no more than this in one call. */
 export const MAX_TRANSFER = 0x7fff_f000;
 export const MAX_SPANS = 1024;
+const IOVEC_BYTES = 16;
+const IOVEC_LENGTH_AT = 8;
 const END_OF_USER_SPACE = 0x7fff_ffff_f000;
 
 /** A span of user memory. EFAULT if it reaches into the kernel's half of the addresses. */
@@ -19,14 +21,18 @@ export function userSpan(address: number, length: number): Span {
   return { address, length };
 }
 
+/** One element of an array of `struct iovec`, unchecked. */
+export function spanAt(memory: UserMemory, vector: number, index: number): Span {
+  const element = vector + IOVEC_BYTES * index;
+  return { address: memory.readLong(element), length: memory.readLong(element + IOVEC_LENGTH_AT) };
+}
+
 /** Reads an array of `struct iovec`. */
 export function readSpans(memory: UserMemory, vector: number, count: number): Span[] {
   if (count < 0 || count > MAX_SPANS) fail('EINVAL');
-  const pairs = Array.from({ length: count }, (_, index) =>
-    [0, 8].map((at) => memory.readLong(vector + 16 * index + at)),
-  );
-  if (pairs.some(([, length]) => length < 0)) fail('EINVAL');
-  return pairs.map(([address, length]) => userSpan(address, length));
+  const spans = Array.from({ length: count }, (_, index) => spanAt(memory, vector, index));
+  if (spans.some(({ length }) => length < 0)) fail('EINVAL');
+  return spans.map(({ address, length }) => userSpan(address, length));
 }
 
 /** The user's side of one read or write: a buffer or a vector of them, and how far the data has got. */
@@ -73,7 +79,11 @@ export class Transfer {
     this.done += count;
     if (pieces.length === 1) return pieces[0];
     const bytes = new Uint8Array(count);
-    pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
+    let filled = 0;
+    for (const piece of pieces) {
+      bytes.set(piece, filled);
+      filled += piece.length;
+    }
     return bytes;
   }
 

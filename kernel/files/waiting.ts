@@ -13,9 +13,11 @@ export function withFile(call: Call, fd: number, use: (file: OpenFile) => Outcom
   const file = call.keptFile ?? call.file(fd);
   let outcome: Outcome = 0;
   try {
-    return (outcome = use(file));
+    outcome = use(file);
+    return outcome;
   } finally {
-    if (typeof outcome !== 'number') call.keptFile ??= file.retain();
+    const isWaiting = typeof outcome !== 'number';
+    if (isWaiting) call.keptFile ??= file.retain();
     else stopKeeping(call);
   }
 }

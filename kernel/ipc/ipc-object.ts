@@ -2,6 +2,7 @@ import { Permission } from '../../common/constants/files';
 import { IpcFlags } from '../../common/constants/ipc';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
+import { grantedBits } from '../files/permissions';
 import type { Kernel } from '../kernel';
 import { KernelMemory } from '../kernel-memory';
 import { isInGroup, isRoot, type Credentials } from '../process/credentials';
@@ -74,7 +75,7 @@ export abstract class IpcObject {
   /** The creator keeps the owner's rights, and the creator's group the group's. */
   checkAccess(credentials: Credentials, wanted: number): void {
     const isInItsGroup = isInGroup(credentials, this.group) || isInGroup(credentials, this.creatorGroup);
-    const granted = this.permissions >> (this.isOwnedBy(credentials) ? 6 : isInItsGroup ? 3 : 0);
+    const granted = grantedBits(this.permissions, this.isOwnedBy(credentials), isInItsGroup);
     if (wanted & ~granted && !isRoot(credentials)) fail('EACCES');
   }
 
@@ -121,7 +122,9 @@ export class IpcTable<Item extends IpcObject> {
     if (!existing) return key === IPC_PRIVATE || flags & IpcFlags.IPC_CREAT ? this.add(make()) : fail('ENOENT');
     if (flags & IpcFlags.IPC_CREAT && flags & IpcFlags.IPC_EXCL) fail('EEXIST');
     if (!suits(existing)) fail('EINVAL');
-    existing.checkAccess(call.process.credentials, ((flags >> 6) | (flags >> 3) | flags) & 7);
+    // A right that the mode in `flags` gives to any class counts as asked for.
+    const wanted = ((flags >> 6) | (flags >> 3) | flags) & 0o7;
+    existing.checkAccess(call.process.credentials, wanted);
     return existing.id;
   }
 

@@ -110,7 +110,8 @@ export class AddressSpace {
   }
 
   findRoom(length: number, top = MAPPINGS_TOP): number {
-    for (let below; (below = this.find(this.packedFrom - 1));) this.packedFrom = below.start;
+    for (let below = this.find(this.packedFrom - 1); below; below = this.find(below.start - 1))
+      this.packedFrom = below.start;
     let end = top === MAPPINGS_TOP ? this.packedFrom : top;
     for (let index = this.indexAfter(end); index >= 0; index--) {
       const mapping = this.mappings.at(index);

@@ -93,7 +93,11 @@ export class PhysicalMemory extends SharedObject {
   /** As `memmove`. */
   copy(to: number, from: number, count: number): void {
     const { bytes, view } = this;
-    if (count > SHORT_COPY || (from < to && to < from + count)) return void bytes.copyWithin(to, from, from + count);
+    const wouldOverwriteSource = from < to && to < from + count;
+    if (count > SHORT_COPY || wouldOverwriteSource) {
+      bytes.copyWithin(to, from, from + count);
+      return;
+    }
     let target = to | 0;
     let source = from | 0;
     let left = count | 0;

@@ -39,7 +39,7 @@ export class Tlb {
     words[entry + 1] = Math.floor((page * PAGE_SIZE) / 2 ** 32);
     words[entry + FRAME] = frame * PAGE_SIZE;
     words[entry + FRAME + 1] = shadowFrame * PAGE_SIZE;
-    this.writesSharedMemory ||= isShared;
+    if (isShared) this.writesSharedMemory = true;
   }
 
   /** The physical address of the byte at `address`, or zero if the table lacks its page. */
@@ -71,8 +71,11 @@ export class Tlb {
   private park(space: object): void {
     const { words } = this.memory;
     let parked = this.parked.get(space);
-    if (!parked && (this.filledCount === 0 || this.parked.size === PARKED_SPACES)) return;
-    if (!parked) this.parked.set(space, (parked = new Parked()));
+    if (!parked) {
+      if (this.filledCount === 0 || this.parked.size === PARKED_SPACES) return;
+      parked = new Parked();
+      this.parked.set(space, parked);
+    }
     parked.length = 0;
     for (let index = Math.max(0, this.filledCount - PARKED_ENTRIES); index < this.filledCount; index++) {
       const entry = this.filled[index];

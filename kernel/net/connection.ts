@@ -96,7 +96,10 @@ export abstract class Connection extends Socket {
       if (!this.isUnix) this.error = undefined;
       this.brokenPipe(call, flags);
     }
-    if (!peer.isOpen) return void this.sendToClosed(call, transfer, flags);
+    if (!peer.isOpen) {
+      this.sendToClosed(call, transfer, flags);
+      return undefined;
+    }
     if (!isStream && transfer.length > this.capacity) fail('EMSGSIZE');
     const room = this.capacity - (this.isUnix ? peer.charge : peer.queuedBytes);
     if (room > 0 && (transfer.remaining > 0 || !isStream)) {
@@ -114,10 +117,12 @@ export abstract class Connection extends Socket {
   override shutDown(reading: boolean, writing: boolean): void {
     const { peer } = this;
     super.shutDown(reading, writing);
-    if (peer) peer.isReadShut ||= writing;
-    // Only a Unix socket can tell the other end that it will read no more.
-    if (peer && this.isUnix) peer.isWriteShut ||= reading;
-    if (peer) this.inode.kernel.scheduler.current?.release(peer);
+    if (peer) {
+      if (writing) peer.isReadShut = true;
+      // Only a Unix socket can tell the other end that it will read no more.
+      if (reading && this.isUnix) peer.isWriteShut = true;
+      this.inode.kernel.scheduler.current?.release(peer);
+    }
     this.drained();
   }
 
@@ -126,6 +131,7 @@ export abstract class Connection extends Socket {
     const { peer } = this;
     if (this.isListening) return (this.backlog.length > 0 ? POLLIN : 0) | this.pollQueue();
     if (!peer) return POLLOUT | POLLHUP | this.pollQueue();
+    // Linux calls a Unix socket writable while at most a quarter of its buffer is used, and TCP at two thirds.
     const hasRoom = this.isUnix ? 4 * peer.charge <= this.capacity : 3 * peer.queuedBytes <= 2 * this.capacity;
     return this.pollQueue() | (hasRoom || (this.isWriteShut && !this.isUnix) ? POLLOUT : 0);
   }
@@ -195,11 +201,16 @@ export class TcpConnection extends Connection {
   private attempt?: { readonly to: Address; readonly process: Process };
   /** Clients that found the backlog full, and will try again. */
   private readonly knocking: TcpConnection[] = [];
+  /** It shut its sending side before the other end did. The port of such a socket lingers after it is closed. */
   private sentFinishFirst = false;
 
   protected get capacity(): number {
     const sending = this.options.get('SO_SNDBUF');
     return sending === undefined ? TCP_CAPACITY : sending + this.peer!.option('SO_RCVBUF');
+  }
+
+  private get peerMayWrite(): boolean {
+    return this.peer !== undefined && !this.peer.isWriteShut;
   }
 
   private get isConnecting(): boolean {
@@ -273,9 +284,9 @@ export class TcpConnection extends Connection {
   }
 
   override shutDown(reading: boolean, writing: boolean): void {
-    if (this.isOpen && !this.isListening && (!this.peer || (this.isWriteShut && this.peer.isWriteShut)))
-      fail('ENOTCONN');
-    this.sentFinishFirst ||= writing && this.peer?.isWriteShut === false;
+    const isConnected = this.peer !== undefined && !(this.isWriteShut && this.peer.isWriteShut);
+    if (this.isOpen && !this.isListening && !isConnected) fail('ENOTCONN');
+    if (writing && this.peerMayWrite) this.sentFinishFirst = true;
     if (!this.isListening) return super.shutDown(reading, writing);
     if (!reading) return;
     this.isListening = false;
@@ -290,7 +301,7 @@ export class TcpConnection extends Connection {
   protected override closed(): void {
     const aborts = this.option('SO_LINGER') === 0;
     const isOrderly = !aborts && this.inbox.length === 0 && !this.error;
-    this.network.unbind(this, isOrderly && (this.sentFinishFirst || this.peer?.isWriteShut === false));
+    this.network.unbind(this, isOrderly && (this.sentFinishFirst || this.peerMayWrite));
     this.closeConnection(aborts);
   }
 }

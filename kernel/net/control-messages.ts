@@ -60,8 +60,9 @@ export class ControlWriter {
   }
 
   addCredentials({ pid, uid, gid }: Sender): void {
-    this.isTruncated ||= this.room < 3;
-    this.add(ControlMessages.SCM_CREDENTIALS, [pid, uid, gid].slice(0, this.room));
+    const words = [pid, uid, gid];
+    if (this.room < words.length) this.isTruncated = true;
+    this.add(ControlMessages.SCM_CREDENTIALS, words.slice(0, this.room));
   }
 
   /** Files for which there is no room, or no descriptor, are dropped. */
@@ -74,7 +75,7 @@ export class ControlWriter {
     } catch (error) {
       if (!(error instanceof SystemError)) throw error;
     }
-    this.isTruncated ||= numbers.length < rights.length;
+    if (numbers.length < rights.length) this.isTruncated = true;
     this.add(ControlMessages.SCM_RIGHTS, numbers);
   }
 }

@@ -44,12 +44,8 @@ export class UnixDatagram extends Socket {
     if (this.isWriteShut || target.isReadShut) fail('EPIPE');
     if (!this.hasRoomAt(target)) return this.waitOn(call, message('blocked.peerFull'), 'SO_SNDTIMEO', [target]);
     this.kernelMemory.checkHasRoom('ENOBUFS');
-    return void target.deliver(call, {
-      bytes: transfer.take(),
-      from: this.local,
-      sender: senderOf(call.process),
-      rights,
-    });
+    target.deliver(call, { bytes: transfer.take(), from: this.local, sender: senderOf(call.process), rights });
+    return undefined;
   }
 
   override poll(): number {

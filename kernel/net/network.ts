@@ -14,6 +14,7 @@ import type { Socket } from './socket';
 
 const FIRST_UNPRIVILEGED_PORT = 1024;
 const EPHEMERAL = { first: 32768, count: 28232 };
+const INVENTED_DIGITS = 5;
 const TIME_WAIT = 60 * SECOND;
 
 /** A claim on a port: a socket's, or what is left of a connection that this side closed first. */
@@ -71,7 +72,8 @@ export class Network implements Subsystem {
 
   /** Records a socket at an address, without asking whether it may be there. */
   claim(socket: Socket, address: Address): void {
-    const { name: host, port } = (socket.local = address);
+    const { name: host, port } = address;
+    socket.local = address;
     this.ports.set(port, [
       ...(this.ports.get(port) ?? []),
       { host, type: socket.type, isV6Only: socket.option('IPV6_V6ONLY') !== 0, socket },
@@ -104,14 +106,15 @@ export class Network implements Subsystem {
     return claims.sort((a, b) => Number(isAny(a.host)) - Number(isAny(b.host))).flatMap(({ socket }) => socket ?? []);
   }
 
+  /** For a socket that is bound without a name: an abstract one of hexadecimal digits. */
+  private inventedName(): ByteString {
+    const number = this.kernel.random.below(16 ** INVENTED_DIGITS);
+    return `\0${number.toString(16).padStart(INVENTED_DIGITS, '0')}`;
+  }
+
   bindUnix(socket: Socket, { name: given }: Address, process: Process): void {
     if (socket.local) fail('EINVAL');
-    const name =
-      given ||
-      `\0${this.kernel.random
-        .below(1 << 20)
-        .toString(16)
-        .padStart(5, '0')}`;
+    const name = given || this.inventedName();
     const key = name[0] === '\0' ? socket.type + name : this.makeFile(process, name);
     if (this.unixNames.has(key)) fail('EADDRINUSE');
     this.unixNames.set(key, socket);

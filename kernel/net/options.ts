@@ -10,9 +10,10 @@ import {
   TcpOptions,
 } from '../../common/constants/sockets';
 import { message } from '../../common/messages/message';
-import { toTimespec } from '../clock';
+import { MICROSECOND, SECOND, toTimespec } from '../clock';
 import { fail, NotModelled } from '../errors';
 import { nameOf, type Names } from '../syscalls/entry/arguments';
+import { TIMEVAL } from '../time/values';
 import type { Socket } from './socket';
 
 export type OptionName = keyof (typeof SocketOptions & typeof TcpOptions & typeof IpOptions & typeof Ipv6Options);
@@ -44,10 +45,51 @@ const DEFAULTS: Partial<Record<OptionName, number>> = {
 };
 const TCP_BUFFERS: Partial<Record<OptionName, number>> = { SO_SNDBUF: 16384, SO_RCVBUF: 131072 };
 const SMALLEST_BUFFERS: Partial<Record<OptionName, number>> = { SO_SNDBUF: 4608, SO_RCVBUF: 2304 };
-const SWITCHES =
-  /^(SO_(DEBUG|REUSE|DONTROUTE|BROADCAST|KEEPALIVE|OOBINLINE|PASSCRED)|TCP_(NODELAY|CORK|QUICKACK)|IPV6_V6ONLY)/;
-const READ_ONLY = /^SO_(TYPE|ERROR|ACCEPTCONN|PROTOCOL|DOMAIN|PEERCRED|SNDLOWAT)$/;
-const NOT_MODELLED = /MEMBERSHIP|_GROUP|PKTINFO|TIMESTAMP|HDRINCL|TCP_INFO|BINDTODEVICE/;
+/** These keep only whether they are on. */
+const SWITCHES = new Set<OptionName>([
+  'SO_DEBUG',
+  'SO_REUSEADDR',
+  'SO_REUSEPORT',
+  'SO_DONTROUTE',
+  'SO_BROADCAST',
+  'SO_KEEPALIVE',
+  'SO_OOBINLINE',
+  'SO_PASSCRED',
+  'TCP_NODELAY',
+  'TCP_CORK',
+  'TCP_QUICKACK',
+  'IPV6_V6ONLY',
+]);
+const READ_ONLY = new Set<OptionName>([
+  'SO_TYPE',
+  'SO_ERROR',
+  'SO_ACCEPTCONN',
+  'SO_PROTOCOL',
+  'SO_DOMAIN',
+  'SO_PEERCRED',
+  'SO_SNDLOWAT',
+]);
+const NOT_MODELLED = new Set<OptionName>([
+  'IP_ADD_MEMBERSHIP',
+  'IP_DROP_MEMBERSHIP',
+  'IPV6_JOIN_GROUP',
+  'IPV6_LEAVE_GROUP',
+  'IP_PKTINFO',
+  'IP_HDRINCL',
+  'SO_TIMESTAMP',
+  'SO_BINDTODEVICE',
+  'TCP_INFO',
+]);
+const INT_BYTES = 4;
+/** The fewest bytes that a value may have, where that is not the size of an `int`. */
+const VALUE_BYTES: Partial<Record<OptionName, number>> = {
+  SO_LINGER: 8,
+  SO_RCVTIMEO: TIMEVAL.size,
+  SO_SNDTIMEO: TIMEVAL.size,
+  IP_MULTICAST_IF: 1,
+  IP_MULTICAST_TTL: 1,
+  IP_MULTICAST_LOOP: 1,
+};
 
 function isTcp({ isUnix, type }: Socket): boolean {
   return !isUnix && type === SocketTypes.SOCK_STREAM;
@@ -62,26 +104,35 @@ function optionNamed(socket: Socket, level: number, number: number): OptionName 
   const isForeign =
     (level === SocketLevels.SOL_TCP && !isTcp(socket)) ||
     (level === SocketLevels.SOL_IPV6 && socket.family !== AddressFamilies.AF_INET6);
-  const name = isForeign ? undefined : nameOf(OPTIONS_BY_LEVEL[level] ?? {}, number);
-  if (name && NOT_MODELLED.test(name)) throw new NotModelled(message('feature.socketOption', { name }));
-  return (name as OptionName | undefined) ?? fail('ENOPROTOOPT');
+  const name = nameOf(OPTIONS_BY_LEVEL[level] ?? {}, number) as OptionName | undefined;
+  if (!name || isForeign) fail('ENOPROTOOPT');
+  if (NOT_MODELLED.has(name)) throw new NotModelled(message('feature.socketOption', { name }));
+  return name;
+}
+
+/** From a `struct timeval`, in nanoseconds. */
+function timeoutIn(view: DataView): number {
+  const seconds = Number(view.getBigInt64(0, true));
+  const fraction = Number(view.getBigInt64(8, true)) * MICROSECOND;
+  if (fraction < 0 || fraction >= SECOND) fail('EDOM');
+  return Math.max(0, seconds * SECOND + fraction);
 }
 
 function valueToKeep(name: OptionName, view: DataView): number {
-  const needs = name === 'SO_LINGER' ? 8 : name.endsWith('TIMEO') ? 16 : name.startsWith('IP_MULTICAST') ? 1 : 4;
-  if (view.byteLength < needs) fail('EINVAL');
-  const value = view.byteLength < 4 ? view.getUint8(0) : view.getInt32(0, true);
-  if (name === 'SO_LINGER') return value ? view.getUint32(4, true) : -1;
-  if (name in SMALLEST_BUFFERS) return Math.max(2 * Math.min(value >>> 0, BUFFER), SMALLEST_BUFFERS[name]!);
-  if (!name.endsWith('TIMEO')) return SWITCHES.test(name) ? Number(value !== 0) : value;
-  const [seconds, microseconds] = [0, 8].map((at) => Number(view.getBigInt64(at, true)));
-  return microseconds < 0 || microseconds >= 1e6 ? fail('EDOM') : Math.max(0, seconds * 1e9 + microseconds * 1000);
+  if (view.byteLength < (VALUE_BYTES[name] ?? INT_BYTES)) fail('EINVAL');
+  if (name === 'SO_RCVTIMEO' || name === 'SO_SNDTIMEO') return timeoutIn(view);
+  const value = view.byteLength < INT_BYTES ? view.getUint8(0) : view.getInt32(0, true);
+  if (name === 'SO_LINGER') return value ? view.getUint32(INT_BYTES, true) : -1;
+  const smallestBuffer = SMALLEST_BUFFERS[name];
+  // Linux doubles the size of a buffer, to leave room for its bookkeeping.
+  if (smallestBuffer) return Math.max(2 * Math.min(value >>> 0, BUFFER), smallestBuffer);
+  return SWITCHES.has(name) ? Number(value !== 0) : value;
 }
 
 export function setOption(socket: Socket, level: number, number: number, view: DataView): void {
   const name = optionNamed(socket, level, number);
   const value = valueToKeep(name, view);
-  if (READ_ONLY.test(name)) fail('ENOPROTOOPT');
+  if (READ_ONLY.has(name)) fail('ENOPROTOOPT');
   if (name === 'IPV6_V6ONLY' && socket.local) fail('EINVAL');
   socket.options.set(name, value);
 }
@@ -98,7 +149,8 @@ function wordsOf(socket: Socket, name: OptionName): number[] {
     case 'SO_DOMAIN':
       return [socket.family];
     case 'SO_PROTOCOL':
-      return [socket.isUnix ? 0 : isTcp(socket) ? IpProtocols.IPPROTO_TCP : IpProtocols.IPPROTO_UDP];
+      if (socket.isUnix) return [0];
+      return [isTcp(socket) ? IpProtocols.IPPROTO_TCP : IpProtocols.IPPROTO_UDP];
     case 'SO_ACCEPTCONN':
       return [Number(socket.isListening)];
     case 'SO_PEERCRED':
@@ -107,7 +159,7 @@ function wordsOf(socket: Socket, name: OptionName): number[] {
       return [Number(value >= 0), Math.max(value, 0)];
     case 'SO_RCVTIMEO':
     case 'SO_SNDTIMEO':
-      return [toTimespec(value).seconds, 0, toTimespec(value).nanoseconds / 1000, 0];
+      return [toTimespec(value).seconds, 0, toTimespec(value).nanoseconds / MICROSECOND, 0];
     default:
       return [value];
   }

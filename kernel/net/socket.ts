@@ -3,6 +3,7 @@ import type { ErrnoName } from '../../common/constants/errno';
 import { AccessMode, FileType, LinuxPollEvents, PollEvents } from '../../common/constants/files';
 import { Signal } from '../../common/constants/signals';
 import { AddressFamilies, SendFlags, SocketTypes } from '../../common/constants/sockets';
+import { FileRequests } from '../../common/constants/terminal';
 import { message, type Message } from '../../common/messages/message';
 import { fail, NotModelled } from '../errors';
 import { ownedBy } from '../files/create';
@@ -18,7 +19,6 @@ import { Network } from './network';
 import { defaultOption, type OptionName } from './options';
 
 const { MSG_OOB, MSG_PEEK, MSG_WAITALL, MSG_NOSIGNAL } = SendFlags;
-const FIONREAD = 0x541b;
 /** Linux charges a buffer for the bookkeeping of each packet too. */
 const PACKET_OVERHEAD = 768;
 
@@ -89,10 +89,9 @@ export abstract class Socket extends OpenFile {
 
   /** What `getsockname` gives. */
   get name(): Address {
-    return (
-      this.local ??
-      (this.isUnix ? UNNAMED : { name: this.family === AddressFamilies.AF_INET ? ANY_V4 : ANY_V6, port: 0 })
-    );
+    if (this.local) return this.local;
+    if (this.isUnix) return UNNAMED;
+    return { name: this.family === AddressFamilies.AF_INET ? ANY_V4 : ANY_V6, port: 0 };
   }
 
   protected get network(): Network {
@@ -123,8 +122,8 @@ export abstract class Socket extends OpenFile {
   }
 
   shutDown(reading: boolean, writing: boolean): void {
-    this.isReadShut ||= reading;
-    this.isWriteShut ||= writing;
+    if (reading) this.isReadShut = true;
+    if (writing) this.isWriteShut = true;
     this.changed();
   }
 
@@ -183,6 +182,19 @@ export abstract class Socket extends OpenFile {
     return { ...rest, length: consumed, rights };
   }
 
+  /** A stream is read across packets, until the buffer is full or a packet has brought open files. */
+  private takeFromInbox(transfer: Transfer, peeks: boolean): Received | undefined {
+    const isStream = this.type === SocketTypes.SOCK_STREAM;
+    let received: Received | undefined;
+    let next = 0;
+    while (next < this.inbox.length) {
+      received = this.takeFrom(this.inbox[next], transfer, peeks);
+      if (!isStream || received.rights.length > 0 || transfer.remaining === 0) break;
+      if (peeks) next++;
+    }
+    return received;
+  }
+
   /** Gives one datagram, or as much of a stream as there is. Undefined is the end of the stream. */
   receive(call: Call, transfer: Transfer, flags: number): Received | Wait | undefined {
     if (flags & MSG_OOB) throw new NotModelled('MSG_OOB');
@@ -190,14 +202,7 @@ export abstract class Socket extends OpenFile {
     const peeks = (flags & MSG_PEEK) !== 0;
     if (!isStream) this.failIfErrorPending();
     if (isStream && transfer.length === 0) return undefined;
-    let received: Received | undefined;
-    for (
-      let peeked = 0;
-      this.inbox.length > peeked &&
-      !(received && (!isStream || received.rights.length > 0 || transfer.remaining === 0));
-    ) {
-      received = this.takeFrom(this.inbox[peeks ? peeked++ : 0], transfer, peeks);
-    }
+    const received = this.takeFromInbox(transfer, peeks);
     if (received || this.isReadShut) call.acquire(this);
     if (received && !peeks) this.drained();
     const wantsMore = isStream && flags & MSG_WAITALL && !peeks && transfer.remaining > 0 && !received?.rights.length;
@@ -218,7 +223,7 @@ export abstract class Socket extends OpenFile {
   }
 
   override ioctl(call: Call, request: number, argument: number): Outcome {
-    if (request !== FIONREAD) return super.ioctl(call, request, argument);
+    if (request !== FileRequests.FIONREAD) return super.ioctl(call, request, argument);
     if (this.isListening) fail('EINVAL');
     call.memory.writeInt(
       argument,

@@ -16,6 +16,7 @@ type Strings = readonly ByteString[];
 export const MAX_NAME = 15;
 export const MAX_ARGUMENT_BYTES = 128 * 1024;
 const MAX_VECTOR_BYTES = 6 * 1024 * 1024;
+const POINTER_BYTES = 8;
 const EXEC_NANOSECONDS = 300_000;
 
 /** The room for arguments and environment together, pointers included: a quarter of the stack. */
@@ -38,7 +39,8 @@ function credentialsFor({ credentials, noNewPrivileges }: Process, program: Prog
 /** Gives a process that has no memory its program. */
 export function startProgram(thread: Thread, program: Program, argv: Strings, environment: Strings): void {
   const { process } = thread;
-  const { user, group } = (process.credentials = credentialsFor(process, program));
+  process.credentials = credentialsFor(process, program);
+  const { user, group } = process.credentials;
   process.isDumpable = user.effective === user.real && group.effective === group.real;
   if (!process.isDumpable) process.parentDeathSignal = 0;
   process.fileContext.runProgram(program.file);
@@ -68,8 +70,9 @@ function becomeOnlyThread(thread: Thread): void {
  */
 export function execute(caller: Thread, program: Program, argv: Strings, environment: Strings): void {
   const { kernel, process } = caller;
-  const bytes = [...argv, ...environment].reduce((sum, text) => sum + text.length + 9, program.path.length + 1);
-  if (bytes > argumentRoom(process)) fail('E2BIG');
+  const strings = [...argv, ...environment];
+  const textBytes = [program.path, ...strings].reduce((sum, text) => sum + text.length + 1, 0);
+  if (textBytes + POINTER_BYTES * strings.length > argumentRoom(process)) fail('E2BIG');
   becomeOnlyThread(caller);
   for (const observer of kernel.observers) observer.executing?.(process);
   for (const subsystem of kernel.allSubsystems()) subsystem.executing?.(process);

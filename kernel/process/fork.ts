@@ -41,10 +41,8 @@ export function startThread(thread: Thread, creator: Thread | undefined): void {
 
 /** EAGAIN if there is no room for one more thread or process. */
 export function checkTaskLimit(thread: Thread): void {
-  const {
-    kernel: { processes },
-    process,
-  } = thread;
+  const { process } = thread;
+  const { processes } = thread.kernel;
   const { credentials } = process;
   const limit = isRoot(credentials) ? MAX_TASKS : Math.min(process.limit(Resource.RLIMIT_NPROC), MAX_TASKS);
   if (processes.byId.size + processes.threads.size < limit) return;

@@ -34,7 +34,11 @@ export class ProcessTable {
   /** Ids are reused as late as possible. */
   newId(): number {
     do {
-      if (++this.lastId === MAX_PID) [this.lastId, this.hasWrapped] = [INIT_PID + 1, true];
+      this.lastId++;
+      if (this.lastId === MAX_PID) {
+        this.lastId = INIT_PID + 1;
+        this.hasWrapped = true;
+      }
     } while (this.hasWrapped && this.isInUse(this.lastId));
     return this.lastId;
   }

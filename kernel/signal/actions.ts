@@ -44,5 +44,6 @@ export function withoutHandlers(actions: ReadonlyMap<number, SignalAction>): Map
 export function effectOf(process: Process, signal: number): SignalEffect {
   const { handler } = actionFor(process, signal);
   if (handler !== SIG_DFL) return handler === SIG_IGN ? 'ignore' : 'handle';
-  return IGNORED_BY_DEFAULT.has(signal) ? 'ignore' : STOP_SIGNALS.has(signal) ? 'stop' : 'end';
+  if (IGNORED_BY_DEFAULT.has(signal)) return 'ignore';
+  return STOP_SIGNALS.has(signal) ? 'stop' : 'end';
 }

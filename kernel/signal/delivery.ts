@@ -29,8 +29,8 @@ const { SA_RESETHAND, SA_RESTART } = SignalActionFlags;
 
 /** The one place that settles what a handler does to a waiting call. Returns the call to make again, if any. */
 function interruptCall(call: Call, { restart }: Wait, { flags }: SignalAction): number[] | undefined {
-  const restarts =
-    call.progress === 0 && (restart === 'always' || (restart === 'withFlag' && (flags & SA_RESTART) !== 0));
+  const mayRestart = restart === 'withFlag' ? (flags & SA_RESTART) !== 0 : restart === 'always';
+  const restarts = mayRestart && call.progress === 0;
   abandonCall(call);
   call.willRestart = restarts;
   finishCall(call, restarts ? undefined : call.progress || -Errno.EINTR);

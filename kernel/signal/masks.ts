@@ -1,7 +1,26 @@
+import { fail } from '../errors';
+import type { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
 import type { Call, Outcome } from '../syscalls/entry/call';
 import { UNBLOCKABLE } from './actions';
 import { wakeTakers } from './sending';
+
+const SIGNAL_SET_BYTES = 8;
+
+/** A program must say how large it takes a `sigset_t` to be, and the kernel knows one size. */
+export function checkSetSize(size: number): void {
+  if (size !== SIGNAL_SET_BYTES) fail('EINVAL');
+}
+
+/** Reads a `sigset_t`, and leaves out SIGKILL and SIGSTOP. */
+export function readMask(memory: UserMemory, address: number, size: number): bigint {
+  checkSetSize(size);
+  return memory.readBits(address) & ~UNBLOCKABLE;
+}
+
+export function readOptionalMask(memory: UserMemory, address: number, size: number): bigint | undefined {
+  return address === 0 ? undefined : readMask(memory, address, size);
+}
 
 export function setSignalMask(thread: Thread, mask: bigint): void {
   thread.signalMask = mask & ~UNBLOCKABLE;
@@ -14,13 +33,16 @@ export function setSignalMask(thread: Thread, mask: bigint): void {
  */
 export function waitUnderMask({ thread }: Call, mask: bigint | undefined, attempt: () => Outcome): Outcome {
   if (mask === undefined) return attempt();
-  const oldMask = (thread.maskToRestore ??= thread.signalMask);
+  thread.maskToRestore ??= thread.signalMask;
+  const oldMask = thread.maskToRestore;
   let outcome: Outcome | undefined;
   setSignalMask(thread, mask);
   try {
-    return (outcome = attempt());
+    outcome = attempt();
+    return outcome;
   } finally {
-    if (typeof outcome !== 'object') {
+    const isWaiting = typeof outcome === 'object';
+    if (!isWaiting) {
       thread.maskToRestore = undefined;
       setSignalMask(thread, oldMask);
     }

@@ -110,7 +110,8 @@ export function fromKernel(signal: number): SignalInfo {
 
 /** SIGKILL comes first, then faults, then the others by their numbers. */
 function rankOf(signal: number): number {
-  return signal === Signal.SIGKILL ? 0 : FAULT_SIGNALS.has(signal) ? signal : FIRST_REALTIME_SIGNAL + signal;
+  if (signal === Signal.SIGKILL) return 0;
+  return FAULT_SIGNALS.has(signal) ? signal : FIRST_REALTIME_SIGNAL + signal;
 }
 
 /** Removes the pending signal that is due first among those that `isWanted`. */

@@ -99,8 +99,12 @@ const COMMON: Handlers = {
   TIOCSBRK: checkOnly,
   TIOCCBRK: checkOnly,
   TCXONC: inForeground(controlFlow),
-  TIOCEXCL: (_call, terminal) => void (terminal.isExclusive = true),
-  TIOCNXCL: (_call, terminal) => void (terminal.isExclusive = false),
+  TIOCEXCL(_call, terminal) {
+    terminal.isExclusive = true;
+  },
+  TIOCNXCL(_call, terminal) {
+    terminal.isExclusive = false;
+  },
   TIOCGWINSZ: (call, { size }, address) => WinSize.write(call.memory, address, size),
   TIOCSWINSZ: (call, terminal, address) => terminal.resize(WinSize.read(call.memory, address)),
   TIOCSCTTY: takeControl,
@@ -147,7 +151,9 @@ const MASTER: Handlers = {
   TIOCGSID: getInt(({ sessionId }) => sessionId || fail('ENOTTY')),
   TIOCGPTN: getInt(({ index }) => index),
   TIOCGPTLCK: getInt(({ isLocked }) => Number(isLocked)),
-  TIOCSPTLCK: (call, terminal, address) => void (terminal.isLocked = call.memory.readInt(address) !== 0),
+  TIOCSPTLCK(call, terminal, address) {
+    terminal.isLocked = call.memory.readInt(address) !== 0;
+  },
   TIOCGPTPEER(call, terminal, flags) {
     const { descriptors } = call.process;
     const number = descriptors.lowestFree(call.process);

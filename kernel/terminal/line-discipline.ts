@@ -19,6 +19,12 @@ const SIGNAL_KEYS = [
   [VSUSP, Signal.SIGTSTP],
 ] as const;
 
+function translateLineEnd(byte: number, inputModes: number): number {
+  if (byte === RETURN && inputModes & ICRNL) return NEWLINE;
+  if (byte === NEWLINE && inputModes & INLCR) return RETURN;
+  return byte;
+}
+
 /** Turns keys into what `read` returns: it edits lines, echoes, and sends signals. */
 export class LineDiscipline {
   /** Keys that wait for room. Not even Ctrl-C among them has any effect yet. */
@@ -111,7 +117,7 @@ export class LineDiscipline {
     if (input & IXANY) terminal.isStoppedByKey = false;
     if (terminal.has(ISIG) && this.sendSignal(byte)) return;
     if (byte === RETURN && input & IGNCR) return;
-    const translated = byte === RETURN && input & ICRNL ? NEWLINE : byte === NEWLINE && input & INLCR ? RETURN : byte;
+    const translated = translateLineEnd(byte, input);
     if (this.isCanonical) this.edit(translated);
     else if (byte === RETURN && translated === NEWLINE) {
       if (terminal.has(ECHO)) this.echo.plain(NEWLINE);

@@ -28,16 +28,20 @@ export class OutputProcessor {
       if (modes & (ONLRET | ONLCR)) this.column = 0;
       if (modes & ONLCR) shown.push(RETURN);
       this.lineColumn = this.column;
+      shown.push(NEWLINE);
     } else if (byte === RETURN) {
       if (modes & ONOCR && this.column === 0) return;
       if (!(modes & OCRNL) || modes & ONLRET) this.lineColumn = this.column = 0;
-      if (modes & OCRNL) return void shown.push(NEWLINE);
+      shown.push(modes & OCRNL ? NEWLINE : RETURN);
     } else if (byte === TAB) {
       const width = TAB_WIDTH - (this.column % TAB_WIDTH);
       this.column += width;
-      if ((modes & OutputDelays.TABDLY) === OutputDelays.TAB3)
-        return void shown.push(...new Array<number>(width).fill(SPACE));
-    } else if (byte === BACKSPACE && this.column > 0) this.column--;
-    shown.push(byte);
+      const expandsTabs = (modes & OutputDelays.TABDLY) === OutputDelays.TAB3;
+      if (expandsTabs) shown.push(...new Array<number>(width).fill(SPACE));
+      else shown.push(TAB);
+    } else {
+      if (byte === BACKSPACE && this.column > 0) this.column--;
+      shown.push(byte);
+    }
   }
 }

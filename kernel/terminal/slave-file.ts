@@ -51,7 +51,8 @@ export class SlaveFile extends TerminalFile {
   /** Waits for VMIN bytes. VTIME, in tenths of a second, limits each gap, or with no VMIN the whole wait. */
   private readKeys(call: Call, transfer: Transfer): Wait | undefined {
     const { discipline, settings } = this.terminal;
-    const [minimum, timeout] = [settings.keys[VMIN], (settings.keys[VTIME] * SECOND) / 10];
+    const minimum = settings.keys[VMIN];
+    const timeout = (settings.keys[VTIME] * SECOND) / 10;
     const { now } = call.kernel.clock;
     while (discipline.pending.length > 0 && transfer.remaining > 0) {
       this.take(call, transfer);

@@ -6,6 +6,7 @@ import { Mutex } from './mutex';
 import { Primitive, type Deadline } from './primitive';
 import { SyncTable, Ticket } from './sync-table';
 
+/** The offsets of the fields of a `pthread_cond_t` or a `pthread_barrier_t`. */
 const [WAITERS, SHARED, COUNT] = [0, 4, 8];
 
 /** An object at which threads queue until another calls them. */
@@ -27,10 +28,9 @@ abstract class MeetingPoint extends Primitive {
     return ticket;
   }
 
-  protected goOn(source: object): 0 {
+  protected goOn(source: object): void {
     this.table.dropTicket(this.thread);
     this.thread.acquire(source);
-    return 0;
   }
 }
 
@@ -41,7 +41,10 @@ export class Condition extends MeetingPoint {
   /** Unlocks the mutex and joins the queue in one step. The C library locks the mutex again. */
   wait(mutex: number, deadline: Deadline): number | Wait {
     let { ticket } = this;
-    if (ticket?.calledBy) return this.goOn(ticket.calledBy);
+    if (ticket?.calledBy) {
+      this.goOn(ticket.calledBy);
+      return 0;
+    }
     const until = deadline();
     if (!ticket) {
       const error = new Mutex(this.thread, mutex).unlockForCondition();
@@ -100,7 +103,10 @@ export class Barrier extends MeetingPoint {
   /** Whether the thread was the last to arrive. */
   wait(): boolean | Wait {
     const { ticket, thread } = this;
-    if (ticket?.calledBy) return Boolean(this.goOn(ticket.calledBy));
+    if (ticket?.calledBy) {
+      this.goOn(ticket.calledBy);
+      return false;
+    }
     const { queue } = this;
     const round = queue.companion;
     if (!ticket) {

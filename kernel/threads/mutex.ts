@@ -7,6 +7,7 @@ import { Primitive, type Deadline } from './primitive';
 const { MUTEX_FREE, MUTEX_HELD, MUTEX_CONTENDED, MUTEX_INCONSISTENT, MUTEX_UNRECOVERABLE } = MutexStates;
 const { MUTEX_TYPE_MASK, MUTEX_RECURSIVE, MUTEX_CHECKS_ERRORS, MUTEX_ROBUST, MUTEX_SHARED } = MutexStates;
 const { MUTEX_INHERITS_PRIORITY, MUTEX_DESTROYED } = MutexStates;
+/** The offsets of the fields of a `pthread_mutex_t`. */
 const [STATE, COUNT, OWNER, USERS, KIND, CONSISTENCY] = [0, 4, 8, 12, 16, 20];
 
 /** A `pthread_mutex_t`. Its operations return zero or an errno, because with EOWNERDEAD they have succeeded too. */

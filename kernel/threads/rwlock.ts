@@ -1,17 +1,17 @@
 import { Errno } from '../../common/constants/errno';
-import { SyncCalls } from '../../common/constants/threads';
 import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
+/** The offsets of the fields of a `pthread_rwlock_t`. */
 const [FLAGS, SHARED, READERS, WRITER, HAS_WAITERS] = [0, 4, 8, 12, 16];
-const READER_IDS = Array.from({ length: 9 }, (_, slot) => 20 + 4 * slot);
+/** The rest of it holds the ids of as many readers as fit. */
+const READER_IDS = [20, 24, 28, 32, 36, 40, 44, 48, 52];
 const PREFERS_WRITERS = 2;
 
 function wantsToWrite({ call }: Thread): boolean {
-  const number = call?.syscall.number;
-  return number === SyncCalls.SYS_pthread_rwlock_wrlock || number === SyncCalls.SYS_pthread_rwlock_timedwrlock;
+  return call?.syscall.traits.locksToWrite === true;
 }
 
 /** A `pthread_rwlock_t`. Readers go first unless it was made to prefer writers. Operations return zero or an errno. */

@@ -3,6 +3,7 @@ import { message } from '../../common/messages/message';
 import type { Wait } from '../syscalls/entry/call';
 import { Primitive, type Deadline } from './primitive';
 
+/** The offsets of the fields of a `sem_t`. */
 const [VALUE, HAS_WAITERS, SHARED] = [0, 4, 8];
 const SEM_VALUE_MAX = 2 ** 31 - 1;
 

@@ -27,7 +27,7 @@ export class SpinLock extends Primitive {
   }
 
   lock(): number | Wait {
-    return this.tryLock() && this.sleep(message('blocked.spinLock'), undefined);
+    return this.tryLock() === 0 ? 0 : this.sleep(message('blocked.spinLock'), undefined);
   }
 
   override passOn(): void {
@@ -94,6 +94,7 @@ export class Join extends Primitive {
   }
 }
 
+/** The offsets of the fields of a `struct __lock`. */
 const [DEPTH, OWNER, HAS_WAITERS] = [0, 4, 8];
 
 /**

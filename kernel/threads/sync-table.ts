@@ -73,13 +73,24 @@ export class SyncTable implements Subsystem {
     const mapping = isShared ? space.find(address) : undefined;
     const pages = mapping?.shared ? mapping.backing?.pages : undefined;
     const place = pages ? address - mapping!.start + mapping!.offset : address;
-    let home = this.homes.get(pages ?? space);
-    if (!home) this.homes.set(pages ?? space, (home = new Map<number, SyncObject>()));
+    const home = this.homeIn(pages ?? space);
     let object = home.get(place);
-    if (!object) home.set(place, (object = new SyncObject(kind, address)));
+    if (!object) {
+      object = new SyncObject(kind, address);
+      home.set(place, object);
+    }
     object.kind = kind;
     object.address = address;
     return object;
+  }
+
+  private homeIn(memory: object): Map<number, SyncObject> {
+    let home = this.homes.get(memory);
+    if (!home) {
+      home = new Map();
+      this.homes.set(memory, home);
+    }
+    return home;
   }
 
   dropTicket(thread: Thread): Ticket | undefined {

@@ -87,11 +87,18 @@ export class CpuClock extends GuestClock {
 }
 
 /** A negative id holds the complement of a process or thread id, a bit for "thread", and two for the kind of time. */
+const OWNER_SHIFT = 3;
+const THREAD_BIT = 0b100;
+const KIND_BITS = 0b11;
+const USER_TIME_ONLY = 1;
+const INVALID_KIND = 3;
+
 function cpuClockNamed(caller: Thread, id: number): CpuClock {
-  const [owner, isThread, kind] = [~(id >> 3), id & 4, id & 3];
-  const [USER_TIME_ONLY, INVALID] = [1, 3];
+  const owner = ~(id >> OWNER_SHIFT);
+  const isThread = (id & THREAD_BIT) !== 0;
+  const kind = id & KIND_BITS;
   const { process: own, kernel } = caller;
-  if (kind === INVALID) fail('EINVAL');
+  if (kind === INVALID_KIND) fail('EINVAL');
   if (isThread) {
     const thread = owner === 0 ? caller : (own.threads.find((other) => other.id === owner) ?? fail('EINVAL'));
     return new CpuClock(own, thread, kind !== USER_TIME_ONLY);

@@ -23,5 +23,6 @@ export class ClockPolling {
 
 /** The call only read the clock, or asked whether something had happened and heard that nothing had. */
 export function noteIdleCall(thread: Thread): void {
-  (thread.clockPolling ??= new ClockPolling()).noteReading(thread);
+  thread.clockPolling ??= new ClockPolling();
+  thread.clockPolling.noteReading(thread);
 }

@@ -1,6 +1,6 @@
 import { Resource } from '../../common/constants/processes';
 import { Signal } from '../../common/constants/signals';
-import { SECOND, type Alarm } from '../clock';
+import { MICROSECOND, SECOND, type Alarm } from '../clock';
 import type { Process } from '../process/process';
 import type { Thread } from '../process/thread';
 import { fromKernel, sendToProcess, sendToThread } from '../signal/sending';
@@ -34,8 +34,9 @@ export class Timer implements Alarm {
   get remaining(): number {
     if (this.expiry === undefined) return 0;
     const left = this.expiry + this.missed * this.interval - this.clock.now;
+    if (left > 0) return left;
     // Zero would say that it is disarmed, although its signal is still to come.
-    return left > 0 ? left : this.info ? 1000 : 0;
+    return this.info ? MICROSECOND : 0;
   }
 
   private get missed(): number {
@@ -55,14 +56,16 @@ export class Timer implements Alarm {
     process.kernel.clock.cancel(this);
     if (expiry === undefined || !this.info) return;
     const time = Math.max(clock.checkTime(expiry), process.kernel.clock.now + pause);
-    if (clock instanceof CpuClock && clock.isStandingStill) (clock.process.restingTimers ??= new Set()).add(this);
-    else if (time < Infinity) process.kernel.clock.set(this, time);
+    if (clock instanceof CpuClock && clock.isStandingStill) {
+      clock.process.restingTimers ??= new Set();
+      clock.process.restingTimers.add(this);
+    } else if (time < Infinity) process.kernel.clock.set(this, time);
   }
 
   expire(): void {
     if (this.expiry === undefined || this.clock.now < this.expiry) return this.schedule();
     this.expiry = this.interval > 0 ? this.expiry + this.interval : undefined;
-    this.isPending ||= this.fire();
+    if (!this.isPending) this.isPending = this.fire();
     if (!this.isPending) this.resume();
   }
 
@@ -72,7 +75,8 @@ export class Timer implements Alarm {
     this.isPending = false;
     if (this.expiry !== undefined) this.expiry += missed * this.interval;
     this.schedule(LEAST_PAUSE);
-    return (this.overrun = Math.min(missed, MAX_OVERRUN));
+    this.overrun = Math.min(missed, MAX_OVERRUN);
+    return this.overrun;
   }
 
   /** Returns whether to wait for the signal to be taken. */

@@ -1,4 +1,4 @@
-import { SECOND, toTimespec, type Timespec } from '../clock';
+import { MICROSECOND, SECOND, toTimespec, type Timespec } from '../clock';
 import { fail } from '../errors';
 import type { UserMemory } from '../memory/user-memory';
 import * as arg from '../syscalls/entry/arguments';
@@ -38,7 +38,7 @@ export class TimeFormat {
 }
 
 export const TIMESPEC = new TimeFormat('tv_nsec', 1);
-export const TIMEVAL = new TimeFormat('tv_usec', 1000);
+export const TIMEVAL = new TimeFormat('tv_usec', MICROSECOND);
 
 export const timespecIn = arg.input((address, context) => TIMESPEC.show(address, context));
 export const timespecOut = arg.output((address, context) => TIMESPEC.show(address, context));

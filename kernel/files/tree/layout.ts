@@ -33,10 +33,14 @@ function shipped<T extends Inode>(inode: T): T {
 /** The contents are worked out only when somebody looks inside. */
 function sourceOf(contents: () => Contents): DirectorySource {
   let known: Contents | undefined;
+  const makers = (): Contents => {
+    known ??= contents();
+    return known;
+  };
   return share({
-    names: () => Object.keys((known ??= contents())),
+    names: () => Object.keys(makers()),
     make: (kernel: Kernel, name: ByteString) =>
-      Object.hasOwn((known ??= contents()), name) ? shipped(known[name](kernel)) : undefined,
+      Object.hasOwn(makers(), name) ? shipped(makers()[name](kernel)) : undefined,
   });
 }
 

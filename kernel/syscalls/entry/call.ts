@@ -105,7 +105,8 @@ export class Call {
 
   /** The time `nanoseconds` after the first attempt that asked. */
   deadline(nanoseconds: number): number {
-    return (this.timeout ??= this.kernel.clock.now + nanoseconds);
+    this.timeout ??= this.kernel.clock.now + nanoseconds;
+    return this.timeout;
   }
 
   /** Orders what this thread has done before what follows any later `acquire` of the object. The race detector needs it. */

@@ -46,6 +46,8 @@ export interface StatedTraits {
   readonly usesUnlistedDescriptors?: boolean;
   /** It makes a process or a thread and returns its id, replaces the program, or ends its caller. */
   readonly life?: 'creates' | 'executes' | 'exits';
+  /** It asks for a rwlock as a writer. */
+  readonly locksToWrite?: boolean;
   /** It moves the end of the heap, and returns the new end. */
   readonly movesBreak?: boolean;
 }

@@ -175,16 +175,29 @@ function showOwner(address: number, { memory }: arg.ShowContext): string {
   return `{type=${arg.nameOf(OwnerTypes, memory.readInt(address))}, pid=${memory.readInt(address + 4)}}`;
 }
 
+const LOCK_QUERIES: readonly number[] = [F.F_GETLK, F.F_OFD_GETLK];
+const LOCK_CHANGES: readonly number[] = [F.F_SETLK, F.F_SETLKW, F.F_OFD_SETLK, F.F_OFD_SETLKW, F.F_FREESP];
+const WITHOUT_ARGUMENT: readonly number[] = [
+  F.F_GETFD,
+  F.F_GETFL,
+  F.F_GETOWN,
+  F.F_GETSIG,
+  F.F_GETLEASE,
+  F.F_GETPIPE_SZ,
+  F.F_GET_SEALS,
+];
+
 /** The command at index 1 says what the argument is. */
 function showArgument(value: number, context: arg.ShowContext): string | undefined {
-  const name = arg.nameOf(F, context.call.args[1]) ?? '';
-  if (/LK|FREESP/.test(name)) return showLock(value, context, name.includes('GET'));
-  if (name.endsWith('OWN_EX')) return showOwner(value, context);
-  if (name.includes('GET')) return undefined;
-  if (name === 'F_SETFL') return showOpenFlags(value);
-  if (name === 'F_SETFD' || name === 'F_ADD_SEALS')
-    return arg.showFlags(name === 'F_SETFD' ? DescriptorFlags : Seals, value);
-  return name ? String(value | 0) : arg.hex(value);
+  const command = context.call.args[1];
+  if (LOCK_QUERIES.includes(command)) return showLock(value, context, true);
+  if (LOCK_CHANGES.includes(command)) return showLock(value, context, false);
+  if (WITHOUT_ARGUMENT.includes(command)) return undefined;
+  if (command === F.F_GETOWN_EX || command === F.F_SETOWN_EX) return showOwner(value, context);
+  if (command === F.F_SETFL) return showOpenFlags(value);
+  if (command === F.F_SETFD) return arg.showFlags(DescriptorFlags, value);
+  if (command === F.F_ADD_SEALS) return arg.showFlags(Seals, value);
+  return arg.nameOf(F, command) ? String(value | 0) : arg.hex(value);
 }
 
 function showResult(result: number, context: arg.ShowContext): string {
@@ -196,7 +209,7 @@ function showResult(result: number, context: arg.ShowContext): string {
 }
 
 const givenArgument: arg.Argument = { type: 'long', show: showArgument };
-const FILLING_COMMANDS: readonly number[] = [F.F_GETLK, F.F_OFD_GETLK, F.F_GETOWN_EX];
+const FILLING_COMMANDS: readonly number[] = [...LOCK_QUERIES, F.F_GETOWN_EX];
 const fcntlArgument: arg.Argument = {
   ...givenArgument,
   kindFor: ({ args }) => ({ ...givenArgument, isOutput: FILLING_COMMANDS.includes(args[1]) }),

@@ -74,7 +74,8 @@ function pump(call: Call, from: OpenFile, to: OpenFile, count: number, mayWait =
     const wait = isDrained ? offer : deliver(call, offer, to);
     if (!wait) continue;
     if (call.progress > 0 && (isDrained || isPipe(to))) break;
-    return mayWait && !(isDrained ? from : to).isNonBlocking ? wait : fail('EAGAIN');
+    const obstacle = isDrained ? from : to;
+    return mayWait && !obstacle.isNonBlocking ? wait : fail('EAGAIN');
   }
   return call.progress;
 }

@@ -63,7 +63,8 @@ function pipe2({ process, kernel, memory }: Call, pair: number, flags = 0): numb
   const writer = descriptors.lowestFree(process, reader + 1);
   memory.write(pair, new Uint8Array(Int32Array.of(reader, writer).buffer));
   const pipe = new Pipe(kernel, ownedBy(process.credentials, 0o600));
-  const [status, closeOnExec] = [flags & O_NONBLOCK, (flags & O_CLOEXEC) !== 0];
+  const status = flags & O_NONBLOCK;
+  const closeOnExec = (flags & O_CLOEXEC) !== 0;
   descriptors.install(reader, new PipeEnd(pipe, AccessMode.O_RDONLY | status), closeOnExec);
   descriptors.install(writer, new PipeEnd(pipe, AccessMode.O_WRONLY | status), closeOnExec);
   return 0;

@@ -7,20 +7,26 @@ import { readSpans, Transfer, userSpan, type Span } from '../../files/transfer';
 import { KEEPS_FILE, withFile } from '../../files/waiting';
 import * as arg from '../entry/arguments';
 import type { Call, Outcome } from '../entry/call';
-import { syscall, type SyscallOptions } from '../entry/row';
+import { syscall, type Syscall, type SyscallOptions } from '../entry/row';
 import { checkFlags } from './paths';
 import { vectorIn, vectorOut } from './show';
 
 type Direction = 'read' | 'write';
 
+/** As the offset of `preadv2` or `pwritev2`, it means the open file's own. */
+const OWN_OFFSET = -1;
 const MAX_RANDOM_BYTES = 2 ** 25 - 1;
 const ALL_TRANSFER_FLAGS = Object.values(TransferFlags).reduce((all: number, flag) => all | flag, 0);
 
 export function checkDirection(file: OpenFile, direction: Direction): OpenFile {
-  return (direction === 'read' ? file.isReadable : file.isWritable) ? file : fail('EBADF');
+  const isAllowed = direction === 'read' ? file.isReadable : file.isWritable;
+  return isAllowed ? file : fail('EBADF');
 }
 
-/** A bad address is an error only if nothing was moved before it. */
+/**
+ * One attempt of a read or a write. If it cannot finish, it waits; under O_NONBLOCK it returns what it has moved, or
+ * fails with EAGAIN if that is nothing. A bad address, too, is an error only if nothing was moved before it.
+ */
 export function move(call: Call, file: OpenFile, direction: Direction, spans: readonly Span[]): Outcome {
   const transfer = new Transfer(call.memory, spans, call.progress);
   try {
@@ -34,10 +40,17 @@ export function move(call: Call, file: OpenFile, direction: Direction, spans: re
   return transfer.done || fail('EAGAIN');
 }
 
-function plain(call: Call, direction: Direction, fd: number, address: number, length: number): Outcome {
-  return withFile(call, fd, (file) =>
-    move(call, checkDirection(file, direction), direction, [userSpan(address, length)]),
-  );
+function moveBuffer(call: Call, file: OpenFile, direction: Direction, address: number, length: number): Outcome {
+  checkDirection(file, direction);
+  return move(call, file, direction, [userSpan(address, length)]);
+}
+
+function read(call: Call, fd: number, address: number, length: number): Outcome {
+  return withFile(call, fd, (file) => moveBuffer(call, file, 'read', address, length));
+}
+
+function write(call: Call, fd: number, address: number, length: number): Outcome {
+  return withFile(call, fd, (file) => moveBuffer(call, file, 'write', address, length));
 }
 
 /** Uses a file at another offset, and leaves its own as it was. */
@@ -53,16 +66,19 @@ export function atOffset<T>(file: OpenFile, offset: number, use: () => T): T {
   }
 }
 
-function positional(
-  call: Call,
-  direction: Direction,
-  fd: number,
-  address: number,
-  length: number,
-  offset: number,
-): Outcome {
+/** A negative offset is refused before the descriptor is looked at. A file that has offsets never waits. */
+function withFileAt(call: Call, fd: number, offset: number, use: (file: OpenFile) => Outcome): Outcome {
   if (offset < 0) fail('EINVAL');
-  return atOffset(call.file(fd), offset, () => plain(call, direction, fd, address, length));
+  const file = call.file(fd);
+  return atOffset(file, offset, () => use(file));
+}
+
+function pread(call: Call, fd: number, address: number, length: number, offset: number): Outcome {
+  return withFileAt(call, fd, offset, (file) => moveBuffer(call, file, 'read', address, length));
+}
+
+function pwrite(call: Call, fd: number, address: number, length: number, offset: number): Outcome {
+  return withFileAt(call, fd, offset, (file) => moveBuffer(call, file, 'write', address, length));
 }
 
 function moveVector(call: Call, file: OpenFile, direction: Direction, vector: number, count: number): Outcome {
@@ -71,35 +87,46 @@ function moveVector(call: Call, file: OpenFile, direction: Direction, vector: nu
   return spans.some(({ length }) => length > 0) ? move(call, file, direction, spans) : 0;
 }
 
-/** `flags` change how the file behaves, for this call only. */
-function vectored(
-  call: Call,
-  direction: Direction,
-  [fd, vector, count]: readonly number[],
-  offset?: number,
-  flags = 0,
-): Outcome {
-  if (offset !== undefined && offset < 0) fail('EINVAL');
-  return withFile(call, fd, (file) => {
-    const own = file.flags;
-    const run = (): Outcome => moveVector(call, file, direction, vector, count);
-    if (flags & ~ALL_TRANSFER_FLAGS) fail('EOPNOTSUPP');
-    file.flags |=
-      (flags & TransferFlags.RWF_APPEND ? OpenFlags.O_APPEND : 0) |
-      (flags & TransferFlags.RWF_NOWAIT ? OpenFlags.O_NONBLOCK : 0);
-    try {
-      return offset === undefined ? run() : atOffset(file, offset, run);
-    } finally {
-      file.flags = own;
-    }
-  });
+function readv(call: Call, fd: number, vector: number, count: number): Outcome {
+  return withFile(call, fd, (file) => moveVector(call, file, 'read', vector, count));
 }
 
-function vectorHandler(direction: Direction): (call: Call, ...args: number[]) => Outcome {
-  return (call, ...args) => {
-    const [offset, , flags]: (number | undefined)[] = args.slice(3);
-    return vectored(call, direction, args, flags !== undefined && offset === -1 ? undefined : offset, flags);
+function writev(call: Call, fd: number, vector: number, count: number): Outcome {
+  return withFile(call, fd, (file) => moveVector(call, file, 'write', vector, count));
+}
+
+function preadv(call: Call, fd: number, vector: number, count: number, offset: number): Outcome {
+  return withFileAt(call, fd, offset, (file) => moveVector(call, file, 'read', vector, count));
+}
+
+function pwritev(call: Call, fd: number, vector: number, count: number, offset: number): Outcome {
+  return withFileAt(call, fd, offset, (file) => moveVector(call, file, 'write', vector, count));
+}
+
+/** Uses a file as if it had the status flags that some `TransferFlags` stand for. */
+function underFlags(file: OpenFile, flags: number, use: () => Outcome): Outcome {
+  const own = file.flags;
+  if (flags & ~ALL_TRANSFER_FLAGS) fail('EOPNOTSUPP');
+  if (flags & TransferFlags.RWF_APPEND) file.flags |= OpenFlags.O_APPEND;
+  if (flags & TransferFlags.RWF_NOWAIT) file.flags |= OpenFlags.O_NONBLOCK;
+  try {
+    return use();
+  } finally {
+    file.flags = own;
+  }
+}
+
+/** The handler of `preadv2` or `pwritev2`. */
+function vectorWithFlags(direction: Direction): Syscall['handler'] {
+  return (call, fd, vector, count, offset, _upperHalf, flags) => {
+    const use = (file: OpenFile): Outcome =>
+      underFlags(file, flags, () => moveVector(call, file, direction, vector, count));
+    return offset === OWN_OFFSET ? withFile(call, fd, use) : withFileAt(call, fd, offset, use);
   };
+}
+
+function lseek(call: Call, fd: number, offset: number, whence: number): number {
+  return call.file(fd).seek(offset, whence);
 }
 
 function getrandom({ kernel, memory }: Call, address: number, length: number, flags: number): number {
@@ -116,35 +143,20 @@ const READ_VECTOR = [arg.source, vectorOut, arg.int];
 const WRITE_VECTOR = [arg.destination, vectorIn, arg.int];
 /** The unused register would hold the offset's upper half on a 32-bit machine. */
 const OFFSET_AND_FLAGS = [arg.long, { type: 'long', show: () => undefined } as const, arg.flags(TransferFlags)];
+const whence = arg.choice({ ...Whence, ...SparseWhence });
 const MAY_WAIT: SyscallOptions = { ...KEEPS_FILE, waitsFor: 'transfer' };
 
 export const IO_CALLS = [
-  syscall('read', ['desc'], READ, (call, fd, address, length) => plain(call, 'read', fd, address, length), {
-    ...MAY_WAIT,
-    shortCut: readSmall,
-  }),
-  syscall('write', ['desc'], WRITE, (call, fd, address, length) => plain(call, 'write', fd, address, length), {
-    ...MAY_WAIT,
-    shortCut: writeSmall,
-  }),
-  syscall('pread64', ['desc'], [...READ, arg.long], (call, fd, address, length, offset) =>
-    positional(call, 'read', fd, address, length, offset),
-  ),
-  syscall('pwrite64', ['desc'], [...WRITE, arg.long], (call, fd, address, length, offset) =>
-    positional(call, 'write', fd, address, length, offset),
-  ),
-  syscall('readv', ['desc'], READ_VECTOR, vectorHandler('read'), MAY_WAIT),
-  syscall('writev', ['desc'], WRITE_VECTOR, vectorHandler('write'), MAY_WAIT),
-  syscall('preadv', ['desc'], [...READ_VECTOR, arg.long], vectorHandler('read')),
-  syscall('pwritev', ['desc'], [...WRITE_VECTOR, arg.long], vectorHandler('write')),
-  syscall('preadv2', ['desc'], [...READ_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('read'), MAY_WAIT),
-  syscall('pwritev2', ['desc'], [...WRITE_VECTOR, ...OFFSET_AND_FLAGS], vectorHandler('write'), MAY_WAIT),
-  syscall(
-    'lseek',
-    ['desc'],
-    [arg.descriptor, arg.long, arg.choice({ ...Whence, ...SparseWhence })],
-    (call, fd, offset, whence) => call.file(fd).seek(offset, whence),
-    { shortCut: seekOrdinary },
-  ),
+  syscall('read', ['desc'], READ, read, { ...MAY_WAIT, shortCut: readSmall }),
+  syscall('write', ['desc'], WRITE, write, { ...MAY_WAIT, shortCut: writeSmall }),
+  syscall('pread64', ['desc'], [...READ, arg.long], pread),
+  syscall('pwrite64', ['desc'], [...WRITE, arg.long], pwrite),
+  syscall('readv', ['desc'], READ_VECTOR, readv, MAY_WAIT),
+  syscall('writev', ['desc'], WRITE_VECTOR, writev, MAY_WAIT),
+  syscall('preadv', ['desc'], [...READ_VECTOR, arg.long], preadv),
+  syscall('pwritev', ['desc'], [...WRITE_VECTOR, arg.long], pwritev),
+  syscall('preadv2', ['desc'], [...READ_VECTOR, ...OFFSET_AND_FLAGS], vectorWithFlags('read'), MAY_WAIT),
+  syscall('pwritev2', ['desc'], [...WRITE_VECTOR, ...OFFSET_AND_FLAGS], vectorWithFlags('write'), MAY_WAIT),
+  syscall('lseek', ['desc'], [arg.descriptor, arg.long, whence], lseek, { shortCut: seekOrdinary }),
   syscall('getrandom', [], [arg.bytesOut, arg.size, arg.flags(RandomFlags)], getrandom),
 ];

@@ -28,7 +28,8 @@ function rangeOf({ memory }: Call, file: OpenFile, address: number): Pick<Lock, 
   const [offset, length] = [8, 16].map((field) => BigInt.asIntN(64, memory.readBits(address + field)));
   const from = BigInt(file.originFor(Flock.read(memory, address).whence)) + offset;
   if (from >= END_OF_OFFSETS) fail('EOVERFLOW');
-  const [start, end] = length < 0n ? [from + length, from] : [from, length === 0n ? END_OF_OFFSETS : from + length];
+  const to = length === 0n ? END_OF_OFFSETS : from + length;
+  const [start, end] = length < 0n ? [to, from] : [from, to];
   if (start < 0n) fail('EINVAL');
   if (end > END_OF_OFFSETS) fail('EOVERFLOW');
   return { start: Number(start), end: end === END_OF_OFFSETS ? Infinity : Number(end) };

@@ -1,11 +1,12 @@
 import { LinuxPollEvents, PollBands, PollEvents } from '../../../common/constants/files';
 import { Resource } from '../../../common/constants/processes';
 import { message } from '../../../common/messages/message';
+import { MILLISECOND } from '../../clock';
 import { fail } from '../../errors';
 import type { OpenFile } from '../../files/open-file';
 import { readiness } from '../../files/waiting';
 import { Struct } from '../../memory/struct';
-import { waitUnderMask } from '../../signal/masks';
+import { readOptionalMask, waitUnderMask } from '../../signal/masks';
 import { signalSetIn } from '../../signal/show';
 import { noteIdleCall } from '../../time/polling';
 import { TIMESPEC, timespecIn, TIMEVAL, type TimeFormat } from '../../time/values';
@@ -20,8 +21,6 @@ const EVENT_NAMES = { ...PollEvents, ...PollBands, ...LinuxPollEvents };
 /** What puts a descriptor in each of the three sets of `select`. */
 const SET_EVENTS = [POLLIN | POLLHUP | POLLERR, POLLOUT | POLLERR, POLLPRI];
 const SET_NAMES = ['in', 'out', 'except'];
-const MILLISECOND = 1e6;
-const MASK_BYTES = 8;
 
 const PollEntry = new Struct(8, { fd: [0, 'i32'], events: [4, 'u16'], happened: [6, 'u16'] });
 
@@ -116,20 +115,19 @@ function withTimeout(
   return outcome;
 }
 
-function readMask({ memory }: Call, address: number, size: number): bigint | undefined {
-  if (address === 0) return undefined;
-  return size === MASK_BYTES ? memory.readBits(address) : fail('EINVAL');
-}
-
 function ppoll(call: Call, address: number, count: number, timeout: number, mask: number, maskSize: number): Outcome {
   return withTimeout(call, TIMESPEC, timeout, (nanoseconds) =>
-    waitUnderMask(call, readMask(call, mask, maskSize), () => poll(call, address, count, nanoseconds)),
+    waitUnderMask(call, readOptionalMask(call.memory, mask, maskSize), () => poll(call, address, count, nanoseconds)),
   );
 }
 
-/** Its last argument points to the mask's address and size, since a call has only six. */
+/** A call has only six arguments, so the last of `pselect6` points to two more. */
+function readMaskPair(memory: Call['memory'], pair: number): [address: number, size: number] {
+  return [memory.readLong(pair), memory.readLong(pair + 8)];
+}
+
 function pselect(call: Call, count: number, ...[readable, writable, exceptional, timeout, pair]: number[]): Outcome {
-  const mask = pair === 0 ? undefined : readMask(call, call.memory.readLong(pair), call.memory.readLong(pair + 8));
+  const mask = pair === 0 ? undefined : readOptionalMask(call.memory, ...readMaskPair(call.memory, pair));
   return withTimeout(call, TIMESPEC, timeout, (nanoseconds) =>
     waitUnderMask(call, mask, () => selectSets(call, count, [readable, writable, exceptional], nanoseconds)),
   );
@@ -175,7 +173,7 @@ function showSelected(result: number, context: arg.ShowContext, format: TimeForm
 
 const SETS = [arg.int, ...SET_NAMES.map(() => arg.input(showSet))];
 const maskPair = arg.input((address, context) => {
-  const [mask, size] = [0, 8].map((field) => context.memory.readLong(address + field));
+  const [mask, size] = readMaskPair(context.memory, address);
   return `{sigmask=${signalSetIn.show(mask, context)}, sigsetsize=${size}}`;
 });
 const polled: arg.Argument = { type: 'long', show: showPolled };

@@ -9,6 +9,7 @@ import {
   OpenFlags,
 } from '../../../common/constants/files';
 import { majorOf, minorOf } from '../../files/device-node';
+import { spanAt } from '../../files/transfer';
 import * as arg from '../entry/arguments';
 
 const { O_DIRECT, O_NOATIME, O_PATH, O_TMPFILE } = LinuxOpenFlags;
@@ -58,7 +59,7 @@ export function showArray(count: number, show: (index: number) => string): strin
 export function showVector(context: arg.ShowContext, vector: number, count: number, total = Infinity): string {
   let left = total;
   return showArray(count, (index) => {
-    const [address, length] = [0, 8].map((field) => context.memory.readLong(vector + 16 * index + field));
+    const { address, length } = spanAt(context.memory, vector, index);
     const filled = Math.max(0, Math.min(left, length));
     left -= filled;
     return `{iov_base=${address ? arg.showBytes(context, address, filled) : 'NULL'}, iov_len=${length}}`;

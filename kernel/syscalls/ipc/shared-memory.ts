@@ -31,7 +31,7 @@ const Usage = new Struct(48, { used: [0, 'i32'], total: [8, 'i64'], resident: [1
 
 function shmget(call: Call, key: number, size: number, flags: number): number {
   const make = (): Segment => {
-    if (size < 1 || size >= 2 ** 63) fail('EINVAL');
+    if (size < 1 || arg.isNegativeSize(size)) fail('EINVAL');
     if (flags & ShmGetFlags.SHM_HUGETLB) fail('EPERM');
     if (size > LARGEST_SEGMENT && !(flags & ShmGetFlags.SHM_NORESERVE)) fail('ENOMEM');
     return new Segment(call, key, flags, size);

@@ -100,7 +100,9 @@ function setLocked(call: Call, address: number, size: number, isLocked: true | u
     const counted = already.reduce((sum, each) => sum + Math.min(end, each.end) - Math.max(start, each.start), 0);
     if (!mayLock(call, end - start - counted)) fail('ENOMEM');
   }
-  if (start < 0 ? end >= 0 : end >= 2 ** 64) fail('EINVAL');
+  // An address in the upper half is read as a negative number.
+  const wrapsAround = start < 0 ? end >= 0 : end >= 2 ** 64;
+  if (wrapsAround) fail('EINVAL');
   return size === 0 ? 0 : changeMappings(space, start, end, (mapping) => (mapping.isLocked = isLocked));
 }
 

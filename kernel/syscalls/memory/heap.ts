@@ -10,7 +10,8 @@ const HEAP = { protection: Protection.PROT_READ | Protection.PROT_WRITE, shared:
 /** A refusal is no error: the call just returns the old break. */
 function brk({ process }: Call, wanted: number): number {
   const { space } = process;
-  const [start, end] = [pageCeiling(space.heapEnd), pageCeiling(wanted)];
+  const start = pageCeiling(space.heapEnd);
+  const end = pageCeiling(wanted);
   if (wanted < space.heapStart) return space.heapEnd;
   if (end < start) space.unmap(end, start);
   else if (end > start) {
@@ -18,7 +19,8 @@ function brk({ process }: Call, wanted: number): number {
     space.map({ ...HEAP, start, end });
     space.join(start, start);
   }
-  return (space.heapEnd = wanted);
+  space.heapEnd = wanted;
+  return wanted;
 }
 
 export const HEAP_CALLS = [syscall('brk', ['memory'], [arg.address], brk, { result: arg.address, movesBreak: true })];

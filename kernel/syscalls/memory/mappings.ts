@@ -95,7 +95,9 @@ function mmap(
 ): number {
   const { process } = call;
   const { space } = process;
-  const [length, protection, type] = [pageCeiling(size), wanted & ALL_PROTECTIONS, flags & MAP_TYPE];
+  const length = pageCeiling(size);
+  const protection = wanted & ALL_PROTECTIONS;
+  const type = flags & MAP_TYPE;
   checkAligned(offset);
   const given = flags & MAP_ANONYMOUS ? undefined : call.file(fd);
   const isKnownType = type === MAP_SHARED || type === MAP_PRIVATE || (given && type === MAP_SHARED_VALIDATE);

@@ -18,7 +18,13 @@ import { syscall, type SyscallOptions } from '../entry/row';
 const { CLONE_CHILD_CLEARTID, CLONE_CHILD_SETTID, CLONE_PARENT_SETTID, CLONE_SETTLS } = CloneFlags;
 const { CLONE_SIGHAND, CLONE_THREAD, CLONE_VFORK, CLONE_VM } = CloneFlags;
 const EXIT_SIGNAL_BITS = 0xff;
-const UNMODELLED_FLAGS = Object.entries(CloneFlags).filter(([name]) => /NEW|PIDFD/.test(name));
+const { CLONE_NEWNS, CLONE_NEWCGROUP, CLONE_NEWUTS, CLONE_NEWIPC, CLONE_NEWUSER, CLONE_NEWPID, CLONE_NEWNET } =
+  CloneFlags;
+const NEW_NAMESPACES =
+  CLONE_NEWNS | CLONE_NEWCGROUP | CLONE_NEWUTS | CLONE_NEWIPC | CLONE_NEWUSER | CLONE_NEWPID | CLONE_NEWNET;
+const UNMODELLED_FLAGS = Object.entries(CloneFlags).filter(
+  ([, bit]) => bit & (NEW_NAMESPACES | CloneFlags.CLONE_PIDFD),
+);
 
 const CloneArguments = new Struct(64, {
   flags: [0, 'i64'],
@@ -110,7 +116,8 @@ function exitGroup({ process }: Call, code: number): number {
 function showCloneFlags(flags: number): string {
   const signal = flags & EXIT_SIGNAL_BITS;
   const named = arg.showFlags(CloneFlags, flags & ~EXIT_SIGNAL_BITS);
-  return signal === 0 ? named : named === '0' ? signalName(signal) : `${named}|${signalName(signal)}`;
+  if (signal === 0) return named;
+  return named === '0' ? signalName(signal) : `${named}|${signalName(signal)}`;
 }
 
 /** strace shows the arguments of `clone` by name, in an order of its own, and only those that the flags ask for. */

@@ -11,7 +11,7 @@ import { Struct } from '../../memory/struct';
 import type { UserMemory } from '../../memory/user-memory';
 import { actionFor, effectOf, SIG_DFL, SIG_IGN, UNBLOCKABLE, type SignalAction } from '../../signal/actions';
 import { describeAlternateStack, isOnAlternateStack, StackRecord } from '../../signal/alternate-stack';
-import { setSignalMask, waitUnderMask } from '../../signal/masks';
+import { checkSetSize, readMask, setSignalMask, waitUnderMask } from '../../signal/masks';
 import { dequeueSignal, discardPending, pendingSet } from '../../signal/sending';
 import { showInfoAt, showSignalSet, signalNumber, signalSetIn, signalSetOut } from '../../signal/show';
 import { isSignal, signalBit, signalName, writeSignalInfo } from '../../signal/signal-info';
@@ -37,16 +37,11 @@ const ACTION_FLAGS = {
   SA_NOCLDWAIT,
 };
 const KNOWN_FLAGS = Object.values(SignalActionFlags).reduce<number>((all, flag) => all | flag, SA_RESTORER);
-const SET_SIZE = 8;
 const MIN_ALTERNATE_STACK = 2048;
 const NO_SIGNAL: Wait = { why: message('blocked.anySignal'), on: [], restart: 'never' };
 
 /** The mask follows these fields. */
 const ActionRecord = new Struct(24, { handler: [0, 'i64'], flags: [8, 'u32'], restorer: [16, 'i64'] });
-
-function checkSetSize(size: number): void {
-  if (size !== SET_SIZE) fail('EINVAL');
-}
 
 function readAction(memory: UserMemory, address: number): Required<SignalAction> {
   return { ...ActionRecord.read(memory, address), mask: memory.readBits(address + ActionRecord.size) };
@@ -102,8 +97,7 @@ function sigsuspend(call: Call, address: number, size: number): Outcome {
 
 function sigtimedwait(call: Call, address: number, infoAddress: number, timeout: number, size: number): Outcome {
   const { thread, process, memory, kernel } = call;
-  checkSetSize(size);
-  const wanted = memory.readBits(address) & ~UNBLOCKABLE;
+  const wanted = readMask(memory, address, size);
   const deadline = timeout ? call.deadline(TIMESPEC.read(memory, timeout)) : Infinity;
   const info = dequeueSignal(thread, (signal) => (wanted & signalBit(signal)) !== 0n);
   if (info && infoAddress) writeSignalInfo(memory, infoAddress, info);

@@ -20,7 +20,12 @@ const { SIGEV_NONE, SIGEV_SIGNAL, SIGEV_THREAD_ID } = SignalNotification;
 export const EventRecord = new Struct(20, { signal: [8, 'i32'], notify: [12, 'i32'], threadId: [16, 'i32'] });
 
 /** A setting is two times: the interval, then the time to the next expiry. */
-function writeSetting(memory: UserMemory, address: number, format: TimeFormat, { interval, remaining }: Timer): number {
+export function writeSetting(
+  memory: UserMemory,
+  address: number,
+  format: TimeFormat,
+  { interval, remaining }: Pick<Timer, 'interval' | 'remaining'>,
+): number {
   format.write(memory, address, interval);
   format.write(memory, address + format.size, remaining);
   return 0;
@@ -112,8 +117,10 @@ export const signalEvent = arg.input((address, { memory }) => {
 });
 const which = arg.choice(IntervalTimers);
 const idOut = arg.output((address, { memory }) => `[${memory.readInt(address)}]`);
-const [coarseIn, coarseOut] = [arg.input(showSetting(TIMEVAL)), arg.output(showSetting(TIMEVAL))];
-const [exactIn, exactOut] = [arg.input(showSetting(TIMESPEC)), arg.output(showSetting(TIMESPEC))];
+const coarseIn = arg.input(showSetting(TIMEVAL));
+const coarseOut = arg.output(showSetting(TIMEVAL));
+export const exactIn = arg.input(showSetting(TIMESPEC));
+export const exactOut = arg.output(showSetting(TIMESPEC));
 
 export const TIMER_CALLS = [
   syscall('alarm', [], [arg.uint], alarm),

@@ -18,6 +18,8 @@ const { WCONTINUED, WEXITED, WNOHANG, WNOWAIT, WUNTRACED } = WaitFlags;
 const { __WALL, __WCLONE, __WNOTHREAD } = LinuxWaitFlags;
 const { P_ALL, P_PGID, P_PID, P_PIDFD } = WaitIdType;
 const WAIT4_OPTIONS = WNOHANG | WUNTRACED | WCONTINUED | __WALL | __WCLONE | __WNOTHREAD;
+/** It names no group, since an `int` cannot hold its negation. */
+const INT_MIN = -(2 ** 31);
 const EVENTS = WEXITED | WUNTRACED | WCONTINUED;
 
 interface Report {
@@ -34,7 +36,8 @@ function isChosen(child: Process, type: number, id: number, options: number): bo
 
 function wantedStatus({ exitStatus, unreportedStatus }: Process, options: number): number | undefined {
   if (exitStatus !== undefined) return options & WEXITED ? exitStatus : undefined;
-  return options & (unreportedStatus === CONTINUED_STATUS ? WCONTINUED : WUNTRACED) ? unreportedStatus : undefined;
+  const neededOption = unreportedStatus === CONTINUED_STATUS ? WCONTINUED : WUNTRACED;
+  return options & neededOption ? unreportedStatus : undefined;
 }
 
 function collect(call: Call, child: Process, status: number, options: number): Report {
@@ -53,14 +56,14 @@ function collect(call: Call, child: Process, status: number, options: number): R
 /** The oldest chosen child that has something to report. Undefined means that none has, and WNOHANG was given. */
 function findReport(call: Call, type: number, id: number, options: number): Report | Wait | undefined {
   const { children } = call.process;
-  let canReport = false;
+  let mayReportLater = false;
   for (const child of children) {
     if (!isChosen(child, type, id, options)) continue;
     const status = wantedStatus(child, options);
     if (status !== undefined) return collect(call, child, status, options);
-    canReport ||= !child.hasEnded;
+    if (!child.hasEnded) mayReportLater = true;
   }
-  if (!canReport) fail('ECHILD');
+  if (!mayReportLater) fail('ECHILD');
   if (options & WNOHANG) {
     noteIdleCall(call.thread);
     return undefined;
@@ -69,11 +72,17 @@ function findReport(call: Call, type: number, id: number, options: number): Repo
   return { why: message('blocked.child', { pid: id }), on: [children], restart: 'withFlag', forChild: id };
 }
 
+/** What the pid of `wait4` means, in the terms of `waitid`. */
+function choiceOf({ groupId }: Process, pid: number): [type: number, id: number] {
+  if (pid > 0) return [P_PID, pid];
+  if (pid === -1) return [P_ALL, 0];
+  return [P_PGID, pid === 0 ? groupId : -pid];
+}
+
 function wait4(call: Call, pid: number, statusAddress: number, options: number, usageAddress: number): Outcome {
   if (options & ~WAIT4_OPTIONS) fail('EINVAL');
-  if (pid === -(2 ** 31)) fail('ESRCH');
-  const type = pid === -1 ? P_ALL : pid > 0 ? P_PID : P_PGID;
-  const report = findReport(call, type, Math.abs(pid) || call.process.groupId, options | WEXITED);
+  if (pid === INT_MIN) fail('ESRCH');
+  const report = findReport(call, ...choiceOf(call.process, pid), options | WEXITED);
   if (!report || 'why' in report) return report ?? 0;
   if (statusAddress) call.memory.writeInt(statusAddress, report.status);
   if (usageAddress) writeUsage(call.memory, usageAddress, report.usage);

@@ -116,8 +116,11 @@ export const SYNC_CALLS = [
   row('pthread_cond_destroy', Condition, [object], (condition) => condition.destroy(), WAITS),
   row('pthread_rwlock_rdlock', ReadWriteLock, [awaited('rwlock')], lockToRead, WAITS),
   row('pthread_rwlock_timedrdlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToRead, WAITS),
-  row('pthread_rwlock_wrlock', ReadWriteLock, [awaited('rwlock')], lockToWrite, WAITS),
-  row('pthread_rwlock_timedwrlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToWrite, WAITS),
+  row('pthread_rwlock_wrlock', ReadWriteLock, [awaited('rwlock')], lockToWrite, { ...WAITS, locksToWrite: true }),
+  row('pthread_rwlock_timedwrlock', ReadWriteLock, [awaited('rwlock'), ...TIMED], lockToWrite, {
+    ...WAITS,
+    locksToWrite: true,
+  }),
   row('pthread_rwlock_unlock', ReadWriteLock, [object], (lock) => outcomeOf(lock.unlock())),
   row('pthread_spin_lock', SpinLock, [awaited('spin lock')], (lock) => lock.lock(), WAITS),
   row('pthread_barrier_wait', Barrier, [awaited('barrier')], waitAtBarrier, { result: serial, ...WAITS }),
