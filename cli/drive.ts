@@ -2,7 +2,7 @@ import { formatFinding, type FindingObserver } from '../analysis';
 import { Signal, textOf } from '../common';
 import { folderHost } from '../debug-adapter/node';
 import { effectOf, type Observer } from '../kernel';
-import { Run, type Ending, type Launch, type Progress } from '../machine';
+import { Run, type Ending, type Launch, type Progress, type Surroundings } from '../machine';
 import { HostConsole, hostStreams } from './host-console';
 import { HostInput } from './host-input';
 import { isTerminal } from './is-terminal';
@@ -25,11 +25,11 @@ export class Driver {
   constructor(
     subject: Subject,
     private readonly options: CommonOptions,
-    additions: Pick<Launch, 'check' | 'inject'> = {},
+    { check, inject, firstObserver }: Pick<Launch, 'check' | 'inject'> & Pick<Surroundings, 'firstObserver'> = {},
   ) {
-    const built = build({ ...launchOf(subject, hostStreams(), options), ...additions }, options);
+    const built = build({ ...launchOf(subject, hostStreams(), options), check, inject }, options);
     const stdin = isTerminal(0) ? undefined : new HostInput();
-    const run = (this.run = new Run(built, { host: folderHost('.'), now: realMilliseconds, stdin }));
+    const run = (this.run = new Run(built, { host: folderHost('.'), now: realMilliseconds, stdin, firstObserver }));
     this.host = new HostConsole(run, stdin);
     run.onRemark = (remark) => output.say(textOf(remark));
     run.observe(this.observer());

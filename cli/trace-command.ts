@@ -91,12 +91,14 @@ export function addTraceCommand(program: Command, args: readonly string[]): void
     .option('--json', 'one JSON object per line')
     .action(async (files: string[], options: TraceCommandOptions) => {
       const { wants, inject } = readExpressions(options.e ?? []);
-      const driver = new Driver({ files, args }, options, { inject });
-      const { run } = driver;
-      const sink = sinkFor(run.kernel, options);
-      run.observe(new Tracer((event) => sink.add(event), { wants, stringLimit: options.s, showsPaths: options.y }));
+      let sink: Sink | undefined;
+      const firstObserver = (kernel: Kernel): Tracer => {
+        const opened = (sink = sinkFor(kernel, options));
+        return new Tracer((event) => opened.add(event), { wants, stringLimit: options.s, showsPaths: options.y });
+      };
+      const driver = new Driver({ files, args }, options, { inject, firstObserver });
       const ending = await driver.drive();
-      sink.flush();
-      process.exitCode = reportEnding(run, ending, options);
+      sink?.flush();
+      process.exitCode = reportEnding(driver.run, ending, options);
     });
 }

@@ -3,7 +3,7 @@ export { Clock } from './clock';
 export { STANDARD_STREAMS, type Console } from './console/console';
 export { StreamConsole, type InputSource, type Pulled } from './console/stream-console';
 export { TerminalConsole } from './console/terminal-console';
-export type { MemoryWatcher } from './cpu/cpu';
+export type { MemoryWatcher } from './cpu/mmu';
 export { Frame, framesOf, type StackEntry } from './cpu/frame';
 export { Image } from './cpu/image';
 export { ERRNO_NAMES, MemoryFault, SystemError } from './errors';

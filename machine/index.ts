@@ -14,7 +14,7 @@ export type { Input } from './run/inputs';
 export type { Launch, OwnProgram } from './run/launch';
 export type { Tempo } from './run/pacer';
 export { afterEvent, atTick, compare, START, type Position } from './run/position';
-export { Run } from './run/run';
+export { Run, type Surroundings } from './run/run';
 export type { Start, Started, TerminalSize } from './run/start';
 export { guessCharset } from './toolchain/charset';
 export { Programs } from './toolchain/programs';

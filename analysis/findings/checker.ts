@@ -66,7 +66,7 @@ export class Checker implements Observer {
   private readonly inspector: MemoryInspector;
 
   constructor(private readonly machine: Machine) {
-    this.inspector = machine.hardware.cpu.inspector = new MemoryInspector(machine.hardware.physical);
+    this.inspector = machine.hardware.cpu.mmu.inspector = new MemoryInspector(machine.hardware.physical);
     machine.observe(this);
   }
 

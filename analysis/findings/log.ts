@@ -30,7 +30,7 @@ export class FindingLog {
       ...draft,
       locations: draft.locations.filter((location) => location !== undefined),
       // One tick short, so that going there stops before the statement.
-      moment: this.kernel.clock.moment + Math.max(0, this.kernel.hardware.cpu.unchargedTicks - 1),
+      moment: this.kernel.clock.moment + Math.max(0, this.kernel.hardware.cpu.budget.uncharged - 1),
     };
     if (this.findings.length >= MAX_FINDINGS || !this.isNew(identityOf(finding))) return;
     this.findings.push(finding);

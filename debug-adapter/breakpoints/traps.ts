@@ -69,12 +69,12 @@ export class Traps {
     breakpoints.isAtStart = false;
     if (arming.isSearch) this.lastStops.clear();
     if (!arming.honoursBreakpoints || breakpoints.data.length === 0) return;
-    machine.hardware.cpu.watchers.push((this.watchpoints = new Watchpoints(this.debuggee, breakpoints.data)));
+    machine.hardware.cpu.mmu.watchers.push((this.watchpoints = new Watchpoints(this.debuggee, breakpoints.data)));
     machine.hardware.physical.flushTlb();
   }
 
   disarm(): void {
-    const { watchers } = this.debuggee.machine.hardware.cpu;
+    const { watchers } = this.debuggee.machine.hardware.cpu.mmu;
     if (this.watchpoints) watchers.splice(watchers.indexOf(this.watchpoints), 1);
     this.arming = this.watchpoints = this.event = undefined;
     this.ticks.clear();

@@ -25,7 +25,7 @@ export class RoutineCall {
   }
 
   get memory(): UserMemory {
-    return this.cpu.memory;
+    return this.cpu.mmu.memory;
   }
 
   int(index: number): number {

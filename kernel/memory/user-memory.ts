@@ -19,16 +19,16 @@ export class UserMemory {
   /** The physical address of one byte. It holds until the next write anywhere. */
   locate(address: number, isWrite: boolean): number {
     const { physical, cpu } = this.hardware;
-    if (cpu.space !== this.space) return this.space.frameFor(address, isWrite) * PAGE_SIZE + offsetInPage(address);
+    if (cpu.mmu.space !== this.space) return this.space.frameFor(address, isWrite) * PAGE_SIZE + offsetInPage(address);
     return (
       physical.tlb.lookUp(isWrite ? Control.writeTlb : Control.readTlb, address) ||
-      cpu.refill(address, isWrite) * PAGE_SIZE + offsetInPage(address)
+      cpu.mmu.refill(address, isWrite) * PAGE_SIZE + offsetInPage(address)
     );
   }
 
   /** Tells the watchers of an access that is made through `locate`. */
   report(address: number, length: number, isWrite: boolean): void {
-    if (this.observed && length > 0) this.hardware.cpu.reportAccess(this.space, address, length, isWrite);
+    if (this.observed && length > 0) this.hardware.cpu.mmu.reportAccess(this.space, address, length, isWrite);
   }
 
   /** Calls `visit` with the physical start and length of each piece of a range, and its offset in the range. */

@@ -97,7 +97,9 @@ export class Process {
   /** Its memory, as its own system calls reach it. */
   get memory(): UserMemory {
     const { hardware } = this.kernel;
-    return hardware.cpu.space === this.space && !this.isEndingCall ? hardware.cpu.memory : this.unobservedMemory;
+    return hardware.cpu.mmu.space === this.space && !this.isEndingCall
+      ? hardware.cpu.mmu.memory
+      : this.unobservedMemory;
   }
 
   /** Its memory, for those who only look. */

@@ -37,6 +37,8 @@ export interface Surroundings {
   readonly replays?: InputLog;
   /** The machine of a finished run of the same build, which is much quicker to boot again than a new one. */
   readonly reuses?: Machine;
+  /** Makes an observer that has to hear the programs start, as a trace that begins with `execve` does. */
+  readonly firstObserver?: (kernel: Kernel) => Observer;
 }
 
 /** Puts the user's programs into the machine. Two that differ but have one name are told apart by a number. */
@@ -73,7 +75,8 @@ export class Run {
   private readonly endings: Endings;
 
   /** A mistake in the launch's `inject` is a `FilterError`. */
-  constructor(build: Build, { host, now, stdin, replays, rewinds = replays !== undefined, reuses }: Surroundings) {
+  constructor(build: Build, surroundings: Surroundings) {
+    const { host, now, stdin, replays, rewinds = replays !== undefined, reuses, firstObserver } = surroundings;
     const launch = (this.launch = build.launch);
     if (replays?.hasOverflowed) throw new Error('the run had more input than was logged, so it cannot be repeated');
     reuses?.reboot(launch);
@@ -82,6 +85,7 @@ export class Run {
     if (launch.inject?.length) machine.kernel.interceptor = new Injector(launch.inject);
     machine.observe(this.remarks());
     this.checker = launch.check ? new Checker(machine) : undefined;
+    if (firstObserver) machine.observe(firstObserver(machine.kernel));
 
     const log = replays ?? new InputLog(rewinds ? Infinity : MAX_LOGGED_BYTES);
     this.started = install(machine.kernel, build).map((start, index) =>
