@@ -15,5 +15,5 @@ export { formatEvent, StraceWriter } from './trace/strace-format';
 export { CallSummary } from './trace/summary';
 export { Tracer, type TraceOptions } from './trace/tracer';
 export { kernelState } from './view';
-export type { KernelState, KernelStateRequest } from './view/state';
+export type * from './view/state';
 export { permissionLetters } from './view/text';

@@ -183,7 +183,7 @@ export interface CustomRequests {
   trace: Exchange<{ start?: number; count: number; filter?: TraceFilter }, TracePage>;
   /** The latest call that each line of a file has made, or only the given line. Lines count from 1. */
   lastCalls: Exchange<{ path: string; line?: number }, { rows: TraceRow[] }>;
-  /** What the panels draw. */
+  /** What the panels draw. `inspect/state-text.ts` adds some of it again as text. */
   kernelState: Exchange<KernelStateRequest, KernelState>;
   changedFiles: Exchange<Nothing, { files: ChangedFile[] }>;
 }

@@ -4,6 +4,7 @@ import type { KernelState } from '../analysis/view/state';
 import { listen, send } from './common/host';
 import { Empty, IconButton } from './common/shapes';
 import type { ViewProps } from './common/view';
+import { say } from './common/words';
 import { Descriptors } from './descriptors/descriptors';
 import { Inodes } from './inodes/inodes';
 import { Locks } from './locks/locks';
@@ -14,14 +15,6 @@ import './style.css';
 import { TraceList } from './trace/list';
 import { Trace } from './trace/trace';
 
-const TITLES: Record<Tab, string> = {
-  descriptors: 'Descriptors',
-  inodes: 'Inodes',
-  locks: 'Locks',
-  memory: 'Shared Memory',
-  processes: 'Processes',
-  trace: 'Trace',
-};
 const VIEWS: Record<Exclude<Tab, 'trace'>, (props: ViewProps) => JSX.Element> = {
   descriptors: Descriptors,
   inodes: Inodes,
@@ -29,7 +22,7 @@ const VIEWS: Record<Exclude<Tab, 'trace'>, (props: ViewProps) => JSX.Element> = 
   memory: Memory,
   processes: Processes,
 };
-const TABS = Object.keys(TITLES) as Tab[];
+const TABS = [...Object.keys(VIEWS), 'trace'] as Tab[];
 const NO_FILTER = {};
 
 /** A count on a tab says that there is something to see there. */
@@ -59,7 +52,7 @@ function Tabs({ tab, state, onChange }: { tab: Tab; state?: KernelState; onChang
           tabIndex={each === tab ? 0 : -1}
           onClick={() => onChange(each)}
         >
-          {TITLES[each]}
+          {say(`panel.tab.${each}`)}
           {countFor(each, state) > 0 && <span class="count">{countFor(each, state)}</span>}
         </button>
       ))}
@@ -69,12 +62,7 @@ function Tabs({ tab, state, onChange }: { tab: Tab; state?: KernelState; onChang
 
 function Content({ tab, snapshot, selection }: { tab: Tab; snapshot: Snapshot; selection: Selection }): JSX.Element {
   const { state, previous, request } = snapshot;
-  if (!state)
-    return (
-      <Empty title="No program is running">
-        Open a C file and press F5. Set a breakpoint, and step, to watch the kernel's tables change.
-      </Empty>
-    );
+  if (!state) return <Empty title={say('panel.noProgram')}>{say('panel.noProgram.advice')}</Empty>;
   if (tab === 'trace') return <Trace {...{ snapshot, selection }} />;
   const View = VIEWS[tab];
   return <View {...{ state, previous, selection, request }} />;
@@ -106,15 +94,11 @@ function App(): JSX.Element {
         {site && (
           <IconButton
             icon="go-to-file"
-            label={`Show the line that made it, ${site.file}:${site.line}`}
+            label={say('panel.reveal', { file: site.file, line: site.line })}
             onPress={() => send({ type: 'reveal', site })}
           />
         )}
-        <IconButton
-          icon="split-horizontal"
-          label="Open this tab in a panel of its own"
-          onPress={() => send({ type: 'detach', tab })}
-        />
+        <IconButton icon="split-horizontal" label={say('panel.detach')} onPress={() => send({ type: 'detach', tab })} />
       </header>
       <div class="content" role="tabpanel" aria-labelledby={tab}>
         <Content {...{ tab, snapshot, selection }} />
@@ -122,7 +106,8 @@ function App(): JSX.Element {
       {snapshot.state && tab !== 'trace' && (
         <footer>
           <button aria-expanded={showsCalls} onClick={() => setShowsCalls(!showsCalls)}>
-            <i class={`codicon codicon-chevron-${showsCalls ? 'down' : 'right'}`} aria-hidden="true" /> System calls
+            <i class={`codicon codicon-chevron-${showsCalls ? 'down' : 'right'}`} aria-hidden="true" />{' '}
+            {say('panel.trace.calls')}
           </button>
           {showsCalls && <TraceList snapshot={snapshot} filter={NO_FILTER} selection={selection} />}
         </footer>

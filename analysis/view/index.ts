@@ -16,6 +16,7 @@ export function kernelState(kernel: Kernel, request: KernelStateRequest = {}): K
     processes: processes.map(processView),
     openFiles: openFileViews(kernel.fileSystem.openFiles, processes),
     inodes: survey.views(),
+    workingFolder: kernel.fileSystem.workingFolder.number,
     ...lockViews(kernel, survey),
     sharedMemory: sharedMemoryViews(kernel),
     semaphores: semaphoreViews(kernel),

@@ -1,6 +1,4 @@
 import { decodeText, encodeText, toByteString, type ByteString } from '../../common/bytes';
-import { FileType } from '../../common/constants/files';
-import { SocketTypes } from '../../common/constants/sockets';
 import type { Timespec } from '../../kernel/clock';
 import { Directory } from '../../kernel/files/directory';
 import type { Inode } from '../../kernel/files/inode';
@@ -10,54 +8,17 @@ import { Pipe } from '../../kernel/files/pipe';
 import { RegularFile } from '../../kernel/files/regular-file';
 import { SymbolicLink } from '../../kernel/files/symbolic-link';
 import type { Kernel } from '../../kernel/kernel';
-import { addressText, type Address } from '../../kernel/net/address';
-import { Connection } from '../../kernel/net/connection';
 import { Socket } from '../../kernel/net/socket';
 import { TerminalFile } from '../../kernel/terminal/terminal-file';
-import type { EntryView, InodeDetail, InodeKind, InodeView, KernelStateRequest, WalkView } from './state';
+import { kindOf } from './inode-kind';
+import { socketParts } from './sockets';
+import type { EntryView, Extent, InodeDetail, InodeView, KernelStateRequest, WalkView } from './state';
 import { modeLetters, preview, PREVIEW_BYTES, userName } from './text';
 
 const MAX_ENTRIES = 2000;
 const MAX_EXTENTS = 16;
 const EXTENT_BYTES = 512;
 const MAX_LINK_HOPS = 8;
-
-const KINDS: Record<number, InodeKind> = {
-  [FileType.S_IFREG]: 'file',
-  [FileType.S_IFDIR]: 'directory',
-  [FileType.S_IFLNK]: 'symlink',
-  [FileType.S_IFIFO]: 'pipe',
-  [FileType.S_IFSOCK]: 'socket',
-  [FileType.S_IFCHR]: 'device',
-  [FileType.S_IFBLK]: 'device',
-};
-
-function socketParts(socket: Socket): Partial<InodeView> {
-  const { family, type, local, remote, inbox, queuedBytes, isUnix } = socket;
-  const text = (address?: Address): string | undefined =>
-    address?.name ? decodeText(addressText(family, address)) : undefined;
-  const peer = socket instanceof Connection && socket.peer?.isOpen ? socket.peer.inode.number : undefined;
-  const style = type === SocketTypes.SOCK_STREAM ? 'stream' : type === SocketTypes.SOCK_DGRAM ? 'datagram' : 'packet';
-  const connection = !remote
-    ? local
-      ? 'bound'
-      : 'new'
-    : socket instanceof Connection && peer === undefined
-      ? 'peer closed'
-      : 'connected';
-  const state =
-    socket instanceof Connection && socket.isListening ? `listening, ${socket.backlog.length} waiting` : connection;
-  return {
-    socket: {
-      protocol: isUnix ? `Unix ${style}` : style === 'stream' ? 'TCP' : 'UDP',
-      state,
-      local: text(local),
-      remote: text(remote),
-      peer,
-    },
-    buffer: { bytes: queuedBytes, preview: preview(inbox[0]?.bytes ?? new Uint8Array(), queuedBytes) },
-  };
-}
 
 /** Where a link leads among the names that are loaded. Null if it leads to a name that is there but not loaded. */
 function targetOf(directory: Directory, text: ByteString, hops = 0): Inode | undefined | null {
@@ -73,6 +34,16 @@ function targetOf(directory: Directory, text: ByteString, hops = 0): Inode | und
         : (parent.entries.get(name)?.inode ?? (parent.unloadedNames().includes(name) ? null : undefined));
   }
   return inode;
+}
+
+function contentsOf(inode: Inode): Pick<InodeDetail, 'fileSize' | 'extents' | 'hiddenExtents'> {
+  if (!(inode instanceof RegularFile)) return { extents: [], hiddenExtents: 0 };
+  const all = inode.extents();
+  const extents = all.slice(0, MAX_EXTENTS).map(({ start, end }): Extent => {
+    const last = Math.min(end, inode.size);
+    return { start, end: last, bytes: toByteString(inode.read(start, Math.min(last - start, EXTENT_BYTES))) };
+  });
+  return { fileSize: inode.size, extents, hiddenExtents: all.length - extents.length };
 }
 
 /** Picks the inodes that are worth drawing. Looking loads nothing, so it changes no run. */
@@ -181,10 +152,7 @@ export class InodeSurvey {
       return { pipe: { readers: [...readers], writers: [...writers] }, buffer: waiting };
     }
     if (file instanceof TerminalFile)
-      return {
-        kind: 'terminal',
-        terminal: { foregroundGroup: file.terminal.foregroundGroup, session: file.terminal.sessionId },
-      };
+      return { terminal: { foregroundGroup: file.terminal.foregroundGroup, session: file.terminal.sessionId } };
     return file instanceof Socket ? socketParts(file) : {};
   }
 
@@ -192,7 +160,7 @@ export class InodeSurvey {
     const { root } = this.kernel.fileSystem;
     return [...new Set([root, ...this.shown])].map((inode) => ({
       id: inode.number,
-      kind: KINDS[inode.type] ?? 'other',
+      kind: kindOf(inode, this.files.get(inode)),
       mode: modeLetters(inode.mode),
       user: userName(inode.user),
       links: inode.links,
@@ -222,20 +190,10 @@ export class InodeSurvey {
       st_blocks: blocks,
     };
     const stat = { ...numbers, st_atime: time(accessed), st_mtime: time(modified), st_ctime: time(changed) };
-    const extents =
-      inode instanceof RegularFile
-        ? inode
-            .extents()
-            .slice(0, MAX_EXTENTS)
-            .map(({ start, end }) => {
-              const last = Math.min(end, size);
-              return { start, end: last, bytes: toByteString(inode.read(start, Math.min(last - start, EXTENT_BYTES))) };
-            })
-        : [];
     return {
       id,
       stat: Object.fromEntries(Object.entries(stat).map(([name, value]) => [name, String(value)])),
-      extents,
+      ...contentsOf(inode),
     };
   }
 }

@@ -1,6 +1,6 @@
 import { decodeText, toByteString } from '../../common/bytes';
 import { Protection } from '../../common/constants/memory';
-import { textOf } from '../../common/messages/text';
+import { message } from '../../common/messages/message';
 import { RegularFile } from '../../kernel/files/regular-file';
 import type { IpcObject } from '../../kernel/ipc/ipc-object';
 import { PosixQueue } from '../../kernel/ipc/posix-queue';
@@ -23,7 +23,7 @@ const NAMED_SEMAPHORE = '/dev/shm/sem.';
 
 type Uses = { process: Process; mapping: Mapping }[];
 
-function systemVView(family: string, { id, key, user, permissions, site }: IpcObject): IpcView {
+function systemVView(family: string, { id, key, user, permissions, site }: IpcObject): IpcView & { kind: 'System V' } {
   return {
     handle: `${family} ${id}`,
     kind: 'System V',
@@ -35,7 +35,7 @@ function systemVView(family: string, { id, key, user, permissions, site }: IpcOb
   };
 }
 
-function mappedFileView(file: RegularFile, [{ mapping }]: Uses): IpcView & { removed: boolean } {
+function mappedFileView(file: RegularFile, [{ mapping }]: Uses): IpcView & Pick<SharedMemoryView, 'kind' | 'removed'> {
   const path = mapping.file && decodeText(mapping.file.path);
   const kind = !path ? 'anonymous' : path.startsWith('/dev/shm/') ? 'POSIX' : 'file';
   const named = path
@@ -99,25 +99,28 @@ export function sharedMemoryViews(kernel: Kernel): SharedMemoryView[] {
 function waitersAt(uses: Uses): WaiterView[] {
   return uses.flatMap(({ process, mapping }) =>
     process.threads.flatMap(({ id, wait, call }) =>
-      wait && call?.args[0] === mapping.start ? [{ pid: process.pid, threadId: id, why: textOf(wait.why) }] : [],
+      wait && call?.args[0] === mapping.start ? [{ pid: process.pid, threadId: id, reason: wait.why }] : [],
     ),
   );
 }
 
 function threadObjectViews(process: Process): SemaphoreView[] {
   const { pid, kernel } = process;
-  return syncObjectsOf(process).map(({ kind, address, name, state, value, waiters }) => ({
-    handle: `${kind} ${pid} ${address}`,
-    kind: kind === 'semaphore' ? 'POSIX' : kind,
-    name: `${name} in pid ${pid}`,
-    values: kind === 'semaphore' ? [value ?? 0] : [],
-    state: kind === 'semaphore' ? undefined : state ? textOf(state) : kind === 'condition' ? undefined : 'free',
-    waiters: waiters.map((threadId) => ({
-      pid,
-      threadId,
-      why: textOf(kernel.processes.threads.get(threadId)!.wait!.why),
-    })),
-  }));
+  return syncObjectsOf(process).flatMap(({ kind, address, name, state, value, waiters }): SemaphoreView | [] => {
+    if (kind === 'join' || kind === 'library lock') return [];
+    const view = {
+      handle: `${kind} ${pid} ${address}`,
+      variable: { name, pid },
+      waiters: waiters.map((threadId) => ({
+        pid,
+        threadId,
+        reason: kernel.processes.threads.get(threadId)!.wait!.why,
+      })),
+    };
+    if (kind === 'semaphore') return { ...view, kind: 'POSIX', values: [value ?? 0] };
+    const holding = state ?? (kind === 'condition' ? undefined : message('panel.shared.free'));
+    return { ...view, kind, values: [], holding };
+  });
 }
 
 export function semaphoreViews(kernel: Kernel): SemaphoreView[] {
@@ -133,7 +136,15 @@ export function semaphoreViews(kernel: Kernel): SemaphoreView[] {
     if (!(backing instanceof RegularFile) || !isNamedSemaphore(uses)) return [];
     const view = mappedFileView(backing, uses);
     const values = [new DataView(backing.pages.read(0, 4).buffer).getUint32(0, true)];
-    return [{ ...view, name: view.name?.replace(NAMED_SEMAPHORE, '/'), values, waiters: waitersAt(uses) }];
+    return [
+      {
+        ...view,
+        kind: 'POSIX' as const,
+        name: view.name?.replace(NAMED_SEMAPHORE, '/'),
+        values,
+        waiters: waitersAt(uses),
+      },
+    ];
   });
   const inNamed = new Set(named.flatMap(({ waiters }) => waiters.map(({ threadId }) => threadId)));
   const others = kernel.processes
@@ -158,7 +169,7 @@ export function messageQueueViews(kernel: Kernel): MessageQueueView[] {
     .filter((inode) => inode instanceof PosixQueue)
     .map((queue) => ({
       handle: `queue file ${queue.number}`,
-      kind: 'POSIX',
+      kind: 'POSIX' as const,
       name: decodeText(queue.name),
       owner: userName(queue.user),
       mode: permissionLetters(queue.permissions),

@@ -15,7 +15,7 @@ export function lockViews(kernel: Kernel, survey: InodeSurvey): Pick<KernelState
     start,
     end: end === Infinity ? null : end,
     pid,
-    owner: owner instanceof OpenFile ? `open file ${owner.id}` : `pid ${owner.pid}`,
+    holder: owner instanceof OpenFile ? { kind: 'openFile', id: owner.id } : { kind: 'process', id: owner.pid },
     site,
   });
   const held = table?.all() ?? [];

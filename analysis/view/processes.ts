@@ -1,6 +1,5 @@
 import { decodeText } from '../../common/bytes';
 import { AccessMode, OpenFlags } from '../../common/constants/files';
-import { textOf } from '../../common/messages/text';
 import type { OpenFile } from '../../kernel/files/open-file';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
@@ -15,11 +14,10 @@ const ALL_SIGNALS = Array.from({ length: LAST_SIGNAL }, (_, index) => index + 1)
 
 function threadView(thread: Thread): ThreadView {
   const { id, frozen, signalMask, pendingSignals } = thread;
-  const wait = describeWait(thread);
   return {
     id,
     frozen,
-    waitsFor: wait && textOf(wait),
+    wait: describeWait(thread),
     blockedSignals:
       signalMask === 0n ? [] : ALL_SIGNALS.filter((signal) => signalMask & signalBit(signal)).map(signalName),
     pendingSignals: pendingSignals.map(({ signal }) => signalName(signal)),
@@ -34,6 +32,11 @@ function stateOf(process: Process): ProcessView['state'] {
   return threads.some(({ state }) => state === 'ready') ? 'ready' : 'blocked';
 }
 
+function endingOf(status: number): ProcessView['ending'] {
+  const signal = status & 0x7f;
+  return signal ? { signal: signalName(signal) } : { status: status >> 8 };
+}
+
 export function processView(process: Process): ProcessView {
   const { pid, exitStatus: status, hasEnded } = process;
   return {
@@ -45,12 +48,7 @@ export function processView(process: Process): ProcessView {
     command: decodeText(process.argv.join(' ').slice(0, 200)),
     user: userName(process.credentials.user.effective),
     state: stateOf(process),
-    status:
-      status === undefined
-        ? undefined
-        : status & 0x7f
-          ? `killed by ${signalName(status & 0x7f)}`
-          : `exited ${status >> 8}`,
+    ending: status === undefined ? undefined : endingOf(status),
     cwd: hasEnded ? undefined : process.fileContext.current.number,
     pendingSignals: hasEnded ? [] : process.pendingSignals.map(({ signal }) => signalName(signal)),
     threads: process.threads.map(threadView),

@@ -1,4 +1,6 @@
-/** What the panels draw: the answer to `kernelState`. It is plain JSON, and names are decoded text. */
+/** What the panels draw. It is plain JSON. Names are decoded text, and our own words are messages. */
+import type { Message, MessageArgument } from '../../common/messages/message';
+import type { SyncKind } from '../../kernel/threads/sync-table';
 
 export interface Site {
   readonly file: string;
@@ -18,7 +20,7 @@ export interface DescriptorView {
 export interface ThreadView {
   readonly id: number;
   /** Such as `blocked in read(0), pipe empty, writer: pid 2`. */
-  readonly waitsFor?: string;
+  readonly wait?: Message;
   readonly frozen: boolean;
   readonly blockedSignals: readonly string[];
   readonly pendingSignals: readonly string[];
@@ -33,8 +35,8 @@ export interface ProcessView {
   readonly command: string;
   readonly user: string;
   readonly state: 'running' | 'ready' | 'blocked' | 'stopped' | 'frozen' | 'zombie';
-  /** For a zombie, such as `exited 2`. */
-  readonly status?: string;
+  /** For a zombie: its exit status, or the signal that killed it. */
+  readonly ending?: { readonly status: number } | { readonly signal: string };
   /** The `id` of its working directory's inode. */
   readonly cwd?: number;
   readonly pendingSignals: readonly string[];
@@ -66,6 +68,17 @@ export interface EntryView {
   readonly inode?: number;
 }
 
+export interface SocketView {
+  readonly protocol: 'TCP' | 'UDP' | 'Unix stream' | 'Unix datagram' | 'Unix packet';
+  readonly phase: 'new' | 'bound' | 'listening' | 'connected' | 'peerClosed';
+  /** How many connections wait to be accepted. */
+  readonly backlog: number;
+  readonly local?: string;
+  readonly remote?: string;
+  /** The `id` of the other end's inode. */
+  readonly peer?: number;
+}
+
 export interface InodeView {
   readonly id: number;
   readonly kind: InodeKind;
@@ -86,14 +99,7 @@ export interface InodeView {
   /** For a pipe, a socket or a terminal: what waits to be read. */
   readonly buffer?: { readonly bytes: number; readonly capacity?: number; readonly preview: string };
   readonly pipe?: { readonly readers: readonly number[]; readonly writers: readonly number[] };
-  /** `peer` is the `id` of the other end's inode. */
-  readonly socket?: {
-    readonly protocol: string;
-    readonly state: string;
-    readonly local?: string;
-    readonly remote?: string;
-    readonly peer?: number;
-  };
+  readonly socket?: SocketView;
   readonly terminal?: { readonly foregroundGroup: number; readonly session: number };
 }
 
@@ -109,7 +115,11 @@ export interface InodeDetail {
   readonly id: number;
   /** The fields of `stat`, ready to show. */
   readonly stat: Readonly<Record<string, string>>;
+  /** Only a regular file has this, and extents. */
+  readonly fileSize?: number;
+  /** The first few, and how many more there are. */
   readonly extents: readonly Extent[];
+  readonly hiddenExtents: number;
 }
 
 export interface WalkView {
@@ -128,8 +138,8 @@ export interface LockView {
   /** Just past the last byte. Null means to the end of the file, however it grows. */
   readonly end: number | null;
   readonly pid: number;
-  /** Such as `pid 2` or `open file 5`. Locks with one owner share a lane. */
-  readonly owner: string;
+  /** Its owner, by pid or by the `id` of an open file. */
+  readonly holder: { readonly kind: 'process' | 'openFile'; readonly id: number };
   readonly site?: Site;
 }
 
@@ -145,15 +155,14 @@ export interface FieldView {
   readonly type: string;
   readonly offset: number;
   readonly size: number;
-  readonly value: string;
+  /** A string is the value as C would write it. */
+  readonly content: MessageArgument;
 }
 
-/** What the three kinds of System V object have in common. */
+/** What shared memory, semaphores and queues have in common. A System V object has an `id`, and others may have a `name`. */
 export interface IpcView {
   /** Unique among the objects of all kinds. */
   readonly handle: string;
-  /** Such as `System V`, `POSIX` or `anonymous`. */
-  readonly kind: string;
   readonly id?: number;
   readonly key?: number;
   readonly name?: string;
@@ -163,6 +172,7 @@ export interface IpcView {
 }
 
 export interface SharedMemoryView extends IpcView {
+  readonly kind: 'System V' | 'POSIX' | 'file' | 'anonymous';
   readonly size: number;
   readonly attachCount: number;
   /** Removed or unlinked, and alive only until the last process lets go. */
@@ -177,18 +187,22 @@ export interface SharedMemoryView extends IpcView {
 export interface WaiterView {
   readonly pid: number;
   readonly threadId: number;
-  readonly why: string;
+  readonly reason: Message;
 }
 
 /** A System V set, a POSIX semaphore, or one of the locks of threads. */
 export interface SemaphoreView extends IpcView {
+  readonly kind: 'System V' | 'POSIX' | Exclude<SyncKind, 'semaphore' | 'join' | 'library lock'>;
+  /** For one that has no name of its own: what the code of a process calls it. */
+  readonly variable?: { readonly name: string; readonly pid: number };
   readonly values: readonly number[];
   /** For a lock, such as `held by thread 3`. */
-  readonly state?: string;
+  readonly holding?: Message;
   readonly waiters: readonly WaiterView[];
 }
 
 export interface MessageQueueView extends IpcView {
+  readonly kind: 'System V' | 'POSIX';
   readonly count: number;
   /** The first few. `type` is the priority in a POSIX queue. */
   readonly messages: readonly { readonly type: number; readonly size: number; readonly preview: string }[];
@@ -201,6 +215,8 @@ export interface KernelState {
   readonly openFiles: readonly OpenFileView[];
   /** What the programs have touched, with the directories that lead there. The root is first. */
   readonly inodes: readonly InodeView[];
+  /** The `id` of the working folder's inode. */
+  readonly workingFolder: number;
   /** One entry for each held range. */
   readonly locks: readonly LockView[];
   readonly lockWaits: readonly LockWaitView[];

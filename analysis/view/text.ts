@@ -1,6 +1,5 @@
 import { decodeText, toByteString } from '../../common/bytes';
 import { FileType } from '../../common/constants/files';
-import { textOf } from '../../common/messages/text';
 import type { Kernel } from '../../kernel/kernel';
 import { ACCOUNTS } from '../../kernel/process/credentials';
 import type { WaiterView } from './state';
@@ -44,6 +43,6 @@ export function preview(bytes: Uint8Array, length = bytes.length): string {
 
 export function waitersOn({ processes }: Kernel, isAwaited: (channel: object) => boolean): WaiterView[] {
   return [...processes.threads.values()].flatMap(({ wait, process, id }) =>
-    wait?.on.some(isAwaited) ? [{ pid: process.pid, threadId: id, why: textOf(wait.why) }] : [],
+    wait?.on.some(isAwaited) ? [{ pid: process.pid, threadId: id, reason: wait.why }] : [],
   );
 }

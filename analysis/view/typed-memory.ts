@@ -1,5 +1,6 @@
 /** Shows shared bytes as the C type through which a program sees them. */
 import type { VariableInfo } from '../../common/formats/object-file';
+import { message, type MessageArgument } from '../../common/messages/message';
 import { sizeOf, type CType } from '../../common/types/ctype';
 import { describeType } from '../../common/types/describe';
 import { framesOf } from '../../kernel/cpu/frame';
@@ -71,35 +72,48 @@ function scalarText(type: CType, bytes: Uint8Array, bits?: { shift: number; widt
   return [...(type.enumeration?.values ?? [])].find(([, each]) => each === value)?.[0] ?? String(value);
 }
 
+/** How the program would spell something: `text`, or `*text` if that is a pointer to it. */
+interface Spelling {
+  readonly text: string;
+  readonly isPointer?: boolean;
+}
+
+function elementOf({ text, isPointer }: Spelling, index: number): Spelling {
+  return { text: isPointer ? `(*${text})[${index}]` : `${text}[${index}]` };
+}
+
+function memberOf(record: Spelling, name: string | undefined): Spelling {
+  return name ? { text: `${record.text}${record.isPointer ? '->' : '.'}${name}` } : record;
+}
+
 class FieldLister {
   readonly fields: FieldView[] = [];
 
   constructor(private readonly bytes: Uint8Array) {}
 
-  add(name: string, type: CType, offset: number, bits?: { shift: number; width: number; bytes: number }): void {
+  add(spelling: Spelling, type: CType, offset: number, bits?: { shift: number; width: number; bytes: number }): void {
     const size = bits?.bytes ?? sizeOf(type);
     const own = this.bytes.subarray(offset, offset + size);
-    const push = (value: string): unknown => this.fields.push({ name, type: describeType(type), offset, size, value });
+    const name = spelling.isPointer ? `*${spelling.text}` : spelling.text;
+    const push = (content: MessageArgument): unknown =>
+      this.fields.push({ name, type: describeType(type), offset, size, content });
     if (this.fields.length >= MAX_FIELDS || offset >= this.bytes.length) return;
     if (OPAQUE.test(type.alias ?? ''))
       push(
         type.alias === 'sem_t' && own.length >= 4
-          ? `value ${new DataView(own.buffer, own.byteOffset).getUint32(0, true)}`
+          ? message('panel.shared.semaphoreValue', {
+              value: new DataView(own.buffer, own.byteOffset).getUint32(0, true),
+            })
           : '…',
       );
     else if (type.kind === 'array' && isText(type.of))
       push(preview(own.subarray(0, own.includes(0) ? own.indexOf(0) : undefined)));
     else if (type.kind === 'array') {
       for (let index = 0; index < Math.min(type.length ?? MAX_IMPLIED_ELEMENTS, MAX_FIELDS); index++)
-        this.add(`${name}[${index}]`, type.of, offset + index * sizeOf(type.of));
+        this.add(elementOf(spelling, index), type.of, offset + index * sizeOf(type.of));
     } else if (type.kind === 'record') {
       for (const member of type.layout.members ?? []) {
-        this.add(
-          member.name ? `${name}.${member.name}`.replace(/^\*(\w+)\./, '$1->') : name,
-          member.type,
-          offset + member.offset,
-          member.bits,
-        );
+        this.add(memberOf(spelling, member.name), member.type, offset + member.offset, member.bits);
       }
     } else if (own.length === size) push(scalarText(type, own, bits));
   }
@@ -118,8 +132,8 @@ export function typedFields(bytes: Uint8Array, pointers: readonly Pointer[]): Fi
       starts.find((other) => other.value > value && describeType(other.to) !== describeType(to))?.value ?? bytes.length;
     const used = bytes.subarray(value, next).findLastIndex((byte) => byte !== 0) + 1;
     const count = isText(to) ? next - value : Math.max(1, Math.ceil(used / (sizeOf(to) || 1)));
-    if (count === 1) lister.add(`*${name}`, to, value);
-    else lister.add(name, { kind: 'array', of: to, length: count }, value);
+    if (count === 1) lister.add({ text: name, isPointer: true }, to, value);
+    else lister.add({ text: name }, { kind: 'array', of: to, length: count }, value);
     covered = value + count * sizeOf(to);
   }
   return lister.fields;

@@ -1,9 +1,9 @@
 import { ENGLISH } from './english';
-import type { MessageArgument, Template } from './message';
+import type { MessageArgument, MessageId, Template } from './message';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 
-function formOf(template: Template, count: MessageArgument | undefined): string {
+function formOf(template: Template, count: unknown): string {
   if (typeof template === 'string') return template;
   return count === 1 ? template.one : template.other;
 }
@@ -13,4 +13,10 @@ export function textOf(said: MessageArgument): string {
   if (typeof said !== 'object') return String(said);
   const { id, args = {} } = said;
   return formOf(ENGLISH[id], args.count).replace(PLACEHOLDER, (_, name: string) => textOf(args[name]));
+}
+
+/** A message's words, with each argument in its place among them, for a page that puts buttons or marks in a sentence. */
+export function piecesOf<Piece>(id: MessageId, args: Readonly<Record<string, Piece>>): (string | Piece)[] {
+  const wordsAndNames = formOf(ENGLISH[id], args.count).split(PLACEHOLDER);
+  return wordsAndNames.map((piece, index) => (index % 2 === 0 ? piece : args[piece]));
 }

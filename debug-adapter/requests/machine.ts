@@ -6,6 +6,7 @@ import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';
 import { errors } from '../errors';
+import { withText } from '../inspect/state-text';
 import { listProcesses } from '../inspect/threads';
 import { shellStart } from '../launch/prepare';
 import { wholeNumber, type Handlers } from './handler';
@@ -85,7 +86,9 @@ export const MACHINE_REQUESTS: Handlers = {
       throw errors.badArgument('expanded', 'an array of inode numbers');
     if (walk !== undefined && typeof walk?.path !== 'string') throw errors.badArgument('walk', 'a pid and a path');
     // A process that has just ended is on show as it was, so that there is a final state to look at.
-    return kernelState(debuggee.roster.remains?.checkpoint.kernel ?? debuggee.kernel, { expanded, inode, walk });
+    return withText(
+      kernelState(debuggee.roster.remains?.checkpoint.kernel ?? debuggee.kernel, { expanded, inode, walk }),
+    );
   },
   freeze: setFrozen(true),
   thaw: setFrozen(false),

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { message, textOf } from '../../common';
 import type { FromPanel, Snapshot, Tab, ToPanel } from '../../media/protocol';
 import { asPlainText, registerCommands } from '../commands/command';
 import type { Sessions } from '../debug/sessions';
@@ -16,11 +17,15 @@ const COMMANDS: Record<string, Tab> = {
 };
 const STATES = ['state', 'previous'] as const;
 
+function title(): string {
+  return textOf(message('panel.title'));
+}
+
 function pageFor(webview: vscode.Webview, dist: vscode.Uri): string {
   const file = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
   const nonce = crypto.randomUUID();
   const policy = `default-src 'none'; style-src ${webview.cspSource}; font-src data:; script-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8"><title>Kernel</title>
+  return `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8"><title>${title()}</title>
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <link rel="stylesheet" href="${file('panels.css')}"></head>
 <body><script nonce="${nonce}" src="${file('panels.js')}"></script></body></html>`;
@@ -71,7 +76,7 @@ class Panels {
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [dist] };
     const panel = vscode.window.createWebviewPanel(
       'sysglass.kernel',
-      'Kernel',
+      title(),
       { viewColumn, preserveFocus: true },
       options,
     );

@@ -4,6 +4,7 @@ import type { Tab } from '../protocol';
 import { select, send } from './host';
 import { useResize } from './resize';
 import { IconButton } from './shapes';
+import { say } from './words';
 
 const MARGIN = 12;
 const ZOOM_STEP = 1.25;
@@ -89,10 +90,10 @@ export function Diagram({ tab, label, width, height, followsEnd, tools, children
       <div class="toolbar">
         {tools}
         <span class="buttons">
-          <IconButton icon="zoom-out" label="Zoom out" onPress={() => setChosen(zoom / ZOOM_STEP)} />
-          <IconButton icon="zoom-in" label="Zoom in" onPress={() => setChosen(zoom * ZOOM_STEP)} />
-          <IconButton icon="screen-normal" label="Fit to the panel" onPress={fit} />
-          <IconButton icon="save" label="Save as SVG" onPress={() => setIsSaving(true)} />
+          <IconButton icon="zoom-out" label={say('panel.zoomOut')} onPress={() => setChosen(zoom / ZOOM_STEP)} />
+          <IconButton icon="zoom-in" label={say('panel.zoomIn')} onPress={() => setChosen(zoom * ZOOM_STEP)} />
+          <IconButton icon="screen-normal" label={say('panel.fit')} onPress={fit} />
+          <IconButton icon="save" label={say('panel.saveSvg')} onPress={() => setIsSaving(true)} />
         </span>
       </div>
       <div class="canvas" ref={canvas} tabIndex={0} role="region" aria-label={label} onScroll={onScroll}>

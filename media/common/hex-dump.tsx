@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
-
-const PER_ROW = 16;
+import { hexRows, type HexCell } from './hex-rows';
 
 interface HexProps {
   /** One character for each byte. */
@@ -9,21 +8,18 @@ interface HexProps {
   readonly start?: number;
 }
 
-/** Rows of zeros fold into one line, as in `hexdump`. */
+function marked({ isChanged }: HexCell, text: string): JSX.Element | string {
+  return isChanged ? <mark>{text}</mark> : text;
+}
+
 export function HexDump({ bytes, before = bytes, start = 0 }: HexProps): JSX.Element {
-  const offsets = Array.from({ length: Math.ceil(bytes.length / PER_ROW) }, (_, row) => row * PER_ROW);
-  const isQuiet = (at: number): boolean =>
-    at >= 0 && /^\0*$/.test(bytes.slice(at, at + PER_ROW) + before.slice(at, at + PER_ROW));
-  const cell = (at: number, text: string): JSX.Element | string =>
-    bytes[at] === (before[at] ?? '\0') ? text : <mark>{text}</mark>;
-  const rows = offsets.map((at) => {
-    if (isQuiet(at) && isQuiet(at - PER_ROW)) return isQuiet(at - 2 * PER_ROW) ? null : '*\n';
-    const row = [...bytes.slice(at, at + PER_ROW)];
+  const rows = hexRows(bytes, before, start).map((row) => {
+    if (row === 'folded') return '*\n';
     return [
-      <span class="detail">{(start + at).toString(16).padStart(4, '0')} </span>,
-      ...row.flatMap((byte, index) => [' ', cell(at + index, byte.charCodeAt(0).toString(16).padStart(2, '0'))]),
-      '   '.repeat(PER_ROW - row.length) + '  ',
-      ...row.map((byte, index) => cell(at + index, byte >= ' ' && byte <= '~' ? byte : '.')),
+      <span class="detail">{row.offset} </span>,
+      ...row.cells.flatMap((cell) => [' ', marked(cell, cell.digits)]),
+      '   '.repeat(row.missing) + '  ',
+      ...row.cells.map((cell) => marked(cell, cell.character)),
       '\n',
     ];
   });

@@ -1,38 +1,57 @@
-import type { InodeView } from '../../analysis/view/state';
-import { pidList, plural } from './view';
+import type { InodeView, SocketView } from '../../analysis/view/state';
+import { pidList, say } from './words';
 
-function bufferLines({ buffer }: InodeView): string[] {
-  return buffer?.bytes ? [`${plural(buffer.bytes, 'byte')}: ${buffer.preview}`] : ['empty'];
+const SOCKET_TITLES = {
+  TCP: 'panel.socket.tcp',
+  UDP: 'panel.socket.udp',
+  'Unix stream': 'panel.socket.unixStream',
+  'Unix datagram': 'panel.socket.unixDatagram',
+  'Unix packet': 'panel.socket.unixPacket',
+} as const;
+
+function bufferLine({ buffer }: InodeView): string | undefined {
+  return buffer?.bytes ? say('panel.inode.buffered', { count: buffer.bytes, preview: buffer.preview }) : undefined;
+}
+
+function socketLines(inode: InodeView, { protocol, phase, backlog, local, remote, peer }: SocketView): string[] {
+  return [
+    say(SOCKET_TITLES[protocol], { id: inode.id }),
+    phase === 'listening' ? say('panel.socket.listening', { count: backlog }) : say(`panel.socket.${phase}`),
+    local,
+    peer ? say('panel.socket.peer', { id: peer }) : remote && `→ ${remote}`,
+    bufferLine(inode),
+  ].filter((line) => line !== undefined);
+}
+
+function plainLines({ id, kind, mode, links, size }: InodeView): string[] {
+  const isNamedByKind = kind === 'socket' || kind === 'device' || kind === 'other';
+  return [
+    say(isNamedByKind ? `panel.inode.${kind}` : 'panel.inode.number', { id }),
+    say('panel.inode.modeAndLinks', { mode, count: links }),
+    ...(kind === 'file' ? [say(links === 0 ? 'panel.inode.unlinked' : 'panel.bytes', { count: size })] : []),
+  ];
 }
 
 /** What a card says about an inode. */
 export function inodeLines(inode: InodeView): string[] {
-  const { id, kind, path, mode, links, size, pipe, socket, terminal, link } = inode;
+  const { id, path, links, pipe, socket, terminal, link } = inode;
   if (pipe)
     return [
-      links > 0 ? `FIFO ${path}` : `pipe ${id}`,
-      `in  ← ${pidList(pipe.writers)}`,
-      ...bufferLines(inode),
-      `out → ${pidList(pipe.readers)}`,
+      links > 0 ? say('panel.inode.fifo', { path }) : say('panel.inode.pipe', { id }),
+      say('panel.inode.writers', { pids: pidList(pipe.writers) }),
+      bufferLine(inode) ?? say('panel.inode.empty'),
+      say('panel.inode.readers', { pids: pidList(pipe.readers) }),
     ];
-  if (socket) {
-    const names = [
-      socket.local,
-      socket.peer ? `⇄ socket ${socket.peer}` : socket.remote && `→ ${socket.remote}`,
-    ].filter((text) => text !== undefined);
+  if (terminal)
     return [
-      `${socket.protocol} socket ${id}`,
-      socket.state,
-      ...names,
-      ...(inode.buffer?.bytes ? bufferLines(inode) : []),
+      say('panel.inode.terminal', { path }),
+      say('panel.inode.foregroundGroup', { group: terminal.foregroundGroup }),
     ];
-  }
-  if (terminal) return [`terminal ${path}`, `foreground group ${terminal.foregroundGroup}`];
-  if (link) return [`symlink, inode ${id}`, `"${link.text}"`, ...(link.target === undefined ? ['✗ dangling'] : [])];
-  const title = kind === 'file' || kind === 'directory' ? `inode ${id}` : `${kind}, inode ${id}`;
-  return [
-    title,
-    `${mode} ${plural(links, 'link')}`,
-    ...(kind === 'file' ? [plural(size, 'byte') + (links === 0 ? ', unlinked' : '')] : []),
-  ];
+  if (link)
+    return [
+      say('panel.inode.symlink', { id }),
+      `"${link.text}"`,
+      ...(link.target === undefined ? [say('panel.inode.dangling')] : []),
+    ];
+  return socket ? socketLines(inode, socket) : plainLines(inode);
 }

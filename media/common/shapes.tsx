@@ -1,44 +1,10 @@
-/** The parts that diagrams are drawn from. Their text is monospaced, so that its width is known without measuring. */
+/** The parts that diagrams are drawn from. */
 import type { ComponentChildren, JSX } from 'preact';
+import { listOf } from '../../common/messages/message';
+import { textOf } from '../../common/messages/text';
+import { fitted, LINE, PADDING, type Box, type Edge, type Point } from './geometry';
 import { classes, pressable } from './view';
-
-export const CELL = 7.25;
-export const LINE = 18;
-export const PADDING = 8;
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-export interface Box extends Point {
-  readonly width: number;
-  readonly height: number;
-}
-
-function cellsOf(character: string): number {
-  return character.codePointAt(0)! >= 0x2e80 ? 2 : 1;
-}
-
-export function textWidth(text: string): number {
-  if (!/[^\0-\u2e7f]/.test(text)) return text.length * CELL;
-  return [...text].reduce((cells, character) => cells + cellsOf(character), 0) * CELL;
-}
-
-/** Cuts text to a width. A path loses its start, since its end says more. */
-export function fitted(text: string, width: number): string {
-  const shown = text.replace(/[\0-\x1f\x7f]/g, '?');
-  if (textWidth(shown) <= width) return shown;
-  const keepsEnd = shown.startsWith('/');
-  const kept = keepsEnd ? [...shown].reverse() : [...shown];
-  let room = width / CELL - 1;
-  const count = kept.findIndex((character) => (room -= cellsOf(character)) < 0);
-  return keepsEnd ? `…${kept.slice(0, count).reverse().join('')}` : `${kept.slice(0, count).join('')}…`;
-}
-
-export function cardHeight(lines: number): number {
-  return lines * LINE + PADDING;
-}
+import { say } from './words';
 
 export function Label({
   x,
@@ -60,6 +26,7 @@ interface CardProps {
   /** The first is its title. */
   readonly lines: readonly string[];
   readonly kind: string;
+  readonly isRound?: boolean;
   readonly isSelected?: boolean;
   readonly isChanged?: boolean;
   readonly isFailed?: boolean;
@@ -67,15 +34,16 @@ interface CardProps {
 }
 
 /** A change is marked by a dot as well as a tint, and a selection by a thick edge, so neither rests on colour. */
-export function Card({ box, lines, kind, isSelected, isChanged, isFailed, onPress }: CardProps): JSX.Element {
-  const label = lines.map((text) => fitted(text, box.width - 2 * PADDING)).join(', ') + (isChanged ? ', changed' : '');
+export function Card({ box, lines, kind, isRound, isSelected, isChanged, isFailed, onPress }: CardProps): JSX.Element {
+  const card = listOf(lines.map((text) => fitted(text, box.width - 2 * PADDING)));
+  const label = isChanged ? say('panel.changedCard', { card }) : textOf(card);
   return (
     <g
       class={classes('card', kind, isSelected && 'selected', isChanged && 'changed', isFailed && 'failed')}
       {...pressable(label, onPress)}
     >
       <title>{lines.join('\n')}</title>
-      <rect {...box} rx={kind.includes('pipe') ? 14 : 4} />
+      <rect {...box} rx={isRound ? 14 : 4} />
       {lines.map((text, index) => (
         <Label
           key={index}
@@ -91,34 +59,12 @@ export function Card({ box, lines, kind, isSelected, isChanged, isFailed, onPres
   );
 }
 
-export function leftOf({ x, y, height }: Box): Point {
-  return { x, y: y + Math.min(height / 2, 1.5 * LINE) };
-}
-
-export function rightOf(box: Box): Point {
-  return { ...leftOf(box), x: box.x + box.width };
-}
-
-export function bottomOf({ y, height }: Box): number {
-  return y + height;
-}
-
 const HEAD = 6;
 /** An arrow that climbs more than this passes many cards. */
 const FAR = 12 * LINE;
 
 /** A curve that leaves and arrives level. `bulge` bends one whose ends are above each other. */
-export function Arrow({
-  from,
-  to,
-  kind,
-  bulge,
-}: {
-  from: Point;
-  to: Point;
-  kind?: string;
-  bulge?: number;
-}): JSX.Element {
+export function Arrow({ from, to, kind, bulge }: Edge & { kind?: string; bulge?: number }): JSX.Element {
   const direction = bulge === undefined ? Math.sign(to.x - from.x) || 1 : -1;
   const end = to.x - direction * HEAD;
   const [first, second] =

@@ -30,18 +30,6 @@ export function byId<T extends { id: number }>(items: readonly T[]): Map<number,
   return new Map(items.map((item) => [item.id, item]));
 }
 
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** Runs are shortened: `pid 2, 4–12`. */
-export function pidList(pids: readonly number[]): string {
-  const sorted = [...pids].sort((a, b) => a - b);
-  const isInside = (index: number): boolean => sorted[index + 1] - sorted[index - 1] === 2;
-  const parts = sorted.map((pid, index) => (isInside(index) ? '' : `${isInside(index - 1) ? '–' : ', '}${pid}`));
-  return pids.length > 0 ? `pid ${parts.join('').slice(2)}` : 'nobody';
-}
-
 /** Makes anything work as a button, by mouse and by keyboard. */
 export function pressable(label: string, press: () => void): Record<string, unknown> {
   return {

@@ -2,11 +2,13 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { DescriptorView, OpenFileView } from '../../analysis/view/state';
 import { Diagram, type IsNear } from '../common/diagram';
+import { bottomOf, fitted, PADDING } from '../common/geometry';
 import { select } from '../common/host';
-import { Arrow, bottomOf, Card, Empty, fitted, Label, leftOf, PADDING, rightOf, Toggle } from '../common/shapes';
+import { Arrow, Card, Empty, Label, Toggle } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
+import { say } from '../common/words';
 import type { Selection } from '../protocol';
-import { COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
+import { arrowOf, COLUMNS, isOriginalStream, layOut, type Layout, type Table } from './layout';
 
 const STREAMS = ['stdin', 'stdout', 'stderr'];
 /** With more processes than this, the arrows of their shared streams would bury the rest. */
@@ -28,33 +30,31 @@ function ProcessTable({
   selection,
 }: Omit<ViewProps, 'state' | 'request'> & { table: Table; layout: Layout }): JSX.Element {
   const { pid, name, site } = table.process;
+  const title = say('panel.process', { pid, name });
   const earlier = previous && (previous.processes.find((each) => each.pid === pid)?.descriptors ?? []);
   const hasChanged = changeDetector(earlier, ({ fd }) => fd);
   return (
     <g class={classes('table', colourOf(pid))} data-pid={pid}>
       <g
         class={classes('card header', selection.pid === pid && 'selected')}
-        {...pressable(fitted(`pid ${pid} ${name}`, table.header.width - 2 * PADDING), () => select({ pid, site }))}
+        {...pressable(fitted(title, table.header.width - 2 * PADDING), () => select({ pid, site }))}
       >
         <rect {...table.header} />
-        <Label {...table.header} y={table.header.y + 3} text={`pid ${pid} ${name}`} kind="title" />
+        <Label {...table.header} y={table.header.y + 3} text={title} kind="title" />
       </g>
-      {table.rows.map(({ descriptor, box }) => {
+      {table.rows.map(({ descriptor, box, arrow }) => {
         const { fd, closeOnExec, openFile } = descriptor;
         const file = layout.files.get(openFile)!;
         const isLit = isRowLit(pid, descriptor, file.item, selection);
-        const text = [String(fd).padStart(2), STREAMS[fd], closeOnExec && 'cloexec'].filter(Boolean).join(' ');
+        const number = [String(fd).padStart(2), STREAMS[fd]].filter(Boolean).join(' ');
+        const text = closeOnExec ? say('panel.descriptors.closeOnExec', { descriptor: number }) : number;
         const choose = (): void => select({ pid, fd, openFile, inode: file.item.inode, site: descriptor.site });
         return (
           <g key={fd} data-fd={fd} data-open-file={openFile}>
-            <Arrow
-              from={{ x: box.x + box.width, y: box.y + box.height / 2 }}
-              to={leftOf(file.box)}
-              kind={classes('owned', isLit ? 'lit' : isOriginalStream(descriptor) && 'faint')}
-            />
+            <Arrow {...arrow} kind={classes('owned', isLit ? 'lit' : isOriginalStream(descriptor) && 'faint')} />
             <g
               class={classes('card row', isLit && 'selected', hasChanged(descriptor) && 'changed')}
-              {...pressable(`pid ${pid} fd ${text} leads to ${file.item.path}`, choose)}
+              {...pressable(say('panel.descriptors.leadsTo', { pid, descriptor: text, path: file.item.path }), choose)}
             >
               <rect {...box} />
               <Label {...box} y={box.y + 1} text={text} />
@@ -76,7 +76,7 @@ function Columns({ previous, selection, layout, isNear }: ViewProps & { layout: 
     <>
       {COLUMNS.map(({ title, x }) => (
         <text key={title} class="heading" x={x} y={12}>
-          {title}
+          {say(title)}
         </text>
       ))}
       {layout.tables
@@ -84,13 +84,14 @@ function Columns({ previous, selection, layout, isNear }: ViewProps & { layout: 
         .map((table) => (
           <ProcessTable key={table.process.pid} {...{ table, layout, previous, selection }} />
         ))}
-      {[...layout.files.values()].map(({ item, box, lines }) => {
+      {[...layout.files.values()].map((file) => {
+        const { item, box, lines } = file;
         const isLit = isFileLit(item, selection);
-        const target = layout.inodes.get(item.inode)!.box;
-        if (!isNear(Math.min(box.y, target.y), Math.max(bottomOf(box), target.y))) return null;
+        const arrow = arrowOf(file, layout);
+        if (!isNear(Math.min(box.y, arrow.to.y), Math.max(bottomOf(box), arrow.to.y))) return null;
         return (
           <g key={item.id} data-open-file-card={item.id} data-inode={item.inode}>
-            <Arrow from={rightOf(box)} to={leftOf(target)} kind={isLit ? 'lit' : undefined} />
+            <Arrow {...arrow} kind={isLit ? 'lit' : undefined} />
             <Card
               {...{ box, lines }}
               kind="open-file"
@@ -108,6 +109,7 @@ function Columns({ previous, selection, layout, isNear }: ViewProps & { layout: 
             key={item.id}
             {...{ box, lines }}
             kind={`inode ${item.kind}`}
+            isRound={item.kind === 'pipe'}
             isSelected={selection.inode === item.id}
             isChanged={inodeChanged(item)}
             onPress={() => select({ inode: item.id })}
@@ -124,15 +126,17 @@ export function Descriptors(props: ViewProps): JSX.Element {
   const showsStreams = chosen ?? state.processes.length <= MOST_WITH_STREAMS;
   const layout = layOut(state, showsStreams);
   if (layout.tables.length === 0)
-    return (
-      <Empty title="Every process has ended">
-        Their descriptors closed with them. Step back, or pick a call in the trace, to see them.
-      </Empty>
-    );
+    return <Empty title={say('panel.allEnded')}>{say('panel.descriptors.allEnded')}</Empty>;
   const last = COLUMNS[2];
-  const tools = <Toggle label="Standard streams" isOn={showsStreams} onChange={setChosen} />;
+  const tools = <Toggle label={say('panel.descriptors.streams')} isOn={showsStreams} onChange={setChosen} />;
   return (
-    <Diagram tab="descriptors" label="Descriptors" width={last.x + last.width} height={layout.height} tools={tools}>
+    <Diagram
+      tab="descriptors"
+      label={say('panel.tab.descriptors')}
+      width={last.x + last.width}
+      height={layout.height}
+      tools={tools}
+    >
       {(isNear) => <Columns {...props} {...{ layout, isNear }} />}
     </Diagram>
   );

@@ -1,13 +1,14 @@
 import type { DescriptorView, InodeView, KernelState, OpenFileView, ProcessView } from '../../analysis/view/state';
+import { cardHeight, leftOf, LINE, rightOf, type Box, type Edge } from '../common/geometry';
 import { inodeLines } from '../common/inode-text';
-import { cardHeight, LINE, type Box } from '../common/shapes';
-import { byId, plural } from '../common/view';
+import { byId } from '../common/view';
+import { say } from '../common/words';
 
 export const COLUMNS = [
-  { title: 'Descriptor tables', x: 0, width: 172 },
-  { title: 'Open files', x: 212, width: 162 },
-  { title: 'Inodes', x: 406, width: 196 },
-];
+  { title: 'panel.descriptors.tables', x: 0, width: 172 },
+  { title: 'panel.descriptors.openFiles', x: 212, width: 162 },
+  { title: 'panel.descriptors.inodes', x: 406, width: 196 },
+] as const;
 const TOP = 26;
 const GAP = 10;
 
@@ -20,7 +21,7 @@ export interface Placed<T> {
 export interface Table {
   readonly process: ProcessView;
   readonly header: Box;
-  readonly rows: readonly { readonly descriptor: DescriptorView; readonly box: Box }[];
+  readonly rows: readonly { readonly descriptor: DescriptorView; readonly box: Box; readonly arrow: Edge }[];
 }
 
 export interface Layout {
@@ -37,9 +38,10 @@ class Column<T> {
 
   constructor(private readonly index: number) {}
 
-  place(id: number, item: T, lines: string[], level: number): Placed<T> {
+  place(id: number, item: T, linesOf: (item: T) => string[], level: number): Placed<T> {
     const known = this.placed.get(id);
     if (known) return known;
+    const lines = linesOf(item);
     const { x, width } = COLUMNS[this.index];
     const box = { x, y: Math.max(this.bottom, level), width, height: cardHeight(lines.length) };
     this.bottom = box.y + box.height + GAP;
@@ -47,11 +49,23 @@ class Column<T> {
   }
 }
 
-function fileLines({ flags, offset, references }: OpenFileView): string[] {
+function fileLines({ flags, offset, references: count }: OpenFileView): string[] {
   return [
     flags.join('|').replaceAll('|O_', '|'),
-    `${offset === undefined ? '' : `offset ${offset}, `}${plural(references, 'ref')}`,
+    offset === undefined
+      ? say('panel.descriptors.references', { count })
+      : say('panel.descriptors.offsetAndReferences', { offset, count }),
   ];
+}
+
+function namedInodeLines(inode: InodeView): string[] {
+  const hasName = inode.kind === 'file' || inode.kind === 'directory' || inode.kind === 'device';
+  return hasName ? [inode.path, ...inodeLines(inode)] : inodeLines(inode);
+}
+
+/** From an open file to its inode. */
+export function arrowOf({ item, box }: Placed<OpenFileView>, { inodes }: Layout): Edge {
+  return { from: rightOf(box), to: leftOf(inodes.get(item.inode)!.box) };
 }
 
 /** The streams that the program was launched with are the same in every picture. */
@@ -75,11 +89,10 @@ export function layOut(state: KernelState, showsStreams: boolean): Layout {
           const box = { x, y, width, height: LINE + 2 };
           const file = openFiles.get(descriptor.openFile)!;
           const inode = inodes.get(file.inode)!;
-          const hasName = inode.kind === 'file' || inode.kind === 'directory' || inode.kind === 'device';
-          const level = fileColumn.place(file.id, file, fileLines(file), y - LINE / 2).box.y;
-          inodeColumn.place(inode.id, inode, hasName ? [inode.path, ...inodeLines(inode)] : inodeLines(inode), level);
+          const card = fileColumn.place(file.id, file, fileLines, y - LINE / 2).box;
+          inodeColumn.place(inode.id, inode, namedInodeLines, card.y);
           y += box.height;
-          return { descriptor, box };
+          return { descriptor, box, arrow: { from: rightOf(box), to: leftOf(card) } };
         });
       // The next table starts no higher than the open files have come, which keeps its arrows short and level.
       y = Math.max(y + GAP * 1.5, Math.min(fileColumn.bottom, inodeColumn.bottom) - 2 * LINE);

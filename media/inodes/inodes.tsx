@@ -1,43 +1,54 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { Diagram } from '../common/diagram';
+import { fitted, PADDING, type Box } from '../common/geometry';
 import { select, send } from '../common/host';
-import { Arrow, Card, fitted, Label, leftOf, PADDING, rightOf, Toggle, type Box } from '../common/shapes';
+import { Arrow, Card, Label, Toggle } from '../common/shapes';
 import { changeDetector, classes, colourOf, pressable, type ViewProps } from '../common/view';
+import { say } from '../common/words';
 import { Detail, Walk } from './detail';
-import { headHeight, layOut, nodesOf, ROW, shapeOf, type Node } from './layout';
+import {
+  headArrow,
+  headOf,
+  layOut,
+  LINK_BULGE,
+  nameArrow,
+  nodesOf,
+  ROW,
+  rowOf,
+  shapeOf,
+  type Boxes,
+  type Node,
+} from './layout';
 
 const NUMBER_WIDTH = 28;
-const LINK_BULGE = 45;
 
-type NodeProps = ViewProps & { node: Node; boxes: Map<string, Box> };
+type NodeProps = ViewProps & { node: Node; boxes: Boxes };
 
 function Names({ node, boxes, state, previous, selection, request }: NodeProps): JSX.Element {
-  const box = boxes.get(node.key)!;
-  const id = node.inode!.id;
-  const rowBox = (index: number): Box => ({ ...box, y: box.y + headHeight(node) + index * ROW, height: ROW });
+  const { id, path } = node.inode!;
+  const rowBox = (index: number): Box => rowOf(node, index, boxes);
   const hasChanged = changeDetector(
     previous && (previous.inodes.find((each) => each.id === id)?.entries ?? []),
     ({ name }) => name,
   );
   const isExpanded = request.expanded?.includes(id);
   const expanded = isExpanded ? request.expanded!.filter((other) => other !== id) : [...(request.expanded ?? []), id];
-  const more = `${isExpanded ? '−' : '+'} ${node.moreNames} more`;
+  const [action, count] = [isExpanded ? 'collapse' : 'expand', node.moreNames] as const;
   return (
     <>
       {node.names.map((entry, index) => {
         const { name, inode } = entry;
-        const [row, target] = [rowBox(index), boxes.get(String(inode))];
+        const [row, arrow] = [rowBox(index), nameArrow(node, index, boxes)];
+        const shownName = fitted(name, row.width - NUMBER_WIDTH - 2 * PADDING);
         const isWalked = state.walk?.steps.some((step) => step.directory === id && step.name === name);
         const isLit = isWalked || (inode !== undefined && selection.inode === inode);
         return (
           <g key={name} data-name={name} data-inode={inode}>
-            {target && <Arrow from={rightOf(row)} to={leftOf(target)} kind={isLit ? 'lit' : undefined} />}
+            {arrow && <Arrow {...arrow} kind={isLit ? 'lit' : undefined} />}
             <g
               class={classes('card row', isLit && 'selected', hasChanged(entry) && 'changed')}
-              {...pressable(`name ${fitted(name, row.width - NUMBER_WIDTH - 2 * PADDING)} ${inode ?? ''}`, () =>
-                select({ inode }),
-              )}
+              {...pressable(say('panel.inodes.name', { name: shownName, inode: inode ?? '' }), () => select({ inode }))}
             >
               <title>{name}</title>
               <rect {...row} />
@@ -57,12 +68,12 @@ function Names({ node, boxes, state, previous, selection, request }: NodeProps):
       {node.moreNames > 0 && (
         <g
           class="card row"
-          {...pressable(`${more} names in ${node.lines[0]}`, () =>
+          {...pressable(say(`panel.inodes.${action}.spoken`, { count, path }), () =>
             send({ type: 'request', request: { ...request, expanded } }),
           )}
         >
           <rect {...rowBox(node.names.length)} />
-          <Label {...rowBox(node.names.length)} text={more} kind="action" />
+          <Label {...rowBox(node.names.length)} text={say(`panel.inodes.${action}`, { count })} kind="action" />
         </g>
       )}
     </>
@@ -72,25 +83,25 @@ function Names({ node, boxes, state, previous, selection, request }: NodeProps):
 function NodeView(props: NodeProps & { isChanged: boolean }): JSX.Element {
   const { node, boxes, selection, state, isChanged } = props;
   const { inode, holder, lines } = node;
-  const box = { ...boxes.get(node.key)!, height: headHeight(node) };
+  const [box, arrow] = [headOf(node, boxes), headArrow(node, boxes)];
   if (!inode) {
     return (
       <g class={colourOf(holder!.pid)}>
-        <Arrow from={rightOf(box)} to={leftOf(boxes.get(String(holder!.inode))!)} kind="owned" />
+        <Arrow {...arrow!} kind="owned" />
         <Card {...{ box, lines }} kind="header" onPress={() => select(holder!)} />
       </g>
     );
   }
-  const target = boxes.get(String(inode.link?.target));
   const isFailed =
     (inode.link && inode.link.target === undefined) ||
     (state.walk?.error !== undefined && state.walk.steps.at(-1)?.directory === inode.id);
   return (
     <g data-node={inode.id}>
-      {target && <Arrow from={rightOf(box)} to={rightOf(target)} kind="dashed" bulge={LINK_BULGE} />}
+      {arrow && <Arrow {...arrow} kind="dashed" bulge={LINK_BULGE} />}
       <Card
         {...{ box, lines, isChanged, isFailed }}
         kind={`inode ${inode.kind}`}
+        isRound={inode.kind === 'pipe'}
         isSelected={selection.inode === inode.id}
         onPress={() => select({ inode: inode.id })}
       />
@@ -112,9 +123,9 @@ export function Inodes(props: ViewProps): JSX.Element {
       {state.walk && <Walk walk={state.walk} />}
       <Diagram
         tab="inodes"
-        label="Inodes"
+        label={say('panel.tab.inodes')}
         {...{ width, height }}
-        tools={<Toggle label="From the root" isOn={fromRoot} onChange={setChosen} />}
+        tools={<Toggle label={say('panel.inodes.fromRoot')} isOn={fromRoot} onChange={setChosen} />}
       >
         {nodes.map((node) => (
           <NodeView

@@ -1,14 +1,17 @@
 import dagre from '@dagrejs/dagre';
 import type { EntryView, InodeView, KernelState } from '../../analysis/view/state';
+import { cardHeight, leftOf, LINE, PADDING, rightOf, textWidth, type Box, type Edge } from '../common/geometry';
 import { inodeLines } from '../common/inode-text';
-import { cardHeight, LINE, PADDING, textWidth, type Box } from '../common/shapes';
 import { byId } from '../common/view';
+import { say } from '../common/words';
 
 export const ROW = LINE + 2;
 const NAMES_AT_FIRST = 20;
 const NAMES_WHEN_EXPANDED = 200;
 const [NARROWEST, WIDEST] = [150, 270];
-const CURVE_ROOM = 50;
+/** How far the arrow of a symbolic link bends out to the right. */
+export const LINK_BULGE = 45;
+const CURVE_ROOM = LINK_BULGE + 5;
 
 export interface Node {
   readonly key: string;
@@ -21,7 +24,10 @@ export interface Node {
   readonly holder?: { readonly pid: number; readonly fd: number; readonly inode: number };
 }
 
-export function headHeight({ lines }: Node): number {
+/** By the nodes' keys. */
+export type Boxes = ReadonlyMap<string, Box>;
+
+function headHeight({ lines }: Node): number {
   return cardHeight(lines.length);
 }
 
@@ -38,7 +44,11 @@ function nodeFor(inode: InodeView, isExpanded: boolean, isWanted: (entry: EntryV
   const { id, entries, mounts, hiddenEntries = 0 } = inode;
   const names = entries?.filter(isWanted).slice(0, isExpanded ? NAMES_WHEN_EXPANDED : NAMES_AT_FIRST) ?? [];
   const lines = entries
-    ? [inode.path, `inode ${id} ${inode.mode}`, ...(mounts ? [`mount point: ${mounts}`] : [])]
+    ? [
+        inode.path,
+        say('panel.inode.directory', { id, mode: inode.mode }),
+        ...(mounts ? [say('panel.inode.mountPoint', { type: mounts })] : []),
+      ]
     : inodeLines(inode);
   return { key: String(id), inode, lines, names, moreNames: (entries?.length ?? 0) - names.length + hiddenEntries };
 }
@@ -54,7 +64,7 @@ export function nodesOf(state: KernelState, expanded: readonly number[], fromRoo
     const isExpanded = expanded.includes(inode.id);
     const node = nodeFor(inode, isExpanded, (entry) => fromRoot || isExpanded || !isDevice(entry.inode));
     const holdsFiles = node.names.some((entry) => inodes.get(entry.inode ?? 0)?.kind !== 'directory');
-    const isShown = isInside || holdsFiles || current.has(inode.id) || inode.path === '/home/user/work';
+    const isShown = isInside || holdsFiles || current.has(inode.id) || inode.id === state.workingFolder;
     if (isShown) nodes.set(inode.id, node);
     for (const entry of node.names) visit(inodes.get(entry.inode ?? 0), isShown);
   };
@@ -68,7 +78,7 @@ export function nodesOf(state: KernelState, expanded: readonly number[], fromRoo
       return [
         {
           key: `${pid}:${fd}`,
-          lines: [`fd ${fd} of pid ${pid}`],
+          lines: [say('panel.inodes.holder', { fd, pid })],
           names: [],
           moreNames: 0,
           holder: { pid, fd, inode: inode.id },
@@ -88,7 +98,7 @@ export function shapeOf(nodes: readonly Node[]): string {
     .join(';');
 }
 
-export function layOut(nodes: readonly Node[]): { boxes: Map<string, Box>; width: number; height: number } {
+export function layOut(nodes: readonly Node[]): { boxes: Boxes; width: number; height: number } {
   const graph = new dagre.graphlib.Graph();
   graph.setGraph({ rankdir: 'LR', nodesep: 12, ranksep: 60, ranker: 'tight-tree' });
   for (const node of nodes) graph.setNode(node.key, sizeOf(node));
@@ -106,4 +116,27 @@ export function layOut(nodes: readonly Node[]): { boxes: Map<string, Box>; width
   );
   const { width = 0, height = 0 } = graph.graph() as Partial<Box>;
   return { boxes, width: width + CURVE_ROOM, height };
+}
+
+/** The part of a node above its names. */
+export function headOf(node: Node, boxes: Boxes): Box {
+  return { ...boxes.get(node.key)!, height: headHeight(node) };
+}
+
+export function rowOf(node: Node, index: number, boxes: Boxes): Box {
+  const head = headOf(node, boxes);
+  return { ...head, y: head.y + head.height + index * ROW, height: ROW };
+}
+
+/** From a name to its inode, if that is drawn. */
+export function nameArrow(node: Node, index: number, boxes: Boxes): Edge | undefined {
+  const target = boxes.get(String(node.names[index].inode));
+  return target && { from: rightOf(rowOf(node, index, boxes)), to: leftOf(target) };
+}
+
+/** From a descriptor to the file that it keeps, or from a symbolic link to where it leads, if that is drawn. */
+export function headArrow(node: Node, boxes: Boxes): Edge | undefined {
+  const { holder, inode } = node;
+  const target = boxes.get(String(holder?.inode ?? inode?.link?.target));
+  return target && { from: rightOf(headOf(node, boxes)), to: holder ? leftOf(target) : rightOf(target) };
 }

@@ -1,10 +1,20 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { IpcView, MessageQueueView, SemaphoreView, SharedMemoryView, WaiterView } from '../../analysis/view/state';
+import type {
+  FieldView,
+  IpcView,
+  MessageQueueView,
+  SemaphoreView,
+  SharedMemoryView,
+  WaiterView,
+} from '../../analysis/view/state';
+import { textOf } from '../../common/messages/text';
 import { HexDump } from '../common/hex-dump';
 import { select } from '../common/host';
 import { Empty } from '../common/shapes';
-import { classes, colourOf, plural, type ViewProps } from '../common/view';
+import { classes, colourOf, type ViewProps } from '../common/view';
+import { say, sayWith } from '../common/words';
 import type { Selection } from '../protocol';
+import { queueTitle, segmentTitle, semaphoreTitle } from './titles';
 
 interface ObjectProps<T> {
   readonly object: T;
@@ -16,7 +26,7 @@ interface ObjectProps<T> {
 function Pid({ pid, selection }: { pid: number; selection: Selection }): JSX.Element {
   return (
     <button class={classes('pid', colourOf(pid), selection.pid === pid && 'selected')} onClick={() => select({ pid })}>
-      pid {pid}
+      {say('panel.pid', { pid })}
     </button>
   );
 }
@@ -26,7 +36,7 @@ function Value({ text, before }: { text: string | number; before?: string | numb
     <b>{text}</b>
   ) : (
     <>
-      <mark>{text}</mark> <span class="detail">was {before}</span>
+      <mark>{text}</mark> <span class="detail">{say('panel.shared.was', { value: before })}</span>
     </>
   );
 }
@@ -38,14 +48,15 @@ function Frame({
   facts = [],
   children,
 }: ObjectProps<IpcView> & { title: string; facts?: string[]; children: ComponentChildren }): JSX.Element {
-  const { handle, id, key, name, owner, mode, site } = object;
-  const keyText = key === undefined ? undefined : key === 0 ? 'key IPC_PRIVATE' : `key 0x${(key >>> 0).toString(16)}`;
+  const { handle, key, owner, mode, site } = object;
+  const keyText =
+    key === undefined
+      ? undefined
+      : say('panel.shared.key', { key: key === 0 ? 'IPC_PRIVATE' : `0x${(key >>> 0).toString(16)}` });
   return (
     <section class={classes('object', selection.handle === handle && 'selected')} data-handle={handle}>
       <h2>
-        <button onClick={() => select({ handle, site })}>
-          {title} {name ?? id}
-        </button>
+        <button onClick={() => select({ handle, site })}>{title}</button>
       </h2>
       <p class="detail">{[keyText, owner, mode, ...facts].filter(Boolean).join(' · ')}</p>
       {children}
@@ -56,70 +67,85 @@ function Frame({
 function Waiters({ waiters, selection }: { waiters: readonly WaiterView[]; selection: Selection }): JSX.Element {
   return (
     <>
-      {waiters.map(({ pid, threadId, why }) => (
+      {waiters.map(({ pid, threadId, reason }) => (
         <p key={threadId} class="waiter">
-          <Pid {...{ pid, selection }} /> {threadId !== pid && `thread ${threadId} `}waits: {why}
+          {sayWith(threadId === pid ? 'panel.shared.processWaits' : 'panel.shared.threadWaits', {
+            process: <Pid {...{ pid, selection }} />,
+            thread: threadId,
+            reason: textOf(reason),
+          })}
         </p>
       ))}
     </>
   );
 }
 
+function Fields({ fields, before }: { fields: readonly FieldView[]; before?: readonly FieldView[] }): JSX.Element {
+  return (
+    <table class="fields">
+      <thead>
+        <tr>
+          <th>{say('panel.shared.offset')}</th>
+          <th>{say('panel.shared.type')}</th>
+          <th>{say('panel.shared.name')}</th>
+          <th>{say('panel.shared.value')}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {fields.map(({ name, type, offset, content }) => {
+          // Bit-fields share a place, so a name decides among them.
+          const alike = before?.filter((field) => field.offset === offset && field.type === type) ?? [];
+          const earlier = alike.find((field) => field.name === name) ?? alike.at(0);
+          return (
+            <tr key={name}>
+              <td class="detail">{offset}</td>
+              <td class="detail">{type}</td>
+              <td>{name}</td>
+              <td>
+                <Value text={textOf(content)} before={earlier && textOf(earlier.content)} />
+              </td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
 function Segment({ object, before, selection }: ObjectProps<SharedMemoryView>): JSX.Element {
-  const { kind, size, attachCount, removed, attachments, fields, bytes, lastWriter } = object;
-  const title = kind === 'System V' ? 'Segment' : kind === 'anonymous' ? 'Anonymous shared mapping' : 'Mapping of';
+  const { size, attachCount, removed, attachments, fields, bytes, lastWriter } = object;
+  const title = segmentTitle(object);
   return (
     <Frame
       {...{ object, selection, title }}
-      facts={[plural(size, 'byte'), `${attachCount} attached`, removed ? '✗ marked for removal' : '']}
+      facts={[
+        say('panel.bytes', { count: size }),
+        say('panel.shared.attached', { count: attachCount }),
+        removed ? say('panel.shared.removed') : '',
+      ]}
     >
       {attachments.map(({ pid, address, readOnly }) => (
         <p key={`${pid} ${address}`} class="attachment">
-          <Pid {...{ pid, selection }} /> at <code>{address}</code>
-          {readOnly && ', read-only'}
-          {pid === lastWriter && <b> ✎ wrote last</b>}
+          {sayWith(readOnly ? 'panel.shared.attachment.readOnly' : 'panel.shared.attachment', {
+            process: <Pid {...{ pid, selection }} />,
+            address: <code>{address}</code>,
+          })}
+          {pid === lastWriter && <b> {say('panel.shared.wroteLast')}</b>}
         </p>
       ))}
       {lastWriter !== undefined && !attachments.some(({ pid }) => pid === lastWriter) && (
-        <p>✎ pid {lastWriter} wrote last</p>
+        <p>{say('panel.shared.pidWroteLast', { pid: lastWriter })}</p>
       )}
-      {fields.length > 0 && (
-        <table class="fields">
-          <thead>
-            <tr>
-              <th>Offset</th>
-              <th>Type</th>
-              <th>Name</th>
-              <th>Value</th>
-            </tr>
-          </thead>
-          <tbody>
-            {fields.map(({ name, type, offset, value }) => (
-              <tr key={name}>
-                <td class="detail">{offset}</td>
-                <td class="detail">{type}</td>
-                <td>{name}</td>
-                <td>
-                  <Value
-                    text={value}
-                    before={before?.fields.find((field) => field.offset === offset && field.type === type)?.value}
-                  />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
+      {fields.length > 0 && <Fields fields={fields} before={before?.fields} />}
       <HexDump bytes={bytes} before={before?.bytes} />
-      {size > bytes.length && <p class="detail">and {plural(size - bytes.length, 'more byte')}</p>}
+      {size > bytes.length && <p class="detail">{say('panel.moreBytes', { count: size - bytes.length })}</p>}
     </Frame>
   );
 }
 
 function Semaphores({ object, before, selection }: ObjectProps<SemaphoreView>): JSX.Element {
-  const { kind, values, state, waiters } = object;
-  const title =
-    kind === 'System V' ? 'Semaphore set' : kind === 'POSIX' ? 'Semaphore' : kind[0].toUpperCase() + kind.slice(1);
+  const { values, holding, waiters } = object;
+  const title = semaphoreTitle(object);
   return (
     <Frame {...{ object, selection, title }}>
       <p class="cells">
@@ -129,9 +155,9 @@ function Semaphores({ object, before, selection }: ObjectProps<SemaphoreView>): 
             <Value text={value} before={before?.values[index]} />
           </span>
         ))}
-        {state && (
+        {holding && (
           <span class="cell">
-            <Value text={state} before={before?.state} />
+            <Value text={textOf(holding)} before={before?.holding && textOf(before.holding)} />
           </span>
         )}
       </p>
@@ -143,15 +169,21 @@ function Semaphores({ object, before, selection }: ObjectProps<SemaphoreView>): 
 function Queue({ object, before, selection }: ObjectProps<MessageQueueView>): JSX.Element {
   const { kind, count, messages, waiters } = object;
   return (
-    <Frame {...{ object, selection }} title="Message queue">
+    <Frame {...{ object, selection }} title={queueTitle(object)}>
       <p>
-        <Value text={plural(count, 'message')} before={before && plural(before.count, 'message')} />
+        <Value
+          text={say('panel.shared.messages', { count })}
+          before={before && say('panel.shared.messages', { count: before.count })}
+        />
       </p>
       <ol class="messages">
         {messages.map(({ type, size, preview }, index) => (
           <li key={index}>
-            {kind === 'POSIX' ? 'priority' : 'type'} {type} <code>{preview}</code>{' '}
-            <span class="detail">{plural(size, 'byte')}</span>
+            {sayWith(kind === 'POSIX' ? 'panel.shared.messageOfPriority' : 'panel.shared.messageOfType', {
+              type,
+              text: <code>{preview}</code>,
+            })}{' '}
+            <span class="detail">{say('panel.bytes', { count: size })}</span>
           </li>
         ))}
       </ol>
@@ -179,14 +211,9 @@ export function Memory({ state, previous, selection }: ViewProps): JSX.Element {
     ...each(Semaphores, state.semaphores, previous?.semaphores),
     ...each(Queue, state.messageQueues, previous?.messageQueues),
   ];
-  if (objects.length === 0)
-    return (
-      <Empty title="Nothing is shared">
-        Segments from shmget, shared mappings, semaphores, mutexes and message queues appear here.
-      </Empty>
-    );
+  if (objects.length === 0) return <Empty title={say('panel.shared.none')}>{say('panel.shared.none.advice')}</Empty>;
   return (
-    <div class="objects" role="region" aria-label="Shared objects" tabIndex={0}>
+    <div class="objects" role="region" aria-label={say('panel.shared.objects')} tabIndex={0}>
       {objects}
     </div>
   );

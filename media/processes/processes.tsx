@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
 import type { ProcessView, ThreadView } from '../../analysis/view/state';
+import { listOf } from '../../common/messages/message';
+import { textOf } from '../../common/messages/text';
 import { select } from '../common/host';
 import { Empty } from '../common/shapes';
 import { changeDetector, classes, colourOf, type ViewProps } from '../common/view';
+import { say } from '../common/words';
+import { INIT, treeOf, type Branch } from './tree';
 
-const INIT = 1;
 const MOST_THREADS = 50;
-/** Below this depth the tree is drawn flat, or a long chain of forks would run off the page. */
-const DEEPEST = 12;
+const MOST_SIGNALS = 16;
 const ICONS: Record<ProcessView['state'], string> = {
   running: 'play',
   ready: 'circle-large',
@@ -17,28 +19,32 @@ const ICONS: Record<ProcessView['state'], string> = {
   zombie: 'circle-slash',
 };
 
-function signals(label: string, names: readonly string[]): JSX.Element | false {
-  return (
-    names.length > 0 && (
-      <p class="detail">
-        {label}: {names.length > 16 ? `${names.length} signals` : names.join(', ')}
-      </p>
-    )
-  );
+function signalLine(
+  id: 'panel.processes.blockedSignals' | 'panel.processes.pendingSignals',
+  names: readonly string[],
+): JSX.Element | false {
+  if (names.length === 0) return false;
+  const signals = names.length > MOST_SIGNALS ? say('panel.processes.signals', { count: names.length }) : listOf(names);
+  return <p class="detail">{say(id, { signals })}</p>;
+}
+
+function stateLabel({ state, ending }: ProcessView): string {
+  if (!ending) return say(`panel.processes.${state}`);
+  return 'signal' in ending ? say('panel.processes.killed', ending) : say('panel.processes.exited', ending);
 }
 
 function Thread({ thread, isAlone }: { thread: ThreadView; isAlone: boolean }): JSX.Element {
-  const { id, waitsFor, frozen, blockedSignals, pendingSignals } = thread;
+  const { id, wait, frozen, blockedSignals, pendingSignals } = thread;
   return (
     <>
-      {(waitsFor || !isAlone) && (
+      {(wait || !isAlone) && (
         <p>
-          {!isAlone && <b>thread {id}: </b>}
-          {waitsFor ?? (frozen ? 'frozen' : 'can run')}
+          {!isAlone && <b>{say('panel.processes.thread', { id })} </b>}
+          {wait ? textOf(wait) : say(frozen ? 'panel.processes.frozen' : 'panel.processes.canRun')}
         </p>
       )}
-      {signals('Blocked', blockedSignals)}
-      {signals('Pending', pendingSignals)}
+      {signalLine('panel.processes.blockedSignals', blockedSignals)}
+      {signalLine('panel.processes.pendingSignals', pendingSignals)}
     </>
   );
 }
@@ -52,27 +58,27 @@ function Process({
   isSelected: boolean;
   isChanged: boolean;
 }): JSX.Element {
-  const { pid, pgid, sid, name, command, user, state, status, threads, pendingSignals, site } = process;
-  const stateText = status ? `zombie, ${status}` : state;
+  const { pid, pgid, sid, name, command, user, state, threads, pendingSignals, site } = process;
+  const stateText = stateLabel(process);
   return (
     <div class={classes('process', state, colourOf(pid), isSelected && 'selected')} data-pid={pid}>
       <p>
         <button class="name" title={command} onClick={() => select({ pid, site })}>
-          pid {pid} {name}
+          {say('panel.process', { pid, name })}
         </button>{' '}
         <span class="state">
           <i class={`codicon codicon-${ICONS[state]}`} aria-hidden="true" />{' '}
           {isChanged ? <mark>{stateText}</mark> : stateText}
         </span>{' '}
-        <span class="detail">
-          group {pgid} · session {sid} · {user}
-        </span>
+        <span class="detail">{say('panel.processes.membership', { group: pgid, session: sid, user })}</span>
       </p>
       {threads.slice(0, MOST_THREADS).map((thread) => (
         <Thread key={thread.id} thread={thread} isAlone={threads.length === 1} />
       ))}
-      {threads.length > MOST_THREADS && <p class="detail">and {threads.length - MOST_THREADS} more threads</p>}
-      {signals('Pending', pendingSignals)}
+      {threads.length > MOST_THREADS && (
+        <p class="detail">{say('panel.processes.moreThreads', { count: threads.length - MOST_THREADS })}</p>
+      )}
+      {signalLine('panel.processes.pendingSignals', pendingSignals)}
     </div>
   );
 }
@@ -80,34 +86,27 @@ function Process({
 /** The family tree, under init. */
 export function Processes({ state, previous, selection }: ViewProps): JSX.Element {
   if (state.processes.length === 0)
-    return <Empty title="Every process has ended">Step back, or pick a call in the trace, to see them again.</Empty>;
-  const children = new Map<number, ProcessView[]>();
-  for (const process of state.processes) children.set(process.ppid, [...(children.get(process.ppid) ?? []), process]);
-  const summary = ({ pid, state: each, name }: ProcessView): object => ({ pid, each, name });
-  const hasChanged = changeDetector(previous?.processes.map(summary), (item) => (item as ProcessView).pid);
-  const branches = (parent: number, depth: number): JSX.Element[] =>
-    (children.get(parent) ?? []).flatMap((process) => {
-      const below = branches(process.pid, depth + 1);
-      const own = (
-        <Process
-          process={process}
-          isSelected={selection.pid === process.pid}
-          isChanged={hasChanged(summary(process))}
-        />
-      );
-      const nests = depth < DEEPEST && below.length > 0;
-      return [
+    return <Empty title={say('panel.allEnded')}>{say('panel.processes.allEnded')}</Empty>;
+  const summary = ({ pid, state, name }: ProcessView): Partial<ProcessView> => ({ pid, state, name });
+  const hasChanged = changeDetector(previous?.processes.map(summary), ({ pid }) => pid);
+  const listOfBranches = (branches: readonly Branch[]): JSX.Element => (
+    <ul>
+      {branches.map(({ process, below }) => (
         <li key={process.pid}>
-          {own}
-          {nests && <ul>{below}</ul>}
-        </li>,
-        ...(nests ? [] : below),
-      ];
-    });
+          <Process
+            process={process}
+            isSelected={selection.pid === process.pid}
+            isChanged={hasChanged(summary(process))}
+          />
+          {below.length > 0 && listOfBranches(below)}
+        </li>
+      ))}
+    </ul>
+  );
   return (
-    <div class="tree" role="region" aria-label="Processes" tabIndex={0}>
-      <p class="detail">pid 1 init</p>
-      <ul>{branches(INIT, 0)}</ul>
+    <div class="tree" role="region" aria-label={say('panel.tab.processes')} tabIndex={0}>
+      <p class="detail">{say('panel.process', { pid: INIT, name: 'init' })}</p>
+      {listOfBranches(treeOf(state.processes))}
     </div>
   );
 }

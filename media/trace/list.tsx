@@ -6,6 +6,7 @@ import { select, send } from '../common/host';
 import { useResize } from '../common/resize';
 import { Empty, IconButton } from '../common/shapes';
 import { classes, colourOf } from '../common/view';
+import { say } from '../common/words';
 import type { Selection } from '../protocol';
 import { compact, goTo, useRows, type TraceProps } from './rows';
 
@@ -24,9 +25,17 @@ function moveFocus(event: KeyboardEvent): void {
   next.focus();
 }
 
+function tooltipOf({ text, path, line, callee }: TraceRow): string {
+  const lines = [text];
+  if (path && line !== undefined) {
+    const place = { file: path.split(/[\\/]/).at(-1)!, line };
+    lines.push(callee ? say('panel.trace.placeOfCall', { callee, ...place }) : say('panel.trace.place', place));
+  }
+  return [...lines, say('panel.trace.goBack')].join('\n');
+}
+
 function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.Element {
-  const { pid, errno, kind, name, path, line, callee } = row;
-  const place = path && `${path.split(/[\\/]/).at(-1)}:${line}`;
+  const { pid, errno, kind, name, path, line } = row;
   return (
     <div
       class={classes('event', kind, colourOf(pid), errno && 'failed', selection.pid === pid && 'selected')}
@@ -35,17 +44,17 @@ function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.E
       <button class="pid" tabIndex={-1} onClick={() => select({ pid })}>
         {pid}
       </button>
-      <button
-        class="call"
-        title={`${row.text}${place ? `\n${callee ?? ''} at ${place}` : ''}\nClick to go back to it`}
-        onClick={() => goTo(row)}
-      >
+      <button class="call" title={tooltipOf(row)} onClick={() => goTo(row)}>
         {errno && '✗ '}
         {compact(row)}
       </button>
-      {place && <span class="detail place">line {line}</span>}
+      {path && <span class="detail place">{say('panel.trace.line', { line: line! })}</span>}
       {name && (
-        <IconButton icon="book" label={`Manual page of ${name}`} onPress={() => send({ type: 'manual', name })} />
+        <IconButton
+          icon="book"
+          label={say('panel.trace.manual', { name })}
+          onPress={() => send({ type: 'manual', name })}
+        />
       )}
     </div>
   );
@@ -100,16 +109,12 @@ export function TraceList(props: TraceProps & { selection: Selection }): JSX.Ele
       class="events"
       ref={scroller}
       role="region"
-      aria-label="System calls"
+      aria-label={say('panel.trace.calls')}
       tabIndex={0}
       onScroll={onScroll}
       onKeyDown={moveFocus}
     >
-      {total === 0 && (
-        <Empty title="No calls to show">
-          {error ?? 'System calls that pass the filter appear here as the program makes them.'}
-        </Empty>
-      )}
+      {total === 0 && <Empty title={say('panel.trace.none')}>{error ?? say('panel.trace.none.advice')}</Empty>}
       <div class="extent" style={{ height: `${(total - skipped) * ROW_HEIGHT}px` }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => (
           <Block key={index} {...props} start={skipped + index * BLOCK} top={start} />

@@ -3,11 +3,12 @@ import { useState } from 'preact/hooks';
 import type { TraceFilter } from '../../debug-adapter/protocol';
 import { send } from '../common/host';
 import { IconButton, Toggle } from '../common/shapes';
+import { say } from '../common/words';
 import type { Selection, Snapshot } from '../protocol';
 import { TraceList } from './list';
 import { Timeline } from './timeline';
 
-const CLASSES = ['file', 'desc', 'process', 'signal', 'ipc', 'network', 'memory'];
+const CLASSES = ['file', 'desc', 'process', 'signal', 'ipc', 'network', 'memory'] as const;
 
 /** The whole trace, as a list or as a timeline, with its filters. */
 export function Trace({ snapshot, selection }: { snapshot: Snapshot; selection: Selection }): JSX.Element {
@@ -20,38 +21,42 @@ export function Trace({ snapshot, selection }: { snapshot: Snapshot; selection: 
       <div class="toolbar">
         <input
           type="search"
-          placeholder="Text"
-          aria-label="Filter by text"
+          placeholder={say('panel.trace.text')}
+          aria-label={say('panel.trace.text.spoken')}
           onInput={({ currentTarget }) => change({ text: currentTarget.value || undefined })}
         />
         <input
           class="short"
-          placeholder="Pids"
-          aria-label="Filter by process"
+          placeholder={say('panel.trace.pids')}
+          aria-label={say('panel.trace.pids.spoken')}
           onInput={({ currentTarget }) => change({ pids: pidsIn(currentTarget.value) })}
         />
         <select
-          aria-label="Filter by class"
+          aria-label={say('panel.trace.class.spoken')}
           onChange={({ currentTarget }) => change({ calls: currentTarget.value || undefined })}
         >
-          <option value="">All calls</option>
+          <option value="">{say('panel.trace.class.all')}</option>
           {CLASSES.map((name) => (
             <option key={name} value={`%${name}`}>
-              {name}
+              {say(`panel.trace.class.${name}`)}
             </option>
           ))}
         </select>
-        <Toggle label="Failed" isOn={filter.failedOnly === true} onChange={(failedOnly) => change({ failedOnly })} />
-        <Toggle label="Timeline" isOn={isTimeline} onChange={setTimeline} />
+        <Toggle
+          label={say('panel.trace.failed')}
+          isOn={filter.failedOnly === true}
+          onChange={(failedOnly) => change({ failedOnly })}
+        />
+        <Toggle label={say('panel.timeline.title')} isOn={isTimeline} onChange={setTimeline} />
         <span class="spacer" />
         <IconButton
           icon="export"
-          label="Export as strace text"
+          label={say('panel.trace.exportText')}
           onPress={() => send({ type: 'export', format: 'text', filter })}
         />
         <IconButton
           icon="json"
-          label="Export as JSON"
+          label={say('panel.trace.exportJson')}
           onPress={() => send({ type: 'export', format: 'json', filter })}
         />
       </div>
