@@ -1,5 +1,5 @@
 /** What Sysglass adds to the Debug Adapter Protocol. Paths are in the client's form: native paths, or URIs. */
-import type { KernelState, KernelStateRequest } from '../analysis';
+import type { EventFacts, KernelState, KernelStateRequest } from '../analysis';
 import type { Message } from '../common';
 
 /** One program that a launch starts. */
@@ -83,7 +83,7 @@ export interface ReportedFinding {
 }
 
 /** One event of the trace. */
-export interface TraceRow {
+export interface TraceRow extends Readonly<EventFacts> {
   /** Its place in the whole trace, from 0. */
   readonly index: number;
   /** The thread's id, which for a process with one thread is its pid. */
@@ -93,6 +93,11 @@ export interface TraceRow {
   readonly name: string;
   /** The line that strace would print, without the pid. */
   readonly text: string;
+  /** The same without padding, cut where its arguments end: `read(3, "hi", 2` and `) = 2`. */
+  readonly head: string;
+  readonly tail: string;
+  /** The call makes a process, or tries to. */
+  readonly forks?: true;
   readonly errno?: string;
   /** Nanoseconds since boot. */
   readonly time: number;

@@ -1,6 +1,7 @@
 import type { Message } from '../common/messages/message';
 import type { CallSite } from './cpu/image';
 import type { Lock } from './files/locks';
+import type { Pipe } from './files/pipe';
 import type { Process } from './process/process';
 import type { Thread } from './process/thread';
 import type { SignalInfo } from './signal/signal-info';
@@ -13,6 +14,12 @@ export interface Observer {
   callBlocked?(call: Call): void;
   /** A failure is a negative errno. There is no result if the call will be restarted, or if its thread has ended. */
   callFinished?(call: Call, result: number | undefined): void;
+  /** The call has put in or taken out bytes, from `start` up to `end` among all that have ever entered the pipe. */
+  pipeUsed?(call: Call, pipe: Pipe, direction: 'read' | 'write', start: number, end: number): void;
+  /** The call has waited for a zombie, which is now gone. */
+  childReaped?(call: Call, child: Process): void;
+  /** `kill` or the like has sent a signal. `target` is a pid, or the id of a thread. */
+  signalSent?(call: Call, target: number, info: SignalInfo): void;
   /** The thread is about to act on a signal. Its stack still shows where it was. */
   signalTaken?(thread: Thread, info: SignalInfo, effect: 'handle' | 'ignore' | 'stop' | 'end'): void;
   /** `creator` is absent for a program that the user launched. */

@@ -1,4 +1,5 @@
 import type { CallSite } from '../../kernel/cpu/image';
+import type { EventFacts } from './facts';
 
 interface EventBase {
   /** The thread's id, which for a process with one thread is its pid. */
@@ -9,6 +10,7 @@ interface EventBase {
   readonly time: number;
   /** The user's line, and the library function that it called. */
   readonly site?: CallSite;
+  readonly facts?: Readonly<EventFacts>;
 }
 
 export interface CallEvent extends EventBase {
@@ -27,8 +29,8 @@ export interface CallEvent extends EventBase {
   /** What strace puts after the equals sign. */
   readonly outcome: string;
   readonly injected?: boolean;
-  /** The inode of the pipe that its descriptor leads to. */
-  readonly pipe?: number;
+  /** It has no result because a signal handler came between, and it will be made again. */
+  readonly willRestart?: boolean;
 }
 
 export interface SignalEvent extends EventBase {

@@ -34,7 +34,7 @@ function matcher(word: string): (syscall: Syscall) => boolean {
   if (word === 'all' || word === 'none') return () => word === 'all';
   const wanted = CLASSES.get(word.replace(/^%/, ''));
   if (wanted) return ({ classes }) => classes.includes(wanted);
-  if (word === 'futex') return ({ name }) => name === word || !(`SYS_${name}` in SyscallNumbers);
+  if (word === 'futex') return ({ name, traits }) => name === word || traits.standsForFutex === true;
   if (allSyscalls().some(({ name }) => name === word) && !Object.hasOwn(ALSO, word)) return ({ name }) => name === word;
   const others = Object.hasOwn(ALSO, word) ? ALSO[word] : [];
   if (others.length === 0 && !(`SYS_${word}` in SyscallNumbers)) throw new FilterError(`invalid system call '${word}'`);

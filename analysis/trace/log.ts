@@ -1,13 +1,17 @@
 import type { CallSite } from '../../kernel/cpu/image';
 import type { Syscall } from '../../kernel/syscalls/entry/row';
+import type { InodeKind } from '../view/state';
+import { Chunk, CHUNK_EVENTS } from './chunk';
 import type { TraceEvent } from './event';
-import { formatEvent } from './strace-format';
+import type { EventFacts } from './facts';
+import { lineOf, partsOf, type LineParts } from './strace-format';
 
 /** What many events have in common. */
 export interface EventShape {
   readonly kind: TraceEvent['kind'];
   readonly name: string;
   readonly errno?: string;
+  readonly inodeKind?: InodeKind;
   readonly site?: CallSite;
   readonly syscall?: Syscall;
 }
@@ -18,41 +22,11 @@ export interface LoggedEvent extends EventShape {
   readonly moment: number;
   readonly time: number;
   readonly text: string;
-  readonly pipe?: number;
+  readonly facts: EventFacts;
 }
 
-const CHUNK_EVENTS = 4096;
-const CHUNK_BYTES = 32 * CHUNK_EVENTS;
 /** Beyond this the oldest events are forgotten. */
 const MAX_BYTES = 112 * 2 ** 20;
-
-/** Events in columns, at a tenth of what objects would take. */
-class Chunk {
-  readonly moments = new Float64Array(CHUNK_EVENTS);
-  readonly times = new Float64Array(CHUNK_EVENTS);
-  readonly pids = new Int32Array(CHUNK_EVENTS);
-  readonly pipes = new Int32Array(CHUNK_EVENTS);
-  readonly shapes = new Int32Array(CHUNK_EVENTS);
-  private readonly ends = new Int32Array(CHUNK_EVENTS);
-  /** A full chunk has its lines in one string. */
-  private lines: string[] | string = [];
-
-  get bytes(): number {
-    return CHUNK_BYTES + this.lines.length;
-  }
-
-  textAt(row: number): string {
-    const { lines, ends } = this;
-    return typeof lines === 'string' ? lines.slice(ends[row - 1] ?? 0, ends[row]) : lines[row];
-  }
-
-  setText(row: number, text: string): void {
-    if (typeof this.lines === 'string') this.lines = Array.from({ length: row }, (_, each) => this.textAt(each));
-    this.lines[row] = text;
-    this.ends[row] = (this.ends[row - 1] ?? 0) + text.length;
-    if (row === CHUNK_EVENTS - 1) this.lines = this.lines.join('');
-  }
-}
 
 /** The trace of a whole history, in bounded memory. Indexes count from the first event ever. */
 export class TraceLog {
@@ -72,31 +46,27 @@ export class TraceLog {
     return this.chunks[Math.floor((index - this.first) / CHUNK_EVENTS)];
   }
 
-  private shapeIndex(event: TraceEvent, syscall: Syscall | undefined): number {
+  private shapeIndex(event: TraceEvent, name: string, syscall: Syscall | undefined): number {
     const { kind, site } = event;
-    const name = event.kind === 'exit' ? '' : event.name;
+    const inodeKind = event.facts?.inodeKind;
     const errno = 'errno' in event ? event.errno : undefined;
     if (!this.shapeIndexes.has(name)) this.shapeIndexes.set(name, []);
     const candidates = (this.shapeIndexes.get(name)![site?.line ?? 0] ??= []);
     for (const index of candidates) {
       const shape = this.shapes[index];
       const isSameSite = shape.site?.file === site?.file && shape.site?.callee === site?.callee;
-      if (shape.kind === kind && shape.errno === errno && isSameSite) return index;
+      if (shape.kind === kind && shape.errno === errno && shape.inodeKind === inodeKind && isSameSite) return index;
     }
     candidates.push(this.shapes.length);
-    return this.shapes.push({ kind, name, errno, site, syscall }) - 1;
+    return this.shapes.push({ kind, name, errno, inodeKind, site, syscall }) - 1;
   }
 
   add(event: TraceEvent, syscall?: Syscall): void {
     if (!this.chunkOf(this.end)) this.chunks.push(new Chunk());
     const chunk = this.chunkOf(this.end);
     const row = this.end++ % CHUNK_EVENTS;
-    chunk.moments[row] = event.moment;
-    chunk.times[row] = event.time;
-    chunk.pids[row] = event.pid;
-    chunk.pipes[row] = ('pipe' in event && event.pipe) || 0;
-    chunk.shapes[row] = this.shapeIndex(event, syscall);
-    chunk.setText(row, formatEvent(event));
+    const parts = partsOf(event);
+    chunk.set(row, event, this.shapeIndex(event, parts.name, syscall), parts);
     while (row === 0 && this.bytes > MAX_BYTES) {
       this.chunks.shift();
       this.first += CHUNK_EVENTS;
@@ -112,7 +82,14 @@ export class TraceLog {
   }
 
   textAt(index: number): string {
-    return this.chunkOf(index).textAt(index % CHUNK_EVENTS);
+    return lineOf(this.partsAt(index));
+  }
+
+  partsAt(index: number): LineParts {
+    const chunk = this.chunkOf(index);
+    const row = index % CHUNK_EVENTS;
+    const { kind, name } = this.shapes[chunk.shapes[row]];
+    return { kind, name, detail: chunk.detailAt(row), outcome: chunk.outcomeAt(row) };
   }
 
   shapeAt(index: number): EventShape {
@@ -122,23 +99,25 @@ export class TraceLog {
   at(index: number): LoggedEvent {
     const chunk = this.chunkOf(index);
     const row = index % CHUNK_EVENTS;
-    const columns = {
-      pid: chunk.pids[row],
-      moment: chunk.moments[row],
-      time: chunk.times[row],
-      pipe: chunk.pipes[row] || undefined,
-    };
-    return { ...this.shapeAt(index), ...columns, index, text: chunk.textAt(row) };
+    const shape = this.shapeAt(index);
+    const columns = { pid: chunk.pids[row], moment: chunk.moments[row], time: chunk.times[row] };
+    const facts = { ...chunk.factsAt(row), inodeKind: shape.inodeKind };
+    return { ...shape, ...columns, index, text: this.textAt(index), facts };
   }
 
-  /** The text of an event, with both halves together for a call that had to wait. */
-  wholeTextAt(index: number): string {
-    const { kind, pid, text } = this.at(index);
-    for (let before = index - 1; kind === 'resumed' && before >= this.first; before--) {
-      if (this.pidAt(before) !== pid || this.shapeAt(before).kind !== 'unfinished') continue;
-      return this.at(before).text.replace(/ <unfinished \.\.\.>$/, '') + text.slice(text.indexOf('>') + 1);
+  /** As `partsAt`, with both halves together for a call that had to wait. */
+  wholePartsAt(index: number): LineParts {
+    const parts = this.partsAt(index);
+    const pid = this.pidAt(index);
+    for (let before = index - 1; parts.kind === 'resumed' && before >= this.first; before--) {
+      if (this.pidAt(before) === pid && this.shapeAt(before).kind === 'unfinished')
+        return { ...parts, kind: 'call', detail: this.partsAt(before).detail + parts.detail };
     }
-    return text;
+    return parts;
+  }
+
+  wholeTextAt(index: number): string {
+    return lineOf(this.wholePartsAt(index));
   }
 
   /** The index after the last event that had happened by `moment`. */

@@ -10,29 +10,83 @@ function joined(args: readonly string[], start: number, end: number): string {
   return text;
 }
 
-function opening({ name, args, entryCount, hasOutputs }: CallEvent): string {
-  return `${name}(${joined(args, 0, entryCount)}${hasOutputs && entryCount > 0 ? ', ' : ''}`;
+function inputsOf({ args, entryCount, hasOutputs }: CallEvent): string {
+  const inputs = joined(args, 0, entryCount);
+  return hasOutputs && entryCount > 0 ? `${inputs}, ` : inputs;
 }
 
-function withResult(start: string, { args, entryCount, outcome }: CallEvent): string {
-  const call = start + joined(args, entryCount, args.length);
-  return call + (CLOSINGS[call.length] ?? ') = ') + outcome;
+function outputsOf({ args, entryCount }: CallEvent): string {
+  return joined(args, entryCount, args.length);
 }
 
-/** One event as a line of strace's, after `prefix`. */
-export function formatEvent(event: TraceEvent, prefix = ''): string {
+/** What a line is made of. */
+export interface LineParts {
+  readonly kind: TraceEvent['kind'];
+  /** Empty for an exit. */
+  readonly name: string;
+  /** The arguments that this line shows, or all that it says of a signal or an exit. */
+  readonly detail: string;
+  /** Empty unless a call ends here. */
+  readonly outcome: string;
+}
+
+function detailOf(event: TraceEvent): string {
   switch (event.kind) {
     case 'call':
-      return withResult(prefix + opening(event), event);
+      return inputsOf(event) + outputsOf(event);
     case 'unfinished':
-      return `${prefix}${opening(event)} <unfinished ...>`;
+      return inputsOf(event);
     case 'resumed':
-      return withResult(`${prefix}<... ${event.name} resumed>`, event);
+      return outputsOf(event);
     case 'signal':
-      return `${prefix}--- ${event.name} ${event.info} ---`;
+      return event.info;
     case 'exit':
-      return `${prefix}+++ ${event.signal ? `killed by ${event.signal}${event.dumpsCore ? ' (core dumped)' : ''}` : `exited with ${event.status}`} +++`;
+      if (!event.signal) return `exited with ${event.status}`;
+      return `killed by ${event.signal}${event.dumpsCore ? ' (core dumped)' : ''}`;
   }
+}
+
+export function partsOf(event: TraceEvent): LineParts {
+  const { kind } = event;
+  const name = kind === 'exit' ? '' : event.name;
+  return { kind, name, detail: detailOf(event), outcome: kind === 'call' || kind === 'resumed' ? event.outcome : '' };
+}
+
+/** A line up to the end of its arguments. */
+function headOf({ kind, name, detail }: LineParts): string {
+  switch (kind) {
+    case 'call':
+    case 'unfinished':
+      return `${name}(${detail}`;
+    case 'resumed':
+      return `<... ${name} resumed>${detail}`;
+    case 'signal':
+      return `--- ${name} ${detail} ---`;
+    case 'exit':
+      return `+++ ${detail} +++`;
+  }
+}
+
+/** `column` is how long the line is so far, and decides how far the result is pushed to the right. */
+function tailOf({ kind, outcome }: LineParts, column: number): string {
+  if (kind === 'call' || kind === 'resumed') return (CLOSINGS[column] ?? ') = ') + outcome;
+  return kind === 'unfinished' ? ' <unfinished ...>' : '';
+}
+
+/** A line of strace's, after `prefix`. */
+export function lineOf(parts: LineParts, prefix = ''): string {
+  const head = prefix + headOf(parts);
+  return head + tailOf(parts, head.length);
+}
+
+/** The line without padding, in two pieces, so that one who lacks room can cut the head and keep the result. */
+export function briefOf(parts: LineParts): { head: string; tail: string } {
+  const head = headOf(parts);
+  return { head: parts.kind === 'unfinished' ? head.trimEnd() : head, tail: tailOf(parts, RESULT_COLUMN) };
+}
+
+export function formatEvent(event: TraceEvent, prefix = ''): string {
+  return lineOf(partsOf(event), prefix);
 }
 
 /** Writes events as `strace -f` does: a call that waits stays on one line unless another event comes between. */

@@ -13,7 +13,9 @@ export class CallSummary {
   private readonly tallies = new Map<string, Tally>();
 
   add(event: TraceEvent, nanoseconds: number): void {
-    if ((event.kind !== 'call' && event.kind !== 'resumed') || event.outcome === '?') return;
+    if (event.kind !== 'call' && event.kind !== 'resumed') return;
+    const neverReturned = event.result === undefined && !event.willRestart;
+    if (neverReturned) return;
     const tally = this.tallies.get(event.name) ?? { calls: 0, errors: 0, nanoseconds: 0 };
     this.tallies.set(event.name, tally);
     tally.calls++;

@@ -1,7 +1,9 @@
+import { decodeText } from '../../common/bytes';
 import { ErrnoMessages } from '../../common/constants/errno';
-import { FileType } from '../../common/constants/files';
+import { Signal } from '../../common/constants/signals';
 import { SyscallNumbers } from '../../common/constants/syscall-numbers';
 import { ERRNO_NAMES, SystemError } from '../../kernel/errors';
+import type { Pipe } from '../../kernel/files/pipe';
 import type { Observer } from '../../kernel/observer';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
@@ -11,7 +13,9 @@ import { quote, showAddress, type Argument, type ShowContext } from '../../kerne
 import type { Call } from '../../kernel/syscalls/entry/call';
 import type { Syscall } from '../../kernel/syscalls/entry/row';
 import { showSyncObject } from '../threads/describe';
+import { argumentFacts } from './argument-facts';
 import type { CallEvent, TraceEvent } from './event';
+import { addSpan, type EventFacts, type PipeSpan } from './facts';
 
 export interface TraceOptions {
   /** strace's `-s`. */
@@ -43,15 +47,18 @@ function kindsOf(call: Call): readonly Argument[] {
   return args;
 }
 
-function pipeOf({ syscall, args, process }: Call): number | undefined {
-  const inode = syscall.args[0]?.role === 'descriptor' ? process.descriptors.find(args[0])?.file.inode : undefined;
-  return inode?.type === FileType.S_IFIFO ? inode.number : undefined;
+/** A call that is under way. */
+interface Entry {
+  readonly call: Call;
+  readonly shown: Shown;
+  /** Those that the call's next event will have. */
+  facts: EventFacts;
 }
 
 /** Turns what the kernel does into trace events. Inputs are decoded on entry, and outputs on exit. */
 export class Tracer implements Observer {
   /** The latest call of each thread. It is keyed by thread id, which a restored checkpoint keeps. */
-  private readonly entered = new Map<number, { call: Call; shown: Shown }>();
+  private readonly entered = new Map<number, Entry>();
 
   constructor(
     private readonly emit: (event: TraceEvent, call?: Call) => void,
@@ -67,19 +74,22 @@ export class Tracer implements Observer {
     return { call, memory: call.process.unobservedMemory, result, stringLimit, showsPaths, showSyncObject };
   }
 
-  private inputsOf(call: Call): Shown {
+  /** It is made on entry, or when a call of a restored checkpoint is first heard of. */
+  private entryOf(call: Call): Entry {
     const known = this.entered.get(call.thread.id);
-    if (known?.call === call) return known.shown;
+    if (known?.call === call) return known;
     const context = this.context(call, 0);
     const kinds = kindsOf(call);
     const shown: Shown = [];
     for (let index = 0; index < kinds.length; index++)
       shown.push(kinds[index].isOutput ? undefined : show(kinds[index], call.args[index], context));
-    return shown;
+    const entry = { call, shown, facts: argumentFacts(call) };
+    this.entered.set(call.thread.id, entry);
+    return entry;
   }
 
   /** The event of a call, with the arguments that are known so far and no outcome. */
-  private eventOf(call: Call, kind: CallEvent['kind'], shown: Shown): Mutable<CallEvent> {
+  private eventOf({ call, shown, facts }: Entry, kind: CallEvent['kind']): Mutable<CallEvent> {
     const { thread, syscall, kernel } = call;
     const kinds = kindsOf(call);
     const args: string[] = [];
@@ -106,16 +116,39 @@ export class Tracer implements Observer {
       errno: undefined,
       outcome: '',
       injected: call.injected,
-      pipe: pipeOf(call),
+      willRestart: call.willRestart,
+      facts,
     };
   }
 
   callEntered(call: Call): void {
-    if (this.wants(call)) this.entered.set(call.thread.id, { call, shown: this.inputsOf(call) });
+    if (this.wants(call)) this.entryOf(call);
   }
 
   callBlocked(call: Call): void {
-    if (this.wants(call)) this.emit(this.eventOf(call, 'unfinished', this.inputsOf(call)), call);
+    if (!this.wants(call)) return;
+    const entry = this.entryOf(call);
+    this.emit(this.eventOf(entry, 'unfinished'), call);
+    entry.facts = argumentFacts(call);
+  }
+
+  pipeUsed(call: Call, { number: pipe }: Pipe, direction: PipeSpan['direction'], start: number, end: number): void {
+    if (!this.wants(call)) return;
+    const { facts } = this.entryOf(call);
+    const span = { pipe, direction, start, end };
+    if (facts.pipeSpans) addSpan(facts.pipeSpans, span);
+    else facts.pipeSpans = [span];
+  }
+
+  childReaped(call: Call, { pid }: Process): void {
+    if (this.wants(call)) this.entryOf(call).facts.reaped = pid;
+  }
+
+  signalSent(call: Call, target: number, { signal, sentAt }: SignalInfo): void {
+    if (!this.wants(call)) return;
+    const { facts } = this.entryOf(call);
+    facts.signalSent ??= { name: signalName(signal), targets: [], sentAt: sentAt! };
+    facts.signalSent.targets.push(target);
   }
 
   callFinished(call: Call, result: number | undefined): void {
@@ -124,11 +157,13 @@ export class Tracer implements Observer {
     const kinds = kindsOf(call);
     const succeeded = result !== undefined && result >= 0;
     const context = this.context(call, result ?? 0);
-    const shown = this.inputsOf(call);
+    const entry = this.entryOf(call);
+    const { shown, facts } = entry;
+    if (succeeded && syscall.traits.returnsByteCount) facts.bytes = result;
     for (let index = 0; index < kinds.length; index++)
       if (kinds[index].isOutput)
         shown[index] = succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
-    const event = this.eventOf(call, call.attempts > 0 ? 'resumed' : 'call', shown);
+    const event = this.eventOf(entry, call.attempts > 0 ? 'resumed' : 'call');
     const errno = (event.errno = succeeded ? undefined : ERRNO_NAMES.get(-(result ?? 0)));
     event.result = errno ? -1 : result;
     if (result === undefined) event.outcome = call.willRestart ? RESTART : '?';
@@ -139,25 +174,33 @@ export class Tracer implements Observer {
   }
 
   signalTaken({ id, kernel, callSite }: Thread, info: SignalInfo, effect: string): void {
-    const name = signalName(info.signal);
+    const { signal, pid, sentAt } = info;
     const { moment, now } = kernel.clock;
-    if (name !== 'SIGKILL')
+    if (signal !== Signal.SIGKILL)
       this.emit({
         kind: 'signal',
         pid: id,
         moment,
         time: now,
         site: info.fault ? undefined : callSite,
-        name,
+        name: signalName(signal),
         info: showSignalInfo(info),
         stops: effect === 'stop',
+        facts: sentAt === undefined ? undefined : { signalFrom: { pid, sentAt } },
       });
   }
 
+  threadCreated(thread: Thread, creator: Thread | undefined): void {
+    const { id, process } = thread;
+    if (!creator) this.emitLaunch(thread);
+    else if (creator.call && this.wants(creator.call))
+      this.entryOf(creator.call).facts.child = { id, isThread: process === creator.process };
+  }
+
   /** strace starts with the `execve` that launched the program. */
-  threadCreated({ id, process, kernel }: Thread, creator: Thread | undefined): void {
+  private emitLaunch({ id, process, kernel }: Thread): void {
     const syscall = kernel.hardware.syscalls.numbered(SyscallNumbers.SYS_execve);
-    if (creator || this.options.wants?.(syscall) === false) return;
+    if (this.options.wants?.(syscall) === false) return;
     const { executablePath, argv, environment } = process;
     const shown = argv.map((text) => quote(text, this.options.stringLimit ?? DEFAULT_STRING_LIMIT));
     const args = [
@@ -175,6 +218,7 @@ export class Tracer implements Observer {
       hasOutputs: false,
       result: 0,
       outcome: '0',
+      facts: { paths: [{ path: decodeText(executablePath) }] },
     });
   }
 

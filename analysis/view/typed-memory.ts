@@ -101,7 +101,7 @@ class FieldLister {
     if (OPAQUE.test(type.alias ?? ''))
       push(
         type.alias === 'sem_t' && own.length >= 4
-          ? message('panel.shared.semaphoreValue', {
+          ? message('sync.value', {
               value: new DataView(own.buffer, own.byteOffset).getUint32(0, true),
             })
           : '…',

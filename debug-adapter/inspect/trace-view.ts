@@ -1,4 +1,4 @@
-import type { EventShape } from '../../analysis';
+import { briefOf, lineOf, type EventShape } from '../../analysis';
 import { callFilter } from '../breakpoints/filters';
 import type { Debuggee } from '../debuggee';
 import { sourceName } from '../launch/project';
@@ -19,10 +19,25 @@ export class TraceView {
 
   constructor(private readonly debuggee: Debuggee) {}
 
-  private row(at: number): TraceRow {
-    const { index, pid, kind, name, text, errno, time, site, pipe } = this.debuggee.trace.at(at);
+  private row(at: number, parts = this.debuggee.trace.partsAt(at)): TraceRow {
+    const { index, pid, kind, name, errno, time, site, syscall, facts } = this.debuggee.trace.at(at);
     const where = site && { path: this.debuggee.project.clientPathOf(site.file), line: site.line, callee: site.callee };
-    return { index, pid, kind, name, text, errno, time, pipe, ...where };
+    const pipe = facts.inodeKind === 'pipe' ? facts.inode : undefined;
+    const forks = (syscall?.traits.life === 'creates' && !facts.child?.isThread) || undefined;
+    return {
+      index,
+      pid,
+      kind,
+      name,
+      text: lineOf(parts),
+      errno,
+      time,
+      pipe,
+      ...where,
+      ...briefOf(parts),
+      forks,
+      ...facts,
+    };
   }
 
   private select({ pids, calls, failedOnly, text }: TraceFilter): number[] {
@@ -73,8 +88,6 @@ export class TraceView {
       if (!site || !syscall || sourceName(site.file) !== name || (line ?? site.line) !== site.line) continue;
       byLine.set(site.line, Math.max(index, byLine.get(site.line) ?? 0));
     }
-    return [...byLine]
-      .sort(([a], [b]) => a - b)
-      .map(([, index]) => ({ ...this.row(index), text: trace.wholeTextAt(index) }));
+    return [...byLine].sort(([a], [b]) => a - b).map(([, index]) => this.row(index, trace.wholePartsAt(index)));
   }
 }

@@ -6,11 +6,9 @@ import type { Sessions } from './sessions';
 const MAX_LENGTH = 72;
 
 /** The result matters most, so a long call loses the end of its arguments. */
-function shorten(text: string): string {
-  const call = text.replace(/\) +=/, ') =');
-  const result = /\) = [^"]*$| <unfinished \.\.\.>$/.exec(call)?.[0] ?? '';
-  const room = Math.max(MAX_LENGTH - result.length, MAX_LENGTH / 2);
-  return call.length - result.length <= room ? call : `${call.slice(0, room)}…${result}`;
+function shorten({ head, tail }: TraceRow): string {
+  const room = Math.max(MAX_LENGTH - tail.length, MAX_LENGTH / 2);
+  return head.length <= room ? head + tail : `${head.slice(0, room)}…${tail}`;
 }
 
 function decorationOf(row: TraceRow, document: vscode.TextDocument, isLatest: boolean): vscode.DecorationOptions {
@@ -20,7 +18,7 @@ function decorationOf(row: TraceRow, document: vscode.TextDocument, isLatest: bo
     range: new vscode.Range(end, end),
     hoverMessage: new vscode.MarkdownString().appendCodeblock(`[pid ${row.pid}] ${row.text}`, 'c'),
     renderOptions: {
-      after: { contentText: `[pid ${row.pid}] ${shorten(row.text)}`, color: new vscode.ThemeColor(color) },
+      after: { contentText: `[pid ${row.pid}] ${shorten(row)}`, color: new vscode.ThemeColor(color) },
     },
   };
 }

@@ -41,7 +41,7 @@ async function lastCallHover(
   const row = answer?.rows.findLast(({ callee }) => callee === name);
   if (!row) return undefined;
   const contents = new vscode.MarkdownString('**Last time here:**').appendCodeblock(
-    `[pid ${row.pid}] ${row.text.replace(/\) +=/, ') =')}`,
+    `[pid ${row.pid}] ${row.head}${row.tail}`,
     'c',
   );
   const cause = row.errno && (await language.request<string | null>(Request.errnoCause, { name, errno: row.errno }));

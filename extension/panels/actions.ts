@@ -23,20 +23,9 @@ export async function revealSite(folder: vscode.Uri | undefined, { file, line }:
   if (folder) await showLine(vscode.Uri.from(locate(folder, file)), line);
 }
 
-/** The first path in a call's text, with strace's escapes undone. */
-function pathIn({ name, text }: TraceRow): string | undefined {
-  const takesPath =
-    /open|stat|link|mkdir|rmdir|rename|chdir|ch(mod|own)|access|exec|creat|mknod|truncate/.test(name) &&
-    !name.startsWith('mq_');
-  const quoted = takesPath ? /^\w+\((?:AT_FDCWD, )?"((?:[^"\\]|\\.)+)"/.exec(text)?.[1] : undefined;
-  const bytes = quoted?.replace(/\\([0-7]{1,3}|.)/g, (_, escape: string) =>
-    /\d/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : escape === 'n' ? '\n' : escape,
-  );
-  return bytes && new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
-}
-
 export async function goToRow(model: PanelModel, row: TraceRow): Promise<void> {
-  const path = pathIn(row);
+  // A walk is followed from the current directory, so one that starts at a descriptor cannot be shown.
+  const path = row.paths?.find(({ directory }) => directory === undefined)?.path;
   model.select({ pid: row.pid });
   await model.session?.request('goToEvent', { index: row.index });
   if (path) model.ask({ ...model.snapshot.request, walk: { pid: row.pid, path } });

@@ -15,6 +15,8 @@ interface Slot {
 /** A pipe holds a number of pages, not of bytes: a page gives room again only when all of it has been read. */
 export class PipeBuffer {
   length = 0;
+  /** How many bytes have ever been put in. */
+  written = 0;
   maxPages = USUAL_PAGES;
   private readonly pages: PageSet;
   /** Oldest first. */
@@ -88,6 +90,7 @@ export class PipeBuffer {
     this.copyWhole(transfer, this.pages.writableFrame(slot.page) * PAGE_SIZE + slot.end, count, false);
     slot.end += count;
     this.length += count;
+    this.written += count;
   }
 
   /** A piece that faults part of the way counts as not moved at all. */

@@ -34,6 +34,15 @@ export class Pipe extends Inode {
     this.buffer = new PipeBuffer(kernel.pageAccount);
   }
 
+  /** Tells sleepers and observers that a call has just taken out or put in `count` bytes. */
+  announce(call: Call, direction: 'read' | 'write', count: number): void {
+    const { kernel, buffer } = this;
+    const end = direction === 'write' ? buffer.written : buffer.written - buffer.length;
+    if (count > 0)
+      for (const observer of kernel.observers) observer.pipeUsed?.(call, this, direction, end - count, end);
+    kernel.wake(this);
+  }
+
   /** Returns the new capacity, which is a power of two. */
   resize(credentials: Credentials, bytes: number): number {
     const { buffer } = this;
@@ -86,10 +95,11 @@ export class PipeEnd extends OpenFile<Pipe> {
     if (wait) return wait;
     call.acquire(pipe);
     if (pipe.buffer.length === 0) return undefined;
+    const unread = pipe.buffer.length;
     try {
       pipe.buffer.giveTo(transfer);
     } finally {
-      call.kernel.wake(pipe);
+      pipe.announce(call, 'read', unread - pipe.buffer.length);
     }
     if (this.entry) this.noteAccess();
     return undefined;
@@ -106,15 +116,15 @@ export class PipeEnd extends OpenFile<Pipe> {
     try {
       pipe.buffer.takeFrom(transfer);
     } finally {
-      if (transfer.done > before) this.announceData(call);
+      if (transfer.done > before) this.noteWrite(call, transfer.done - before);
     }
     return transfer.remaining > 0 ? { why: FULL, on: [pipe], restart: 'withFlag' } : undefined;
   }
 
-  private announceData(call: Call): void {
+  private noteWrite(call: Call, count: number): void {
     if (this.entry) this.inode.touch();
     call.release(this.inode);
-    call.kernel.wake(this.inode);
+    this.inode.announce(call, 'write', count);
   }
 
   override ioctl(call: Call, request: number, argument: number): number {

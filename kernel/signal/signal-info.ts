@@ -14,6 +14,8 @@ export interface SignalInfo {
   readonly code: number;
   readonly pid?: number;
   readonly uid?: number;
+  /** The moment at which `kill` or the like sent it, which tells it from all others. */
+  readonly sentAt?: number;
   readonly status?: number;
   /** In clock ticks, for SIGCHLD. */
   readonly userTime?: number;

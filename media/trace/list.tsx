@@ -8,7 +8,8 @@ import { Empty, IconButton } from '../common/shapes';
 import { classes, colourOf } from '../common/view';
 import { say } from '../common/words';
 import type { Selection } from '../protocol';
-import { compact, goTo, useRows, type TraceProps } from './rows';
+import { compact } from './row-text';
+import { goTo, useRows, type TraceProps } from './rows';
 
 const ROW_HEIGHT = 22;
 /** The virtualiser keeps a record for each item, so its items are blocks of rows. */
@@ -45,7 +46,6 @@ function Row({ row, selection }: { row: TraceRow; selection: Selection }): JSX.E
         {pid}
       </button>
       <button class="call" title={tooltipOf(row)} onClick={() => goTo(row)}>
-        {errno && '✗ '}
         {compact(row)}
       </button>
       {path && <span class="detail place">{say('panel.trace.line', { line: line! })}</span>}

@@ -26,11 +26,3 @@ export function useRows(
 export function goTo(row: TraceRow): void {
   send({ type: 'goTo', row });
 }
-
-/** strace pads its results into a column, and spells out a plain fork, which a narrow panel has no room for. */
-export function compact({ text }: TraceRow): string {
-  return text
-    .replace(/^clone\(.*SIGCHLD.*\) +=/, 'clone(…) =')
-    .replace(/\) +=/, ') =')
-    .replace(/, {2}<unfinished/, ', <unfinished');
-}

@@ -6,13 +6,14 @@ import { Arrow, Empty } from '../common/shapes';
 import { classes, colourOf, pressable } from '../common/view';
 import { say } from '../common/words';
 import { DOT, layOut, TEXT_WIDTH } from './layout';
-import { compact, goTo, useRows, type TraceProps } from './rows';
+import { compact } from './row-text';
+import { goTo, useRows, type TraceProps } from './rows';
 
 const SHOWN_EVENTS = 300;
 const PID_WIDTH = 36;
 
 function labelOf(row: TraceRow): string {
-  return fitted(`${row.errno ? '✗ ' : ''}${compact(row)}`, TEXT_WIDTH - PID_WIDTH);
+  return fitted(compact(row), TEXT_WIDTH - PID_WIDTH);
 }
 
 /** Time runs down a lane for each process, with arrows where one acts on another. */

@@ -145,7 +145,6 @@ const SHARED = {
   'panel.shared.type': 'Type',
   'panel.shared.name': 'Name',
   'panel.shared.value': 'Value',
-  'panel.shared.semaphoreValue': 'value {value}',
   'panel.shared.was': 'was {value}',
   'panel.shared.processWaits': '{process} waits: {reason}',
   'panel.shared.threadWaits': '{process} thread {thread} waits: {reason}',

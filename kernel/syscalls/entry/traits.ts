@@ -48,6 +48,10 @@ export interface StatedTraits {
   readonly life?: 'creates' | 'executes' | 'exits';
   /** It asks for a rwlock as a writer. */
   readonly locksToWrite?: boolean;
+  /** Its result is how many bytes it moved. Unless stated, that holds of a call with a source or a destination. */
+  readonly returnsByteCount?: boolean;
+  /** A function of the thread library, such as `pthread_mutex_lock`, which on Linux would call `futex`. */
+  readonly standsForFutex?: boolean;
   /** It moves the end of the heap, and returns the new end. */
   readonly movesBreak?: boolean;
 }
@@ -70,5 +74,13 @@ export function traitsOf(args: readonly Argument[], stated: StatedTraits = {}): 
     if (role === 'path') paths.push(index);
   });
   const mayBlock = stated.waitsFor !== undefined;
-  return { ...stated, mayBlock, isInterruptible: mayBlock && !stated.neverInterrupted, indexOf, paths };
+  const returnsByteCount = indexOf.source !== undefined || indexOf.destination !== undefined;
+  return {
+    returnsByteCount,
+    ...stated,
+    mayBlock,
+    isInterruptible: mayBlock && !stated.neverInterrupted,
+    indexOf,
+    paths,
+  };
 }

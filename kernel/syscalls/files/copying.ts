@@ -32,7 +32,7 @@ function offerFromPipe(call: Call, { inode: pipe }: PipeEnd, count: number): Off
   call.acquire(pipe);
   const consume = (written: number): void => {
     pipe.buffer.drop(written);
-    if (written > 0) call.kernel.wake(pipe);
+    if (written > 0) pipe.announce(call, 'read', written);
   };
   return { bytes: pipe.buffer.peek(count), consume };
 }

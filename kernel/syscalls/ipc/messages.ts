@@ -142,6 +142,7 @@ export const MESSAGE_CALLS = [
   syscall('msgget', ['ipc'], [ipc.key, ipc.flagsAndMode()], msgget),
   syscall('msgsnd', ['ipc'], [arg.int, sent, arg.size, flags], msgsnd, { waitsFor: 'queue' }),
   syscall('msgrcv', ['ipc'], [arg.int, received, arg.size, arg.long, flags], msgrcv, {
+    returnsByteCount: true,
     abandon: stopReceiving,
     waitsFor: 'queue',
     awaitsOutsider: true,

@@ -159,6 +159,7 @@ export const POSIX_QUEUE_CALLS = [
   }),
   syscall('mq_unlink', [], [name], mqUnlink, { changesNames: true }),
   syscall('mq_timedsend', ['desc'], [arg.destination, arg.bytesIn(2), arg.size, arg.uint, timespecIn], mqTimedSend, {
+    returnsByteCount: false,
     abandon,
     waitsFor: 'queue',
   }),

@@ -42,8 +42,11 @@ function send(call: Call, target: Process | Thread, info: SignalInfo): number {
     if (target.pendingSignals.some((pending) => pending.signal === signal)) return 0;
   }
   call.release(process);
-  if (target instanceof Process) sendToProcess(target, info);
-  else sendToThread(target, info);
+  const sent = { ...info, sentAt: call.kernel.clock.moment };
+  if (target instanceof Process) sendToProcess(target, sent);
+  else sendToThread(target, sent);
+  const targetId = target instanceof Process ? target.pid : target.id;
+  for (const observer of call.kernel.observers) observer.signalSent?.(call, targetId, sent);
   return 0;
 }
 

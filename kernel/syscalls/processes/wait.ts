@@ -48,6 +48,7 @@ function collect(call: Call, child: Process, status: number, options: number): R
     if (child.hasEnded) {
       call.process.childrenUsage = addUsage(call.process.childrenUsage, usage);
       reap(child);
+      for (const observer of call.kernel.observers) observer.childReaped?.(call, child);
     }
   }
   return { child, status, usage };

@@ -69,12 +69,12 @@ function recvmmsg(call: Call): Outcome {
 }
 
 export const BATCH_CALLS = [
-  syscall(
-    'sendmmsg',
-    ['network'],
-    [arg.destination, ...common],
-    (call) => moveAll(sendMessage, call, Infinity),
-    SENDS_MESSAGES,
-  ),
-  syscall('recvmmsg', ['network'], [arg.source, ...common, timespecIn], recvmmsg, RECEIVES),
+  syscall('sendmmsg', ['network'], [arg.destination, ...common], (call) => moveAll(sendMessage, call, Infinity), {
+    ...SENDS_MESSAGES,
+    returnsByteCount: false,
+  }),
+  syscall('recvmmsg', ['network'], [arg.source, ...common, timespecIn], recvmmsg, {
+    ...RECEIVES,
+    returnsByteCount: false,
+  }),
 ];

@@ -52,6 +52,7 @@ function row<View extends Primitive>(
   };
   return numberedSyscall({ name, number: SyncCalls[`SYS_${name}`] }, [], args, handler, {
     needsFrames: true,
+    standsForFutex: true,
     abandon: (call) => viewOf(call).passOn(),
     ...options,
   });
