@@ -6,6 +6,7 @@ export { Errno, ErrnoMessages } from './constants/errno';
 export { Signal, SignalMessages } from './constants/signals';
 export { ControlKeys, OutputModes } from './constants/terminal';
 export type { LinkedFunction } from './formats/executable';
+export type { FunctionTrait } from './formats/function-traits';
 export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
 export { listOf, message, type Message } from './messages/message';
 export { textOf } from './messages/text';

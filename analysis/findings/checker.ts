@@ -9,11 +9,12 @@ import type { Thread } from '../../kernel/process/thread';
 import { signalName, type SignalInfo } from '../../kernel/signal/signal-info';
 import type { Call } from '../../kernel/syscalls/entry/call';
 import { crashCause, crashSite } from '../crash';
+import { traitsAt } from './callees';
 import { deadlockIn } from './deadlock';
 import { DescriptorLeaks } from './descriptors';
 import { located } from './finding';
 import { noteInterruption } from './handlers';
-import { IpcLeaks, OPENS_IPC_OBJECT } from './ipc';
+import { IpcLeaks } from './ipc';
 import { findingsOf, report } from './log';
 import { freedBlockAt, reportUseAfterFree } from './memory/bounds';
 import { MemoryInspector } from './memory/inspector';
@@ -24,16 +25,20 @@ import { AccessHistory, forgetAccesses } from './races/accesses';
 import { Clocks } from './races/clocks';
 import { Zombies } from './zombies';
 
-/** Programs take turns through these too, as with lock files. */
-const CHANGES_NAMES = /^(unlink|rmdir|mkdir|rename|link|symlink)/;
 const MEMORY_ERRORS = new Set(['out-of-bounds', 'use-after-free', 'bad-free']);
 
 function isChecked({ image }: Process): boolean {
   return image.executable.checked;
 }
 
-function takesTurnByName({ syscall: { name }, args }: Call): boolean {
-  return CHANGES_NAMES.test(name) || (name === 'openat' && (args[2] & OpenFlags.O_EXCL) !== 0);
+/** Programs take turns through the names in a directory too, as with lock files. */
+function takesTurnByName(call: Call): boolean {
+  return call.syscall.traits.changesNames || ((call.argument('openFlags') ?? 0) & OpenFlags.O_EXCL) !== 0;
+}
+
+/** By `sigwait`, or by reading a signalfd. */
+function takesSignals(call: Call | undefined): boolean {
+  return call !== undefined && (call.syscall.traits.takesSignal || call.argument('source') !== undefined);
 }
 
 /** The end of a pipe or a connection tells the other side that all before it is done. */
@@ -87,7 +92,7 @@ export class Checker implements Observer {
 
   locksLost({ kernel, hasEnded }: Process, fd: number, [lock]: readonly Lock[]): void {
     const call = kernel.scheduler.current?.call;
-    if (hasEnded || !call?.site || /^ex(ec|it)/.test(call.syscall.name)) return;
+    if (hasEnded || !call?.site || call.syscall.traits.life) return;
     report(kernel, {
       kind: 'lost-lock',
       message: message('finding.lostLock', { closed: fd, locked: lock.fd }),
@@ -102,15 +107,15 @@ export class Checker implements Observer {
 
   acquired(thread: Thread, object: object): void {
     // A signal orders nothing unless it is waited for or handled.
-    if (object !== thread.process || thread.call?.syscall.name.match(/sigtimedwait|read/))
-      thread.kernel.subsystem(Clocks).acquire(thread, object);
+    if (object !== thread.process || takesSignals(thread.call)) thread.kernel.subsystem(Clocks).acquire(thread, object);
   }
 
   callEntered(call: Call): void {
-    const { kernel, thread, syscall, args } = call;
-    if (syscall.name === 'write') kernel.subsystemIfAny(BufferedOutput)?.noteWrite(call);
-    if (syscall.name === 'close') releaseByClosing(thread, args[0]);
-    if (syscall.name === 'brk' && isChecked(call.process))
+    const { kernel, thread, syscall } = call;
+    const closed = call.argument('closed');
+    if (call.argument('destination') !== undefined) kernel.subsystemIfAny(BufferedOutput)?.noteWrite(call);
+    if (closed !== undefined) releaseByClosing(thread, closed);
+    if (syscall.traits.movesBreak && isChecked(call.process))
       kernel.subsystem(Shadows).ofProcess(call.process).heapEnd = call.process.space.heapEnd;
     if (takesTurnByName(call)) this.released(thread, kernel.fileSystem);
     kernel.subsystemIfAny(DescriptorLeaks)?.noteUse(call);
@@ -118,12 +123,13 @@ export class Checker implements Observer {
 
   callFinished(call: Call, result: number | undefined): void {
     if (result === undefined || result < 0) return;
-    if (OPENS_IPC_OBJECT.test(call.syscall.name)) call.kernel.subsystem(IpcLeaks).noteOpened(call, result);
+    if (call.syscall.traits.opensByName) call.kernel.subsystem(IpcLeaks).noteOpened(call, result);
     if (takesTurnByName(call)) this.acquired(call.thread, call.kernel.fileSystem);
     if (isChecked(call.process) && call.syscall.classes.includes('memory')) this.memoryChanged(call, result);
   }
 
-  private memoryChanged({ kernel, thread, process, syscall: { name }, args }: Call, result: number): void {
+  private memoryChanged(call: Call, result: number): void {
+    const { kernel, thread, process, syscall, args } = call;
     const shadows = kernel.subsystem(Shadows);
     const shadow = shadows.ofProcess(process);
     const renew = (start: number, length: number): void => {
@@ -131,9 +137,10 @@ export class Checker implements Observer {
       forgetAccesses(process, start, start + length);
     };
     this.inspector.forgetCaches();
-    if (name === 'munmap' || name === 'mremap') renew(args[0], args[1]);
-    if (name === 'mmap' || name === 'mremap') renew(result, args[name === 'mmap' ? 1 : 2]);
-    if (name !== 'brk') return;
+    const [unmapped, mapped] = [call.argument('unmappedLength'), call.argument('mappedLength')];
+    if (unmapped !== undefined) renew(args[0], unmapped);
+    if (mapped !== undefined) renew(result, mapped);
+    if (!syscall.traits.movesBreak) return;
     if (result < shadow.heapEnd) shadow.poison(result, shadow.heapEnd, Poison.none);
     else if (shadows.ofThread(thread).allocatorCall) shadow.poisonFreshHeap(result);
   }
@@ -172,7 +179,7 @@ export class Checker implements Observer {
     const { kernel, threads, space } = process;
     const site = threads[0].callSite;
     this.inspector.forgetCaches();
-    if (!isChecked(process) || !/^f?exec/.test(site?.callee ?? '')) return;
+    if (!isChecked(process) || !traitsAt(process, site).includes('executes')) return;
     if (space.users === 1) kernel.subsystem(BufferedOutput).reportLoss(process, site);
     kernel.subsystem(DescriptorLeaks).noteExec(process, site);
   }
@@ -190,7 +197,7 @@ export class Checker implements Observer {
     if (!isChecked(process) || space.users > 1) return;
     kernel.subsystem(Zombies).reportChildrenOf(process);
     kernel.subsystem(DescriptorLeaks).reportForgotten(process);
-    if (/^(_[eE]xit|quick_exit)$/.test(caller.callSite?.callee ?? ''))
+    if (traitsAt(process, caller.callSite).includes('exitsWithoutFlushing'))
       kernel.subsystem(BufferedOutput).reportLoss(process, caller.callSite);
     reportMemoryLeaks(process);
   }

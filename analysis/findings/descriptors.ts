@@ -58,8 +58,7 @@ export class DescriptorLeaks implements Subsystem {
   noteUse({ process, syscall, args }: Call): void {
     const crossing = this.crossings.get(process);
     if (!crossing) return;
-    // These can use any descriptor without naming it here, or hand it on.
-    if (/poll|select|clone|fork|close_range/.test(syscall.name)) return void this.crossings.delete(process);
+    if (syscall.traits.usesUnlistedDescriptors) return void this.crossings.delete(process);
     syscall.args.forEach(
       ({ role }, index) => (role === 'descriptor' || role === 'directory') && crossing.unused.delete(args[index]),
     );

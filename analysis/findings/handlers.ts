@@ -5,6 +5,7 @@ import { Frame, framesOf, SignalFrame } from '../../kernel/cpu/frame';
 import type { Subsystem } from '../../kernel/kernel';
 import type { Thread } from '../../kernel/process/thread';
 import { FIRST_REALTIME_SIGNAL, signalName } from '../../kernel/signal/signal-info';
+import { traitsAt } from './callees';
 import { located } from './finding';
 import { currentSite, report } from './log';
 
@@ -59,7 +60,7 @@ export function reportReentry(thread: Thread, hooks: number): void {
   const site = currentSite(thread, true);
   const interrupted = thread.process.image.callSite(interruption.site);
   // Leaving by `exit` is the textbook way to end from a handler, and the interrupted code never goes on.
-  if (site?.callee === 'exit') return;
+  if (traitsAt(thread.process, site).includes('exits')) return;
   const library = message(hooks & Hook.allocator ? 'object.allocator' : 'object.stdio');
   const signal = signalName(interruption.signal);
   report(thread.kernel, {

@@ -1,31 +1,36 @@
+import type { FunctionTrait } from '../../common/formats/function-traits';
 import { message, type Message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 import type { Inode } from '../../kernel/files/inode';
 import { SystemV } from '../../kernel/ipc/system-v';
 import type { Kernel } from '../../kernel/kernel';
 import type { Call } from '../../kernel/syscalls/entry/call';
+import { traitsAt } from './callees';
 import { located } from './finding';
 import { report } from './log';
 
-/** The calls behind `shm_open`, `sem_open` and `mq_open`. */
-export const OPENS_IPC_OBJECT = /^(openat|mq_open)$/;
+interface NamedKind {
+  readonly object: Message;
+  readonly remover: string;
+}
 
-const NAMED_KINDS = new Map([
-  ['shm_open', { object: message('object.sharedMemoryObject'), remover: 'shm_unlink' }],
-  ['sem_open', { object: message('object.namedSemaphore'), remover: 'sem_unlink' }],
-  ['mq_open', { object: message('object.namedQueue'), remover: 'mq_unlink' }],
+const NAMED_KINDS = new Map<FunctionTrait, NamedKind>([
+  ['opensSharedMemory', { object: message('object.sharedMemoryObject'), remover: 'shm_unlink' }],
+  ['opensSemaphore', { object: message('object.namedSemaphore'), remover: 'sem_unlink' }],
+  ['opensQueue', { object: message('object.namedQueue'), remover: 'mq_unlink' }],
 ]);
 
 /** Objects that outlive every process unless someone removes them. */
 export class IpcLeaks {
   static readonly key = 'IPC leaks';
-  private readonly named = new Map<Inode, CallSite>();
+  private readonly named = new Map<Inode, NamedKind & { readonly site?: CallSite }>();
 
   constructor(private readonly kernel: Kernel) {}
 
   noteOpened({ site, process }: Call, descriptor: number): void {
     const inode = process.descriptors.find(descriptor)?.file.inode;
-    if (inode && site && NAMED_KINDS.has(site.callee ?? '') && !this.named.has(inode)) this.named.set(inode, site);
+    const [kind] = traitsAt(process, site).flatMap((trait) => NAMED_KINDS.get(trait) ?? []);
+    if (inode && kind && !this.named.has(inode)) this.named.set(inode, { ...kind, site });
   }
 
   private reportOne(object: Message, advice: Message, site: CallSite | undefined): void {
@@ -38,8 +43,7 @@ export class IpcLeaks {
   }
 
   reportAll(): void {
-    for (const [inode, site] of this.named) {
-      const { object, remover } = NAMED_KINDS.get(site.callee!)!;
+    for (const [inode, { object, remover, site }] of this.named) {
       if (inode.links > 0) this.reportOne(object, message('advice.unlink', { function: remover }), site);
     }
     const { segments, semaphoreSets, messageQueues } = this.kernel.subsystem(SystemV);

@@ -47,10 +47,10 @@ function lockObstacle(call: Call): Obstacle | undefined {
   };
 }
 
-function childObstacle({ thread, process: { children }, syscall, args }: Call): Obstacle | undefined {
-  if (thread.wait?.on[0] !== children) return undefined;
-  const wanted = syscall.name === 'wait4' && args[0] > 0 ? args[0] : undefined;
-  const awaited = [...children].filter(({ pid }) => pid === (wanted ?? pid));
+function childObstacle({ thread, process: { children } }: Call): Obstacle | undefined {
+  const { wait } = thread;
+  if (wait?.on[0] !== children) return undefined;
+  const awaited = [...children].filter(({ pid }) => pid === (wait.forChild ?? pid));
   const names = firstFew(awaited.map(processLabel));
   return {
     clause:
@@ -62,8 +62,9 @@ function childObstacle({ thread, process: { children }, syscall, args }: Call): 
   };
 }
 
-function signalObstacle({ thread, syscall }: Call): Obstacle | undefined {
-  if (!/^(pause|rt_sigsuspend)$/.test(syscall.name)) return undefined;
+function signalObstacle({ thread, syscall: { traits } }: Call): Obstacle | undefined {
+  // A signal that is taken without a handler stays pending until then, so it cannot have come too early.
+  if (traits.waitsFor !== 'signal' || traits.takesSignal) return undefined;
   const clause = message('stuck.onSignal', { thread: threadLabel(thread) });
   return { clause, holders: [], advice: message('advice.lostSignal') };
 }

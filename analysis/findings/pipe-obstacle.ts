@@ -24,8 +24,8 @@ interface HeldEnd {
 
 export function awaitedPipeOf({ call, wait }: Thread): AwaitedPipe | undefined {
   const pipe = wait?.on[0];
-  if (!call || !(pipe instanceof Pipe) || !/read|write/.test(call.syscall.name)) return undefined;
-  return { pipe, isReading: call.syscall.name.includes('read') };
+  if (!(pipe instanceof Pipe) || call?.syscall.traits.waitsFor !== 'transfer') return undefined;
+  return { pipe, isReading: wait?.why.id === 'blocked.pipeEmpty' };
 }
 
 /** One for each process that has any. */

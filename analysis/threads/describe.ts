@@ -11,7 +11,8 @@ import { ReadWriteLock } from '../../kernel/threads/rwlock';
 import { Semaphore } from '../../kernel/threads/semaphore';
 import { Join, LibraryLock, Once, SpinLock } from '../../kernel/threads/small-locks';
 import { SyncObject, type SyncKind } from '../../kernel/threads/sync-table';
-import { pointerExpression, staticObjects } from './names';
+import { objectName, pointerExpression, staticObjects } from './names';
+import { kindOfType } from './types';
 
 interface SyncState {
   /** The ids of the threads that hold it, which may have ended. For a join, the thread that is waited for. */
@@ -61,22 +62,6 @@ const VIEWS: Record<SyncKind, (new (thread: Thread, address: number) => Primitiv
   futex: undefined,
 };
 
-const KINDS_BY_TYPE = new Map<string, SyncKind>([
-  ['pthread_mutex_t', 'mutex'],
-  ['mtx_t', 'mutex'],
-  ['pthread_rwlock_t', 'rwlock'],
-  ['pthread_spinlock_t', 'spin lock'],
-  ['pthread_cond_t', 'condition'],
-  ['cnd_t', 'condition'],
-  ['sem_t', 'semaphore'],
-  ['pthread_barrier_t', 'barrier'],
-]);
-
-/** The kind of object that a typedef name stands for. */
-export function kindOfType(typeName: string | undefined): SyncKind | undefined {
-  return KINDS_BY_TYPE.get(typeName ?? '');
-}
-
 function holderName({ kernel, process }: Thread, id: number): Message {
   const holder = kernel.processes.threads.get(id);
   if (!holder) return message('actor.endedThread', { id });
@@ -114,8 +99,8 @@ export function summariseSyncObject(viewer: Thread, kind: SyncKind, address: num
 }
 
 function describeSyncObject(viewer: Thread, kind: SyncKind, address: number): SyncDescription {
-  const pointer = kind === 'join' || kind === 'library lock' ? undefined : pointerExpression(viewer, address);
-  const name = pointer?.replace(/^&/, '') ?? showAddress(address);
+  const isUsers = kind !== 'join' && kind !== 'library lock';
+  const name = (isUsers && objectName(viewer, address)) || showAddress(address);
   return { kind, address, name, ...syncState(viewer, kind, address) };
 }
 

@@ -4,6 +4,7 @@ import { framesOf, type Frame } from '../../kernel/cpu/frame';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
 import { ignoringFaults } from '../../kernel/threads/faults';
+import { isOpaque } from './types';
 
 /** Something that the user's code can spell, such as `queue->lock`. */
 interface Place {
@@ -14,16 +15,10 @@ interface Place {
   readonly isTarget?: boolean;
 }
 
-/** The typedefs of synchronisation objects, whose insides are not the user's business. */
-const OPAQUE = /^(pthread_\w+_t|sem_t|mtx_t|cnd_t|once_flag)$/;
 const MAX_POINTER_DEPTH = 3;
 const MAX_POINTERS = 2000;
 /** How far past its first element a pointer is taken to reach. */
 const MAX_ELEMENTS = 4096;
-
-function isOpaque({ alias }: CType): boolean {
-  return alias !== undefined && OPAQUE.test(alias);
-}
 
 function member({ name, isTarget, address }: Place, field: string | undefined, type: CType, offset: number): Place {
   if (!field) return { name, isTarget, type, address: address + offset };
@@ -136,11 +131,10 @@ function findThroughPointers(process: Process, variables: readonly Place[], addr
 }
 
 /**
- * A pointer to the object at `address`, as the user would write it: `&lock`, `&forks[2]`, `&queue->lock`, or `sem`
- * for a pointer variable. Variables come before what pointers lead to, and globals before locals, so that an object
- * keeps its name from one call to the next.
+ * Variables come before what pointers lead to, and globals before locals, so that an object keeps its name from one call
+ * to the next.
  */
-export function pointerExpression(thread: Thread, address: number): string | undefined {
+function placeAt(thread: Thread, address: number): Place | undefined {
   const { process } = thread;
   const globals = globalsOf(process);
   const [main] = process.threads;
@@ -151,12 +145,23 @@ export function pointerExpression(thread: Thread, address: number): string | und
     ...globals,
     ...[...new Set([neighbour, thread, main])].flatMap((each) => (each ? localsOf(each) : [])),
   ];
-  const place =
+  return (
     firstPart(
       variables.filter(({ isTarget }) => !isTarget),
       address,
       () => true,
-    ) ?? findThroughPointers(process, variables, address);
+    ) ?? findThroughPointers(process, variables, address)
+  );
+}
+
+/** What the user calls the object at `address`: `lock`, `forks[2]`, `queue->lock`, or `sem` for a pointer variable. */
+export function objectName(thread: Thread, address: number): string | undefined {
+  return placeAt(thread, address)?.name;
+}
+
+/** A pointer to that object, as the user would write it: `&lock`, or just `sem`. */
+export function pointerExpression(thread: Thread, address: number): string | undefined {
+  const place = placeAt(thread, address);
   return place && (place.isTarget ? place.name : `&${place.name}`);
 }
 

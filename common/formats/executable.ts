@@ -1,3 +1,4 @@
+import type { FunctionTrait } from './function-traits';
 import type { FunctionInfo, UnitInfo } from './object-file';
 
 export interface Segment {
@@ -41,6 +42,8 @@ export interface Executable {
   readonly threadImage: Uint8Array;
   /** Where each symbol is. For a thread-local one, its offset in the block. */
   readonly addresses: ReadonlyMap<string, number>;
+  /** The traits of the library's functions, under the names by which the user's code calls them. */
+  readonly calleeTraits: ReadonlyMap<string, readonly FunctionTrait[]>;
   /** Objects with static storage, by rising address. */
   readonly objects: readonly PlacedObject[];
   readonly units: readonly UnitInfo[];

@@ -1,4 +1,5 @@
 import type { CType } from '../types/ctype';
+import type { FunctionTrait } from './function-traits';
 
 export type VariableLocation =
   | { readonly kind: 'register'; readonly register: number }
@@ -32,6 +33,8 @@ export interface FunctionInfo {
   readonly endLine: number;
   /** Part of the C library or of a shipped utility. Such functions have no `locals`. */
   readonly isSystem: boolean;
+  /** Only functions of the C library have any. */
+  readonly traits?: readonly FunctionTrait[];
   readonly registerCount: number;
   /** Register 0, unless the function allocates on the stack as it runs. */
   readonly stackRegister: number;

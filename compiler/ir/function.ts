@@ -60,6 +60,7 @@ function describe(builder: Builder, { variable, body, returns }: FunctionDefinit
     line: file.lineAt(variable.at.offset),
     endLine: body.end.file.lineAt(body.end.offset),
     isSystem: file.isSystem,
+    traits: file.isSystem ? variable.attributes.traits : undefined,
     registerCount: builder.registers.length,
     stackRegister: builder.stackPointer.index,
     frameSize: alignUp(builder.frameBytes + builder.registerBytes + FRAME_OVERHEAD, 16),

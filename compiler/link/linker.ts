@@ -53,6 +53,17 @@ function providedSymbols(objects: readonly ObjectFile[], main: string | undefine
   ];
 }
 
+function calleeTraitsOf(functions: readonly FunctionSymbol[], resolver: Resolver): Executable['calleeTraits'] {
+  const callees = new Set(functions.flatMap(({ info }) => Object.values(info.callees)));
+  return new Map(
+    [...callees].flatMap((name) => {
+      const callee = resolver.resolve(name);
+      const traits = typeof callee === 'object' && callee.kind === 'function' && callee.info.traits;
+      return traits ? [[name, traits]] : [];
+    }),
+  );
+}
+
 /** Numbers the functions and patches their code. Each has a fast body and, next to it, a careful one. */
 class CodeLinker {
   readonly functions: LinkedFunction[] = [];
@@ -163,6 +174,7 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
     segments: layout.segments,
     threadImage: layout.threadImage,
     addresses: new Map(included.map(({ name }) => [name, addressOf(name)])),
+    calleeTraits: calleeTraitsOf(functionSymbols, resolver),
     objects: placed.sort((a, b) => a.address - b.address),
     units: objects.map(({ info }) => info),
   };

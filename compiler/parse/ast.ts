@@ -1,3 +1,4 @@
+import type { FunctionTrait } from '../../common/formats/function-traits';
 import type { BitField, CType, Member } from '../../common/types/ctype';
 import type { Token } from '../source/lexer';
 
@@ -35,6 +36,7 @@ export interface Attributes {
   alias?: string;
   /** Said at each use. */
   warning?: string;
+  traits?: readonly FunctionTrait[];
 }
 
 /** Stores to make, in order, after the object is filled with zeros. */

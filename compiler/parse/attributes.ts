@@ -1,3 +1,4 @@
+import { isFunctionTrait } from '../../common/formats/function-traits';
 import type { Attributes } from './ast';
 import { constantInteger } from './expressions';
 import type { Parser } from './parser';
@@ -19,6 +20,10 @@ export function checkedAlignment(parser: Parser, align: number): number {
   return align;
 }
 
+function addTrait(into: Attributes, name: string): void {
+  if (isFunctionTrait(name)) into.traits = [...(into.traits ?? []), name];
+}
+
 function attribute(parser: Parser, into: Attributes): void {
   const name = parser.advance().text.replace(/^__(.+)__$/, '$1');
   if (name === 'packed' || name === 'weak' || name === 'unused') into[name] = true;
@@ -28,6 +33,7 @@ function attribute(parser: Parser, into: Attributes): void {
   else if (name === 'destructor') into.runsAfterMain = integerArgument(parser, DEFAULT_PRIORITY);
   else if (name === 'alias') into.alias = parser.peek().text.slice(1, -1);
   else if (name === 'warning') into.warning = parser.peek().text.slice(1, -1);
+  else if (name === 'sysglass_trait') addTrait(into, parser.peek().text.slice(1, -1));
   else if (name === 'vector_size') parser.diagnostics.abandon(parser.previous, 'vector types are not supported');
   else if (name === 'cleanup') {
     const binding = parser.scope.find(parser.peek().text);

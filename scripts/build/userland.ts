@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { LinkSymbol } from '../../common';
+import { join, posix } from 'node:path';
+import type { FunctionTrait, LinkSymbol } from '../../common';
 import { Archive, Bundle, SourceFile, SYSTEM_INCLUDE, type SourceProvider } from '../../compiler';
 import { generatedHeaders } from './generated-headers';
 import { filesUnder, ObjectCache, writeWhole } from './object-cache';
@@ -9,6 +9,20 @@ import { filesUnder, ObjectCache, writeWhole } from './object-cache';
 const SOURCE_ROOT = '/usr/src';
 /** The folder of code that utilities share. Every other file or folder in `bin/` is one utility. */
 const SHARED_UTILITY_CODE = 'common';
+
+/** What holds for every function in a folder of the C library. */
+const FOLDER_TRAITS = new Map<string, FunctionTrait>([
+  [`${SOURCE_ROOT}/libc/stdio`, 'usesStreams'],
+  [`${SOURCE_ROOT}/libc/thread`, 'synchronises'],
+  [`${SOURCE_ROOT}/libc/aio`, 'synchronises'],
+]);
+
+function withFolderTrait(symbol: LinkSymbol): LinkSymbol {
+  if (symbol.kind !== 'function') return symbol;
+  const { info } = symbol;
+  const trait = FOLDER_TRAITS.get(posix.dirname(info.file));
+  return trait ? { ...symbol, info: { ...info, traits: [...(info.traits ?? []), trait] } } : symbol;
+}
 
 /** Keeps a utility's own names to itself, so that all utilities fit in one archive. */
 function privatize(symbols: readonly LinkSymbol[], utility: string): LinkSymbol[] {
@@ -62,7 +76,9 @@ export async function buildUserland(root: string, output: string): Promise<strin
       warnsInSystemFiles: true,
     });
 
-  const libc = sourcesIn('libc').flatMap((path) => compiled(path, 'libc'));
+  const libc = sourcesIn('libc')
+    .flatMap((path) => compiled(path, 'libc'))
+    .map(withFolderTrait);
   const byUtility = new Map<string, LinkSymbol[]>();
   for (const path of sourcesIn('bin')) {
     const name = path.slice(`${SOURCE_ROOT}/bin/`.length).split('/')[0].replace(/\.c$/, '');

@@ -43,6 +43,18 @@ describe('findings', () => {
   });
 });
 
+describe('a program that only looks wrong', () => {
+  for (const file of programsIn([join(__dirname, 'innocent')])) {
+    it(`${parse(file).name} raises no false alarm`, () => {
+      const trial = explorerOf(file);
+      for (let seed = 0; seed < 6; seed++) {
+        const { findings, exit } = trial(seed);
+        assert.deepEqual([findings.map(formatFinding), exit], [[], 0], `seed ${seed}`);
+      }
+    });
+  }
+});
+
 describe('checking the conformance programs', () => {
   const SERIOUS = ['data-race', 'out-of-bounds', 'use-after-free', 'bad-free', 'deadlock'];
   for (const file of programsIn([join(ROOT, 'test/programs/conformance')])) {

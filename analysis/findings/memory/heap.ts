@@ -1,6 +1,11 @@
+import { isAllocatorTrait, type FunctionTrait } from '../../../common/formats/function-traits';
+import type { FunctionInfo } from '../../../common/formats/object-file';
 import { message, type Message } from '../../../common/messages/message';
+import type { CallSite } from '../../../kernel/cpu/image';
 import { pageCeiling } from '../../../kernel/memory/address-space';
+import type { Process } from '../../../kernel/process/process';
 import type { Thread } from '../../../kernel/process/thread';
+import { traitsAt } from '../callees';
 import { located } from '../finding';
 import { currentPoint, currentSite, report } from '../log';
 import { forgetAccesses } from '../races/accesses';
@@ -8,9 +13,6 @@ import { HeapBlock } from './blocks';
 import { heapObject, objectAt, sized, type KnownObject } from './objects';
 import { Poison, Shadows, type AllocatorCall, type SpaceShadow } from './shadow';
 
-/** What the library allocates inside any other function is its own. */
-const GIVES_A_BLOCK =
-  /^(\w*alloc\w*|\w*memalign|(str|wcs)n?dup|v?asprintf|getline|getdelim|realpath|getcwd|get_current_dir_name|scandir)$/;
 const HEADER_BYTES = 8;
 
 function shadowOf({ kernel, process }: Thread): SpaceShadow {
@@ -57,13 +59,20 @@ function noteFreed(thread: Thread, address: number, name: string): void {
   shadow.poison(address, end, Poison.freed);
 }
 
+function givesBlock(trait: FunctionTrait): boolean {
+  return trait === 'givesBlock' || isAllocatorTrait(trait);
+}
+
+/** A call through a pointer is taken to be of the allocator itself. */
+function isForCaller(process: Process, site: CallSite | undefined): boolean {
+  return site !== undefined && (site.callee === undefined || traitsAt(process, site).some(givesBlock));
+}
+
 function noteAllocated(thread: Thread, address: number, size: number): void {
   const { process } = thread;
   const shadow = shadowOf(thread);
   const madeAt = currentPoint(thread, true);
-  const site = process.image.callSite(madeAt);
-  const isLibrarys =
-    !site || (site.callee !== undefined && site.callee !== 'malloc' && !GIVES_A_BLOCK.test(site.callee));
+  const isLibrarys = !isForCaller(process, process.image.callSite(madeAt));
   shadow.blocks.add(new HeapBlock(address, size, madeAt, process.pid, isLibrarys));
   shadow.poison(address - HEADER_BYTES, address, Poison.heap);
   shadow.poison(address, address + size, Poison.none);
@@ -73,26 +82,25 @@ function noteAllocated(thread: Thread, address: number, size: number): void {
 }
 
 /** The library's allocator is left as it is, so that a checked run is the same run. Its doors are watched instead. */
-export function enterAllocator(thread: Thread, name: string, args: number[]): void {
+export function enterAllocator(thread: Thread, { name, traits }: FunctionInfo, args: number[]): void {
   const own = thread.kernel.subsystem(Shadows).ofThread(thread);
   if (own.allocatorCall) return void own.allocatorCall.depth++;
-  own.allocatorCall = { name, args, depth: 1 };
+  const trait = traits!.find(isAllocatorTrait)!;
+  own.allocatorCall = { trait, args, depth: 1 };
   // At once, since another thread may be given the block before this one is out of the allocator.
-  if ((name === 'free' || name === 'realloc') && args[0] !== 0) noteFreed(thread, args[0], name);
+  if ((trait === 'frees' || trait === 'reallocates') && args[0] !== 0) noteFreed(thread, args[0], name);
 }
 
-function noteResult(thread: Thread, { name, args }: AllocatorCall, result: number): void {
-  const { 0: first, 1: second, 2: third } = args;
-  const old = name === 'realloc' && result === 0 && second !== 0 ? shadowOf(thread).blocks.at(first) : undefined;
+function noteResult(thread: Thread, { trait, args }: AllocatorCall, result: number): void {
+  const { 0: first, 1: second } = args;
+  const hasKeptOldBlock = trait === 'reallocates' && result === 0 && second !== 0;
+  const old = hasKeptOldBlock ? shadowOf(thread).blocks.at(first) : undefined;
   if (old) return noteAllocated(thread, old.address, old.size);
-  if (name === 'posix_memalign')
-    return result === 0 ? noteAllocated(thread, thread.process.unobservedMemory.readLong(first), third) : undefined;
   if (result === 0) return;
-  if (name === 'malloc' || name === 'valloc') noteAllocated(thread, result, first);
-  else if (name === 'pvalloc') noteAllocated(thread, result, pageCeiling(first));
-  else if (name === 'calloc') noteAllocated(thread, result, first * second);
-  else if (name === 'realloc' || name === 'memalign' || name === 'aligned_alloc') noteAllocated(thread, result, second);
-  else if (name === 'malloc_usable_size') shadowOf(thread).poison(first, first + result, Poison.none);
+  if (trait === 'allocates') noteAllocated(thread, result, first);
+  else if (trait === 'allocatesArray') noteAllocated(thread, result, first * second);
+  else if (trait === 'reallocates' || trait === 'allocatesAligned') noteAllocated(thread, result, second);
+  else if (trait === 'measuresBlock') shadowOf(thread).poison(first, first + result, Poison.none);
 }
 
 /** Returns whether the thread is now outside the allocator. */

@@ -92,11 +92,7 @@ export class MemoryInspector implements Inspector {
     if (!(hooks & Hook.allocator)) return;
     const { physical } = this;
     const first = Control.integerArguments;
-    enterAllocator(thread, info.name, [
-      physical.getLong(first),
-      physical.getLong(first + 8),
-      physical.getLong(first + 16),
-    ]);
+    enterAllocator(thread, info, [physical.getLong(first), physical.getLong(first + 8)]);
     this.mute(true);
   }
 
@@ -104,7 +100,7 @@ export class MemoryInspector implements Inspector {
     const { info } = code;
     const { physical } = this;
     if (info.isSystem) return hooksOf(info) & Hook.allocator ? this.mute(!leaveAllocator(thread, result)) : undefined;
-    if (info.name === 'main') {
+    if (hooksOf(info) & Hook.main) {
       const words = [...physical.words.subarray(Control.slots / 4, Control.slots / 4 + 2 * info.registerCount)];
       const frame = new Frame(code, physical.words[Control.point >> 2], words, undefined);
       this.shadowFor(thread)!.lastWordsOfMain = wordsOfFrame(thread.process, frame);

@@ -1,5 +1,6 @@
 import { PAGE_SIZE, RED_ZONE } from '../../../common/abi';
 import type { LinkedFunction } from '../../../common/formats/executable';
+import type { AllocatorTrait } from '../../../common/formats/function-traits';
 import type { Kernel, Subsystem } from '../../../kernel/kernel';
 import type { AddressSpace } from '../../../kernel/memory/address-space';
 import { PageAccount, PageSet } from '../../../kernel/memory/page-set';
@@ -26,7 +27,7 @@ export interface StackArea {
 
 /** The allocator's function that the thread is in. */
 export interface AllocatorCall {
-  readonly name: string;
+  readonly trait: AllocatorTrait;
   readonly args: readonly number[];
   depth: number;
 }

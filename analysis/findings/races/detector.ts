@@ -3,6 +3,7 @@ import { message, type Message } from '../../../common/messages/message';
 import { offsetInPage } from '../../../kernel/memory/physical';
 import type { Thread } from '../../../kernel/process/thread';
 import { processLabel } from '../../threads/actors';
+import { traitsAt } from '../callees';
 import { located, type Location } from '../finding';
 import { currentPoint, FindingLog, report } from '../log';
 import { objectAt } from '../memory/objects';
@@ -13,13 +14,6 @@ import { Clocks, type ThreadClock } from './clocks';
 const { atomic, system, write, kernel: byKernel } = AccessFlag;
 const KIND_FLAGS = atomic | system | write;
 const ACCESSES_PER_WORD = 6;
-/** What these do to their arguments is synchronisation, not data. */
-const SYNCHRONISES = /^(pthread|sem|mtx|cnd|thrd|tss|aio|lio)_|^call_once$|^syscall$/;
-
-/** These touch nothing but what they are given. */
-const WORKS_ON_BYTES = /^(mem(cpy|move|set|cmp|chr)|st[rp]n?(cpy|cat|cmp|len|chr|str)|qsort|v?sn?printf)$/;
-/** These write to a stream, which is the library's, and read what they are given. */
-const READS_BYTES = /^v?f?printf$/;
 const NO_SITE = { point: -1, countsKernel: false, countsGuest: false, countsReads: false };
 
 /** Named so as to tell it from the other. */
@@ -106,12 +100,12 @@ export class RaceDetector {
     const point = currentPoint(thread, true);
     if (point !== this.site.point) {
       const site = thread.process.image.callSite(point);
-      const callee = site?.callee ?? '';
+      const traits = traitsAt(thread.process, site);
       this.site = {
         point,
-        countsKernel: site !== undefined && !SYNCHRONISES.test(callee),
-        countsGuest: WORKS_ON_BYTES.test(callee),
-        countsReads: READS_BYTES.test(callee),
+        countsKernel: site !== undefined && !traits.includes('synchronises'),
+        countsGuest: traits.includes('worksOnBytes'),
+        countsReads: traits.includes('prints'),
       };
     }
     if (flags & byKernel) return this.site.countsKernel;

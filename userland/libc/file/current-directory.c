@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <dirent.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -63,7 +64,7 @@ static char *fill_with_cwd(char *buffer, size_t size) {
     return NULL;
 }
 
-char *getcwd(char *buffer, size_t size) {
+TRAIT(givesBlock) char *getcwd(char *buffer, size_t size) {
     if (buffer && size == 0) {
         errno = EINVAL;
         return NULL;
@@ -85,7 +86,7 @@ char *getwd(char *buffer) {
 }
 
 /* The shell's own name for the directory keeps the symbolic links by which the user came there. */
-char *get_current_dir_name(void) {
+TRAIT(givesBlock) char *get_current_dir_name(void) {
     const char *name = getenv("PWD");
     struct stat named, real;
     if (name && stat(".", &real) == 0 && stat(name, &named) == 0 && is_same_file(&named, &real))

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -83,7 +84,7 @@ static int resolve(struct resolution *state, const char *path) {
 }
 
 /* After a failure, the caller's buffer tells how far the path was good. */
-char *realpath(const char *path, char *resolved) {
+TRAIT(givesBlock) char *realpath(const char *path, char *resolved) {
     struct resolution state;
     int failed = resolve(&state, path) < 0;
     const char *result = *state.done || failed ? state.done : "/";
@@ -92,6 +93,6 @@ char *realpath(const char *path, char *resolved) {
     return failed ? NULL : resolved ? resolved : strdup(result);
 }
 
-char *canonicalize_file_name(const char *path) {
+TRAIT(givesBlock) char *canonicalize_file_name(const char *path) {
     return realpath(path, NULL);
 }

@@ -1,4 +1,5 @@
 #include "file/directory-stream.h"
+#include "internal/traits.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -39,6 +40,7 @@ static int gather(struct entry_list *list, DIR *directory, entry_filter *filter)
     }
 }
 
+TRAIT(givesBlock)
 int scandirat(int dirfd, const char *path, struct dirent ***entries, entry_filter *filter, entry_order *compare) {
     struct entry_list list = {0};
     int outer_errno = errno;
@@ -60,7 +62,7 @@ int scandirat(int dirfd, const char *path, struct dirent ***entries, entry_filte
     return list.count;
 }
 
-int scandir(const char *path, struct dirent ***entries, entry_filter *filter, entry_order *compare) {
+TRAIT(givesBlock) int scandir(const char *path, struct dirent ***entries, entry_filter *filter, entry_order *compare) {
     return scandirat(AT_FDCWD, path, entries, filter, compare);
 }
 

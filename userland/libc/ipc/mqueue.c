@@ -1,10 +1,11 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <mqueue.h>
 #include <stdarg.h>
 #include <stddef.h>
 
 /* The kernel takes a name without its slash. */
-mqd_t mq_open(const char *name, int flags, ...) {
+TRAIT(opensQueue) mqd_t mq_open(const char *name, int flags, ...) {
     if (name[0] != '/')
         return __fail(EINVAL);
     va_list rest;

@@ -1,14 +1,15 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include "malloc/heap.h"
 #include <malloc.h>
 #include <stdint.h>
 #include <stdlib.h>
 
-void *aligned_alloc(size_t alignment, size_t size) {
+TRAIT(givesBlock) void *aligned_alloc(size_t alignment, size_t size) {
     return memalign(alignment, size);
 }
 
-int posix_memalign(void **block, size_t alignment, size_t size) {
+TRAIT(givesBlock) int posix_memalign(void **block, size_t alignment, size_t size) {
     if (alignment < sizeof(void *) || (alignment & (alignment - 1)) != 0)
         return EINVAL;
     void *aligned = memalign(alignment, size);
@@ -17,19 +18,19 @@ int posix_memalign(void **block, size_t alignment, size_t size) {
     return aligned ? 0 : ENOMEM;
 }
 
-void *valloc(size_t size) {
+TRAIT(givesBlock) void *valloc(size_t size) {
     return memalign(HEAP_PAGE, size);
 }
 
-void *pvalloc(size_t size) {
+TRAIT(givesBlock) void *pvalloc(size_t size) {
     return valloc(size > PTRDIFF_MAX ? size : ROUND_UP(size, HEAP_PAGE));
 }
 
-void *reallocarray(void *block, size_t count, size_t size) {
+TRAIT(givesBlock) void *reallocarray(void *block, size_t count, size_t size) {
     return realloc(block, size != 0 && count > SIZE_MAX / size ? SIZE_MAX : count * size);
 }
 
-int malloc_trim(size_t padding) {
+TRAIT(managesHeap) int malloc_trim(size_t padding) {
     __lock(&__malloc_lock);
     bool has_shrunk = __top_trim(padding);
     __unlock(&__malloc_lock);
@@ -52,7 +53,7 @@ int mallopt(int parameter, int value) {
     return 1;
 }
 
-struct mallinfo2 mallinfo2(void) {
+TRAIT(managesHeap) struct mallinfo2 mallinfo2(void) {
     __lock(&__malloc_lock);
     struct mallinfo2 info = {.arena = __heap.size, .ordblks = 1, .hblks = __heap.mapped_count};
     info.hblkhd = __heap.mapped_size;

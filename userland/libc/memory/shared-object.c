@@ -1,5 +1,6 @@
 /* POSIX shared memory objects are files in /dev/shm. */
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <fcntl.h>
 #include <limits.h>
 #include <string.h>
@@ -18,7 +19,7 @@ static int path_of(const char *name, char path[PATH_SIZE]) {
     return 0;
 }
 
-int shm_open(const char *name, int flags, mode_t mode) {
+TRAIT(opensSharedMemory) int shm_open(const char *name, int flags, mode_t mode) {
     char path[PATH_SIZE];
     if (path_of(name, path) < 0)
         return __fail(EINVAL);

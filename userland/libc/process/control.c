@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <sched.h>
 #include <stdarg.h>
 #include <sys/prctl.h>
@@ -7,7 +8,7 @@
 #include <unistd.h>
 
 /* Takes six arguments whether or not they were given, as the registers would have some value anyway. */
-long syscall(long number, ...) {
+TRAIT(synchronises) long syscall(long number, ...) {
     long a[6];
     va_list rest;
     va_start(rest, number);

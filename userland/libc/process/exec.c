@@ -1,5 +1,6 @@
 #include "internal/exec.h"
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <fcntl.h>
 #include <limits.h>
 #include <stdarg.h>
@@ -7,19 +8,19 @@
 #include <string.h>
 #include <unistd.h>
 
-int execve(const char *path, char *const argv[], char *const envp[]) {
+TRAIT(executes) int execve(const char *path, char *const argv[], char *const envp[]) {
     return SYSCALL(execve, path, argv, envp);
 }
 
-int execveat(int dirfd, const char *path, char *const argv[], char *const envp[], int flags) {
+TRAIT(executes) int execveat(int dirfd, const char *path, char *const argv[], char *const envp[], int flags) {
     return SYSCALL(execveat, dirfd, path, argv, envp, flags);
 }
 
-int fexecve(int fd, char *const argv[], char *const envp[]) {
+TRAIT(executes) int fexecve(int fd, char *const argv[], char *const envp[]) {
     return fd < 0 || !argv || !envp ? __fail(EINVAL) : execveat(fd, "", argv, envp, AT_EMPTY_PATH);
 }
 
-int execv(const char *path, char *const argv[]) {
+TRAIT(executes) int execv(const char *path, char *const argv[]) {
     return execve(path, argv, environ);
 }
 
@@ -67,11 +68,11 @@ int __search_and_execute(exec_function *execute, const char *file, char *const a
     return was_refused ? __fail(EACCES) : -1;
 }
 
-int execvpe(const char *file, char *const argv[], char *const envp[]) {
+TRAIT(executes) int execvpe(const char *file, char *const argv[], char *const envp[]) {
     return __search_and_execute(execute_or_interpret, file, argv, envp);
 }
 
-int execvp(const char *file, char *const argv[]) {
+TRAIT(executes) int execvp(const char *file, char *const argv[]) {
     return execvpe(file, argv, environ);
 }
 
@@ -90,19 +91,19 @@ static int execute_list(exec_function *execute, const char *file, const char *fi
     return execute(file, argv, envp);
 }
 
-int execl(const char *path, const char *arg, ...) {
+TRAIT(executes) int execl(const char *path, const char *arg, ...) {
     va_list rest;
     va_start(rest, arg);
     return execute_list(execve, path, arg, rest, 0);
 }
 
-int execle(const char *path, const char *arg, ...) {
+TRAIT(executes) int execle(const char *path, const char *arg, ...) {
     va_list rest;
     va_start(rest, arg);
     return execute_list(execve, path, arg, rest, 1);
 }
 
-int execlp(const char *file, const char *arg, ...) {
+TRAIT(executes) int execlp(const char *file, const char *arg, ...) {
     va_list rest;
     va_start(rest, arg);
     return execute_list(execvpe, file, arg, rest, 0);

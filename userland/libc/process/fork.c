@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <sched.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -58,7 +59,7 @@ int clone(int (*function)(void *), void *stack, int flags, void *argument, ...) 
     return SYSCALL(clone, (unsigned)flags, start, parent_tid, child_tid, tls);
 }
 
-void _exit(int status) {
+TRAIT(exitsWithoutFlushing) void _exit(int status) {
     for (;;)
         RAW_SYSCALL(exit_group, status);
 }

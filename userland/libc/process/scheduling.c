@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <sched.h>
 #include <stdlib.h>
 #include <string.h>
@@ -89,7 +90,7 @@ void __cpu_combine(size_t size, cpu_set_t *result, const cpu_set_t *left, char o
     }
 }
 
-cpu_set_t *__cpu_alloc(size_t count) {
+TRAIT(givesBlock) cpu_set_t *__cpu_alloc(size_t count) {
     return malloc(CPU_ALLOC_SIZE(count));
 }
 

@@ -1,4 +1,5 @@
 /* The part of GNU Readline that students' shells call. The only editing is the terminal's own. */
+#include "internal/traits.h"
 #include <errno.h>
 #include <readline/history.h>
 #include <readline/readline.h>
@@ -20,7 +21,7 @@ static int next_byte(void) {
     return count == 1 ? byte : EOF;
 }
 
-char *readline(const char *prompt) {
+TRAIT(givesBlock) char *readline(const char *prompt) {
     char *line;
     size_t length;
     int byte;

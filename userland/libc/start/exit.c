@@ -1,6 +1,7 @@
 #include "internal/exit.h"
 #include "internal/lock.h"
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <stdbool.h>
 #include <stdlib.h>
 
@@ -89,13 +90,13 @@ int at_quick_exit(void (*handler)(void)) {
     return push_handler(&quick_exit_handlers, (exit_handler *)handler, NULL);
 }
 
-void quick_exit(int status) {
+TRAIT(exitsWithoutFlushing) void quick_exit(int status) {
     run_handlers(&quick_exit_handlers, status);
     for (;;)
         RAW_SYSCALL(exit_group, status);
 }
 
-void exit(int status) {
+TRAIT(exits) void exit(int status) {
     static int destructors_run;
     if (handler_runner)
         handler_runner(&exit_handlers, status);

@@ -1,5 +1,6 @@
 #include "internal/stream.h"
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -92,12 +93,12 @@ static ssize_t read_delimited(char **line, size_t *capacity, int delimiter, FILE
     return length;
 }
 
-ssize_t getdelim(char **line, size_t *capacity, int delimiter, FILE *stream) {
+TRAIT(givesBlock) ssize_t getdelim(char **line, size_t *capacity, int delimiter, FILE *stream) {
     if (!line || !capacity)
         return __fail(EINVAL);
     return LOCKED(stream, read_delimited(line, capacity, delimiter, stream));
 }
 
-ssize_t getline(char **line, size_t *capacity, FILE *stream) {
+TRAIT(givesBlock) ssize_t getline(char **line, size_t *capacity, FILE *stream) {
     return getdelim(line, capacity, '\n', stream);
 }

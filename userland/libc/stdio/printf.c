@@ -1,6 +1,7 @@
 #include "internal/format.h"
 #include "internal/stream.h"
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -64,19 +65,19 @@ static int print(FILE *stream, const char *format, va_list arguments, int option
     return length;
 }
 
-int vfprintf(FILE *stream, const char *format, va_list arguments) {
+TRAIT(prints) int vfprintf(FILE *stream, const char *format, va_list arguments) {
     return print(stream, format, arguments, 0);
 }
 
-int vprintf(const char *format, va_list arguments) {
+TRAIT(prints) int vprintf(const char *format, va_list arguments) {
     return print(stdout, format, arguments, 0);
 }
 
-int fprintf(FILE *stream, const char *format, ...) {
+TRAIT(prints) int fprintf(FILE *stream, const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, print(stream, format, arguments, 0));
 }
 
-int printf(const char *format, ...) {
+TRAIT(prints) int printf(const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, print(stdout, format, arguments, FORMAT_MAY_BE_PUTS));
 }
 
@@ -89,7 +90,7 @@ int dprintf(int fd, const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, vdprintf(fd, format, arguments));
 }
 
-int vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) {
+TRAIT(worksOnBytes) int vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) {
     // Not in place, since programs do append with sprintf(text, "%s...", text).
     char text[PLAIN_SIZE];
     int length = format ? __format_plain(text, sizeof text - 1, format, arguments) : -1;
@@ -103,19 +104,19 @@ int vsnprintf(char *buffer, size_t size, const char *format, va_list arguments) 
     return result < 0 ? __fail(-result) : result;
 }
 
-int snprintf(char *buffer, size_t size, const char *format, ...) {
+TRAIT(worksOnBytes) int snprintf(char *buffer, size_t size, const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, vsnprintf(buffer, size, format, arguments));
 }
 
-int vsprintf(char *buffer, const char *format, va_list arguments) {
+TRAIT(worksOnBytes) int vsprintf(char *buffer, const char *format, va_list arguments) {
     return vsnprintf(buffer, INT_MAX, format, arguments);
 }
 
-int sprintf(char *buffer, const char *format, ...) {
+TRAIT(worksOnBytes) int sprintf(char *buffer, const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, vsnprintf(buffer, INT_MAX, format, arguments));
 }
 
-int vasprintf(char **result, const char *format, va_list arguments) {
+TRAIT(givesBlock) int vasprintf(char **result, const char *format, va_list arguments) {
     int length = vsnprintf(NULL, 0, format, arguments);
     char *text = length < 0 ? NULL : malloc(length + 1L);
     if (!text)
@@ -124,6 +125,6 @@ int vasprintf(char **result, const char *format, va_list arguments) {
     return vsnprintf(text, length + 1L, format, arguments);
 }
 
-int asprintf(char **result, const char *format, ...) {
+TRAIT(givesBlock) int asprintf(char **result, const char *format, ...) {
     RETURN_WITH_ARGUMENTS(format, vasprintf(result, format, arguments));
 }

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <fcntl.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -31,7 +32,7 @@ static bool is_directory(const char *path) {
     return path && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
-char *tempnam(const char *directory, const char *prefix) {
+TRAIT(givesBlock) char *tempnam(const char *directory, const char *prefix) {
     char *path, *preferred = secure_getenv("TMPDIR");
     directory = is_directory(preferred) ? preferred : is_directory(directory) ? directory : P_tmpdir;
     int length = strlen(directory);

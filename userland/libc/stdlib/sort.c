@@ -1,4 +1,5 @@
 /* A merge sort, like glibc's: it is stable, and makes the same comparisons in the same order. */
+#include "internal/traits.h"
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -63,7 +64,7 @@ static void shell_sort(const struct sorting *sorting, char *base, size_t count) 
     }
 }
 
-void qsort_r(void *base, size_t count, size_t size, comparison *compare, void *argument) {
+TRAIT(worksOnBytes) void qsort_r(void *base, size_t count, size_t size, comparison *compare, void *argument) {
     char scratch[SCRATCH_SIZE];
     if (count < 2)
         return;
@@ -75,7 +76,7 @@ void qsort_r(void *base, size_t count, size_t size, comparison *compare, void *a
         free(sorting.scratch);
 }
 
-void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *)) {
+TRAIT(worksOnBytes) void qsort(void *base, size_t count, size_t size, int (*compare)(const void *, const void *)) {
     qsort_r(base, count, size, (comparison *)compare, NULL);
 }
 

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <ctype.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -8,11 +9,11 @@ int __host_strcmp(const char *left, const char *right);
 int __host_strncmp(const char *left, const char *right, size_t limit);
 int __host_strncasecmp(const char *left, const char *right, size_t limit);
 
-int strcmp(const char *left, const char *right) {
+TRAIT(worksOnBytes) int strcmp(const char *left, const char *right) {
     return __host_strcmp(left, right);
 }
 
-int strncmp(const char *left, const char *right, size_t limit) {
+TRAIT(worksOnBytes) int strncmp(const char *left, const char *right, size_t limit) {
     return __host_strncmp(left, right, limit);
 }
 

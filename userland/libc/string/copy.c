@@ -1,3 +1,4 @@
+#include "internal/traits.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -5,44 +6,44 @@ size_t __host_strlen(const char *text);
 size_t __host_strnlen(const char *text, size_t limit);
 char *__host_stpcpy(char *destination, const char *source);
 
-size_t strlen(const char *text) {
+TRAIT(worksOnBytes) size_t strlen(const char *text) {
     return __host_strlen(text);
 }
 
-size_t strnlen(const char *text, size_t limit) {
+TRAIT(worksOnBytes) size_t strnlen(const char *text, size_t limit) {
     return __host_strnlen(text, limit);
 }
 
-char *stpcpy(char *destination, const char *source) {
+TRAIT(worksOnBytes) char *stpcpy(char *destination, const char *source) {
     return __host_stpcpy(destination, source);
 }
 
-char *strcpy(char *destination, const char *source) {
+TRAIT(worksOnBytes) char *strcpy(char *destination, const char *source) {
     __host_stpcpy(destination, source);
     return destination;
 }
 
-char *stpncpy(char *destination, const char *source, size_t size) {
+TRAIT(worksOnBytes) char *stpncpy(char *destination, const char *source, size_t size) {
     size_t length = strnlen(source, size);
     return memset(mempcpy(destination, source, length), 0, size - length);
 }
 
-char *strncpy(char *destination, const char *source, size_t size) {
+TRAIT(worksOnBytes) char *strncpy(char *destination, const char *source, size_t size) {
     stpncpy(destination, source, size);
     return destination;
 }
 
-char *strcat(char *destination, const char *source) {
+TRAIT(worksOnBytes) char *strcat(char *destination, const char *source) {
     __host_stpcpy(destination + __host_strlen(destination), source);
     return destination;
 }
 
-char *strncat(char *destination, const char *source, size_t limit) {
+TRAIT(worksOnBytes) char *strncat(char *destination, const char *source, size_t limit) {
     *(char *)mempcpy(destination + strlen(destination), source, strnlen(source, limit)) = '\0';
     return destination;
 }
 
-char *strndup(const char *text, size_t limit) {
+TRAIT(givesBlock) char *strndup(const char *text, size_t limit) {
     size_t length = strnlen(text, limit);
     char *copy = malloc(length + 1);
     if (copy)
@@ -50,7 +51,7 @@ char *strndup(const char *text, size_t limit) {
     return copy;
 }
 
-char *strdup(const char *text) {
+TRAIT(givesBlock) char *strdup(const char *text) {
     size_t size = strlen(text) + 1;
     char *copy = malloc(size);
     return copy ? memcpy(copy, text, size) : NULL;

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <stdint.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,12 +12,12 @@ void *__host_memchr(const void *memory, int byte, size_t size);
 int __host_memcmp(const void *left, const void *right, size_t size);
 void *__host_memmem(const void *haystack, size_t haystack_size, const void *needle, size_t needle_size);
 
-void *memmove(void *destination, const void *source, size_t size) {
+TRAIT(worksOnBytes) void *memmove(void *destination, const void *source, size_t size) {
     return __host_memmove(destination, source, size);
 }
 
 /* Overlapping copies work, as they happen to in glibc. */
-void *memcpy(void *destination, const void *source, size_t size) {
+TRAIT(worksOnBytes) void *memcpy(void *destination, const void *source, size_t size) {
     return __host_memmove(destination, source, size);
 }
 
@@ -30,15 +31,15 @@ void *memccpy(void *destination, const void *source, int last_byte, size_t size)
     return last ? end : NULL;
 }
 
-void *memset(void *destination, int byte, size_t size) {
+TRAIT(worksOnBytes) void *memset(void *destination, int byte, size_t size) {
     return __host_memset(destination, byte, size);
 }
 
-int memcmp(const void *left, const void *right, size_t size) {
+TRAIT(worksOnBytes) int memcmp(const void *left, const void *right, size_t size) {
     return __host_memcmp(left, right, size);
 }
 
-void *memchr(const void *memory, int byte, size_t size) {
+TRAIT(worksOnBytes) void *memchr(const void *memory, int byte, size_t size) {
     return __host_memchr(memory, byte, size);
 }
 

@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <string.h>
 
 char *__host_strchr(const char *text, int c);
@@ -8,7 +9,7 @@ size_t __host_strcspn(const char *text, const char *rejected);
 char *__host_strstr(const char *haystack, const char *needle);
 char *__host_strcasestr(const char *haystack, const char *needle);
 
-char *strchr(const char *text, int c) {
+TRAIT(worksOnBytes) char *strchr(const char *text, int c) {
     return __host_strchr(text, c);
 }
 
@@ -33,7 +34,7 @@ char *strpbrk(const char *text, const char *accepted) {
     return *text ? (char *)text : NULL;
 }
 
-char *strstr(const char *haystack, const char *needle) {
+TRAIT(worksOnBytes) char *strstr(const char *haystack, const char *needle) {
     return __host_strstr(haystack, needle);
 }
 

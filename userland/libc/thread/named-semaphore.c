@@ -1,4 +1,5 @@
 /* A named semaphore is a small file in /dev/shm, which each process maps once however often it is opened. */
+#include "internal/traits.h"
 #include "thread/thread.h"
 #include <fcntl.h>
 #include <limits.h>
@@ -89,7 +90,7 @@ static sem_t *map_file(int fd) {
     return sem;
 }
 
-sem_t *sem_open(const char *name, int flags, ...) {
+TRAIT(opensSemaphore) sem_t *sem_open(const char *name, int flags, ...) {
     char path[PATH_SIZE];
     int error = make_path(path, name), cancel_state;
     if (error) {

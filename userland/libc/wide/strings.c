@@ -1,4 +1,5 @@
 #include "internal/syscall.h"
+#include "internal/traits.h"
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -70,7 +71,7 @@ wchar_t *wcscat(wchar_t *destination, const wchar_t *source) {
     return wcsncat(destination, source, SIZE_MAX);
 }
 
-wchar_t *wcsdup(const wchar_t *text) {
+TRAIT(givesBlock) wchar_t *wcsdup(const wchar_t *text) {
     wchar_t *copy = malloc((wcslen(text) + 1) * sizeof *text);
     return copy ? wcscpy(copy, text) : NULL;
 }
