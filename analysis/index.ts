@@ -2,7 +2,7 @@
 export { describeCrash, isCrash, summariseCrash } from './crash';
 export { Checker } from './findings/checker';
 export { explainDeadlock } from './findings/deadlock';
-export { identityOf, plural, type Finding } from './findings/finding';
+export { identityOf, type Finding } from './findings/finding';
 export { findingsOf, type FindingObserver } from './findings/log';
 export { describeWait } from './findings/waits';
 export { formatFinding, headingOf, wordsOf } from './findings/words';

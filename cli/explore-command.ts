@@ -4,7 +4,8 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
-import { formatFinding, plural, wordsOf } from '../analysis';
+import { formatFinding, wordsOf } from '../analysis';
+import { message, textOf } from '../common';
 import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../machine';
 import { ExitCode, UsageError } from './errors';
 import { batchesOf, explorerOf, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
@@ -72,16 +73,18 @@ function print({ outcomes, findings, runs: total }: Exploration, replay: readonl
     const lines = outcome.stdout.match(/.*\n|.+/g) ?? [];
     output.write(1, `outcome ${index + 1}: exit ${outcome.exit}, ${share(outcome)}\n`);
     for (const line of lines.slice(0, SHOWN_LINES)) output.write(1, `  | ${line.replace(/\n$/, '')}\n`);
-    if (lines.length > SHOWN_LINES) output.write(1, `  ... and ${plural(lines.length - SHOWN_LINES, 'more line')}\n`);
+    if (lines.length > SHOWN_LINES)
+      output.write(1, `${textOf(message('explore.moreLines', { count: lines.length - SHOWN_LINES }))}\n`);
   });
   if (outcomes.length > SHOWN_OUTCOMES)
     output.write(1, `... and ${outcomes.length - SHOWN_OUTCOMES} rarer outcomes, which --report lists\n`);
   for (const finding of findings) output.write(2, `${formatFinding(finding)}  seen in ${share(finding)}\n`);
-  output.write(
-    1,
-    `${plural(outcomes.length, 'outcome')} and ${plural(findings.length, 'finding')} in ${plural(total, 'schedule')}. `,
-  );
-  output.write(1, 'These were sampled: they prove nothing about the others.\n');
+  const totals = message('explore.totals', {
+    outcomes: message('explore.outcomes', { count: outcomes.length }),
+    findings: message('explore.findings', { count: findings.length }),
+    schedules: message('explore.schedules', { count: total }),
+  });
+  output.write(1, `${textOf(totals)}\n`);
   output.write(1, `Replay one with: sysglass run --seed SEED ${replay.map(shellWord).join(' ')}\n`);
 }
 

@@ -48,7 +48,3 @@ export function located(site: CallSite | undefined, note: Message): Location | u
 export function identityOf({ kind, locations }: Pick<Finding, 'kind' | 'locations'>): string {
   return [kind, ...[...new Set(locations.map(({ file, line }) => `${file}:${line}`))].sort()].join(' ');
 }
-
-export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : many}`;
-}

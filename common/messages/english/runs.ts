@@ -2,6 +2,12 @@
 export const RUNS = {
   'notice.syslog': 'syslog: {stamp} {line}',
   'notice.doesNotBuild': '{path} does not build:\n{errors}',
+  'explore.moreLines': { one: '  ... and {count} more line', other: '  ... and {count} more lines' },
+  'explore.totals':
+    '{outcomes} and {findings} in {schedules}. These were sampled: they prove nothing about the others.',
+  'explore.outcomes': { one: '{count} outcome', other: '{count} outcomes' },
+  'explore.findings': { one: '{count} finding', other: '{count} findings' },
+  'explore.schedules': { one: '{count} schedule', other: '{count} schedules' },
   'run.noticeAt': '{file}:{line}: {notice}',
   'run.timedOut': 'timed out after {seconds} seconds',
   'run.survivor': '{thread} was still there when the run ended',
