@@ -16,7 +16,7 @@ function namesOfStatement(statement: ts.Statement): string[] {
 
 /** Functions and macros. It relies on the formatter, which starts a definition in the first column. */
 function namesInC(text: string): string[] {
-  const functions = text.matchAll(/^\w[\w *]*?(\w+)\([^;{]*\) \{$/gm);
+  const functions = text.matchAll(/^(?:TRAIT\(\w+\) )?\w[\w *]*?(\w+)\([^;{]*\) \{$/gm);
   return [...functions, ...text.matchAll(/^#define (\w+)/gm)].map(([, name]) => name);
 }
 
