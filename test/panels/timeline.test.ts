@@ -168,7 +168,7 @@ describe("a trace's row", () => {
       symlink("no path", "link"); renameat(folder, "/tmp/x", AT_FDCWD, "y"); access((char *)8, F_OK);
     }`);
     const facts = rows
-      .slice(1, -2)
+      .slice(0, -2)
       .map(({ name, paths, descriptor, inodeKind, bytes }) =>
         JSON.parse(JSON.stringify({ name, paths, descriptor, inodeKind, bytes })),
       );
