@@ -55,8 +55,8 @@ void pthread_exit(void *result) {
 static void start_thread(void) {
     struct thread *self = &__self;
     self->id = self->running_id;
-    __lock(&self->gate);
-    __unlock(&self->gate);
+    __lock(&self->start_lock);
+    __unlock(&self->start_lock);
     if (self->is_refused)
         RAW_SYSCALL(exit, 0);
     set_signal_mask(&self->signal_mask, NULL);
@@ -85,7 +85,7 @@ static int launch_thread(struct thread *thread, const struct attributes *attribu
     *launch = (struct launch){start_thread, NULL};
     bool has_gate = attributes->has_affinity || attributes->is_explicit;
     if (has_gate)
-        __lock(&thread->gate);
+        __lock(&thread->start_lock);
     int id = RAW_SYSCALL(clone, THREAD_FLAGS, launch, &thread->running_id, &thread->running_id, block);
     if (id < 0)
         return EAGAIN;
@@ -93,7 +93,7 @@ static int launch_thread(struct thread *thread, const struct attributes *attribu
         return 0;
     int error = apply_scheduling(id, attributes);
     thread->is_refused = error != 0;
-    __unlock(&thread->gate);
+    __unlock(&thread->start_lock);
     if (error)
         RAW_SYSCALL(pthread_join, &thread->running_id, id, NULL, 0);
     return error;

@@ -40,7 +40,7 @@ struct thread {
     void *result;
     unsigned long signal_mask;
     /* Held by the creator until the thread may start. */
-    struct __lock gate;
+    struct __lock start_lock;
     bool is_refused, is_detached, is_exiting, is_released, is_explicit;
     struct thread *joiner;
     struct __cleanup *cleanups;
