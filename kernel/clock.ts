@@ -1,3 +1,9 @@
+/**
+ * Virtual time. Nothing here reads the host's clock, so a replayed run sees the same times again.
+ *
+ * Time advances by two nanoseconds with each tick of a program, and by a cost for each system call. When no thread can
+ * run, it can jump to the next alarm.
+ */
 import type { Kernel } from './kernel';
 
 export const NANOSECONDS_PER_TICK = 2;
@@ -23,7 +29,6 @@ export function toTimespec(nanoseconds: number, secondsBefore = 0): Timespec {
   return { seconds: seconds + secondsBefore, nanoseconds: rest | 0 };
 }
 
-/** Virtual time. It advances with ticks, and jumps when the machine is idle. */
 export class Clock {
   /** Counts ticks and kernel events alike, so it orders all that happens. It stands still while the machine is idle. */
   moment = 0;

@@ -1,3 +1,13 @@
+/**
+ * epoll: a list of files to watch that is kept in the kernel, where `poll` is handed its list anew on each call.
+ *
+ * By default a file is reported on every wait for as long as it is ready. Under EPOLLET it is reported once, and then
+ * not until something new happens to it, so a program must read until EAGAIN or it may wait for ever beside unread
+ * data. Under EPOLLONESHOT it is reported once, and then not until EPOLL_CTL_MOD.
+ *
+ * What is watched is the open file. Closing the descriptor does not end that while a copy from `dup` or `fork` is still
+ * open.
+ */
 import { PollEvents } from '../../common/constants/files';
 import { EpollEvents } from '../../common/constants/sockets';
 import { fail } from '../errors';
@@ -18,7 +28,7 @@ export interface EpollEvent {
   readonly data: Uint8Array;
 }
 
-/** One watched file. It belongs to the open file, and so outlives its descriptor while another is open. */
+/** One watched file. */
 export class Interest implements WakeListener {
   /** Something has happened since it was last reported. */
   isTriggered = true;

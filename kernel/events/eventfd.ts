@@ -1,3 +1,9 @@
+/**
+ * An eventfd: a 64-bit counter behind a descriptor, with which one thread or process wakes another.
+ *
+ * A write of eight bytes adds to the counter, and waits if that would make it too large. A read waits while it is zero,
+ * and then takes the whole count, or just 1 under EFD_SEMAPHORE.
+ */
 import { PollEvents } from '../../common/constants/files';
 import { message } from '../../common/messages/message';
 import { fail } from '../errors';

@@ -1,3 +1,10 @@
+/**
+ * A signalfd: signals as records to read, so that `poll` can wait for them beside other files.
+ *
+ * A read takes pending signals that are in the file's mask, and waits if there are none. They are the signals of
+ * whoever reads, and not of whoever made the file. The program must block them itself, or they are delivered in the
+ * usual way first.
+ */
 import { PollEvents } from '../../common/constants/files';
 import { message } from '../../common/messages/message';
 import { fail } from '../errors';
@@ -26,7 +33,6 @@ const SignalRecord = new Struct(128, {
   address: [72, 'i64'],
 });
 
-/** Reading it takes the pending signals of whoever reads. */
 export class SignalFile extends EventFile {
   constructor(
     kernel: Kernel,

@@ -1,3 +1,9 @@
+/**
+ * A timerfd: a timer that is read, and sends no signal.
+ *
+ * A read waits for the first expiry, and returns how many there have been since the last read or setting. They are
+ * worked out from the clock when somebody asks, so a fast timer costs nothing.
+ */
 import { PollEvents } from '../../common/constants/files';
 import { message } from '../../common/messages/message';
 import type { Alarm } from '../clock';
@@ -8,7 +14,6 @@ import type { Call, Wait } from '../syscalls/entry/call';
 import { TIMER_SLACK, type GuestClock } from '../time/clocks';
 import { COUNTER_BYTES, counterBytes, EventFile } from './event-file';
 
-/** A timer whose expiries are read. They are counted when asked for, so a fast timer costs nothing. */
 export class TimerFile extends EventFile implements Alarm {
   /** The first expiry that has not been read, on its own clock. */
   expiry?: number;

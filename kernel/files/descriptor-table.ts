@@ -1,3 +1,13 @@
+/**
+ * A process's descriptors: small numbers that lead to open files. All its threads share them.
+ *
+ * A new descriptor gets the lowest free number, unless the call names one, as `dup2` does. So after `close(1)`, with 0
+ * open, the next `open` becomes the standard output. Close-on-exec is the only flag of the descriptor itself; the
+ * offset and all other flags belong to the open file.
+ *
+ * `fork` copies the table, and both copies lead to the same open files. `exec` keeps it, but for the descriptors that
+ * are marked close-on-exec. The end of the process closes them all.
+ */
 import { Resource } from '../../common/constants/processes';
 import type { CallSite } from '../cpu/image';
 import { fail } from '../errors';
@@ -16,7 +26,6 @@ export interface Descriptor {
 
 const MIN_SLOTS = 64;
 
-/** A process's descriptors: small numbers that lead to open files. */
 export class DescriptorTable {
   private slots: (Descriptor | undefined)[] = [];
   /** No number below this is free. */

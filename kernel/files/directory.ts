@@ -1,3 +1,13 @@
+/**
+ * A directory: a table from names to inodes. Several names, in one directory or many, may lead to one file. Those are
+ * its hard links, and none of them is the original.
+ *
+ * A directory itself has just one name, so directories form a tree. Its link count is two, for that name and for its
+ * own `.`, plus one for the `..` of each subdirectory. `.` and `..` are not stored, but answered by `lookUp`.
+ *
+ * The machine's own directories and the working folder get their entries from a `DirectorySource`, each when it is
+ * first needed. The rules for who may add or remove a name are in `names.ts`.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import type { ByteString } from '../../common/bytes';
 import { FileType } from '../../common/constants/files';

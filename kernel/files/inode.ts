@@ -1,3 +1,13 @@
+/**
+ * An inode: a file of any kind, apart from its names. It has the type, the owner, the permissions and the times.
+ *
+ * Names are entries of directories, and `links` counts those that lead here. Removing a name does not remove the file.
+ * That happens only when it has no name left and nothing holds it, so a program can go on using a file that it has
+ * opened and then unlinked.
+ *
+ * `modified` is when the contents last changed, and `changed` is when they or anything in the inode did. Neither is the
+ * time of creation.
+ */
 import type { ByteString } from '../../common/bytes';
 import { FileType, InodeFlags, MountFlags } from '../../common/constants/files';
 import type { Timespec } from '../clock';
@@ -20,7 +30,6 @@ function isAfter(first: Timespec, second: Timespec): boolean {
   return (first.seconds - second.seconds || first.nanoseconds - second.nanoseconds) > 0;
 }
 
-/** A file of any kind, apart from its names. It lives while a name or an open file leads to it. */
 export class Inode {
   number: number;
   /** It starts on the hidden volume for its type, and moves to a directory's when it gets a name there. */

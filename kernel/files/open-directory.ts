@@ -1,3 +1,9 @@
+/**
+ * An open directory, from which `getdents` reads whole records of an inode number, a type and a name.
+ *
+ * `.` and `..` come first, and then the names in the order in which they were added or loaded. Each name has a fixed
+ * position, so removing names while reading makes the reader neither skip nor repeat any other.
+ */
 import { toBytes, type ByteString } from '../../common/bytes';
 import { fail } from '../errors';
 import { Struct } from '../memory/struct';

@@ -1,3 +1,11 @@
+/**
+ * An open file, which POSIX calls an open file description. It stands between a descriptor and an inode.
+ *
+ * Each `open` makes a new one, with an offset and status flags, such as O_APPEND and O_NONBLOCK, of its own. `dup` and
+ * `fork` make none: they add a descriptor that leads to the same one, so a read or a seek through either descriptor
+ * moves the offset of both. It is closed when its last reference goes. Until then it keeps its inode alive, even if the
+ * file has lost all its names.
+ */
 import type { ByteString } from '../../common/bytes';
 import { AccessMode, LinuxOpenFlags, OpenFlags, PollEvents, SparseWhence, Whence } from '../../common/constants/files';
 import type { CallSite } from '../cpu/image';
@@ -16,8 +24,8 @@ export interface SignalOwner {
 }
 
 /**
- * An open file description: what `open` makes, and what `dup` and `fork` share. Each kind of file has a subclass.
- * `read` and `write` return a reason to wait, or nothing when they are done; their caller deals with O_NONBLOCK.
+ * Each kind of file has a subclass. `read` and `write` return a reason to wait, or nothing when they are done; their
+ * caller deals with O_NONBLOCK.
  */
 export class OpenFile<Node extends Inode = Inode> {
   readonly id: number;

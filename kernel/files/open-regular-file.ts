@@ -1,3 +1,10 @@
+/**
+ * An open regular file. Reads and writes start at its offset, move the offset on, and never wait.
+ *
+ * A read at or beyond the end returns zero. Under O_APPEND, a write finds the end of the file and writes there in one
+ * step, so processes that append never overwrite each other. A write is cut short by RLIMIT_FSIZE or a full volume, and
+ * fails only if not one byte fits.
+ */
 import { LinuxOpenFlags, OpenFlags, Seals, SparseWhence } from '../../common/constants/files';
 import { Resource } from '../../common/constants/processes';
 import { Signal } from '../../common/constants/signals';

@@ -1,3 +1,16 @@
+/**
+ * Path resolution: from a path to an inode, one name at a time.
+ *
+ * A path that starts with a slash starts at the process's root. Any other starts at its current directory, or at the
+ * one given to a call such as `openat`. Looking a name up in a directory takes the right to search that directory
+ * (`x`), and not the right to read it. `..` in the root is the root itself.
+ *
+ * A symbolic link on the way is replaced by its text, which is walked from the directory that holds the link. Whether a
+ * link that is the last name is followed depends on the call: `stat` follows it, and `lstat` and `unlink` do not. A
+ * walk that meets more than 40 links fails with ELOOP.
+ *
+ * A missing last name is no error here, since the caller may be about to make it. Any other missing name is ENOENT.
+ */
 import type { ByteString } from '../../common/bytes';
 import type { ErrnoName } from '../../common/constants/errno';
 import { Permission } from '../../common/constants/files';

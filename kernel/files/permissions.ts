@@ -1,3 +1,14 @@
+/**
+ * Who may do what to a file.
+ *
+ * A process is judged by its effective user and group ids and its further groups. If it owns the file, only the owner's
+ * bits count, even where the others' would allow more. Root passes these checks, except that it cannot run a file that
+ * has no `x` bit at all.
+ *
+ * On a directory, `r` allows listing it, `x` allows using the names in it, and `w` with `x` allows adding and removing
+ * names. In a sticky directory, such as `/tmp`, a name may be removed only by the owner of the file or of the
+ * directory.
+ */
 import { FileType, ModeBits, MountFlags, Permission } from '../../common/constants/files';
 import { fail } from '../errors';
 import { isInGroup, isRoot, type Credentials } from '../process/credentials';

@@ -1,3 +1,16 @@
+/**
+ * A pipe: a queue of bytes with a read end and a write end. A FIFO is a pipe that has a name.
+ *
+ * A read takes what is there, even if that is less than it asked for. If the pipe is empty, the read waits while any
+ * write end is open, and returns zero, the end of the file, when none is. So one forgotten write end keeps a reader
+ * waiting for ever.
+ *
+ * A write waits for room until all its bytes are in. Up to 4096 bytes go in as one piece; a longer write may be mixed
+ * with those of other writers. When no read end is open, the writer gets SIGPIPE, and the write fails with EPIPE.
+ *
+ * An end is an open file, so it stays open until its last descriptor, in any process, is closed. Unread bytes are
+ * thrown away once both ends are closed.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import type { ByteString } from '../../common/bytes';
 import { FileType, PollEvents } from '../../common/constants/files';

@@ -1,3 +1,13 @@
+/**
+ * A regular file: an array of bytes that can grow.
+ *
+ * Its data lies in the same kind of pages as memory. A shared mapping uses those very pages, so what is stored through
+ * it is at once what `read` returns. A page that was never written is a hole: it takes no room, and reads as zeros.
+ * Writing beyond the end leaves such a hole, so `size` can be far more than `blocks` suggests.
+ *
+ * A file that was there before the machine started is read from its `Original`. It is copied into pages when it is
+ * first changed or mapped, so the original is never written. The offset is not here, but in each open file.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import { FileType, Seals } from '../../common/constants/files';
 import { fail } from '../errors';
@@ -33,7 +43,6 @@ export class FixedBytes extends SharedObject implements Original {
 /** Files leave this many of the machine's pages alone, so that a program lives to see ENOSPC. */
 const SPARE_PAGES = 2048;
 
-/** Its data lies in the same kind of pages as memory, so mappings and `read` agree. */
 export class RegularFile extends Inode implements Backing {
   readonly pages: PageSet;
   /** Open files that may write it, and processes that run it. The two exclude each other. */

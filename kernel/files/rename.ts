@@ -1,3 +1,10 @@
+/**
+ * `rename` moves a name, and leaves the file as it is. Whoever has the file open is not disturbed.
+ *
+ * If the new name exists, it is replaced in the same step, so no process ever finds it missing. A directory can replace
+ * only an empty directory, and cannot move into itself. Both names must be on one volume, or the call fails with EXDEV.
+ * If both already lead to the same file, nothing happens.
+ */
 import { Permission } from '../../common/constants/files';
 import { fail } from '../errors';
 import type { Credentials } from '../process/credentials';

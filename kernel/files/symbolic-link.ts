@@ -1,3 +1,10 @@
+/**
+ * A symbolic link: a file whose contents are a path.
+ *
+ * The path is only text. Nothing checks it when the link is made, and it does not keep its target alive, so a link can
+ * dangle. The link's own permissions are always 0777 and mean nothing; those of the directories on the way and of the
+ * target count.
+ */
 import type { ByteString } from '../../common/bytes';
 import { FileType } from '../../common/constants/files';
 import type { Kernel } from '../kernel';

@@ -1,3 +1,12 @@
+/**
+ * What System V's segments, semaphore sets and message queues have in common.
+ *
+ * Processes agree on a key, and `shmget`, `semget` or `msgget` turns the key into an id. IPC_PRIVATE always makes a new
+ * object. An id is not a descriptor: it means the same in every process, and is never closed. So an object outlives its
+ * users, and stays until its owner, its creator or root removes it with IPC_RMID.
+ *
+ * Access is checked on each call, against nine permission bits like those of a file.
+ */
 import { Permission } from '../../common/constants/files';
 import { IpcFlags } from '../../common/constants/ipc';
 import type { CallSite } from '../cpu/image';
@@ -16,7 +25,6 @@ const MAX_SEQUENCE = 65536;
 /** Slots are handed out in a cycle of at least this length. */
 const MIN_CYCLE = 64;
 
-/** What System V's segments, semaphore sets and message queues have in common. They outlive their users. */
 export abstract class IpcObject {
   readonly kernel: Kernel;
   id = 0;

@@ -1,3 +1,13 @@
+/**
+ * A System V message queue. Each message has a positive type, and is received whole and once.
+ *
+ * A receiver asks for the oldest message, the oldest of one type, or the oldest of the lowest type up to a limit, and
+ * waits if there is none. A message that is too long for its buffer stays in the queue, with E2BIG, unless MSG_NOERROR
+ * allows cutting it. A sender waits while the queue is full. Neither call is restarted after a signal handler, even
+ * under SA_RESTART.
+ *
+ * A message that a sleeper waits for goes straight to it, and is never in the queue.
+ */
 import { IpcFlags, MsgFlags, MsgGnuFlags } from '../../common/constants/ipc';
 import { message as messageOf } from '../../common/messages/message';
 import { fail } from '../errors';
@@ -47,7 +57,6 @@ export class Receiver {
   }
 }
 
-/** A System V message queue. A message that a sleeper waits for goes straight to it, and is never in the queue. */
 export class MessageQueue extends IpcObject {
   readonly messages: QueuedMessage[] = [];
   /** Oldest first. */

@@ -1,3 +1,14 @@
+/**
+ * A POSIX message queue. Unlike System V's it is a file, in `/dev/mqueue`: it is used through a descriptor, can be
+ * polled, and lasts until it has been unlinked and closed.
+ *
+ * The number and the size of its messages are limited when it is made. A receiver gets the oldest message of the
+ * highest priority, and waits while the queue is empty. A sender waits while it is full. Waiters are served oldest
+ * first.
+ *
+ * One process at a time can ask `mq_notify` to be told, once, when a message arrives in the empty queue and no receiver
+ * is waiting for it.
+ */
 import { toBytes, type ByteString } from '../../common/bytes';
 import { FileType, PollEvents } from '../../common/constants/files';
 import { SignalOrigin } from '../../common/constants/signals';

@@ -1,3 +1,10 @@
+/**
+ * A System V shared memory segment: pages that start as zeros, and that `shmat` maps into a process.
+ *
+ * Each process may have it at another address, so a pointer that is stored in it may mean nothing to the others. A
+ * child inherits its parent's attachments; `exec` and exit detach them. IPC_RMID frees the key at once, and the memory
+ * at the last detach.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import { Permission } from '../../common/constants/files';
 import { ShmAttachFlags, ShmModeFlags } from '../../common/constants/ipc';
@@ -15,7 +22,6 @@ import { SystemV } from './system-v';
 const { SHM_RDONLY, SHM_RND, SHM_REMAP, SHM_EXEC } = ShmAttachFlags;
 const { PROT_READ, PROT_WRITE, PROT_EXEC } = Protection;
 
-/** A System V shared memory segment. Removing it frees its key at once, and its memory at the last detach. */
 export class Segment extends IpcObject implements Backing {
   readonly pages: PageSet;
   /** As on Linux it counts mappings, so one that `mprotect` has split counts twice. */

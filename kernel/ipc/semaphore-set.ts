@@ -1,3 +1,14 @@
+/**
+ * A System V semaphore set: counters that never go below zero.
+ *
+ * `semop` takes a list of operations, and carries out all of them or none. A positive one adds. A negative one waits
+ * until it can subtract. Zero waits until the value is zero. What a process did with SEM_UNDO is taken back when it
+ * ends.
+ *
+ * Whoever changes a value carries out the lists that this lets through, at once and on the sleepers' behalf. So nobody
+ * can overtake a sleeper, and a value that is zero only briefly is noticed. Removing the set makes its sleepers fail
+ * with EIDRM.
+ */
 import type { ErrnoName } from '../../common/constants/errno';
 import { IpcFlags, SemFlags } from '../../common/constants/ipc';
 import { message } from '../../common/messages/message';
@@ -42,10 +53,6 @@ export class SemaphoreRequest {
   }
 }
 
-/**
- * A System V semaphore set. Whoever changes a value carries out the lists that this lets through, at once and on the
- * sleepers' behalf. So nobody can overtake a sleeper, and a value that is zero only for a moment is noticed.
- */
 export class SemaphoreSet extends IpcObject {
   readonly members: readonly SetMember[];
   /** Oldest first. */

@@ -1,3 +1,16 @@
+/**
+ * An address space: the memory that one process sees.
+ *
+ * It is a sorted list of mappings, each a range of whole pages with a protection. Touching an address in no mapping, or
+ * against its protection, is a fault, which the program gets as SIGSEGV. A page of a mapped file that lies wholly
+ * beyond the file's end gives SIGBUS. So an overrun that stays within a mapped page goes unnoticed.
+ *
+ * Mapping takes no memory. Until a page is first written, it reads as zeros, or as the file that it shows. A write to a
+ * private mapping goes to a copy that only this space has. A write to a shared one goes to the `Backing`, where every
+ * process that maps it sees it.
+ *
+ * `fork` copies the list. Private pages become copy-on-write, and shared mappings stay shared.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import { Protection } from '../../common/constants/memory';
 import { fail, MemoryFault } from '../errors';
@@ -57,7 +70,6 @@ function canJoin(lower: Mapping, upper: Mapping): boolean {
   return lower.end === upper.start && Boolean(isContinuous) && isAlike && !lower.isSparse && !upper.isSparse;
 }
 
-/** The memory of one process. */
 export class AddressSpace {
   /** By rising address. */
   mappings: Mapping[] = [];

@@ -1,3 +1,13 @@
+/**
+ * A page set: a sparse table from page numbers to frames of physical memory. It holds a process's private memory, or
+ * the data of a file, a pipe or a shared segment.
+ *
+ * Copying a set copies only the table, and counts one more holder of each frame. A frame that has several holders is
+ * never written: `writableFrame` first gives the writer a copy of its own. This is copy-on-write, and it is what makes
+ * both `fork` and checkpoints cheap.
+ *
+ * A page that is absent takes no frame, and reads as zeros.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import { offsetInPage, ZERO_FRAME, type PhysicalMemory } from './physical';
 
@@ -15,7 +25,6 @@ export class PageAccount {
   }
 }
 
-/** A sparse run of pages: a process's private memory, or a file's data. A frame that others hold too is copied before a write. */
 export class PageSet {
   /** The pid that last stored to it through a shared mapping. */
   lastWriter?: number;

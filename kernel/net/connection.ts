@@ -1,3 +1,14 @@
+/**
+ * Sockets that connect: TCP, and Unix sockets of the stream and sequenced-packet types.
+ *
+ * `connect` succeeds as soon as the listener's backlog has room, which may be before the server calls `accept`. The
+ * kernel makes the server's end then, and the client can send to it at once. `accept` only hands that end out, as a new
+ * socket, and the listener goes on listening. If nobody listens, `connect` fails with ECONNREFUSED.
+ *
+ * A sender waits while the other end's queue is full. After one end closes, or shuts down its writing, the other reads
+ * what is queued and then the end of the file. Sending to a closed end fails with EPIPE, and on a stream raises
+ * SIGPIPE; over TCP the first such send still succeeds. Closing with data unread resets the connection.
+ */
 import type { ByteString } from '../../common/bytes';
 import { PollEvents } from '../../common/constants/files';
 import { SendFlags, SocketTypes } from '../../common/constants/sockets';

@@ -1,3 +1,10 @@
+/**
+ * Sockets without connections: each send is one message, and arrives whole or not at all.
+ *
+ * `connect` only records where sends go by default, and shuts out messages from anybody else. A Unix datagram is never
+ * lost: its sender waits for room. A UDP datagram that finds no room, or nobody, is dropped, and the send still
+ * succeeds. A connected UDP socket then learns that nobody was there, as ECONNREFUSED from a later call.
+ */
 import type { ByteString } from '../../common/bytes';
 import { PollEvents } from '../../common/constants/files';
 import { AddressFamilies, SendFlags } from '../../common/constants/sockets';
@@ -13,7 +20,6 @@ const MAX_UDP_V4 = 65507;
 const MAX_UDP_V6 = 65527;
 const UNIX_HEADROOM = 32;
 
-/** A Unix datagram is never lost: its sender waits for room. */
 export class UnixDatagram extends Socket {
   peer?: UnixDatagram;
 
@@ -57,7 +63,6 @@ export class UnixDatagram extends Socket {
   }
 }
 
-/** A UDP datagram that finds no room, or nobody, is dropped. */
 export class UdpSocket extends Socket {
   private sourceFor(to: Address): Address {
     const { name, port } = this.name;

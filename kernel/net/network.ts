@@ -1,3 +1,13 @@
+/**
+ * The names that sockets are bound to. The only network is the machine's own loopback.
+ *
+ * An IP socket is named by an address and a port. Port zero asks for any free one, and ports below 1024 are for root.
+ * The side that closes a TCP connection first keeps its port for a minute (TIME_WAIT). So a server that is restarted
+ * gets EADDRINUSE, unless both the old socket and the new one have SO_REUSEADDR.
+ *
+ * A Unix socket is named by a file, which `bind` makes and nothing removes but `unlink`, or by an abstract name, which
+ * starts with a zero byte and goes away with the socket.
+ */
 import type { ByteString } from '../../common/bytes';
 import { FileType, Permission } from '../../common/constants/files';
 import { SECOND } from '../clock';
@@ -45,7 +55,6 @@ export function routeTo({ name, port }: Address): Address {
   return isLoopback(name) ? { name, port } : fail('ENETUNREACH');
 }
 
-/** The names that sockets are bound to. */
 export class Network implements Subsystem {
   static readonly key = 'network';
   private readonly ports = new Map<number, Claim[]>();

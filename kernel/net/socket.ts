@@ -1,3 +1,13 @@
+/**
+ * What all sockets share: a name, options, and a queue of the packets that have arrived.
+ *
+ * Sending puts a packet straight into the receiver's queue, since both ends are in this machine. A stream keeps no
+ * boundaries: one receive may return a part of a send, or several sends together. Any other socket gives one whole
+ * packet to each receive, and drops the part that does not fit the buffer.
+ *
+ * A receive waits while the queue is empty, and returns zero once nothing more can arrive. An error that comes later
+ * than the call that caused it, such as a reset, is kept in `error` for a later call to report.
+ */
 import type { ByteString } from '../../common/bytes';
 import type { ErrnoName } from '../../common/constants/errno';
 import { AccessMode, FileType, LinuxPollEvents, PollEvents } from '../../common/constants/files';
@@ -54,9 +64,7 @@ export function senderOf({ pid, credentials }: Process): Sender {
   return { pid, uid: credentials.user.effective, gid: credentials.group.effective };
 }
 
-/**
- * What all sockets share: names, options, and the queue of what has arrived. Whoever waits on one sleeps on the socket.
- */
+/** Whoever waits for a socket sleeps on it. */
 export abstract class Socket extends OpenFile {
   local?: Address;
   remote?: Address;

@@ -1,3 +1,10 @@
+/**
+ * Who a process acts as. It has three user ids, and three group ids that work alike.
+ *
+ * The real id says who started it. The effective id is what permissions are checked against, and zero there is root.
+ * `exec` copies the effective id to the saved one, so a set-user-id program can give up its rights and take them back.
+ */
+
 export interface Ids {
   readonly real: number;
   readonly effective: number;

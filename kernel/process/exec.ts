@@ -1,3 +1,16 @@
+/**
+ * `exec`: the same process runs another program. If it succeeds, it does not return.
+ *
+ * The memory is replaced, and with it goes whatever waited in the buffers of stdio. All threads but the caller end.
+ * Descriptors that are marked close-on-exec are closed. Signals that had a handler get their default action, since the
+ * handler's code is gone; ignored signals stay ignored. POSIX timers are deleted.
+ *
+ * The rest is kept: the pid, parent, group and session, the other descriptors, the directory, umask, limits and CPU
+ * times, interval timers, the signal mask and pending signals. That is how a shell redirects a program that knows
+ * nothing of it. The set-user-id and set-group-id bits of the program change the effective ids.
+ *
+ * Every check comes before the first change, so a call that fails leaves the old program as it was.
+ */
 import type { ByteString } from '../../common/bytes';
 import { Resource } from '../../common/constants/processes';
 import { fail } from '../errors';
@@ -5,7 +18,7 @@ import { withoutHandlers } from '../signal/actions';
 import type { Credentials } from './credentials';
 import { endOtherThreads } from './exit';
 import type { Program } from './find-program';
-import { loadProgram } from './loader';
+import { loadProgram, vectorBytes } from './loader';
 import type { Process } from './process';
 import { isShared, releaseVforkParent } from './sharing';
 import type { Thread } from './thread';
@@ -16,7 +29,6 @@ type Strings = readonly ByteString[];
 export const MAX_NAME = 15;
 export const MAX_ARGUMENT_BYTES = 128 * 1024;
 const MAX_VECTOR_BYTES = 6 * 1024 * 1024;
-const POINTER_BYTES = 8;
 const EXEC_NANOSECONDS = 300_000;
 
 /** The room for arguments and environment together, pointers included: a quarter of the stack. */
@@ -64,15 +76,11 @@ function becomeOnlyThread(thread: Thread): void {
   threads.set(thread.id, thread);
 }
 
-/**
- * Replaces the program of the caller's process. The caller must be unwound. What is not dropped here is kept: ids,
- * directory, umask, limits, times, interval timers, the signal mask and pending signals.
- */
+/** Replaces the program of the caller's process. The caller must be unwound. */
 export function execute(caller: Thread, program: Program, argv: Strings, environment: Strings): void {
   const { kernel, process } = caller;
-  const strings = [...argv, ...environment];
-  const textBytes = [program.path, ...strings].reduce((sum, text) => sum + text.length + 1, 0);
-  if (textBytes + POINTER_BYTES * strings.length > argumentRoom(process)) fail('E2BIG');
+  const pathBytes = program.path.length + 1;
+  if (pathBytes + vectorBytes([...argv, ...environment]) > argumentRoom(process)) fail('E2BIG');
   becomeOnlyThread(caller);
   for (const observer of kernel.observers) observer.executing?.(process);
   for (const subsystem of kernel.allSubsystems()) subsystem.executing?.(process);

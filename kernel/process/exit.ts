@@ -1,3 +1,15 @@
+/**
+ * The end of a thread or a process.
+ *
+ * A process ends when any of its threads calls `exit_group`, when its last thread ends, or when a signal kills it. Its
+ * descriptors are closed and its memory is freed. Its parent is sent SIGCHLD, and woken if it is in `wait`.
+ *
+ * What remains is a zombie, which keeps the pid, the status and the CPU times until the parent reaps it with `wait`.
+ * There is no zombie if the parent has set SIGCHLD to SIG_IGN, or has asked for SA_NOCLDWAIT.
+ *
+ * Its children are not ended. These orphans go to the nearest ancestor that is a subreaper, or else to init, which
+ * reaps each as soon as it ends.
+ */
 import { Signal, SignalActionFlags } from '../../common/constants/signals';
 import { actionFor, SIG_IGN } from '../signal/actions';
 import { sendToProcess, sentBy, wakeTakers } from '../signal/sending';

@@ -1,3 +1,18 @@
+/**
+ * `fork`: a new process that is a copy of its parent. The call returns in both, with the child's pid in the parent and
+ * zero in the child.
+ *
+ * The child gets a copy of the memory, which costs little, since a page is really copied only when one of the two
+ * writes to it. That memory includes whatever waits in the buffers of stdio. The child's descriptors lead to the
+ * parent's open files, so the two share offsets. It inherits the ids, group, session, directory, umask, limits, signal
+ * actions and signal mask.
+ *
+ * It does not inherit pending signals, timers, record locks or CPU times. It has one thread, a copy of the caller: the
+ * other threads are gone, and a mutex that one of them held stays locked.
+ *
+ * The flags of `clone` share a part instead of copying it. `vfork` shares the memory, and holds the caller until the
+ * child executes a program or ends.
+ */
 import { CloneFlags, Resource } from '../../common/constants/processes';
 import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';

@@ -1,3 +1,13 @@
+/**
+ * Process groups and sessions, on which a shell builds job control.
+ *
+ * A group is a job, such as the commands of one pipeline, and can be signalled as a whole. A session is all the groups
+ * of one login, and has at most one controlling terminal. Each is named by the pid of its leader, the process that made
+ * it. A child starts in the group and session of its parent.
+ *
+ * A group is orphaned when no member has a parent in another group of the same session, so that no shell is left to
+ * continue it.
+ */
 import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import type { Kernel } from '../kernel';

@@ -10,6 +10,7 @@ import type { Thread } from './thread';
 const { PROT_READ, PROT_WRITE, PROT_EXEC } = Protection;
 const PROTECTIONS = { execute: PROT_READ | PROT_EXEC, read: PROT_READ, write: PROT_READ | PROT_WRITE };
 const STACK_LABEL = '[stack]';
+const POINTER_BYTES = 8;
 const MIN_STACK = 128 * 1024;
 const MAX_STACK = 2 ** 27 - PAGE_SIZE;
 
@@ -22,22 +23,27 @@ function mapSegments(space: AddressSpace, { executable }: Image): void {
   }
 }
 
+/** What strings take on the stack, each with its terminator and its pointer. */
+export function vectorBytes(strings: readonly ByteString[]): number {
+  return strings.reduce((sum, text) => sum + text.length + 1 + POINTER_BYTES, 0);
+}
+
 /** Lays out the top of the stack: the strings, the thread's own variables, then `argv` and `envp`. */
 function buildStack(thread: Thread, argv: readonly ByteString[], environment: readonly ByteString[]): void {
   const { image, unobservedMemory: memory } = thread.process;
   const { threadImage, entry } = image.executable;
   const strings = [...argv, ...environment];
-  let next = STACK_TOP - 8 - strings.reduce((sum, text) => sum + text.length + 1, 0);
+  let next = STACK_TOP - POINTER_BYTES - strings.reduce((sum, text) => sum + text.length + 1, 0);
   const alignDown = (address: number, alignment: number): number => address - (address % alignment);
   thread.threadPointer = alignDown(next - threadImage.length, 64);
   memory.write(thread.threadPointer, threadImage);
-  const vector = alignDown(thread.threadPointer - 8 * (strings.length + 2), 16);
+  const vector = alignDown(thread.threadPointer - POINTER_BYTES * (strings.length + 2), 16);
   strings.forEach((text, index) => {
     memory.writeString(next, text);
-    memory.writeLong(vector + 8 * (index < argv.length ? index : index + 1), next);
+    memory.writeLong(vector + POINTER_BYTES * (index < argv.length ? index : index + 1), next);
     next += text.length + 1;
   });
-  const args = [argv.length, vector, vector + 8 * (argv.length + 1)];
+  const args = [argv.length, vector, vector + POINTER_BYTES * (argv.length + 1)];
   thread.launch = { address: TEXT_BASE + FUNCTION_SPACING * entry, stackPointer: vector, args };
 }
 
@@ -66,10 +72,7 @@ export function loadProgram(
 ): void {
   const { process, kernel } = thread;
   const space = new AddressSpace(kernel.pageAccount);
-  const stringBytes = [...argv, ...environment].reduce(
-    (sum, text) => sum + text.length + 9,
-    image.executable.threadImage.length,
-  );
+  const stringBytes = vectorBytes([...argv, ...environment]) + image.executable.threadImage.length;
   const stackFloor = stackFloorFor(process, MIN_STACK + stringBytes);
   mapSegments(space, image);
   space.map({

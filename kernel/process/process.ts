@@ -1,3 +1,13 @@
+/**
+ * A process: a running program, with all that its threads share. That is its memory, descriptors, current directory,
+ * ids, limits and signal actions. What runs, waits and is scheduled is a `Thread`.
+ *
+ * `fork.ts` makes a process, `exec.ts` changes its program, and `exit.ts` ends it. One that has ended stays in the
+ * process table as a zombie, with no threads, memory or descriptors, until its parent has waited for it.
+ *
+ * Each process is in one group, and each group in one session; see `groups.ts`. Init, pid 1, is no `Process`: the
+ * kernel plays its part.
+ */
 import type { ByteString } from '../../common/bytes';
 import { Signal } from '../../common/constants/signals';
 import type { CallSite, Image } from '../cpu/image';

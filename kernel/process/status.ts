@@ -1,3 +1,10 @@
+/**
+ * A wait status: how a child has changed, packed into 16 bits. `WIFEXITED` and its kin unpack it.
+ *
+ * If the child exited, the low byte is zero, and the high byte is the low byte of its exit code. If it was killed, the
+ * low seven bits are the signal, and the eighth tells of a core dump. If it was stopped, the low byte is 0x7f, and the
+ * high byte is the signal. 0xffff means that it was continued.
+ */
 import { ChildCodes, Signal } from '../../common/constants/signals';
 
 export const CONTINUED_STATUS = 0xffff;

@@ -1,3 +1,12 @@
+/**
+ * A thread: one flow of control in a process, and the thing that the scheduler runs.
+ *
+ * It has a stack, a signal mask and thread-local variables of its own, and signals that were sent to it alone. All else
+ * it shares with the other threads of its process. The id of the first thread is the pid.
+ *
+ * A thread is ready, blocked or ended. It blocks only in a system call, and `wait` then says why. A ready thread does
+ * not run while it is held: while a signal has stopped its process, or the debugger has frozen it.
+ */
 import type { ByteString } from '../../common/bytes';
 import type { Alarm } from '../clock';
 import type { Launch, StackEntry } from '../cpu/frame';

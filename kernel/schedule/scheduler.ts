@@ -1,3 +1,14 @@
+/**
+ * The scheduler: who runs, who could, and who waits for what.
+ *
+ * The machine has one processor. A thread runs until it blocks, ends, or comes to the end of its slice, and then the
+ * `Policy` picks among the ready ones. The policy depends on the seed alone, so the same seed and input give the same
+ * schedule.
+ *
+ * A thread that blocks sleeps on the objects that its `Wait` names, which are called channels, and perhaps until a
+ * time. Whoever changes such an object calls `wake` on it, which makes all its sleepers ready. Waking promises nothing:
+ * each sleeper tries its call again, and blocks again if another thread came first.
+ */
 import type { Clock } from '../clock';
 import type { Thread } from '../process/thread';
 import type { Wait } from '../syscalls/entry/call';
@@ -15,7 +26,6 @@ function takeOut(threads: Thread[], thread: Thread): void {
   else threads.splice(threads.indexOf(thread), 1);
 }
 
-/** Who runs, who could, and who waits for what. */
 export class Scheduler {
   current?: Thread;
   /** Includes threads that are held: stopped by a signal, or frozen by the debugger. */

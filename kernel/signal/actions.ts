@@ -1,3 +1,9 @@
+/**
+ * What a process does with each signal: the default, ignore it, or run a handler. All its threads share these actions.
+ *
+ * The default for most signals is to end the process. Four stop it, and four, SIGCHLD among them, are ignored. SIGKILL
+ * and SIGSTOP cannot be handled, ignored or blocked.
+ */
 import { Signal } from '../../common/constants/signals';
 import type { Process } from '../process/process';
 import { signalBit } from './signal-info';

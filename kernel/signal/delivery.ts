@@ -1,3 +1,14 @@
+/**
+ * Delivering a signal: a thread takes one that is pending and not blocked, and ignores it, stops, ends or runs a
+ * handler. Stopping and ending apply to the whole process.
+ *
+ * A handler interrupts a call that is waiting. If the call has moved some bytes, it returns their count. If not, it
+ * fails with EINTR, or is made again after the handler: `Wait.restart` says which, and for most calls that depends on
+ * SA_RESTART. Sleeps, `poll` and `select` are never made again. A signal that runs no handler does not interrupt a
+ * call.
+ *
+ * A bad access or division raises its signal in the thread that made it, and cannot be blocked or ignored.
+ */
 import { PAGE_SIZE } from '../../common/abi';
 import { Errno } from '../../common/constants/errno';
 import { Resource } from '../../common/constants/processes';

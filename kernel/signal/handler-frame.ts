@@ -1,3 +1,10 @@
+/**
+ * Running a signal handler.
+ *
+ * The thread calls the handler as if from the place where it was interrupted, on the same stack, or under SA_ONSTACK on
+ * its alternate one. Meanwhile the signal itself is blocked, unless SA_NODEFER is set, and so are those in the action's
+ * mask. When the handler returns, the old mask comes back, and the thread goes on where it was.
+ */
 import { SignalActionFlags } from '../../common/constants/signals';
 import { SyscallNumbers } from '../../common/constants/syscall-numbers';
 import { framesOf, SignalFrame } from '../cpu/frame';

@@ -1,3 +1,15 @@
+/**
+ * Sending a signal only makes it pending. A thread acts on it later, before it next runs the program's code; see
+ * `delivery.ts`.
+ *
+ * A signal is sent to one thread, or to a process, where any thread that does not block it may take it. A blocked
+ * signal is not lost: it stays pending until it is unblocked, or taken with `sigwait` or from a signalfd.
+ *
+ * Standard signals are not counted. One that is pending already is not added again, so a single SIGCHLD may stand for
+ * many children. Real-time signals queue, and those of one number arrive in the order of sending.
+ *
+ * SIGCONT and SIGKILL make a stopped process run again as soon as they are sent.
+ */
 import { Signal, SignalOrigin } from '../../common/constants/signals';
 import type { Kernel } from '../kernel';
 import { notifyParent } from '../process/exit';

@@ -1,3 +1,14 @@
+/**
+ * The line discipline turns keys into what `read` returns. It is the kernel, and not the program, that echoes keys and
+ * lets the user erase them.
+ *
+ * In canonical mode a reader gets nothing until a line is finished, and then one line at most. Ctrl-D finishes a line
+ * without adding a byte. At the start of a line that makes `read` return zero, which programs take for the end of the
+ * file; the terminal stays open, and can be read again.
+ *
+ * Outside canonical mode there is no editing, and keys can be read as they come. In both modes, under ISIG, Ctrl-C,
+ * Ctrl-\ and Ctrl-Z are not input: they signal the foreground group, and throw away what has not been read.
+ */
 import { ByteQueue } from '../../common/bytes';
 import { Signal } from '../../common/constants/signals';
 import { ControlKeys, InputModes } from '../../common/constants/terminal';
@@ -25,7 +36,6 @@ function translateLineEnd(byte: number, inputModes: number): number {
   return byte;
 }
 
-/** Turns keys into what `read` returns: it edits lines, echoes, and sends signals. */
 export class LineDiscipline {
   /** Keys that wait for room. Not even Ctrl-C among them has any effect yet. */
   readonly backlog = new ByteQueue();

@@ -1,3 +1,14 @@
+/**
+ * A pseudo-terminal. Programs use its slave side, `/dev/pts/N`. Its master side plays keyboard and screen: that is a
+ * program which opened `/dev/ptmx`, or else the user.
+ *
+ * Keys pass through the `LineDiscipline` before a program can read them. Output passes through the `OutputProcessor`,
+ * which by default turns a newline into a carriage return and a newline. The settings belong to the terminal, and not
+ * to a process or a descriptor, so a program that turns echo off and exits leaves it off.
+ *
+ * A terminal controls at most one session, and one group of that session is in the foreground. That group gets the
+ * signals of keys such as Ctrl-C, and SIGWINCH. For what happens to the others, see `job-control.ts`.
+ */
 import { ByteQueue } from '../../common/bytes';
 import { Signal } from '../../common/constants/signals';
 import { CharacterSizes, ControlModes, InputModes } from '../../common/constants/terminal';
@@ -12,10 +23,7 @@ export const SLAVE_MAJOR = 136;
 /** About what Linux buffers in each direction before a writer has to wait. */
 const CAPACITY = 16384;
 
-/**
- * A pseudo-terminal. Programs use its slave side, `/dev/pts/N`. Its master side plays keyboard and screen: that is
- * a program which opened `/dev/ptmx`, or else the user. Everyone who waits for it sleeps on it.
- */
+/** Everyone who waits for either side sleeps on it. */
 export class Terminal {
   settings = DEFAULT_SETTINGS;
   size: WindowSize = { rows: 0, columns: 0, width: 0, height: 0 };

@@ -1,3 +1,10 @@
+/**
+ * Every terminal, and which processes each one controls.
+ *
+ * A child inherits its controlling terminal, and `setsid` leaves it behind. When the master side is closed, the
+ * terminal hangs up: the session's leader gets SIGHUP, reads find the end of the file, and writes fail with EIO. When
+ * the leader ends, the foreground group gets SIGHUP, and the session loses its terminal.
+ */
 import { Signal } from '../../common/constants/signals';
 import { fail } from '../errors';
 import { createDeviceNode, removeNode } from '../files/create';
@@ -9,7 +16,6 @@ import { Terminal } from './terminal';
 const MAX_TERMINALS = 256;
 const TTY_GROUP = 5;
 
-/** Every terminal, and which processes each one controls. */
 export class Terminals implements Subsystem {
   static readonly key = 'terminals';
   readonly byIndex = new Map<number, Terminal>();

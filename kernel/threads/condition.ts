@@ -1,3 +1,16 @@
+/**
+ * Condition variables and barriers, at which threads queue until another thread calls them.
+ *
+ * A condition has no memory: a signal that finds nobody waiting is lost. So a wait unlocks the mutex and joins the
+ * queue in one step, which leaves no gap for a signal to fall into. A signal calls the thread that has waited longest,
+ * and a broadcast calls all.
+ *
+ * A thread that is called must lock the mutex again, and another may get it first and change the state. That is why a
+ * program has to test its condition in a loop, although there are no spurious wake-ups here.
+ *
+ * A barrier holds threads until as many have come as its count says. The last lets them all go, and the barrier is then
+ * ready for the next round.
+ */
 import { Errno } from '../../common/constants/errno';
 import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
@@ -34,7 +47,7 @@ abstract class MeetingPoint extends Primitive {
   }
 }
 
-/** A `pthread_cond_t`. It has no spurious wake-ups, and a signal goes to the thread that has waited longest. */
+/** A `pthread_cond_t`. */
 export class Condition extends MeetingPoint {
   readonly kind = 'condition';
 

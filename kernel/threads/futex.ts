@@ -1,9 +1,17 @@
+/**
+ * A futex: a word of memory that threads can sleep on. What the word means is up to the program.
+ *
+ * A wait names the value that the caller last saw, and fails with EAGAIN if the word no longer holds it. The comparison
+ * and the falling asleep are one step, so a change followed by a wake-up cannot be missed. A wake-up calls up to a
+ * given number of sleepers, oldest first, and is not remembered if there are none.
+ *
+ * Processes meet at a futex in shared memory even if they have it at different addresses, unless they call it private.
+ */
 import { message } from '../../common/messages/message';
 import { fail } from '../errors';
 import type { Call, Outcome } from '../syscalls/entry/call';
 import { SyncTable, Ticket, type SyncObject } from './sync-table';
 
-/** A word of memory that threads sleep on. What it means is up to the program. */
 export class Futex {
   private readonly object: SyncObject;
 

@@ -1,3 +1,14 @@
+/**
+ * A `pthread_mutex_t`: a lock that one thread holds at a time. Its state is in the program's memory.
+ *
+ * Unlocking wakes the thread that has waited longest, but does not hand the mutex to it, so a running thread may take
+ * it first. A signal handler does not end the wait.
+ *
+ * A plain mutex checks nothing: its owner waits for ever if it locks it again, and any thread can unlock it. An
+ * error-checking one answers those with EDEADLK and EPERM. A recursive one counts its owner's locks, and needs as many
+ * unlocks. If an owner ends, the mutex stays locked, unless it is robust: the next thread then gets it, with
+ * EOWNERDEAD.
+ */
 import { Errno } from '../../common/constants/errno';
 import { MutexStates } from '../../common/constants/threads';
 import { message } from '../../common/messages/message';
@@ -10,7 +21,7 @@ const { MUTEX_INHERITS_PRIORITY, MUTEX_DESTROYED } = MutexStates;
 /** The offsets of the fields of a `pthread_mutex_t`. */
 const [STATE, COUNT, OWNER, USERS, KIND, CONSISTENCY] = [0, 4, 8, 12, 16, 20];
 
-/** A `pthread_mutex_t`. Its operations return zero or an errno, because with EOWNERDEAD they have succeeded too. */
+/** Its operations return zero or an errno, because with EOWNERDEAD they have succeeded too. */
 export class Mutex extends Primitive {
   readonly kind = 'mutex';
 

@@ -1,3 +1,10 @@
+/**
+ * A `pthread_rwlock_t`: a lock for any number of readers, or for one writer.
+ *
+ * By default a reader gets in whenever no writer holds the lock, even past writers that wait, so a stream of readers
+ * can starve them. A lock that was made to prefer writers keeps new readers out while a writer waits. A writer that
+ * locks it again gets EDEADLK. A reader that asks to write waits for itself.
+ */
 import { Errno } from '../../common/constants/errno';
 import { message } from '../../common/messages/message';
 import type { Thread } from '../process/thread';
@@ -14,7 +21,7 @@ function wantsToWrite({ call }: Thread): boolean {
   return call?.syscall.traits.locksToWrite === true;
 }
 
-/** A `pthread_rwlock_t`. Readers go first unless it was made to prefer writers. Operations return zero or an errno. */
+/** Operations return zero or an errno. */
 export class ReadWriteLock extends Primitive {
   readonly kind = 'rwlock';
 

@@ -1,3 +1,10 @@
+/**
+ * A POSIX semaphore, `sem_t`: a counter that never goes below zero.
+ *
+ * A wait subtracts one, and sleeps while the value is zero. A post adds one, and wakes the thread that has slept
+ * longest, though a running thread may take the unit first. Unlike a mutex it has no owner, and unlike a condition it
+ * remembers a post that nobody was waiting for. A signal handler can end a wait with EINTR.
+ */
 import { Errno } from '../../common/constants/errno';
 import { message } from '../../common/messages/message';
 import type { Wait } from '../syscalls/entry/call';
@@ -7,7 +14,7 @@ import { Primitive, type Deadline } from './primitive';
 const [VALUE, HAS_WAITERS, SHARED] = [0, 4, 8];
 const SEM_VALUE_MAX = 2 ** 31 - 1;
 
-/** A `sem_t`. Operations return zero or an errno. */
+/** Operations return zero or an errno. */
 export class Semaphore extends Primitive {
   readonly kind = 'semaphore';
 

@@ -1,3 +1,11 @@
+/**
+ * A timer sends a signal when a clock reaches a time, and perhaps again at intervals. `alarm`, `setitimer` and
+ * `timer_create` all use it. The clock may be one of CPU time, which stands still while the process sleeps.
+ *
+ * A timer has at most one signal pending. Until that is taken the timer does not run, so a fast one costs nothing. The
+ * expiries that it has missed are then counted as its overrun. Later expiries keep to the original rhythm, however late
+ * a signal was taken.
+ */
 import { Resource } from '../../common/constants/processes';
 import { Signal } from '../../common/constants/signals';
 import { MICROSECOND, SECOND, type Alarm } from '../clock';
@@ -11,10 +19,6 @@ import { CpuClock, type GuestClock } from './clocks';
 const LEAST_PAUSE = 50_000;
 const MAX_OVERRUN = 2 ** 31 - 1;
 
-/**
- * Sends a signal when a clock reaches a time, and perhaps again at intervals. While its signal is pending it does not
- * run, so a fast timer costs nothing; the expiries that it missed are counted when the signal is taken.
- */
 export class Timer implements Alarm {
   /** On its own clock. Absent when it is disarmed. */
   expiry?: number;

@@ -1,3 +1,13 @@
+/**
+ * The way from a program's system call to its handler, and back.
+ *
+ * The call's number picks a row, whose argument kinds say how to read the arguments. The handler then does one of three
+ * things. It returns a result. Or it throws an errno, which the program gets as a negative result. Or it returns a
+ * `Wait`, and the thread blocks.
+ *
+ * A handler is never suspended halfway. When the thread is woken, the handler is run again from its start, with only
+ * what it has kept in the `Call`. No other thread runs during an attempt, so the kernel needs no locks of its own.
+ */
 import { Control } from '../../../common/abi';
 import { message } from '../../../common/messages/message';
 import { NotModelled, SystemError } from '../../errors';
