@@ -8,6 +8,7 @@ import type { Argument } from '../../kernel/syscalls/entry/arguments';
 import { fuzzSeeds } from '../support/fuzz';
 import { boot, endSurvivors, programs, runFor, sourcesOf } from '../support/guest';
 import { leftovers } from '../support/leftovers';
+import { TraitAudit } from '../support/trait-audit';
 
 const ROUNDS = fuzzSeeds(24);
 const [SLICES_PER_ROUND, TICKS_PER_SLICE] = [100, 2e4];
@@ -43,6 +44,7 @@ function play(image: ReturnType<typeof buildCaller>, round: number) {
     },
   });
   machine.observe(new Tracer(() => {}, { showsPaths: true }));
+  machine.observe(new TraitAudit());
   try {
     for (let slice = 0; slice < SLICES_PER_ROUND && calls < CALLS_PER_ROUND; slice++)
       if (runFor(run, TICKS_PER_SLICE).kind !== 'cutShort') break;
