@@ -1,14 +1,14 @@
 import type { ObjectFile } from '../common/formats/object-file';
+import { message } from '../common/messages/message';
 import { emitObject } from './emit/object';
 import { lint } from './lint/unix';
-import { dialectOf, type CompileOptions, type Dialect, type SourceProvider } from './options';
+import { dialectOf, optionsKeyOf, type CompileOptions, type SourceProvider } from './options';
 import type { TranslationUnit } from './parse/ast';
 import { Parser } from './parse/parser';
 import { translationUnit } from './parse/translation-unit';
-import { predefinedText } from './preprocess/predefined';
 import { Preprocessor } from './preprocess/preprocessor';
 import { printTokens } from './preprocess/print';
-import { Diagnostics, Fatal, type Diagnostic } from './source/diagnostics';
+import { Fatal, type Diagnostic, type Diagnostics } from './source/diagnostics';
 import type { Token } from './source/lexer';
 import type { SourceFile } from './source/source-file';
 
@@ -25,35 +25,30 @@ function attempt<T>(file: SourceFile, diagnostics: Diagnostics, phase: () => T):
     return phase();
   } catch (error) {
     const overflowed = error instanceof RangeError && /stack/i.test(error.message);
-    if (overflowed) diagnostics.error({ file, offset: 0 }, 'the program is nested too deeply');
+    if (overflowed) diagnostics.error({ file, offset: 0 }, message('parse.nestedTooDeeply'));
     else if (!(error instanceof Fatal)) throw error;
     return undefined;
   }
 }
 
-function preprocess(
-  file: SourceFile,
-  preprocessor: Preprocessor,
-  options: CompileOptions,
-): { tokens: Token[]; dialect: Dialect } {
+function preprocess(file: SourceFile, preprocessor: Preprocessor, options: CompileOptions): Token[] {
   const { diagnostics } = preprocessor;
+  const { standard = '' } = options;
   const start = { file, offset: 0 };
-  const dialect =
-    dialectOf(options.standard, options.language) ??
-    diagnostics.fatal(start, `'${options.standard}' is not a C standard`);
-  if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, 'C++ is not supported');
-  preprocessor.run(predefinedText(options, dialect));
-  return { tokens: preprocessor.run(file), dialect };
+  if (!dialectOf(options.standard)) diagnostics.fatal(start, message('source.noStandard', { standard }));
+  if (/\.(cc|cpp|cxx|c\+\+)$/.test(file.path)) diagnostics.fatal(start, message('source.cpp'));
+  const tokens = preprocessor.runUnit(file);
+  diagnostics.policy.usesGnuLibrary = preprocessor.macros.has('__USE_GNU');
+  return tokens;
 }
 
 /** The front end: preprocesses, parses and checks one file. */
 export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
-  const diagnostics = new Diagnostics(options.warnsInSystemFiles);
-  const preprocessor = new Preprocessor(sources, options, diagnostics);
+  const preprocessor = new Preprocessor(sources, options);
+  const { diagnostics, dialect } = preprocessor;
   const unit = attempt(file, diagnostics, () => {
-    const { tokens, dialect } = preprocess(file, preprocessor, options);
-    const parsed = translationUnit(new Parser(tokens, dialect, diagnostics));
-    if (options.warnings?.enabled?.all || options.warnings?.enabled?.extra) lint(parsed, diagnostics);
+    const parsed = translationUnit(new Parser(preprocess(file, preprocessor, options), dialect, diagnostics));
+    if (diagnostics.policy.wantsLint) lint(parsed, diagnostics);
     return parsed;
   });
   return { unit, preprocessor, diagnostics };
@@ -65,14 +60,14 @@ export function preprocessToText(
   sources: SourceProvider,
   options: CompileOptions = {},
 ): { text?: string; diagnostics: readonly Diagnostic[] } {
-  const diagnostics = new Diagnostics();
-  const preprocessor = new Preprocessor(sources, options, diagnostics);
-  const tokens = attempt(file, diagnostics, () => preprocess(file, preprocessor, options).tokens);
+  const preprocessor = new Preprocessor(sources, options);
+  const { diagnostics } = preprocessor;
+  const tokens = attempt(file, diagnostics, () => preprocess(file, preprocessor, options));
   return { text: tokens && !diagnostics.hasErrors ? printTokens(tokens) : undefined, diagnostics: diagnostics.list };
 }
 
 export interface Compilation {
-  /** Absent if there are errors. */
+  /** Absent if there are errors, other than warnings that were made errors. */
   readonly object?: ObjectFile;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -80,8 +75,8 @@ export interface Compilation {
 export function compile(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Compilation {
   const { unit, preprocessor, diagnostics } = analyze(file, sources, options);
   const sound = unit && !diagnostics.hasErrors;
-  const object = sound
-    ? attempt(file, diagnostics, () => emitObject(file.path, unit, preprocessor.macros, diagnostics))
-    : undefined;
+  const { macros, dialect } = preprocessor;
+  const origin = { path: file.path, macros, dialect, optionsKey: optionsKeyOf(options) };
+  const object = sound ? attempt(file, diagnostics, () => emitObject(origin, unit, diagnostics)) : undefined;
   return { object: diagnostics.hasErrors ? undefined : object, diagnostics: diagnostics.list };
 }

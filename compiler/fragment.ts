@@ -1,15 +1,16 @@
 import type { UnitInfo, VariableInfo } from '../common/formats/object-file';
+import { message } from '../common/messages/message';
 import type { CType } from '../common/types/ctype';
-import { dialectOf } from './options';
+import { DEFAULT_DIALECT } from './options';
 import { newVariable, type Binding, type Expression, type Variable } from './parse/ast';
 import { expression } from './parse/expressions';
 import { Parser, Scope } from './parse/parser';
 import { Preprocessor } from './preprocess/preprocessor';
-import { Abandoned, Diagnostics, Fatal } from './source/diagnostics';
+import { Abandoned, Fatal, isError, type Diagnostic } from './source/diagnostics';
 import type { Token } from './source/lexer';
 import { SourceFile } from './source/source-file';
 
-export type Names = Omit<UnitInfo, 'globals'>;
+export type Names = Omit<UnitInfo, 'globals' | 'optionsKey'>;
 
 /** An expression that a person typed into a debugger, checked in the scope where a program is stopped. */
 export interface Fragment {
@@ -58,28 +59,30 @@ class StoppedScope extends Scope {
   }
 }
 
-/** Earlier `units` and later `locals` hide the others. Returns the compiler's message if the text is no expression. */
+/** Earlier `units` and later `locals` hide the others. Returns the first error if the text is no expression. */
 export function parseFragment(
   text: string,
   locals: readonly VariableInfo[],
   units: readonly Names[],
-): Fragment | string {
-  const diagnostics = new Diagnostics();
-  const preprocessor = new Preprocessor({ read: () => undefined }, {}, diagnostics);
+): Fragment | Diagnostic {
+  const preprocessor = new Preprocessor({ read: () => undefined }, {});
+  const { diagnostics } = preprocessor;
+  // Whatever the program was built with, a typed sum is only computed.
+  const dialect = { ...units.at(0)?.dialect, ...DEFAULT_DIALECT, trapsOverflow: false };
   for (const { macros } of units.toReversed()) for (const [name, macro] of macros) preprocessor.macros.set(name, macro);
   // A name that the stopped code uses for a variable was no macro there.
   for (const name of [...locals.map((local) => local.name), ...(units.at(0)?.fileScope.keys() ?? [])]) {
     if (!units.at(0)?.macros.has(name)) preprocessor.macros.delete(name);
   }
   try {
-    const parser = new Parser(preprocessor.run(new SourceFile('expression', text)), dialectOf()!, diagnostics);
+    const parser = new Parser(preprocessor.run({ file: new SourceFile('expression', text) }), dialect, diagnostics);
     const scope = new StoppedScope(locals, units, parser.token);
     const parsed = parser.inScope(() => expression(parser), scope);
     parser.accept(';');
-    if (!parser.atEnd()) parser.expected('an operator');
+    if (!parser.atEnd()) parser.expected(message('parse.anOperator'));
     if (!diagnostics.hasErrors) return { expression: parsed, variables: scope.variables };
   } catch (error) {
     if (!(error instanceof Abandoned || error instanceof Fatal)) throw error;
   }
-  return diagnostics.list.find(({ severity }) => severity === 'error')!.message;
+  return diagnostics.list.find(isError)!;
 }

@@ -21,9 +21,10 @@ export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } f
 export { macroText, type Macro } from './preprocess/macro';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';
-export { diagnosticText, formatDiagnostic, type Diagnostic, type Fix } from './source/diagnostics';
+export { isError, type Diagnostic, type Fix } from './source/diagnostics';
+export { diagnosticMessage, diagnosticText, formatDiagnostic } from './source/format';
 export { tokenize, type Token } from './source/lexer';
-export { explainStray, explainTwin, latinTwinOf, plainSymbolFor } from './source/look-alikes';
+export { explainStray, latinTwinOf, plainSymbolFor, twinFacts } from './source/look-alikes';
 export { MAX_SOURCE_BYTES, SourceFile } from './source/source-file';
 export { INT, isBool, isComplete, isScalar, isSigned, pointerTo, wrapTo } from './types/ctype';
 export { compatibleUnqualified } from './types/relations';

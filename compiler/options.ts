@@ -32,10 +32,15 @@ export interface LanguageOptions {
   readonly withoutBuiltins?: boolean;
   readonly plainFunctions?: readonly string[];
   readonly fastMath?: boolean;
+  readonly trigraphs?: boolean;
+  /** The encoding of plain strings in the program, if not UTF-8. */
+  readonly stringCharset?: string;
 }
 
 export interface WarningOptions {
   readonly areHidden?: boolean;
+  /** For an editor: the warnings of `-Wall` are shown, though gcc was not asked for them. */
+  readonly showsLints?: boolean;
   readonly areFatal?: boolean;
   /** From `-pedantic-errors`: what breaks a rule of the standard is an error. */
   readonly violationsAreFatal?: boolean;
@@ -45,6 +50,15 @@ export interface WarningOptions {
   readonly fatal?: Readonly<Record<string, boolean>>;
 }
 
+/** A file that `-include` or `-imacros` has read before the source. */
+export interface ForcedInclude {
+  /** As it was written, for the search among the folders of headers. */
+  readonly name: string;
+  /** Where it is looked for first. */
+  readonly path: string;
+  readonly onlyMacros: boolean;
+}
+
 /** Plain data, so it can be sent to a worker and saved in an object file. */
 export interface CompileOptions {
   /** Headers are looked for in these, in this order, and `/usr/include` comes before the last. */
@@ -52,11 +66,7 @@ export interface CompileOptions {
   includeFolders?: readonly string[];
   systemFolders?: readonly string[];
   lastFolders?: readonly string[];
-  /** Read before the source: the first only for their macros. */
-  macroFiles?: readonly string[];
-  includedFiles?: readonly string[];
-  /** Where those files are looked for first. */
-  workingFolder?: string;
+  forcedIncludes?: readonly ForcedInclude[];
   /** Each is `NAME` or `NAME=VALUE`, as after `-D`. */
   defines?: readonly string[];
   undefines?: readonly string[];
@@ -70,6 +80,8 @@ export interface CompileOptions {
   usesThreads?: boolean;
   /** The names after `-fsanitize=`. */
   sanitizers?: readonly string[];
+  /** For a front end that installs the program itself: the last part of the path after `-o`. */
+  programName?: string;
   /** Warnings about the options themselves, which each build repeats. */
   remarks?: readonly Message[];
   /** For an editor, which wants the rest understood after a missing header or a stray character. */
@@ -89,9 +101,25 @@ export function headerFoldersOf(options: CompileOptions): string[] {
 
 /** `locate` gives the compiler's name for a path as the user wrote it. */
 export function withPathsLocated(options: CompileOptions, locate: (path: string) => string): CompileOptions {
-  const located = { ...options, workingFolder: locate('.') };
+  const located = { ...options };
+  located.forcedIncludes &&= located.forcedIncludes.map((each) => ({ ...each, path: locate(each.name) }));
   for (const list of FOLDER_LISTS) located[list] &&= located[list].map((folder) => locate(folder));
   return located;
+}
+
+/** Differs between options that can give a file another meaning, even if its code comes out the same. */
+export function optionsKeyOf(options: CompileOptions): string {
+  const { standard, language, defines, undefines, forcedIncludes, optimization, usesThreads } = options;
+  return JSON.stringify([
+    standard,
+    language,
+    defines,
+    undefines,
+    forcedIncludes,
+    optimization,
+    usesThreads,
+    headerFoldersOf(options),
+  ]);
 }
 
 /** Whether the options ask for a checked run. */
@@ -123,4 +151,15 @@ export function dialectOf(standard = 'gnu17', language?: LanguageOptions): Diale
   if (standard === 'iso9899:199409') return { ...language, year: 1994, strict: true };
   const match = /^(c|gnu|iso9899:\d\d)(\w\w)$/.exec(standard);
   return match && YEARS[match[2]] ? { ...language, year: YEARS[match[2]], strict: match[1] !== 'gnu' } : undefined;
+}
+
+export const DEFAULT_DIALECT = dialectOf()!;
+
+export function hasGnuInline({ gnuInline, year }: Dialect): boolean {
+  return gnuInline ?? year < 1999;
+}
+
+/** Whether the compiler may use what it knows of the library's function `name`. */
+export function isBuiltin({ withoutBuiltins, freestanding, plainFunctions }: Dialect, name: string): boolean {
+  return !(withoutBuiltins ?? freestanding) && !plainFunctions?.includes(name);
 }

@@ -1,10 +1,11 @@
 import type { Executable } from '../common/formats/executable';
 import type { ObjectFile } from '../common/formats/object-file';
+import { message } from '../common/messages/message';
 import { folderOf, joinPath } from '../common/paths';
 import { compile } from './compile';
 import { link, type LinkOptions } from './link/linker';
 import type { CompileOptions, SourceProvider } from './options';
-import { fileError, type Diagnostic } from './source/diagnostics';
+import { fileError, isError, type Diagnostic } from './source/diagnostics';
 
 export interface ProgramSources extends SourceProvider {
   /** The names in a folder. */
@@ -50,14 +51,17 @@ export function buildProgram(
   sources: ProgramSources,
   options: CompileOptions & LinkOptions,
 ): BuildResult {
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = (options.remarks ?? []).map((said): Diagnostic => ({
+    ...fileError(paths[0], said),
+    severity: 'warning',
+  }));
   const objects: ObjectFile[] = [];
   const taken = new Set(paths.map((path) => joinPath('.', path)));
   for (const path of taken) {
     const file = sources.read(path);
     const compilation = file
       ? compile(file, sources, options)
-      : { diagnostics: [fileError(path, 'No such file or directory')] };
+      : { diagnostics: [fileError(path, message('source.missing'))] };
     diagnostics.push(...compilation.diagnostics);
     if (compilation.object) objects.push(compilation.object);
   }
@@ -66,8 +70,9 @@ export function buildProgram(
     const { executable, undefinedNames, ...linked } = link(objects, options);
     const sibling =
       undefinedNames.size > 0 ? findSibling(paths[0], undefinedNames, taken, sources, options) : undefined;
-    if (!sibling?.object) return { executable, objects, diagnostics: [...diagnostics, ...linked.diagnostics] };
-    diagnostics.push(...sibling.diagnostics);
+    diagnostics.push(...(sibling ?? linked).diagnostics);
+    if (!sibling?.object)
+      return { executable: diagnostics.some(isError) ? undefined : executable, objects, diagnostics };
     objects.push(sibling.object);
   }
 }

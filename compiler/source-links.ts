@@ -3,6 +3,7 @@
  * and to compile a debugger's expressions. They are declared here so that `common/` need not know that tree.
  */
 import type { CType } from '../common/types/ctype';
+import type { Dialect } from './options';
 import type { Binding, Expression, Variable } from './parse/ast';
 import type { Macro } from './preprocess/macro';
 import type { Token } from './source/lexer';
@@ -37,5 +38,7 @@ declare module '../common/formats/object-file' {
     readonly fileScope: ReadonlyMap<string, Binding>;
     readonly fileTags: ReadonlyMap<string, CType>;
     readonly macros: ReadonlyMap<string, Macro>;
+    readonly dialect: Dialect;
+    readonly optionsKey: string;
   }
 }

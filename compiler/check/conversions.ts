@@ -1,3 +1,4 @@
+import { message, type Message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
 import { describeType } from '../../common/types/describe';
 import type { Expression } from '../parse/ast';
@@ -11,10 +12,6 @@ import { folded, integerValue } from './constant';
 
 export function integerNode(value: bigint | number, type: CType, at: Token): Expression {
   return { kind: 'integer', value: BigInt(value), type, at };
-}
-
-export function quoted(type: CType): string {
-  return `'${describeType(type)}'`;
 }
 
 export function isLvalue(expression: Expression): boolean {
@@ -65,44 +62,52 @@ export function asCondition(operand: Expression, diagnostics: Diagnostics): Expr
   const value = valueOf(operand);
   if (isComplex(value.type)) return convert(value, types.BOOL);
   if (!types.isScalar(value.type))
-    diagnostics.abandon(value.at, `used ${quoted(value.type)} where a scalar is required`);
+    diagnostics.abandon(value.at, message('check.notScalar', { type: describeType(value.type) }));
   return value;
 }
 
-function checkPointerTargets(to: types.PointerType, value: Expression, action: string, diagnostics: Diagnostics): void {
+function checkPointerTargets(
+  to: types.PointerType,
+  value: Expression,
+  occasion: Message,
+  diagnostics: Diagnostics,
+): void {
   if (value.type.kind !== 'pointer') return;
   const [wanted, given] = [to.to, value.type.to];
   const differInSign = wanted.kind === 'integer' && given.kind === 'integer' && wanted.rank === given.rank;
   const isSocketAddress = (type: CType): boolean => type.kind === 'record' && type.layout.tag === 'sockaddr';
   if (wanted.kind !== 'void' && given.kind !== 'void' && !differInSign && !compatibleUnqualified(wanted, given)) {
-    const hint = isSocketAddress(wanted) ? '; cast the address' : '';
-    const message = `${action} from incompatible pointer type: expected ${quoted(to)}, got ${quoted(value.type)}${hint}`;
-    diagnostics.warn(value.at, message, 'incompatible-pointer-types');
+    const facts = { occasion, wanted: describeType(to), given: describeType(value.type) };
+    if (isSocketAddress(wanted)) diagnostics.warn(value.at, message('check.uncastAddress', facts), 'uncast-address');
+    else diagnostics.warn(value.at, message('check.incompatiblePointer', facts), 'incompatible-pointer-types');
   } else if (given.isConst && !wanted.isConst) {
-    diagnostics.warn(value.at, `${action} discards 'const' qualifier from pointer target type`, 'discarded-qualifiers');
+    diagnostics.warn(value.at, message('check.discardsConst', { occasion }), 'discarded-qualifiers');
   }
 }
 
-/** Converts as if by assignment. `action` names the occasion in messages. What gcc 12 only warns about is a warning. */
+/** Converts as if by assignment. `occasion` names it in messages. What gcc 12 only warns about is a warning. */
 export function convertForAssignment(
   operand: Expression,
   to: CType,
-  action: string,
+  occasion: Message,
   diagnostics: Diagnostics,
 ): Expression {
   const value = valueOf(operand);
   const from = value.type;
-  if (from.kind === 'void') diagnostics.abandon(value.at, 'void value not ignored as it ought to be');
+  if (from.kind === 'void') diagnostics.abandon(value.at, message('check.voidValue'));
   if (to.kind === 'pointer' && from.kind === 'pointer') {
-    checkPointerTargets(to, value, action, diagnostics);
+    checkPointerTargets(to, value, occasion, diagnostics);
   } else if (to.kind === 'pointer' && from.kind === 'integer') {
     if (!isNullConstant(value))
-      diagnostics.warn(value.at, `${action} makes pointer from integer without a cast`, 'int-conversion');
+      diagnostics.warn(value.at, message('check.integerToPointer', { occasion }), 'int-conversion');
   } else if (to.kind === 'integer' && from.kind === 'pointer') {
     if (!types.isBool(to))
-      diagnostics.warn(value.at, `${action} makes integer from pointer without a cast`, 'int-conversion');
+      diagnostics.warn(value.at, message('check.pointerToInteger', { occasion }), 'int-conversion');
   } else if (!(realTypeOf(to) && realTypeOf(from)) && !compatibleUnqualified(to, from)) {
-    diagnostics.abandon(value.at, `incompatible types in ${action}: expected ${quoted(to)}, got ${quoted(from)}`);
+    diagnostics.abandon(
+      value.at,
+      message('check.incompatibleTypes', { occasion, wanted: describeType(to), given: describeType(from) }),
+    );
   }
   return convert(value, to);
 }
@@ -115,7 +120,7 @@ export function explicitCast(operand: Expression, to: CType, at: Token, diagnost
   const kinds = [to.kind, from.kind];
   const mixesPointerAndFloat = kinds.includes('pointer') && kinds.includes('float');
   if (to.kind !== 'void' && (!types.isScalar(to) || !types.isScalar(from) || mixesPointerAndFloat)) {
-    diagnostics.abandon(at, `cannot convert ${quoted(from)} to ${quoted(to)}`);
+    diagnostics.abandon(at, message('check.badCast', { from: describeType(from), to: describeType(to) }));
   }
   return folded({ kind: 'cast', operand: value, type: types.unqualified(to), at }, value);
 }

@@ -1,4 +1,6 @@
+import { message, type Message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
+import { describeType } from '../../common/types/describe';
 import { isComparison, type BinaryOperator, type Expression } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
@@ -17,10 +19,25 @@ import {
   isNullConstant,
   promoted,
   promotedArgument,
-  quoted,
   valueOf,
 } from './conversions';
 import { binaryNode, temporary } from './nodes';
+
+const IN_ASSIGNMENT = message('check.inAssignment');
+
+/** `name` is absent for a call through an expression. */
+function aboutCall(
+  id: 'check.tooFewArguments' | 'check.tooManyArguments' | 'check.returnsIncomplete',
+  name?: string,
+): Message {
+  return name === undefined ? message(`${id}Indirect`) : message(id, { name });
+}
+
+function inArgument(number: number, name?: string): Message {
+  return name === undefined
+    ? message('check.inIndirectArgument', { number })
+    : message('check.inArgument', { number, name });
+}
 
 export function sizeNode(type: CType, at: Token): Expression {
   const variable = types.runtimeSizeOf(type);
@@ -53,7 +70,7 @@ export class Operators {
     ) {
       const type = commonType(a, b);
       if (bothIntegers && '/%'.includes(operator) && isNullConstant(right))
-        this.diagnostics.warn(at, 'division by zero', 'div-by-zero');
+        this.diagnostics.warn(at, message('check.divisionByZero'), 'div-by-zero');
       return binaryNode(
         operator,
         convert(left, type),
@@ -73,20 +90,23 @@ export class Operators {
     }
     if (isComparison(operator) && [a, b].every(({ kind }) => kind === 'pointer' || kind === 'integer')) {
       if ([left, right].some((side) => side.type.kind === 'integer' && !isNullConstant(side))) {
-        this.diagnostics.warn(at, 'comparison between pointer and integer');
+        this.diagnostics.warn(at, message('check.comparesPointerWithInteger'), 'violation');
       }
       return binaryNode(operator, convert(left, types.ULONG), convert(right, types.ULONG), types.INT, at);
     }
     const complex = isComplexPair(a, b) ? complexBinary(operator, left, right, at) : undefined;
     return (
       complex ??
-      this.diagnostics.abandon(at, `invalid operands to binary ${operator} (have ${quoted(a)} and ${quoted(b)})`)
+      this.diagnostics.abandon(
+        at,
+        message('check.badOperands', { operator, left: describeType(a), right: describeType(b) }),
+      )
     );
   }
 
   private stride({ to }: types.PointerType, at: Token): Expression {
     if (to.kind !== 'void' && !types.isComplete(to))
-      this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(to)}`);
+      this.diagnostics.abandon(at, message('check.incompleteType', { type: describeType(to) }));
     return convert(sizeNode(to, at), types.LONG);
   }
 
@@ -116,7 +136,7 @@ export class Operators {
     const value = promoted(operand);
     const { type } = value;
     if (type.kind !== 'integer' && (type.kind !== 'float' || at.text === '~')) {
-      this.diagnostics.abandon(at, `wrong type argument to unary ${at.text}: ${quoted(type)}`);
+      this.diagnostics.abandon(at, message('check.badUnaryOperand', { operator: at.text, type: describeType(type) }));
     }
     if (at.text === '~') return binaryNode('^', value, integerNode(types.wrapTo(type, -1n), type, at), type, at);
     return folded({ kind: at.text === '-' ? 'negate' : 'cast', operand: value, type, at }, value);
@@ -124,46 +144,54 @@ export class Operators {
 
   part(at: Token, operand: Expression): Expression {
     if (!realTypeOf(operand.type))
-      this.diagnostics.abandon(at, `wrong type argument to ${at.text}: ${quoted(operand.type)}`);
+      this.diagnostics.abandon(
+        at,
+        message('check.badPartOperand', { operator: at.text, type: describeType(operand.type) }),
+      );
     return partOf(operand, at.text === '__real__' ? 0 : 1, at);
   }
 
   dereference(pointer: Expression, at: Token): Expression {
     const operand = valueOf(pointer);
     if (operand.type.kind !== 'pointer') {
-      return this.diagnostics.abandon(at, `invalid type argument of '${at.text}' (have ${quoted(operand.type)})`);
+      return this.diagnostics.abandon(
+        at,
+        message('check.notPointer', { operator: at.text, type: describeType(operand.type) }),
+      );
     }
     return { kind: 'dereference', operand, type: operand.type.to, at };
   }
 
   address(operand: Expression, at: Token): Expression {
-    if (!isLvalue(operand)) this.diagnostics.abandon(at, "lvalue required as unary '&' operand");
+    if (!isLvalue(operand)) this.diagnostics.abandon(at, message('check.addressOfValue'));
     if (operand.kind === 'member' && operand.member.bits) {
-      this.diagnostics.abandon(at, `cannot take address of bit-field '${operand.member.name}'`);
+      this.diagnostics.abandon(at, message('check.addressOfBitField', { name: operand.member.name! }));
     }
     return addressNode(operand, types.pointerTo(operand.type), at);
   }
 
   subscript(base: Expression, index: Expression, at: Token): Expression {
     const kinds = [valueOf(base).type.kind, valueOf(index).type.kind];
-    if (!kinds.includes('pointer')) this.diagnostics.abandon(at, 'subscripted value is neither array nor pointer');
-    if (!kinds.includes('integer')) this.diagnostics.abandon(at, 'array subscript is not an integer');
+    if (!kinds.includes('pointer')) this.diagnostics.abandon(at, message('check.notSubscriptable'));
+    if (!kinds.includes('integer')) this.diagnostics.abandon(at, message('check.subscriptNotInteger'));
     return this.dereference(this.binary('+', base, index, at), at);
   }
 
   member(base: Expression, name: Token): Expression & { kind: 'member' } {
     const { type } = base;
     if (type.kind !== 'record' || isComplex(type)) {
-      const hint = type.kind === 'pointer' && type.to.kind === 'record' ? "; did you mean to use '->'?" : '';
+      const leadsToRecord = type.kind === 'pointer' && type.to.kind === 'record';
+      const facts = { name: name.text, type: describeType(type) };
       return this.diagnostics.abandon(
         name,
-        `request for member '${name.text}' in ${quoted(type)}, which is no struct or union${hint}`,
+        message(leadsToRecord ? 'check.memberOfPointer' : 'check.notRecord', facts),
       );
     }
-    if (!type.layout.members) this.diagnostics.abandon(name, `invalid use of undefined type ${quoted(type)}`);
+    if (!type.layout.members)
+      this.diagnostics.abandon(name, message('check.undefinedType', { type: describeType(type) }));
     const path =
       types.findMember(type.layout, name.text) ??
-      this.diagnostics.abandon(name, `${quoted(type)} has no member named '${name.text}'`);
+      this.diagnostics.abandon(name, message('check.noMember', { type: describeType(type), name: name.text }));
     const select = (outer: Expression, member: types.Member): Expression & { kind: 'member' } => {
       return { kind: 'member', base: outer, member, type: types.qualify(member.type, outer.type), at: name };
     };
@@ -173,11 +201,16 @@ export class Operators {
   private checkModifiable(target: Expression, at: Token): void {
     const { type } = target;
     if (!isLvalue(target) || type.kind === 'function')
-      this.diagnostics.abandon(at, `lvalue required as operand of '${at.text}'`);
-    if (type.kind === 'array') this.diagnostics.abandon(at, 'assignment to expression with array type');
-    if (!types.isComplete(type)) this.diagnostics.abandon(at, `invalid use of incomplete type ${quoted(type)}`);
-    const what = target.kind === 'variable' ? `variable '${target.variable.name}'` : 'location';
-    if (type.isConst) this.diagnostics.error(at, `assignment of read-only ${what}`);
+      this.diagnostics.abandon(at, message('check.notAssignable', { operator: at.text }));
+    if (type.kind === 'array') this.diagnostics.abandon(at, message('check.assignsArray'));
+    if (!types.isComplete(type))
+      this.diagnostics.abandon(at, message('check.incompleteType', { type: describeType(type) }));
+    if (!type.isConst) return;
+    const said =
+      target.kind === 'variable'
+        ? message('check.readOnlyVariable', { name: target.variable.name })
+        : message('check.readOnlyLocation');
+    this.diagnostics.error(at, said);
   }
 
   assign(target: Expression, operand: Expression, at: Token): Expression {
@@ -186,7 +219,7 @@ export class Operators {
     return {
       kind: 'assign',
       target,
-      value: convertForAssignment(operand, type, 'assignment', this.diagnostics),
+      value: convertForAssignment(operand, type, IN_ASSIGNMENT, this.diagnostics),
       type,
       at,
     };
@@ -202,7 +235,7 @@ export class Operators {
     const value = convertForAssignment(
       this.binary(operator, current, standIn, at),
       type,
-      'assignment',
+      IN_ASSIGNMENT,
       this.diagnostics,
     );
     return { kind: 'update', target, operand, value, yieldsOld, type, at };
@@ -238,7 +271,7 @@ export class Operators {
       const target = compatibleUnqualified(a.to, b.to) ? a.to : types.VOID;
       return types.pointerTo(types.qualify(types.qualify(target, a.to), b.to));
     }
-    return compatibleUnqualified(a, b) ? a : this.diagnostics.abandon(at, 'type mismatch in conditional expression');
+    return compatibleUnqualified(a, b) ? a : this.diagnostics.abandon(at, message('check.mismatchedBranches'));
   }
 
   conditional(condition: Expression, first: Expression, second: Expression, at: Token): Expression {
@@ -252,26 +285,21 @@ export class Operators {
   call(target: Expression, operands: Expression[]): Expression {
     const { at } = target;
     const callee = valueOf(target);
-    const name = target.kind === 'variable' ? `'${target.variable.name}'` : 'the function';
+    const name = target.kind === 'variable' ? target.variable.name : undefined;
     if (callee.type.kind !== 'pointer' || callee.type.to.kind !== 'function') {
-      return this.diagnostics.abandon(at, `called object of type ${quoted(target.type)} is not a function`);
+      return this.diagnostics.abandon(at, message('check.notFunction', { type: describeType(target.type) }));
     }
     const { prototyped, variadic, returns } = callee.type.to;
     const parameters = prototyped ? callee.type.to.parameters : [];
-    if (operands.length < parameters.length) this.diagnostics.abandon(at, `too few arguments to ${name}`);
+    if (operands.length < parameters.length) this.diagnostics.abandon(at, aboutCall('check.tooFewArguments', name));
     if (prototyped && !variadic && operands.length > parameters.length)
-      this.diagnostics.abandon(at, `too many arguments to ${name}`);
+      this.diagnostics.abandon(at, aboutCall('check.tooManyArguments', name));
     if (returns.kind === 'record' && !types.isComplete(returns))
-      this.diagnostics.abandon(at, `${name} returns an incomplete type`);
+      this.diagnostics.abandon(at, aboutCall('check.returnsIncomplete', name));
     const args = operands.map((operand, index) => {
-      if (operand.type.kind === 'void') this.diagnostics.abandon(operand.at, 'invalid use of void expression');
+      if (operand.type.kind === 'void') this.diagnostics.abandon(operand.at, message('check.voidArgument'));
       if (index >= parameters.length) return promotedArgument(operand);
-      return convertForAssignment(
-        operand,
-        parameters[index].type,
-        `passing argument ${index + 1} of ${name}`,
-        this.diagnostics,
-      );
+      return convertForAssignment(operand, parameters[index].type, inArgument(index + 1, name), this.diagnostics);
     });
     return { kind: 'call', callee, args, type: types.unqualified(returns), at };
   }

@@ -1,5 +1,6 @@
 import { MAX_ARGUMENTS, MAX_FUNCTION_POINTS, MAX_REGISTERS } from '../../common/abi';
 import type { LinkSymbol, ObjectFile, OrderedCall, UnitInfo, VariableInfo } from '../../common/formats/object-file';
+import { message } from '../../common/messages/message';
 import { lowerFunction } from '../ir/function';
 import type { FunctionDefinition, TranslationUnit, Variable } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
@@ -50,14 +51,14 @@ class ObjectWriter {
     const { at, name } = definition.variable;
     const lowered = lowerFunction(definition, this.symbolOf);
     if (lowered.instructions.length > MAX_FUNCTION_POINTS || lowered.registers.length > MAX_REGISTERS) {
-      this.diagnostics.fatal(at, `function '${name}' is too large; split it`);
+      this.diagnostics.fatal(at, message('link.functionTooLarge', { name }));
     }
     const longestCall = lowered.instructions.reduce(
       (most, each) => Math.max(most, each.op === 'call' ? each.args.length : 0),
       0,
     );
     if (Math.max(longestCall, lowered.parameters.length) > MAX_ARGUMENTS) {
-      this.diagnostics.fatal(at, `function '${name}' passes or takes more than ${MAX_ARGUMENTS} arguments`);
+      this.diagnostics.fatal(at, message('link.tooManyArguments', { name, limit: MAX_ARGUMENTS }));
     }
     const references = new References(this.weakNames);
     const dead = new DeadRegisters(lowered);
@@ -91,7 +92,10 @@ class ObjectWriter {
       ({ name, linkage, definition }) => name === wanted && linkage !== 'none' && definition,
     );
     if (!target)
-      return this.diagnostics.fatal(variable.at, `'${variable.name}' is aliased to undefined symbol '${wanted}'`);
+      return this.diagnostics.fatal(
+        variable.at,
+        message('link.undefinedAlias', { name: variable.name, target: wanted }),
+      );
     return { kind: 'alias', ...this.naming(variable), references: [this.symbolOf(target)], weakReferences: [] };
   }
 
@@ -145,14 +149,13 @@ class ObjectWriter {
 }
 
 export function emitObject(
-  path: string,
+  origin: Pick<UnitInfo, 'path' | 'macros' | 'dialect' | 'optionsKey'>,
   unit: TranslationUnit,
-  macros: UnitInfo['macros'],
   diagnostics: Diagnostics,
 ): ObjectFile {
-  const writer = new ObjectWriter(path, unit, diagnostics);
+  const writer = new ObjectWriter(origin.path, unit, diagnostics);
   return {
-    info: { path, globals: writer.globals(), fileScope: unit.fileScope, fileTags: unit.fileTags, macros },
+    info: { ...origin, globals: writer.globals(), fileScope: unit.fileScope, fileTags: unit.fileTags },
     symbols: writer.symbols(),
     constructors: writer.hooks('runsBeforeMain'),
     destructors: writer.hooks('runsAfterMain'),

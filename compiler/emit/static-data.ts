@@ -1,4 +1,5 @@
 import type { DataSymbol } from '../../common/formats/object-file';
+import { message } from '../../common/messages/message';
 import { sizeOf, type BitField, type CType } from '../../common/types/ctype';
 import { evaluateInitializer } from '../check/constant';
 import type { Initializer, InitialValue, Variable } from '../parse/ast';
@@ -54,7 +55,7 @@ export function staticData(
   const parts = flattened(variable.initializer ?? []);
   const filled = parts.reduce((end, part) => Math.max(end, endOf(part)), 0);
   if (filled > MAX_INITIALIZED_BYTES)
-    diagnostics.fatal(variable.at, `the initializer of '${variable.name}' is too large`);
+    diagnostics.fatal(variable.at, message('link.initializerTooLarge', { name: variable.name }));
   const bytes = new Uint8Array(filled);
   const view = new DataView(bytes.buffer);
   const pointers = new Map<number, number>();
@@ -66,7 +67,7 @@ export function staticData(
     }
     const value = evaluateInitializer(part.value);
     const size = sizeOf(part.value.type);
-    if (value === undefined) diagnostics.error(part.value.at, 'initializer element is not constant');
+    if (value === undefined) diagnostics.error(part.value.at, message('link.initializerNotConstant'));
     else if (typeof value === 'number') view[size === 4 ? 'setFloat32' : 'setFloat64'](part.offset, value, true);
     else if (typeof value === 'bigint')
       writeInteger(bytes, part.offset, value, part.bits ?? { bytes: size, shift: 0, width: 8 * size });

@@ -1,7 +1,9 @@
 /** What each of gcc's options does here. The first row that matches a word is the one that counts. */
 import { message, type Message } from '../../common/messages/message';
+import { joinPath } from '../../common/paths';
 import { dialectOf, type CompileOptions, type LanguageOptions, type WarningOptions } from '../options';
 import { charsetNamed } from '../source/decode';
+import { withFatalWarning, withWarning } from '../source/warning-policy';
 import type { GccCommand, Goal } from './command';
 import { isKnownName, type OptionFamily } from './known-names';
 
@@ -34,7 +36,9 @@ const SANITIZERS =
   bounds-strict alignment object-size float-divide-by-zero float-cast-overflow nonnull-attribute
   returns-nonnull-attribute bool enum vptr pointer-overflow builtin shadow-call-stack`.split(/\s+/);
 /** Options of the linker that give a name another meaning. */
-const REBINDS_SYMBOLS = /^(--?(wrap|defsym|entry|script|allow-multiple-definition)(=|$)|-[eT]$|(-z)?muldefs$)/;
+const REBINDS_SYMBOLS = /^(--?(wrap|defsym|entry|script)(=|$)|-[eT]$)/;
+/** People pass these for what `-fcommon` does. Two full definitions stay an error. */
+const ALLOWS_DUPLICATES = /^(--?allow-multiple-definition|(-z)?muldefs)$/;
 
 /** `spelling` is a regular expression for the whole word, less its first dash. */
 function flag(spelling: string, effect: Effect): OptionRow {
@@ -75,6 +79,11 @@ function appendTo(list: KeysOf<CompileOptions, readonly string[]>): Effect {
   return ({ options }, { value }) => (options[list] = [...(options[list] ?? []), value]);
 }
 
+function forceInclude(onlyMacros: boolean): Effect {
+  return ({ options }, { value: name }) =>
+    (options.forcedIncludes = [...(options.forcedIncludes ?? []), { name, path: joinPath('.', name), onlyMacros }]);
+}
+
 function setLanguage(options: CompileOptions, changes: LanguageOptions): void {
   options.language = { ...options.language, ...changes };
 }
@@ -91,12 +100,7 @@ function setWarnings(options: CompileOptions, changes: WarningOptions): void {
 }
 
 function enable(options: CompileOptions, name: string, isOn: boolean): void {
-  setWarnings(options, { enabled: { ...options.warnings?.enabled, [name]: isOn } });
-}
-
-function makeFatal(options: CompileOptions, name: string, isFatal: boolean): void {
-  setWarnings(options, { fatal: { ...options.warnings?.fatal, [name]: isFatal } });
-  if (isFatal) enable(options, name, true);
+  options.warnings = withWarning(options.warnings, name, isOn);
 }
 
 /** gcc says nothing of a `-Wno-` that it does not know. */
@@ -108,7 +112,11 @@ const warning: Effect = (command, given) => {
 
 const warningAsError: Effect = (command, given) => {
   knownIn('W', unknownToGcc)(command, given);
-  makeFatal(command.options, given.value.split('=')[0], given.option.startsWith('-Werror'));
+  const { options } = command;
+  const [name] = given.value.split('=');
+  const isFatal = given.option.startsWith('-Werror');
+  options.warnings = withFatalWarning(options.warnings, name, isFatal);
+  if (isFatal) enable(options, name, true);
 };
 
 /** Every `-U` is applied after every `-D`, so a later `-D` takes an earlier `-U` back. */
@@ -131,6 +139,13 @@ const inputCharset: Effect = ({ options, refusals }, { value }) => {
   else refusals.push(message('option.noCharset', { charset: value }));
 };
 
+const stringCharset: Effect = (command, given) => {
+  const charset = charsetNamed(given.value);
+  if (!charset) command.refusals.push(message('option.noCharset', { charset: given.value }));
+  else if (/^(utf-16|iso-2022)/.test(charset)) refused('option.otherCharset')(command, given);
+  else setLanguage(command.options, { stringCharset: charset === 'utf-8' ? undefined : charset });
+};
+
 const sourceLanguage: Effect = ({ refusals }, { value }) => {
   if (value !== 'c' && value !== 'none') refusals.push(message('option.noLanguage', { language: value }));
 };
@@ -150,7 +165,9 @@ const sanitize: Effect = ({ options, refusals }, { option, value }) => {
 };
 
 const linkerOptions: Effect = (command, given) => {
-  if (given.value.split(',').some((word) => REBINDS_SYMBOLS.test(word))) refused('option.otherSymbols')(command, given);
+  const words = given.value.split(',');
+  if (words.some((word) => ALLOWS_DUPLICATES.test(word))) setLanguage(command.options, { common: true });
+  if (words.some((word) => REBINDS_SYMBOLS.test(word))) refused('option.otherSymbols')(command, given);
 };
 
 const HONOURED: readonly OptionRow[] = [
@@ -168,8 +185,8 @@ const HONOURED: readonly OptionRow[] = [
   valued('iquote', appendTo('quoteFolders')),
   valued('isystem', appendTo('systemFolders')),
   valued('idirafter', appendTo('lastFolders')),
-  valued('include', appendTo('includedFiles')),
-  valued('imacros', appendTo('macroFiles')),
+  valued('include', forceInclude(false)),
+  valued('imacros', forceInclude(true)),
   flag('finput-charset=(.*)', inputCharset),
   flag('pthread', ({ options }) => (options.usesThreads = true)),
   flag('O(\\d*|[gsz]|fast)', ({ options }, { value }) => (options.optimization = value || '1')),
@@ -185,7 +202,7 @@ const HONOURED: readonly OptionRow[] = [
   feature('pack-struct', 'packsStructs'),
   flag('fpack-struct=(.*)', packing),
   feature('single-precision-constant', 'floatConstants'),
-  feature('ms-extensions', 'embedsTaggedMembers'),
+  feature('(?:ms|plan9)-extensions', 'embedsTaggedMembers'),
   feature('gnu89-inline', 'gnuInline'),
   feature('asm', 'hidesGnuKeywords', false),
   feature('common', 'common'),
@@ -199,6 +216,8 @@ const HONOURED: readonly OptionRow[] = [
     setLanguage(options, { plainFunctions: [...(options.language?.plainFunctions ?? []), value] }),
   ),
   feature('fast-math', 'fastMath'),
+  flag('trigraphs', ({ options }) => setLanguage(options, { trigraphs: true })),
+  flag('fexec-charset=(.*)', stringCharset),
   flag('f(?:no-)?sanitize=(.*)', sanitize),
 
   flag('w', ({ options }) => setWarnings(options, { areHidden: true })),
@@ -224,20 +243,17 @@ const REFUSED: readonly OptionRow[] = [
     refused('option.otherMachine'),
   ),
   flag('m(android|bionic|musl|uclibc)|fleading-underscore|fsso-struct=big-endian', refused('option.otherMachine')),
-  flag(
-    'f(openmp|openacc|gnu-tm|gimple|plan9-extensions|cond-mismatch|preprocessed|directives-only)|traditional(-cpp)?',
-    refused('option.otherLanguage'),
-  ),
+  flag('f(openmp|openacc|preprocessed|directives-only)|traditional(-cpp)?', refused('option.otherLanguage')),
   flag('pg?|-?coverage|f(instrument-functions|sanitize-coverage=.*|plugin=.*)', refused('option.addsCode')),
-  flag(
-    'f(exec-charset=(?![uU][tT][fF]-?8$)|wide-exec-charset=(?![uU][tT][fF]-?32([lL][eE])?$)).*',
-    refused('option.otherCharset'),
-  ),
+  flag('fwide-exec-charset=(?!(utf|UTF)-?32(le|LE)?$).*', refused('option.otherCharset')),
 ];
 
 /** A correct program does the same without these, but their user expects something of them. */
 const NOTED: readonly OptionRow[] = [
-  flag('f(analyzer|profile(-arcs|-generate.*)?|test-coverage|(file|macro)-prefix-map=.*)', withoutEffect),
+  flag(
+    'f(analyzer|gnu-tm|gimple|cond-mismatch|profile(-arcs|-generate.*)?|test-coverage|(file|macro)-prefix-map=.*)',
+    withoutEffect,
+  ),
   flag('ftrivial-auto-var-init=(zero|pattern)', withoutEffect),
 ];
 
@@ -248,13 +264,10 @@ const HARMLESS: readonly OptionRow[] = [
   flag('g(gdb|stabs\\+?|dwarf(-\\d)?|btf|ctf)?[0-3]?', harmless),
   flag('m(abi|fpmath)=.*|mno-ms-bitfields', harmless),
   flag(
-    'f((wide-)?exec-charset=|sso-struct=|trivial-auto-var-init=|dump-|opt-info-|inline-limit-|fixed-|call-).*',
+    'f(wide-exec-charset=|sso-struct=|trivial-auto-var-init=|dump-|opt-info-|inline-limit-|fixed-|call-).*',
     harmless,
   ),
-  flag(
-    'fno-(openmp|openacc|gnu-tm|plan9-extensions|cond-mismatch|preprocessed|leading-underscore|instrument-functions)',
-    harmless,
-  ),
+  flag('fno-(openmp|openacc|gnu-tm|cond-mismatch|preprocessed|leading-underscore|instrument-functions)', harmless),
   flag('fno-(analyzer|profile(-arcs|-generate)?|test-coverage)', harmless),
 ];
 

@@ -1,9 +1,12 @@
 /** The one parser of gcc's options. */
+import { encodeText } from '../../common/bytes';
 import { message, type Message } from '../../common/messages/message';
+import { baseNameOf } from '../../common/paths';
 import type { GccCommand } from './command';
 import { OPTION_TABLE, type OptionRow } from './option-table';
 
 const FOR_PREPROCESSOR = '-Wp,';
+const MAX_NAME_BYTES = 255;
 
 function rowFor(option: string): { row: OptionRow; joined: string } {
   const row = OPTION_TABLE.find(({ pattern }) => pattern.test(option))!;
@@ -33,10 +36,18 @@ export function parseGccCommand(words: readonly string[]): GccCommand {
   return command;
 }
 
+function isFileName(name: string): boolean {
+  return !/^\.{0,2}$|\0/.test(name) && encodeText(name).length <= MAX_NAME_BYTES;
+}
+
 /** For a front end that names the sources itself, and runs what they make. */
 export function parseBuildOptions(words: readonly string[]): GccCommand {
   const command = parseGccCommand(words);
-  const { goalOption, inputs, refusals } = command;
+  const { goalOption, inputs, output, options, refusals } = command;
+  if (output !== undefined) {
+    options.programName = baseNameOf(output.replaceAll('\\', '/'));
+    if (!isFileName(options.programName)) refusals.push(message('option.badOutput', { path: output }));
+  }
   refusals.push(...inputs.map((word): Message => message('option.notAnOption', { word })));
   if (goalOption) refusals.push(message('option.makesNoProgram', { option: goalOption }));
   return command;

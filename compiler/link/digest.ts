@@ -23,8 +23,8 @@ function mixIn(before: number, part: Part): number {
 
 /** Tells programs apart by their own objects, since the library is the same for all. */
 export function digestOf(objects: readonly ObjectFile[], checked: boolean): string {
-  const parts = objects.flatMap(({ symbols, constructors, destructors }) => [
-    JSON.stringify([constructors, destructors, checked]),
+  const parts = objects.flatMap(({ info, symbols, constructors, destructors }) => [
+    JSON.stringify([constructors, destructors, checked, info.optionsKey]),
     ...symbols.flatMap(partsOf),
   ]);
   return (parts.reduce(mixIn, 0x811c9dc5) >>> 0).toString(16);

@@ -10,8 +10,10 @@ import {
   type ObjectFile,
   type OrderedCall,
 } from '../../common/formats/object-file';
+import { message } from '../../common/messages/message';
 import { ADDRESS_WIDTH, INDEX_WIDTH, patchNumber, type Assembler } from '../emit/assembler';
-import { fileError, type Diagnostic } from '../source/diagnostics';
+import type { WarningOptions } from '../options';
+import { fileError, isError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 import { digestOf } from './digest';
 import { Layout } from './layout';
@@ -23,6 +25,7 @@ export interface LinkOptions {
   /** The symbol that stands for `main`, for a program that is itself in an archive. */
   readonly main?: string;
   readonly checked?: boolean;
+  readonly warnings?: WarningOptions;
 }
 
 export interface LinkResult {
@@ -135,8 +138,9 @@ class CodeLinker {
   }
 }
 
-export function link(objects: readonly ObjectFile[], { archives, main, checked = false }: LinkOptions): LinkResult {
-  const resolver = new Resolver(objects, archives, providedSymbols(objects, main));
+export function link(objects: readonly ObjectFile[], options: LinkOptions): LinkResult {
+  const { archives, main, checked = false, warnings } = options;
+  const resolver = new Resolver(objects, archives, providedSymbols(objects, main), warnings?.areFatal);
   const { diagnostics, undefinedNames } = resolver;
   const entry = resolver.resolve(ENTRY);
   if (typeof entry !== 'object' || entry.kind !== 'function') throw new Error(`the C library has no ${ENTRY}`);
@@ -147,8 +151,8 @@ export function link(objects: readonly ObjectFile[], { archives, main, checked =
   const code = new CodeLinker(functionSymbols, resolver, checked);
   const storedBytes = dataSymbols.reduce((sum, { section, size }) => sum + (section === 'zero' ? 0 : size), 0);
   if (code.pointCount > MAX_POINTS || storedBytes > MAX_STORED_BYTES)
-    diagnostics.push(fileError(objects[0].info.path, 'the program is too large'));
-  if (diagnostics.some(({ severity }) => severity === 'error')) return { diagnostics, undefinedNames };
+    diagnostics.push(fileError(objects[0].info.path, message('link.programTooLarge')));
+  if (diagnostics.some(isError)) return { diagnostics, undefinedNames };
 
   const layout = new Layout(code.callables, dataSymbols, (symbol) => resolver.owners.has(symbol));
   const addressOf = (name: string, user?: LinkSymbol): number =>

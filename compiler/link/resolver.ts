@@ -1,5 +1,6 @@
 import { HOST_PREFIX } from '../../common/abi';
 import type { LinkSymbol, ObjectFile } from '../../common/formats/object-file';
+import { message, type Message } from '../../common/messages/message';
 import { fileError, type Diagnostic } from '../source/diagnostics';
 import type { Archive } from './archive';
 
@@ -41,33 +42,39 @@ export class Resolver {
     objects: readonly ObjectFile[],
     private readonly archives: readonly Archive[],
     private readonly provided: readonly LinkSymbol[],
+    private readonly warningsAreFatal = false,
   ) {
     for (const object of objects) for (const symbol of object.symbols) this.define(symbol, object);
     for (const symbol of this.own.values()) this.included.add(symbol);
   }
 
-  private report(
-    object: ObjectFile | undefined,
-    name: string,
-    message: string,
-    severity: Diagnostic['severity'],
-  ): void {
+  private report(object: ObjectFile | undefined, name: string, said: Message, severity: Diagnostic['severity']): void {
     const at = object?.mentions.get(name);
     this.diagnostics.push({
-      ...fileError(at?.file ?? object?.info.path ?? 'sysglass', message, at?.line, at?.column),
+      ...fileError(at?.file ?? object?.info.path ?? 'sysglass', said, at?.line, at?.column),
       severity,
     });
+  }
+
+  /** `-fcommon` lets a tentative definition give way. So do we where neither it nor `-fno-common` was asked for. */
+  private reportClash(earlier: LinkSymbol, later: LinkSymbol): void {
+    const { name } = later;
+    const tentatives = [earlier, later].filter((symbol) => symbol.kind === 'data' && symbol.tentative);
+    const wishes = tentatives.map((symbol) => this.owners.get(symbol)!.info.dialect.common);
+    if (wishes.includes(true)) return;
+    const said = message(tentatives.length > 0 ? 'link.needsCommon' : 'link.multipleDefinition', {
+      name,
+      file: this.owners.get(earlier)!.info.path,
+    });
+    const isTolerated = tentatives.length > 0 && !wishes.includes(false) && !this.warningsAreFatal;
+    this.report(this.owners.get(later), name, said, isTolerated ? 'warning' : 'error');
   }
 
   private define(symbol: LinkSymbol, object: ObjectFile): void {
     const { name } = symbol;
     const earlier = this.own.get(name);
     this.owners.set(symbol, object);
-    if (earlier && !earlier.weak && !symbol.weak) {
-      const message = `multiple definition of '${name}'; first defined in ${this.owners.get(earlier)!.info.path}`;
-      if (strength(earlier) === 2 && strength(symbol) === 2) this.report(object, name, message, 'error');
-      else this.report(object, name, `${message}; gcc 10 and later need -fcommon for this`, 'warning');
-    }
+    if (earlier && !earlier.weak && !symbol.weak) this.reportClash(earlier, symbol);
     const isLarger =
       earlier?.kind === 'data' &&
       symbol.kind === 'data' &&
@@ -114,7 +121,11 @@ export class Resolver {
     if (this.undefinedNames.has(name)) return;
     this.undefinedNames.add(name);
     const object = this.owners.get(user) ?? this.owners.values().next().value;
-    const inLibrary = this.owners.has(user) || name === 'main' ? '' : ` in '${user.name}'`;
-    this.report(object, name, `undefined reference to '${name.split('@')[0]}'${inLibrary}`, 'error');
+    const [shown] = name.split('@');
+    const said =
+      this.owners.has(user) || name === 'main'
+        ? message('link.undefined', { name: shown })
+        : message('link.undefinedInLibrary', { name: shown, user: user.name });
+    this.report(object, name, said, 'error');
   }
 }

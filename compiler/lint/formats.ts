@@ -1,5 +1,6 @@
+import { message, type MessageArgument } from '../../common/messages/message';
 import { sizeOf, type CType } from '../../common/types/ctype';
-import { quoted } from '../check/conversions';
+import { describeType } from '../../common/types/describe';
 import type { Expression, ExpressionOf } from '../parse/ast';
 import type { Diagnostics, Fix } from '../source/diagnostics';
 import { writtenAt } from './written';
@@ -19,7 +20,7 @@ interface Need {
   readonly spelling: string;
   /** The part between the percent sign and the length. */
   readonly options: string;
-  readonly wanted: string;
+  readonly wanted: MessageArgument;
   fits(type: CType): boolean;
 }
 
@@ -30,7 +31,7 @@ const pointsTo = (fits: Need['fits']) => (type: CType) =>
 const INTEGERS: Record<string, [string, number]> = { '': ['int', 4], hh: ['char', 1], h: ['short', 2] };
 
 function printNeeds([spelling, options, width, precision, length = '', letter]: RegExpExecArray): Need[] {
-  const need = (wanted: string, fits: Need['fits']): Need => ({ spelling, options, wanted, fits });
+  const need = (wanted: MessageArgument, fits: Need['fits']): Need => ({ spelling, options, wanted, fits });
   const stars = [width, precision]
     .filter((part) => part === '*')
     .map(() => ({ ...need('int', isInteger(4)), spelling: '*' }));
@@ -41,7 +42,7 @@ function printNeeds([spelling, options, width, precision, length = '', letter]: 
   if (letter === 'c') return [...stars, need('int', isInteger(4))];
   if (letter === 's')
     return [...stars, length ? need('wchar_t *', pointsTo(isInteger(4))) : need('char *', pointsTo(isInteger(1)))];
-  return 'pnS'.includes(letter) ? [...stars, need('a pointer', ({ kind }) => kind === 'pointer')] : stars;
+  return 'pnS'.includes(letter) ? [...stars, need(message('lint.aPointer'), ({ kind }) => kind === 'pointer')] : stars;
 }
 
 function scanNeeds([spelling, options, skipped, allocates, length = '', letter]: RegExpExecArray): Need[] {
@@ -74,7 +75,10 @@ function fixFor(format: Expression, { spelling, options }: Need, type: CType): F
   const at = text.indexOf(spelling);
   if (!conversion || at < 0 || text.includes(spelling, at + 1)) return undefined;
   const replacement = `%${options}${conversion}`;
-  return { title: `Use ${replacement}`, edits: [{ offset: offset + at, length: spelling.length, text: replacement }] };
+  return {
+    title: message('lint.use', { text: replacement }),
+    edits: [{ offset: offset + at, length: spelling.length, text: replacement }],
+  };
 }
 
 export function checkFormat(name: string, call: ExpressionOf<'call'>, diagnostics: Diagnostics): void {
@@ -90,11 +94,20 @@ export function checkFormat(name: string, call: ExpressionOf<'call'>, diagnostic
   needs.forEach((need, index) => {
     const value = values.at(index);
     if (!value)
-      return diagnostics.warn(writtenAt(format.at), `format '${need.spelling}' has no matching argument`, 'format');
+      return diagnostics.warn(
+        writtenAt(format.at),
+        message('lint.formatWithoutArgument', { format: need.spelling }),
+        'format',
+      );
     if (need.fits(value.type)) return;
-    const message = `format '${need.spelling}' expects ${need.wanted}, but argument ${position + index + 2} has type ${quoted(value.type)}`;
-    diagnostics.warn(writtenAt(value.at), message, 'format', scans ? undefined : fixFor(format, need, value.type));
+    const said = message('lint.formatMismatch', {
+      format: need.spelling,
+      wanted: need.wanted,
+      number: position + index + 2,
+      type: describeType(value.type),
+    });
+    diagnostics.warn(writtenAt(value.at), said, 'format', scans ? undefined : fixFor(format, need, value.type));
   });
   if (values.length > needs.length)
-    diagnostics.warn(writtenAt(values[needs.length].at), 'too many arguments for format', 'format');
+    diagnostics.warn(writtenAt(values[needs.length].at), message('lint.formatExtraArguments'), 'format-extra-args');
 }

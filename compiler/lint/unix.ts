@@ -1,3 +1,4 @@
+import { message, type Message } from '../../common/messages/message';
 import { integerValue } from '../check/constant';
 import { isNullConstant } from '../check/conversions';
 import { isComparison, type Expression, type ExpressionOf, type TranslationUnit, type Variable } from '../parse/ast';
@@ -19,12 +20,12 @@ const FAILURE_VALUES = new Map([
   ['shmat', '(void *)-1'],
 ]);
 
-function insertion(title: string, before: Token, text: string): Fix {
+function insertion(title: Message, before: Token, text: string): Fix {
   return { title, edits: [{ offset: before.offset, length: 0, text }] };
 }
 
 function replacement(token: Token, text: string): Fix {
-  return { title: `Write ${text}`, edits: [{ offset: token.offset, length: token.text.length, text }] };
+  return { title: message('lint.write', { text }), edits: [{ offset: token.offset, length: token.text.length, text }] };
 }
 
 /** Mistakes that are good C, and that Unix courses see every year. */
@@ -64,26 +65,21 @@ class UnixLint implements Visitor {
     const createsFile =
       places.flags !== undefined && written.args[places.flags]?.some(({ text }) => text === 'O_CREAT');
     if (createsFile && node.args.length <= places.mode) {
-      const fix = name.startsWith('open') ? insertion('Add the mode 0644', written.close, ', 0644') : undefined;
-      this.diagnostics.warn(
-        node.at,
-        `${name} with O_CREAT needs a mode, or the new file gets random permissions`,
-        'missing-mode',
-        fix,
-      );
+      const fix = name.startsWith('open') ? insertion(message('lint.addMode'), written.close, ', 0644') : undefined;
+      this.diagnostics.warn(node.at, message('lint.missingMode', { name }), 'missing-mode', fix);
     }
     for (const token of written.args[places.mode] ?? []) {
       if (!/^[4-7][0-7][0-7]$/.test(token.text) || token.text === '420') continue;
-      const message = `${token.text} is decimal, and means the mode 0${Number(token.text).toString(8)}; an octal number starts with 0`;
-      this.diagnostics.warn(token, message, 'decimal-mode', replacement(token, `0${token.text}`));
+      const said = message('lint.decimalMode', { number: token.text, octal: Number(token.text).toString(8) });
+      this.diagnostics.warn(token, said, 'decimal-mode', replacement(token, `0${token.text}`));
     }
   }
 
   private terminator(name: string, { args, at }: ExpressionOf<'call'>, close: Token): void {
     const last = args.at(name === 'execle' ? -2 : -1);
     if (!last || args.slice(1).some((argument) => argument.kind === 'integer' && argument.value === 0n)) return;
-    const fix = name === 'execle' ? undefined : insertion('End the arguments with NULL', close, ', (char *)NULL');
-    this.diagnostics.warn(at, `the arguments of ${name} must end with a null pointer`, 'missing-null', fix);
+    const fix = name === 'execle' ? undefined : insertion(message('lint.addNull'), close, ', (char *)NULL');
+    this.diagnostics.warn(at, message('lint.missingNull', { name }), 'missing-null', fix);
   }
 
   private assignment({ target, value, at }: ExpressionOf<'assign'>): void {
@@ -108,12 +104,12 @@ class UnixLint implements Visitor {
       { offset: target.at.offset, length: 0, text: '(' },
       { offset: same[operator - 1].offset + same[operator - 1].text.length, length: 0, text: ')' },
     ];
-    const message = `'${target.variable.name}' gets the result of the comparison, 0 or 1, because '${test.operator}' binds tighter than '='`;
+    const said = message('lint.assignedComparison', { name: target.variable.name, operator: test.operator });
     this.diagnostics.warn(
       at,
-      message,
+      said,
       'assigned-comparison',
-      isInCondition ? { title: 'Put the assignment in parentheses', edits } : undefined,
+      isInCondition ? { title: message('lint.addParentheses'), edits } : undefined,
     );
   }
 
@@ -129,7 +125,7 @@ class UnixLint implements Visitor {
     const { tokens, index } = writtenFrom(at);
     const fix =
       at.text !== '!' && tokens[index + 1].text === 'NULL' ? replacement(tokens[index + 1], failure) : undefined;
-    this.diagnostics.warn(at, `${name} does not return NULL when it fails, but ${failure}`, 'null-comparison', fix);
+    this.diagnostics.warn(at, message('lint.nullComparison', { name: name!, failure }), 'null-comparison', fix);
   }
 
   private mask({ left, right, at }: ExpressionOf<'binary'>): void {
@@ -139,11 +135,7 @@ class UnixLint implements Visitor {
       )
     )
       return;
-    this.diagnostics.warn(
-      at,
-      'O_RDONLY is 0, so this is never true; test (flags & O_ACCMODE) == O_RDONLY',
-      'access-mode',
-    );
+    this.diagnostics.warn(at, message('lint.accessMode'), 'access-mode');
   }
 }
 
@@ -156,7 +148,7 @@ export function lint({ functions }: TranslationUnit, diagnostics: Diagnostics): 
     // A statement that could not be understood may hold the one use.
     for (const { name, at, used, attributes } of diagnostics.hasErrors ? [] : visitor.locals) {
       if (!used && !attributes.unused && !attributes.cleanup)
-        diagnostics.warn(at, `unused variable '${name}'`, 'unused-variable');
+        diagnostics.warn(at, message('lint.unusedVariable', { name }), 'unused-variable');
     }
   }
 }

@@ -177,7 +177,7 @@ export interface FunctionDefinition {
 /** What an ordinary identifier means. */
 export type Binding =
   | { readonly kind: 'variable'; readonly variable: Variable }
-  | { readonly kind: 'typedef'; readonly type: CType; readonly at: Token }
+  | { readonly kind: 'typedef'; readonly type: CType; readonly at: Token; readonly saysSigned?: boolean }
   | { readonly kind: 'enumerator'; readonly value: bigint; readonly type: CType; readonly at: Token };
 
 /** A name in the user's text and what it means, for the language server. */

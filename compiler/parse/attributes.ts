@@ -1,4 +1,5 @@
 import { isFunctionTrait } from '../../common/formats/function-traits';
+import { message } from '../../common/messages/message';
 import type { Attributes } from './ast';
 import { constantInteger } from './expressions';
 import type { Parser } from './parser';
@@ -15,7 +16,7 @@ function integerArgument(parser: Parser, fallback: number): number {
 
 export function checkedAlignment(parser: Parser, align: number): number {
   if (align < 0 || align > 1 << 28 || align & (align - 1)) {
-    parser.diagnostics.abandon(parser.previous, 'requested alignment is not a positive power of 2');
+    parser.diagnostics.abandon(parser.previous, message('parse.badAlignment'));
   }
   return align;
 }
@@ -34,11 +35,10 @@ function attribute(parser: Parser, into: Attributes): void {
   else if (name === 'alias') into.alias = parser.peek().text.slice(1, -1);
   else if (name === 'warning') into.warning = parser.peek().text.slice(1, -1);
   else if (name === 'sysglass_trait') addTrait(into, parser.peek().text.slice(1, -1));
-  else if (name === 'vector_size') parser.diagnostics.abandon(parser.previous, 'vector types are not supported');
+  else if (name === 'vector_size') parser.diagnostics.abandon(parser.previous, message('parse.vectorType'));
   else if (name === 'cleanup') {
     const binding = parser.scope.find(parser.peek().text);
-    if (binding?.kind !== 'variable')
-      return parser.diagnostics.abandon(parser.peek(), 'cleanup argument is not a function');
+    if (binding?.kind !== 'variable') return parser.diagnostics.abandon(parser.peek(), message('parse.badCleanup'));
     binding.variable.used = true;
     into.cleanup = binding.variable;
   }

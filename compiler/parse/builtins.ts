@@ -1,3 +1,4 @@
+import { message, verbatim } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
 import { complexNode } from '../check/complex';
 import { evaluate } from '../check/constant';
@@ -18,7 +19,7 @@ type Builtin = (parser: Parser, at: Token) => Expression;
 
 export function fixedArguments(parser: Parser, at: Token, minimum: number): Expression[] {
   const list = argumentList(parser);
-  if (list.length < minimum) parser.diagnostics.abandon(at, `too few arguments to '${at.text}'`);
+  if (list.length < minimum) parser.diagnostics.abandon(at, message('check.tooFewArguments', { name: at.text }));
   return list;
 }
 
@@ -34,7 +35,7 @@ function closed(parser: Parser, result: Expression): Expression {
 
 function argumentCursor(parser: Parser, list: Expression): Expression {
   const operand = valueOf(list);
-  if (operand.type.kind !== 'pointer') parser.diagnostics.abandon(list.at, "argument is not of type 'va_list'");
+  if (operand.type.kind !== 'pointer') parser.diagnostics.abandon(list.at, message('parse.notArgumentList'));
   return operand;
 }
 
@@ -51,7 +52,12 @@ const ignored: Builtin = (parser, at) =>
 
 const allocate: Builtin = (parser, at) => {
   parser.functionAround(at);
-  const operand = convertForAssignment(fixedArguments(parser, at, 1)[0], types.ULONG, at.text, parser.diagnostics);
+  const operand = convertForAssignment(
+    fixedArguments(parser, at, 1)[0],
+    types.ULONG,
+    verbatim(at.text),
+    parser.diagnostics,
+  );
   return { kind: 'alloca', operand, type: types.VOID_POINTER, at };
 };
 
@@ -110,12 +116,11 @@ const BUILTINS: Record<string, Builtin> = {
   complex(parser, at) {
     const [real, imaginary] = fixedArguments(parser, at, 2);
     if (real.type.kind !== 'float' || !compatibleUnqualified(real.type, imaginary.type))
-      return parser.diagnostics.abandon(at, `'${at.text}' needs two numbers of one floating type`);
+      return parser.diagnostics.abandon(at, message('parse.badComplexParts', { name: at.text }));
     return complexNode(real, imaginary, real.type, at);
   },
   va_start(parser, at) {
-    if (!parser.functionAround(at).variadic)
-      parser.diagnostics.abandon(at, "'va_start' used in function with fixed arguments");
+    if (!parser.functionAround(at).variadic) parser.diagnostics.abandon(at, message('parse.notVariadic'));
     return { kind: 'vaStart', operand: argumentCursor(parser, fixedArguments(parser, at, 1)[0]), type: types.VOID, at };
   },
   va_arg(parser, at) {

@@ -1,6 +1,8 @@
+import { message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
+import { describeType } from '../../common/types/describe';
 import { integerValue } from '../check/constant';
-import { convert, quoted } from '../check/conversions';
+import { convert } from '../check/conversions';
 import { sizeNode } from '../check/operators';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
@@ -9,7 +11,7 @@ import { attributes } from './attributes';
 import { assignment } from './expressions';
 import { Scope, type Parser } from './parser';
 import { qualifiers, specifiers, startsSpecifiers, startsUnknownType } from './specifiers';
-import { isIdentifier } from './token-cursor';
+import { isIdentifier, quotedToken } from './token-cursor';
 
 export interface Declarator {
   /** Absent in an abstract declarator. */
@@ -30,7 +32,8 @@ export function adjustParameterType(type: CType): CType {
 function declareParameter(parser: Parser, name: Token | undefined, type: CType): Variable {
   const variable = newVariable(name?.text ?? '', adjustParameterType(type), name ?? parser.previous);
   if (!name) return variable;
-  if (parser.scope.names.has(name.text)) parser.diagnostics.error(name, `redefinition of parameter '${name.text}'`);
+  if (parser.scope.names.has(name.text))
+    parser.diagnostics.error(name, message('parse.duplicateParameter', { name: name.text }));
   parser.bind(name, { kind: 'variable', variable });
   return variable;
 }
@@ -39,12 +42,13 @@ function declareParameter(parser: Parser, name: Token | undefined, type: CType):
 function parameter(parser: Parser): Variable {
   if (!startsSpecifiers(parser) && !startsUnknownType(parser)) {
     if (isIdentifier(parser.token))
-      parser.diagnostics.abandon(parser.token, `unknown type name '${parser.token.text}'`);
-    parser.expected("declaration specifiers or '...'");
+      parser.diagnostics.abandon(parser.token, message('parse.unknownType', { name: parser.token.text }));
+    parser.expected(message('parse.aParameter'));
   }
   const common = specifiers(parser);
   const { name, type } = declarator(parser, common.type, common.attributes);
-  if (type.kind === 'void' && name) parser.diagnostics.abandon(name, `parameter '${name.text}' has void type`);
+  if (type.kind === 'void' && name)
+    parser.diagnostics.abandon(name, message('parse.voidParameter', { name: name.text }));
   return Object.assign(declareParameter(parser, name, type), { attributes: common.attributes });
 }
 
@@ -56,7 +60,7 @@ function parameters(parser: Parser): Omit<types.FunctionType, 'returns'> {
   const prototyped = !namesOnly && !parser.is(')');
   let variadic = false;
   while (!variadic && !parser.is(')')) {
-    if (list.length > 0 && !parser.accept(',')) parser.expected("',' or ')'");
+    if (list.length > 0 && !parser.accept(',')) parser.expected(message('parse.commaOrParenthesis'));
     variadic = parser.accept('...');
     if (!variadic)
       list.push(namesOnly ? declareParameter(parser, parser.expectIdentifier(), types.INT) : parameter(parser));
@@ -64,7 +68,7 @@ function parameters(parser: Parser): Omit<types.FunctionType, 'returns'> {
   parser.expect(')');
   const voidParameter = list.find(({ type }) => type.kind === 'void');
   if (voidParameter && list.length > 1)
-    parser.diagnostics.abandon(voidParameter.at, "'void' must be the only parameter");
+    parser.diagnostics.abandon(voidParameter.at, message('parse.voidAmongParameters'));
   return {
     kind: 'function',
     parameters: voidParameter ? [] : list,
@@ -80,7 +84,7 @@ function functionSuffix(parser: Parser, base: CType): CType {
   const signature = parser.inScope(() => parameters(parser), scope);
   const returns = suffixes(parser, base);
   if (returns.kind === 'array' || returns.kind === 'function')
-    parser.diagnostics.abandon(at, `a function cannot return ${quoted(returns)}`);
+    parser.diagnostics.abandon(at, message('parse.badReturnType', { type: describeType(returns) }));
   const type = { ...signature, returns };
   parameterScopes.set(type, scope);
   return type;
@@ -88,8 +92,7 @@ function functionSuffix(parser: Parser, base: CType): CType {
 
 function variableLengthArray(parser: Parser, of: CType, length: Expression): CType {
   const { at } = length;
-  if (parser.scope === parser.fileScope)
-    parser.diagnostics.abandon(at, 'the size of an array at file scope must be a constant');
+  if (parser.scope === parser.fileScope) parser.diagnostics.abandon(at, message('parse.variableArrayAtFileScope'));
   const runtimeSize = newVariable('', types.ULONG, at);
   const type: CType = { kind: 'array', of, runtimeSize };
   const bytes = parser.operators.binary('*', convert(length, types.ULONG), sizeNode(of, at), at);
@@ -106,15 +109,15 @@ function arraySuffix(parser: Parser, base: CType): CType {
   parser.expect(']');
   const of = suffixes(parser, base);
   if (of.kind === 'function' || !types.isComplete(of))
-    parser.diagnostics.abandon(at, `array has incomplete element type ${quoted(of)}`);
+    parser.diagnostics.abandon(at, message('parse.incompleteElement', { type: describeType(of) }));
   if (!length)
     return unspecified ? { kind: 'array', of, runtimeSize: newVariable('', types.ULONG, at) } : types.arrayOf(of);
-  if (length.type.kind !== 'integer') parser.diagnostics.abandon(length.at, 'size of array has non-integer type');
+  if (length.type.kind !== 'integer') parser.diagnostics.abandon(length.at, message('parse.sizeNotInteger'));
   const count = integerValue(length);
   if (count === undefined || types.runtimeSizeOf(of)) return variableLengthArray(parser, of, length);
-  if (count < 0n) parser.diagnostics.abandon(length.at, 'size of array is negative');
+  if (count < 0n) parser.diagnostics.abandon(length.at, message('parse.sizeNegative'));
   if (Number(count) * types.sizeOf(of) > MAX_OBJECT_SIZE)
-    parser.diagnostics.abandon(length.at, 'size of array is too large');
+    parser.diagnostics.abandon(length.at, message('parse.sizeTooLarge'));
   return types.arrayOf(of, Number(count));
 }
 
@@ -152,7 +155,7 @@ export function declarator(parser: Parser, base: CType, into: Attributes): Decla
   let type = base;
   attributes(parser, into);
   while (parser.accept('*')) type = qualifiers(parser, types.pointerTo(type), into);
-  if (parser.is('&')) parser.diagnostics.abandon(parser.token, 'references are C++, which is not supported');
+  if (parser.is('&')) parser.diagnostics.abandon(parser.token, message('parse.reference'));
   const result =
     parser.is('(') && opensGroup(parser)
       ? groupedDeclarator(parser, type, into)
@@ -165,8 +168,9 @@ export function declarator(parser: Parser, base: CType, into: Attributes): Decla
 export function typeName(parser: Parser): CType {
   const start = parser.token;
   const common = parser.nested(() => specifiers(parser));
-  if (parser.token === start) parser.expected('a type');
+  if (parser.token === start) parser.expected(message('parse.aType'));
   const { name, type } = declarator(parser, common.type, {});
-  if (name) parser.diagnostics.abandon(name, `expected ')' before '${name.text}'`);
+  if (name)
+    parser.diagnostics.abandon(name, message('parse.expectedBefore', { what: quotedToken(')'), next: name.text }));
   return type;
 }

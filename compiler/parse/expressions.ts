@@ -1,6 +1,8 @@
+import { message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
+import { describeType } from '../../common/types/describe';
 import { integerValue } from '../check/constant';
-import { explicitCast, integerNode, quoted, valueOf } from '../check/conversions';
+import { explicitCast, integerNode, valueOf } from '../check/conversions';
 import { temporary } from '../check/nodes';
 import { commaNode, sizeNode } from '../check/operators';
 import type { Token } from '../source/lexer';
@@ -9,16 +11,18 @@ import { BINARY_PRECEDENCE, newVariable, type BinaryOperator, type Expression } 
 import { typeName } from './declarators';
 import { initialize } from './initializers';
 import { foldLibraryCall } from './library-calls';
+import { withOverflowTrap } from './overflow-traps';
 import type { Parser } from './parser';
 import { primary } from './primary';
 import { startsSpecifiers } from './specifiers';
+import { quotedToken } from './token-cursor';
 
 const COMPOUND_ASSIGNMENTS = new Set(['+=', '-=', '*=', '/=', '%=', '&=', '|=', '^=', '<<=', '>>=']);
 /** Later phases recurse over a chain such as `a + b + c`, so its length is bounded like nesting. */
 const MAX_CHAIN = 1500;
 
 function checkChain(parser: Parser, length: number): void {
-  if (length > MAX_CHAIN) parser.diagnostics.fatal(parser.token, 'the expression is too long');
+  if (length > MAX_CHAIN) parser.diagnostics.fatal(parser.token, message('parse.expressionTooLong'));
 }
 
 // expression: assignment ("," assignment)*
@@ -36,12 +40,12 @@ export function assignment(parser: Parser): Expression {
   parser.advance();
   const value = parser.nested(() => assignment(parser));
   if (at.text === '=') return parser.operators.assign(target, value, at);
-  return parser.operators.update(at.text.slice(0, -1) as BinaryOperator, target, value, at);
+  return withOverflowTrap(parser, parser.operators.update(at.text.slice(0, -1) as BinaryOperator, target, value, at));
 }
 
 export function constantInteger(parser: Parser): bigint {
   const at = parser.token;
-  return integerValue(conditional(parser)) ?? parser.diagnostics.abandon(at, 'expression is not an integer constant');
+  return integerValue(conditional(parser)) ?? parser.diagnostics.abandon(at, message('parse.notConstant'));
 }
 
 // conditional: binary ("?" expression? ":" conditional)?
@@ -73,7 +77,7 @@ function binary(parser: Parser, minimum: number): Expression {
     const right = binary(parser, precedence + 1);
     if (at.text === '&&' || at.text === '||')
       left = parser.operators.logical(at.text === '&&' ? 'and' : 'or', left, right, at);
-    else left = parser.operators.binary(at.text as BinaryOperator, left, right, at);
+    else left = withOverflowTrap(parser, parser.operators.binary(at.text as BinaryOperator, left, right, at));
   }
 }
 
@@ -113,7 +117,10 @@ function sizeQuery(parser: Parser): Expression {
   const at = parser.advance();
   const answer = (type: CType, align = 0): Expression => {
     if (type.kind !== 'void' && !types.isComplete(type)) {
-      parser.diagnostics.abandon(at, `invalid application of '${at.text}' to incomplete type ${quoted(type)}`);
+      parser.diagnostics.abandon(
+        at,
+        message('parse.sizeOfIncomplete', { operator: at.text, type: describeType(type) }),
+      );
     }
     return at.text === 'sizeof'
       ? sizeNode(type, at)
@@ -135,7 +142,8 @@ function labelAddress(parser: Parser, at: Token): Expression {
 }
 
 function increment(parser: Parser, target: Expression, at: Token, yieldsOld: boolean): Expression {
-  return parser.operators.update(at.text === '++' ? '+' : '-', target, integerNode(1, types.INT, at), at, yieldsOld);
+  const one = integerNode(1, types.INT, at);
+  return withOverflowTrap(parser, parser.operators.update(at.text === '++' ? '+' : '-', target, one, at, yieldsOld));
 }
 
 // unary: ("+" | "-" | "~" | "!" | "*" | "&" | "++" | "--" | "__real__" | "__imag__") cast
@@ -150,15 +158,15 @@ function unary(parser: Parser): Expression {
   if (parser.accept('&&')) return labelAddress(parser, at);
   if (parser.accept('++') || parser.accept('--')) return increment(parser, cast(parser), at, false);
   return '+-~!'.includes(at.text)
-    ? parser.operators.unary(parser.advance(), cast(parser))
-    : parser.expected('expression');
+    ? withOverflowTrap(parser, parser.operators.unary(parser.advance(), cast(parser)))
+    : parser.expected(message('parse.anExpression'));
 }
 
 // arguments: (assignment ("," assignment)*)? ")"
 export function argumentList(parser: Parser): Expression[] {
   const list: Expression[] = [];
   while (!parser.accept(')')) {
-    if (list.length > 0 && !parser.accept(',')) parser.expected("')'");
+    if (list.length > 0 && !parser.accept(',')) parser.expected(quotedToken(')'));
     list.push(assignment(parser));
   }
   return list;
@@ -180,7 +188,7 @@ export function postfix(parser: Parser, start: Expression): Expression {
     if (parser.accept('[')) {
       result = operators.subscript(result, expression(parser), at);
       parser.expect(']');
-    } else if (parser.accept('(')) result = foldLibraryCall(operators.call(result, argumentList(parser)));
+    } else if (parser.accept('(')) result = foldLibraryCall(parser, operators.call(result, argumentList(parser)));
     else if (parser.accept('.')) result = selectMember(parser, result);
     else if (parser.accept('->')) result = selectMember(parser, operators.dereference(result, at));
     else if (parser.accept('++') || parser.accept('--')) result = increment(parser, result, at, true);

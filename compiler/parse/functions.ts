@@ -1,4 +1,5 @@
-import { quoted } from '../check/conversions';
+import { message } from '../../common/messages/message';
+import { describeType } from '../../common/types/describe';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
 import { promoteArgument } from '../types/relations';
@@ -7,6 +8,7 @@ import { adjustParameterType, declarator, parameterScopes } from './declarators'
 import { Scope, type OpenFunction, type Parser } from './parser';
 import { specifiers, type Specifiers } from './specifiers';
 import { blockItems } from './statements';
+import { quotedToken } from './token-cursor';
 
 // old-style-parameters: (specifiers declarator ("," declarator)* ";")*
 function oldStyleParameters(parser: Parser, { parameters }: types.FunctionType): void {
@@ -14,10 +16,9 @@ function oldStyleParameters(parser: Parser, { parameters }: types.FunctionType):
     const common = specifiers(parser);
     do {
       const { name, type } = declarator(parser, common.type, {});
-      if (!name) return parser.expected("'{'");
+      if (!name) return parser.expected(quotedToken('{'));
       const variable = parameters.find((parameter) => parameter.name === name.text);
-      if (!variable)
-        return parser.diagnostics.abandon(name, `declaration for '${name.text}', but there is no such parameter`);
+      if (!variable) return parser.diagnostics.abandon(name, message('parse.noSuchParameter', { name: name.text }));
       variable.type = adjustParameterType(type);
     } while (parser.accept(','));
     parser.expectSemicolon();
@@ -26,19 +27,19 @@ function oldStyleParameters(parser: Parser, { parameters }: types.FunctionType):
 
 function checkSignature(parser: Parser, name: Token, { returns, parameters }: types.FunctionType): void {
   if (returns.kind === 'record' && !types.isComplete(returns))
-    parser.diagnostics.error(name, 'return type is an incomplete type');
+    parser.diagnostics.error(name, message('parse.incompleteReturnType'));
   for (const { name: parameter, type, at } of parameters) {
     if (!types.isComplete(type))
-      parser.diagnostics.error(at, `parameter '${parameter}' has incomplete type ${quoted(type)}`);
+      parser.diagnostics.error(at, message('parse.incompleteParameter', { name: parameter, type: describeType(type) }));
   }
   if (name.text === 'main' && returns.kind !== 'integer')
-    parser.diagnostics.warn(name, "return type of 'main' is not 'int'", 'main');
+    parser.diagnostics.warn(name, message('parse.mainNotInt'), 'main');
 }
 
 // function-definition: specifiers declarator old-style-parameters block
 export function functionDefinition(parser: Parser, name: Token, type: types.FunctionType, common: Specifiers): void {
   const variable = declareLinked(parser, name, type, common);
-  if (variable.definition) parser.diagnostics.error(name, `redefinition of '${name.text}'`);
+  if (variable.definition) parser.diagnostics.error(name, message('parse.redefinition', { name: name.text }));
   Object.assign(variable, { definition: 'full', at: name });
   const { returns, variadic } = type;
   const open: OpenFunction = { name: name.text, returns, variadic, labels: new Map(), addressedLabels: [], guards: [] };
@@ -69,6 +70,6 @@ export function functionDefinition(parser: Parser, name: Token, type: types.Func
     parser.openFunction = undefined;
   }
   for (const label of open.labels.values()) {
-    if (!label.defined) parser.diagnostics.error(label.at, `label '${label.at.text}' used but not defined`);
+    if (!label.defined) parser.diagnostics.error(label.at, message('parse.undefinedLabel', { name: label.at.text }));
   }
 }

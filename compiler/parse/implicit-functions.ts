@@ -1,4 +1,5 @@
 import type { CType } from '../../common/types/ctype';
+import { isBuiltin, type Dialect } from '../options';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
 import { newVariable, type Variable } from './ast';
@@ -13,11 +14,11 @@ const TYPE_BY_LETTER: Record<string, CType> = {
   d: types.DOUBLE,
   f: types.FLOAT,
   p: types.VOID_POINTER,
-  s: types.pointerTo(types.CHAR),
 };
 
 /**
- * gcc gives these their true type even when no header declares them. The first letter is the result; a dot is `...`.
+ * gcc gives these their true type even when no header declares them. The first letter is the result; `s` is a string,
+ * and a dot is `...`.
  */
 const KNOWN_SIGNATURES: Record<string, string> = {
   pz: 'malloc',
@@ -59,6 +60,7 @@ const KNOWN_SIGNATURES: Record<string, string> = {
     __builtin_clzll __builtin_ctzll __builtin_popcountll __builtin_parityll ffsll`,
   uu: '__builtin_bswap16 __builtin_bswap32',
   zz: '__builtin_bswap64',
+  llli: '__builtin_trapping_add __builtin_trapping_subtract __builtin_trapping_multiply',
 };
 
 const SIGNATURE_BY_NAME = new Map(
@@ -67,10 +69,12 @@ const SIGNATURE_BY_NAME = new Map(
   ),
 );
 
-function knownType(name: string, at: Token): CType | undefined {
+function knownType(name: string, at: Token, dialect: Dialect): CType | undefined {
   const signature = SIGNATURE_BY_NAME.get(name);
-  if (!signature) return undefined;
-  const [returns, ...parameters] = [...signature.replace('.', '')].map((letter) => TYPE_BY_LETTER[letter]);
+  if (!signature || !(at.text.startsWith('__builtin_') || isBuiltin(dialect, name))) return undefined;
+  const typeOf = (letter: string): CType =>
+    letter === 's' ? types.pointerTo(types.plainCharOf(dialect)) : TYPE_BY_LETTER[letter];
+  const [returns, ...parameters] = [...signature.replace('.', '')].map(typeOf);
   const variadic = signature.endsWith('.');
   return {
     kind: 'function',
@@ -86,13 +90,11 @@ function knownType(name: string, at: Token): CType | undefined {
  */
 export function declareImplicitly(parser: Parser, at: Token): Variable {
   const name = SIGNATURE_BY_NAME.has(at.text) ? at.text : at.text.replace(/^__builtin_/, '');
-  if (!at.text.startsWith('__builtin_')) {
-    const message = `implicit declaration of function '${name}'${parser.lookAlikeHint(at)}`;
-    parser.diagnostics.warn(at, message, 'implicit-function-declaration');
-  }
+  if (!at.text.startsWith('__builtin_'))
+    parser.diagnostics.warn(at, parser.aboutUnknown(at, 'parse.implicitFunction'), 'implicit-function-declaration');
   let variable = parser.linked.get(name);
   if (!variable) {
-    variable = newVariable(name, knownType(name, at) ?? types.unprototyped(types.INT), at, 'static');
+    variable = newVariable(name, knownType(name, at, parser.dialect) ?? types.unprototyped(types.INT), at, 'static');
     Object.assign(variable, { linkage: 'external', symbol: name, implicit: true });
     parser.linked.set(name, variable);
     parser.statics.push(variable);

@@ -1,14 +1,18 @@
+import { message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
-import { convertForAssignment, quoted } from '../check/conversions';
+import { describeType } from '../../common/types/describe';
+import { convertForAssignment } from '../check/conversions';
 import { isComplex } from '../types/complex';
 import * as types from '../types/ctype';
 import { compatibleUnqualified } from '../types/relations';
 import type { Expression, Initializer, Variable } from './ast';
 import { assignment, constantInteger } from './expressions';
 import type { Parser } from './parser';
+import { quotedToken } from './token-cursor';
 
 /** Each element of a range is kept by itself. */
 const MAX_RANGE_VALUES = 1 << 21;
+const IN_INITIALIZATION = message('check.inInitialization');
 
 /** A subobject waiting for its value. */
 interface Slot {
@@ -59,7 +63,7 @@ class InitializerReader {
     if (this.parser.is('{')) return this.parser.nested(() => this.list(slot, outermost));
     const value = assignment(this.parser);
     if (slot.type.kind === 'array' && !fillsArray(slot.type, value)) {
-      this.parser.diagnostics.abandon(value.at, 'an array must be initialized with a list in braces or a string');
+      this.parser.diagnostics.abandon(value.at, message('parse.arrayNeedsList'));
     }
     this.store(slot, value, outermost);
   }
@@ -70,14 +74,14 @@ class InitializerReader {
       this.values.push({
         offset,
         bits,
-        value: convertForAssignment(value, type, 'initialization', this.parser.diagnostics),
+        value: convertForAssignment(value, type, IN_INITIALIZATION, this.parser.diagnostics),
       });
       return;
     }
     const unit = types.sizeOf(type.of);
     const room = type.length === undefined ? value.bytes.length : type.length * unit;
     if (value.bytes.length - unit > room)
-      this.parser.diagnostics.warn(value.at, `initializer-string for ${quoted(type)} is too long`);
+      this.parser.diagnostics.warn(value.at, message('parse.stringTooLong', { type: describeType(type) }), 'violation');
     this.values.push({ offset, bytes: value.bytes.subarray(0, room) });
     if (outermost) this.length = room / unit;
   }
@@ -90,13 +94,17 @@ class InitializerReader {
     while (!parser.accept('}')) {
       const designated = this.designation(path);
       if (path[0].index >= elementCount(slot.type)) {
-        parser.diagnostics.warn(parser.token, `excess elements in initializer of ${quoted(slot.type)}`);
+        parser.diagnostics.warn(
+          parser.token,
+          message('parse.excessElements', { type: describeType(slot.type) }),
+          'violation',
+        );
         if (parser.is('{')) parser.skipBalanced();
         else assignment(parser);
       } else {
         this.element(path, designated, outermost);
       }
-      if (!parser.is('}') && !parser.accept(',')) parser.expected("'}'");
+      if (!parser.is('}') && !parser.accept(',')) parser.expected(quotedToken('}'));
     }
   }
 
@@ -130,7 +138,10 @@ class InitializerReader {
         fillsArray(slot.type, value) || (slot.type.kind === 'record' && compatibleUnqualified(slot.type, value.type));
       if (!isAggregate(slot.type) || takesWhole) return slot;
       if (elementCount(slot.type) === 0)
-        this.parser.diagnostics.abandon(value.at, `${quoted(slot.type)} has nothing to initialize`);
+        this.parser.diagnostics.abandon(
+          value.at,
+          message('parse.nothingToInitialize', { type: describeType(slot.type) }),
+        );
       path.push({ slot, index: 0 });
     }
   }
@@ -139,7 +150,7 @@ class InitializerReader {
     if (level.last === undefined) return;
     const pattern = this.values.slice(first);
     if (this.values.length + (level.last - level.index) * Math.max(pattern.length, 1) > MAX_RANGE_VALUES)
-      this.parser.diagnostics.fatal(this.parser.previous, 'the range in this initializer is too large');
+      this.parser.diagnostics.fatal(this.parser.previous, message('parse.rangeTooLarge'));
     const stride = types.sizeOf(elementAt(level).type);
     for (let step = 1; step <= level.last - level.index; step++) {
       for (const value of pattern) this.values.push({ ...value, offset: value.offset + step * stride });
@@ -182,7 +193,11 @@ class InitializerReader {
     const name = this.parser.expectIdentifier();
     const owner = path[path.length - 1].slot.type;
     const members = owner.kind === 'record' ? types.findMember(owner.layout, name.text) : undefined;
-    if (!members) return this.parser.diagnostics.abandon(name, `${quoted(owner)} has no member named '${name.text}'`);
+    if (!members)
+      return this.parser.diagnostics.abandon(
+        name,
+        message('check.noMember', { type: describeType(owner), name: name.text }),
+      );
     this.parser.refer(name, { kind: 'member', member: members[members.length - 1], owner });
     members.forEach((member, depth) => {
       if (depth > 0) path.push({ slot: elementAt(path[path.length - 1]), index: 0 });
@@ -197,9 +212,9 @@ class InitializerReader {
     level.index = Number(constantInteger(parser));
     level.last = parser.accept('...') ? Number(constantInteger(parser)) : undefined;
     parser.expect(']');
-    if (level.slot.type.kind !== 'array') parser.diagnostics.abandon(at, 'array index in non-array initializer');
+    if (level.slot.type.kind !== 'array') parser.diagnostics.abandon(at, message('parse.indexOutsideArray'));
     if (level.index < 0 || (level.last ?? level.index) >= Math.min(elementCount(level.slot.type), 2 ** 31)) {
-      parser.diagnostics.abandon(at, 'array index in initializer exceeds array bounds');
+      parser.diagnostics.abandon(at, message('parse.indexOutOfBounds'));
     }
   }
 }
@@ -210,13 +225,13 @@ export function initialize(parser: Parser, variable: Variable): void {
   if (type.kind !== 'array' && !types.isComplete(type)) {
     parser.diagnostics.abandon(
       variable.at,
-      `'${variable.name}' has an initializer but the incomplete type ${quoted(type)}`,
+      message('parse.initializesIncomplete', { name: variable.name, type: describeType(type) }),
     );
   }
   const reader = new InitializerReader(parser);
   reader.read({ type, offset: 0 }, true);
   if (types.runtimeSizeOf(type) && reader.values.length > 0) {
-    parser.diagnostics.abandon(variable.at, 'variable-sized object may not be initialized');
+    parser.diagnostics.abandon(variable.at, message('parse.initializesVariableArray'));
   }
   variable.initializer = reader.values;
   if (type.kind === 'array' && !types.isComplete(type)) variable.type = types.arrayOf(type.of, reader.length);

@@ -4,6 +4,7 @@ import { convert, integerNode } from '../check/conversions';
 import { temporary } from '../check/nodes';
 import { commaNode } from '../check/operators';
 import { calleeName } from '../lint/walk';
+import { isBuiltin } from '../options';
 import * as types from '../types/ctype';
 import type { Expression, ExpressionOf } from './ast';
 import type { Parser } from './parser';
@@ -26,9 +27,9 @@ function compareLiterals(name: string, { args }: ExpressionOf<'call'>): number |
 }
 
 /** Calls on literals are constants, and a comparison gives just its sign. */
-export function foldLibraryCall(call: Expression): Expression {
+export function foldLibraryCall({ dialect }: Parser, call: Expression): Expression {
   const name = calleeName(call) ?? '';
-  if (call.kind !== 'call' || call.type.kind !== 'integer') return call;
+  if (call.kind !== 'call' || call.type.kind !== 'integer' || !isBuiltin(dialect, name)) return call;
   const compared = /^(strn?|mem)cmp$/.test(name) ? compareLiterals(name, call) : undefined;
   const value = name === 'strlen' ? literalBytes(call.args[0])?.indexOf(0) : compared;
   return value === undefined ? call : integerNode(value, call.type, call.at);
@@ -38,13 +39,18 @@ export function foldLibraryCall(call: Expression): Expression {
  * As statements, `printf("%s\n", p)` and `fprintf(f, "%s", p)` become `puts` and `fputs`, which crash on a null
  * pointer.
  */
-export function asLibraryStatement({ operators }: Parser, call: Expression): Expression {
+export function asLibraryStatement({ operators, dialect }: Parser, call: Expression): Expression {
   const name = calleeName(call);
   if (call.kind !== 'call' || call.args.length !== (name === 'printf' ? 2 : name === 'fprintf' ? 3 : -1)) return call;
   const { args, at } = call;
   const text = args[args.length - 1];
   const format = new TextDecoder().decode(literalBytes(args.at(-2)));
-  if (format !== (name === 'printf' ? '%s\n\0' : '%s\0') || text.type.kind !== 'pointer' || at.file.isSystem)
+  if (
+    format !== (name === 'printf' ? '%s\n\0' : '%s\0') ||
+    text.type.kind !== 'pointer' ||
+    at.file.isSystem ||
+    !isBuiltin(dialect, name!)
+  )
     return call;
   const kept = temporary(types.pointerTo(types.qualify(types.CHAR, { isVolatile: true })), at);
   const touch = operators.conditional(kept, integerNode(0, types.INT, at), operators.dereference(kept, at), at);

@@ -1,8 +1,9 @@
+import { message, type Message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
 import { Operators } from '../check/operators';
 import { Abandoned } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
-import { explainTwin, latinTwinOf } from '../source/look-alikes';
+import { latinTwinOf, twinFacts } from '../source/look-alikes';
 import {
   newVariable,
   type Binding,
@@ -51,6 +52,8 @@ export interface OpenFunction {
   openSwitch?: OpenSwitch;
 }
 
+type UnknownNameMessage = 'parse.undeclared' | 'parse.unknownType' | 'parse.implicitFunction';
+
 const MAX_NESTING = 600;
 
 /** The state that the grammar's rules share. The rules themselves are functions in the neighbouring files. */
@@ -82,7 +85,7 @@ export class Parser extends TokenCursor {
   }
 
   nested<T>(parse: () => T): T {
-    if (++this.nesting > MAX_NESTING) this.diagnostics.fatal(this.token, 'the program is nested too deeply');
+    if (++this.nesting > MAX_NESTING) this.diagnostics.fatal(this.token, message('parse.nestedTooDeeply'));
     try {
       return parse();
     } finally {
@@ -114,10 +117,10 @@ export class Parser extends TokenCursor {
     }
   }
 
-  /** To be added to a message about an unknown name. */
-  lookAlikeHint({ text }: Token): string {
-    const twin = latinTwinOf(text, (name) => this.scope.find(name) !== undefined);
-    return twin ? `; it ${explainTwin(text, twin)}` : '';
+  /** Says that a name is unknown, and if it only passes for a Latin one, says that too. */
+  aboutUnknown({ text: name }: Token, id: UnknownNameMessage): Message {
+    const twin = latinTwinOf(name, (known) => this.scope.find(known) !== undefined);
+    return twin ? message(`${id}Twin`, twinFacts(name, twin)) : message(id, { name });
   }
 
   takePendingSizes(from = 0): Expression[] {
@@ -148,7 +151,7 @@ export class Parser extends TokenCursor {
 
   /** The function being parsed. `at` is something that makes sense only inside one. */
   functionAround(at: Token): OpenFunction {
-    return this.openFunction ?? this.diagnostics.abandon(at, `'${at.text}' is allowed only inside a function`);
+    return this.openFunction ?? this.diagnostics.abandon(at, message('parse.outsideFunction', { word: at.text }));
   }
 
   namedLabel(name: Token): Label {

@@ -1,5 +1,7 @@
+import { message, verbatim } from '../../common/messages/message';
+import { describeType } from '../../common/types/describe';
 import { complexNode, zero } from '../check/complex';
-import { integerNode, quoted, valueOf } from '../check/conversions';
+import { convert, integerNode, valueOf } from '../check/conversions';
 import { variableNode } from '../check/nodes';
 import { Abandoned } from '../source/diagnostics';
 import { makeToken, type Token } from '../source/lexer';
@@ -17,17 +19,22 @@ import { isIdentifier } from './token-cursor';
 
 const FUNCTION_NAMES = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__']);
 
+function realNumberNode({ dialect, diagnostics }: Parser, number: Token, at: Token): Expression {
+  const node = Object.assign(readNumber(number, diagnostics), { at });
+  return dialect.floatConstants && node.type === types.DOUBLE ? convert(node, types.FLOAT) : node;
+}
+
 /** GNU C marks an imaginary constant with `i` or `j` among its suffixes. */
-function numberNode({ diagnostics }: Parser, at: Token): Expression {
+function numberNode(parser: Parser, at: Token): Expression {
   const text = at.text.replace(/(?<=[\d.][fl]?)[ij](?=[fl]?$)/i, '');
-  if (text === at.text) return Object.assign(readNumber(at, diagnostics), { at });
-  const size = Object.assign(readNumber(makeToken('number', text, at), diagnostics), { at });
+  if (text === at.text) return realNumberNode(parser, at, at);
+  const size = realNumberNode(parser, makeToken('number', text, at), at);
   const part = size.type.kind === 'float' ? size.type : types.DOUBLE;
   return complexNode(zero(part, at), size, part, at);
 }
 
 function stringNode(parser: Parser, tokens: Token[]): Expression {
-  const { bytes, unit } = readString(tokens, parser.diagnostics);
+  const { bytes, unit } = readString(tokens, parser.dialect, parser.diagnostics);
   const type = types.arrayOf(unit, bytes.length / unit.size);
   // The object is constant, and so read-only at run time, though the expression's type is not.
   const variable = parser.newStatic('', types.qualify(type, { isConst: true }), tokens[0]);
@@ -50,7 +57,9 @@ function genericSelection(parser: Parser): Expression {
     else if (compatible(candidate, type)) chosen = value;
   }
   parser.expect(')');
-  return chosen ?? fallback ?? parser.diagnostics.abandon(at, `'_Generic' has no association for ${quoted(type)}`);
+  return (
+    chosen ?? fallback ?? parser.diagnostics.abandon(at, message('parse.noAssociation', { type: describeType(type) }))
+  );
 }
 
 /** Splits off the expression statement that ends a list, even behind labels. */
@@ -84,8 +93,12 @@ function identifier(parser: Parser): Expression {
   if (binding) {
     parser.refer(name, binding);
     const warning = binding.kind === 'variable' && binding.variable.attributes.warning;
-    if (warning && !name.file.isSystem) parser.diagnostics.warn(name, warning, 'attribute-warning');
-    if (binding.kind === 'typedef') parser.diagnostics.abandon(name, `expected expression before '${name.text}'`);
+    if (warning && !name.file.isSystem) parser.diagnostics.warn(name, verbatim(warning), 'attribute-warning');
+    if (binding.kind === 'typedef')
+      parser.diagnostics.abandon(
+        name,
+        message('parse.expectedBefore', { what: message('parse.anExpression'), next: name.text }),
+      );
     return binding.kind === 'variable'
       ? variableNode(binding.variable, name)
       : integerNode(binding.value, binding.type, name);
@@ -95,14 +108,15 @@ function identifier(parser: Parser): Expression {
   if (parser.is('(')) return builtin(parser, name) ?? variableNode(declareImplicitly(parser, name), name);
   if (parser.reportedUndeclared.has(name.text)) throw new Abandoned();
   parser.reportedUndeclared.add(name.text);
-  return parser.diagnostics.abandon(name, `'${name.text}' undeclared${parser.lookAlikeHint(name)}`);
+  return parser.diagnostics.abandon(name, parser.aboutUnknown(name, 'parse.undeclared'));
 }
 
 // primary: number | character | string+ | identifier | "(" expression ")" | statement-expression | generic-selection
 export function primary(parser: Parser): Expression {
   const at = parser.token;
   if (at.kind === 'number') return numberNode(parser, parser.advance());
-  if (at.kind === 'character') return { kind: 'integer', ...readCharacter(parser.advance(), parser.diagnostics), at };
+  if (at.kind === 'character')
+    return { kind: 'integer', ...readCharacter(parser.advance(), parser.dialect, parser.diagnostics), at };
   if (at.kind === 'string') {
     const tokens: Token[] = [];
     while (parser.token.kind === 'string') tokens.push(parser.advance());
@@ -114,5 +128,5 @@ export function primary(parser: Parser): Expression {
     return inner;
   }
   if (at.text === '_Generic') return genericSelection(parser);
-  return isIdentifier(at) ? identifier(parser) : parser.expected('expression');
+  return isIdentifier(at) ? identifier(parser) : parser.expected(message('parse.anExpression'));
 }

@@ -1,3 +1,4 @@
+import { message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
 import type { Token } from '../source/lexer';
 import { complexOf } from '../types/complex';
@@ -7,7 +8,7 @@ import { attributes, checkedAlignment } from './attributes';
 import { typeName } from './declarators';
 import { constantInteger, expression } from './expressions';
 import type { Parser } from './parser';
-import { enumSpecifier, recordSpecifier } from './tagged-types';
+import { enumSpecifier, keywordOf, recordSpecifier } from './tagged-types';
 import { isIdentifier } from './token-cursor';
 
 export interface Specifiers {
@@ -19,6 +20,8 @@ export interface Specifiers {
   isImplicit?: boolean;
   /** `__auto_type`: the initializer gives the type. */
   isInferred?: boolean;
+  /** `signed` was said, here or in the typedef that is named. */
+  saysSigned?: boolean;
   attributes: Attributes;
 }
 
@@ -82,12 +85,9 @@ function basicType(parser: Parser, words: string[], at: Token): CType {
   const type = BASIC_TYPES[significant.sort().join(' ')] as CType | undefined;
   const valid =
     type && (significant === words || (type.kind === 'integer' && type.size > 1 && !significant.includes('int')));
-  if (valid) return type;
+  if (valid) return type === types.CHAR ? types.plainCharOf(parser.dialect) : type;
   const isInteger = words.includes('_Complex') && !words.includes('float') && !words.includes('double');
-  return parser.diagnostics.abandon(
-    at,
-    isInteger ? 'complex integers are not supported' : 'two or more data types in declaration specifiers',
-  );
+  return parser.diagnostics.abandon(at, isInteger ? message('parse.complexInteger') : message('parse.twoTypes'));
 }
 
 // type-or-expression: "(" (type-name | expression) ")"
@@ -127,13 +127,19 @@ function namedType(parser: Parser): CType | undefined {
     return binding.type;
   }
   if (!startsUnknownType(parser)) return undefined;
-  if (CPP_WORDS.has(token.text)) parser.diagnostics.fatal(token, `'${token.text}' is C++, which is not supported`);
+  if (CPP_WORDS.has(token.text)) parser.diagnostics.fatal(token, message('parse.cppWord', { word: token.text }));
   const tagged = parser.scope.findTag(token.text);
-  const hint = tagged
-    ? `; use '${tagged.kind === 'record' ? tagged.layout.keyword : 'enum'} ${token.text}'`
-    : parser.lookAlikeHint(token);
-  parser.diagnostics.error(parser.advance(), `unknown type name '${token.text}'${hint}`);
+  const said = tagged
+    ? message('parse.tagAsType', { name: token.text, keyword: keywordOf(tagged) })
+    : parser.aboutUnknown(token, 'parse.unknownType');
+  parser.diagnostics.error(parser.advance(), said);
   return tagged ?? types.INT;
+}
+
+/** The library's typedefs, such as `int32_t`, say `signed` in glibc. */
+function isSignedTypedef(parser: Parser, name: Token): boolean {
+  const binding = parser.scope.find(name.text);
+  return binding?.kind === 'typedef' && (binding.saysSigned === true || binding.at.file.isSystem);
 }
 
 function compoundType(parser: Parser): CType | undefined {
@@ -143,7 +149,8 @@ function compoundType(parser: Parser): CType | undefined {
   if (parser.accept('__typeof__')) return typeOfOperand(parser);
   if (parser.peek().text === '(' && parser.accept('_Atomic'))
     return types.qualify(typeOfOperand(parser), { isAtomic: true });
-  if (token.text === '__int128') parser.diagnostics.fatal(token, `${token.text} is not supported`);
+  if (token.text === '__int128')
+    parser.diagnostics.fatal(token, message('parse.unsupportedType', { type: token.text }));
   return undefined;
 }
 
@@ -159,16 +166,15 @@ export function specifiers(parser: Parser): Specifiers {
     const hasType = named !== undefined || words.length > 0 || result.isInferred;
     const found = compoundType(parser) ?? (hasType ? undefined : namedType(parser));
     if ((found && hasType) || (named && TYPE_WORDS.has(token.text))) {
-      parser.diagnostics.abandon(
-        token,
-        "two or more data types in declaration specifiers; is a ';' missing before this?",
-      );
+      parser.diagnostics.abandon(token, message('parse.twoTypesInARow'));
     }
+    if (token.text === 'signed' || (found && parser.dialect.unsignedBitFields && isSignedTypedef(parser, token)))
+      result.saysSigned = true;
     if (found) named = found;
     else if (TYPE_WORDS.has(token.text)) words.push(parser.advance().text);
     else if (QUALIFIERS.has(token.text)) qualifierWords.push(parser.advance().text);
     else if (STORAGE_CLASSES.has(token.text)) {
-      if (result.storage) parser.diagnostics.error(token, 'multiple storage classes in declaration specifiers');
+      if (result.storage) parser.diagnostics.error(token, message('parse.twoStorageClasses'));
       result.storage = parser.advance().text;
     } else if (parser.accept('_Thread_local')) result.isThreadLocal = true;
     else if (parser.accept('__inline__')) result.isInline = true;

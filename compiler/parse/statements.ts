@@ -1,3 +1,4 @@
+import { message } from '../../common/messages/message';
 import { asCondition, convert, convertForAssignment, integerNode, promoted, valueOf } from '../check/conversions';
 import { localPointedTo } from '../check/local-address';
 import { commaNode } from '../check/operators';
@@ -10,7 +11,9 @@ import { constantInteger, expression } from './expressions';
 import { asLibraryStatement } from './library-calls';
 import type { OpenFunction, OpenSwitch, Parser } from './parser';
 import { startsSpecifiers, startsUnknownType } from './specifiers';
-import { isIdentifier } from './token-cursor';
+import { isIdentifier, quotedToken } from './token-cursor';
+
+const IN_RETURN = message('check.inReturn');
 
 function sequence(at: Token, statements: Statement[] = []): Statement {
   return { kind: 'sequence', statements, at };
@@ -71,7 +74,10 @@ function doStatement(parser: Parser, at: Token): Statement {
 function forStatement(parser: Parser, at: Token): Statement {
   return parser.inScope(() => {
     parser.expect('(');
-    const start = startsDeclaration(parser) ? declaration(parser) : [expressionStatement(parser)];
+    const declares = startsDeclaration(parser);
+    if (declares && parser.dialect.year < 1999)
+      parser.diagnostics.warn(at, message('parse.declarationInFor'), 'violation');
+    const start = declares ? declaration(parser) : [expressionStatement(parser)];
     const test = parser.is(';') ? undefined : asCondition(expression(parser), parser.diagnostics);
     parser.expect(';');
     const step = parser.is(')') ? undefined : expression(parser);
@@ -84,7 +90,7 @@ function forStatement(parser: Parser, at: Token): Statement {
 // switch: "switch" "(" expression ")" statement
 function switchStatement(parser: Parser, at: Token): Statement {
   const value = promoted(condition(parser));
-  if (value.type.kind !== 'integer') parser.diagnostics.abandon(value.at, 'switch quantity not an integer');
+  if (value.type.kind !== 'integer') parser.diagnostics.abandon(value.at, message('parse.switchNotInteger'));
   const openSwitch: OpenSwitch = { type: value.type, cases: [] };
   const breakLabel = parser.newLabel(at);
   const body = bodyWith(parser, at, { breakLabel, openSwitch });
@@ -104,17 +110,17 @@ function caseLabel(parser: Parser): Label {
   const at = parser.advance();
   const open =
     parser.functionAround(at).openSwitch ??
-    parser.diagnostics.abandon(at, `'${at.text}' label not within a switch statement`);
+    parser.diagnostics.abandon(at, message('parse.outsideSwitch', { keyword: at.text }));
   const label = parser.newLabel(at);
   if (at.text === 'default') {
-    if (open.defaultLabel) parser.diagnostics.error(at, 'multiple default labels in one switch');
+    if (open.defaultLabel) parser.diagnostics.error(at, message('parse.duplicateDefault'));
     open.defaultLabel = label;
   } else {
     const low = types.wrapTo(open.type, constantInteger(parser));
     const high = parser.accept('...') ? types.wrapTo(open.type, constantInteger(parser)) : low;
     const isHighest = low > (open.highest ?? low - 1n);
     if (!isHighest && open.cases.some((other) => other.low <= high && low <= other.high))
-      parser.diagnostics.error(at, 'duplicate case value');
+      parser.diagnostics.error(at, message('parse.duplicateCase'));
     if (high > (open.highest ?? high - 1n)) open.highest = high;
     if (low <= high) open.cases.push({ low, high, label });
   }
@@ -126,7 +132,7 @@ function caseLabel(parser: Parser): Label {
 function namedLabel(parser: Parser): Label {
   const name = parser.advance();
   const label = parser.namedLabel(name);
-  if (label.defined) parser.diagnostics.error(name, `duplicate label '${name.text}'`);
+  if (label.defined) parser.diagnostics.error(name, message('parse.duplicateLabel', { name: name.text }));
   Object.assign(label, { defined: true, guards: parser.functionAround(name).guards });
   parser.advance();
   attributes(parser);
@@ -149,7 +155,7 @@ function breakOrContinue(parser: Parser, at: Token): Statement {
   parser.expectSemicolon();
   if (label) return { kind: 'goto', at, label };
   // After an error in the head of a loop its body is read alone, so this would be noise.
-  if (!parser.diagnostics.hasErrors) parser.diagnostics.error(at, `${at.text} statement not within a loop`);
+  if (!parser.diagnostics.hasErrors) parser.diagnostics.error(at, message('parse.outsideLoop', { keyword: at.text }));
   return sequence(at);
 }
 
@@ -157,7 +163,7 @@ function breakOrContinue(parser: Parser, at: Token): Statement {
 function withoutLocalAddress(parser: Parser, value: Expression): Expression {
   const { at, type } = value;
   if (!localPointedTo(value)) return value;
-  parser.diagnostics.warn(at, 'function returns address of local variable; the caller gets NULL', 'return-local-addr');
+  parser.diagnostics.warn(at, message('parse.returnsLocal'), 'return-local-addr');
   return commaNode(value, convert(integerNode(0, types.INT, at), type));
 }
 
@@ -167,10 +173,10 @@ function returnStatement(parser: Parser, at: Token): Statement {
   const { diagnostics } = parser;
   const given = parser.is(';') ? undefined : expression(parser);
   const isVoid = returns.kind === 'void';
-  if (!given && !isVoid) diagnostics.warn(at, "'return' with no value, in function returning non-void", 'return-type');
+  if (!given && !isVoid) diagnostics.warn(at, message('parse.returnsNothing'), 'return-without-value');
   if (given && isVoid && given.type.kind !== 'void')
-    diagnostics.warn(at, "'return' with a value, in function returning void", 'return-type');
-  const value = given && (isVoid ? valueOf(given) : convertForAssignment(given, returns, 'return', diagnostics));
+    diagnostics.warn(at, message('parse.returnsFromVoid'), 'return-type');
+  const value = given && (isVoid ? valueOf(given) : convertForAssignment(given, returns, IN_RETURN, diagnostics));
   parser.expectSemicolon();
   return { kind: 'return', at, value: value && withoutLocalAddress(parser, value) };
 }
@@ -187,14 +193,14 @@ function expressionStatement(parser: Parser): Statement {
 /** The empty `asm` that only stops reordering is harmless, since nothing is reordered. */
 function assemblyStatement(parser: Parser, at: Token): Statement {
   parser.accept('volatile');
-  if (parser.peek().text !== '""') parser.diagnostics.abandon(at, 'inline assembly is not supported');
+  if (parser.peek().text !== '""') parser.diagnostics.abandon(at, message('parse.assembly'));
   parser.skipBalanced();
   parser.expectSemicolon();
   return sequence(at);
 }
 
 function strayElse(parser: Parser, at: Token): Statement {
-  if (!parser.diagnostics.hasErrors) parser.diagnostics.error(at, "'else' without a previous 'if'");
+  if (!parser.diagnostics.hasErrors) parser.diagnostics.error(at, message('parse.strayElse'));
   return statement(parser);
 }
 
@@ -238,7 +244,8 @@ export function blockItems(parser: Parser): Block {
   const at = parser.expect('{');
   const statements: Statement[] = [];
   while (!parser.is('}')) {
-    if (parser.atEnd()) parser.diagnostics.fatal(parser.previous, "expected '}' at end of input");
+    if (parser.atEnd())
+      parser.diagnostics.fatal(parser.previous, message('parse.expectedAtEnd', { what: quotedToken('}') }));
     const item = parser.recovering(() => statement(parser));
     if (item) statements.push(item);
   }

@@ -1,5 +1,6 @@
+import { message } from '../../common/messages/message';
 import type { CType } from '../../common/types/ctype';
-import { quoted } from '../check/conversions';
+import { describeType } from '../../common/types/describe';
 import type { Token } from '../source/lexer';
 import * as types from '../types/ctype';
 import { layOut, type MemberRequest } from '../types/layout';
@@ -9,22 +10,29 @@ import { declarator, MAX_OBJECT_SIZE } from './declarators';
 import { constantInteger } from './expressions';
 import type { Parser } from './parser';
 import { specifiers, type Specifiers } from './specifiers';
-import { isIdentifier } from './token-cursor';
+import { isIdentifier, quotedToken } from './token-cursor';
 
-function keywordOf(type: CType): string {
+export function keywordOf(type: CType): string {
   return type.kind === 'record' ? type.layout.keyword : 'enum';
 }
 
 /** The type that a tag means here. A body, or a lone `struct tag;`, declares it anew in the current scope. */
 function resolveTag<T extends CType>(parser: Parser, tag: Token | undefined, fresh: T): T {
-  if (!tag) return parser.is('{') ? fresh : parser.expected("'{'");
+  if (!tag) return parser.is('{') ? fresh : parser.expected(quotedToken('{'));
   const declares = parser.is('{') || parser.is(';');
   const type = (declares ? parser.scope.tags.get(tag.text) : parser.scope.findTag(tag.text)) ?? fresh;
   if (keywordOf(type) !== keywordOf(fresh))
-    parser.diagnostics.abandon(tag, `'${tag.text}' defined as wrong kind of tag`);
+    parser.diagnostics.abandon(tag, message('parse.wrongTag', { tag: tag.text }));
   if (type === fresh) parser.scope.tags.set(tag.text, type);
   parser.refer(tag, { kind: 'tag', type });
   return type as T;
+}
+
+const UNSIGNED_BY_RANK = [types.BOOL, types.UCHAR, types.USHORT, types.UINT, types.ULONG, types.ULLONG];
+
+function bitFieldType({ dialect }: Parser, type: CType, { saysSigned }: Specifiers): CType {
+  const losesSign = dialect.unsignedBitFields && !saysSigned && type.kind === 'integer' && !type.enumeration;
+  return losesSign ? types.qualify(UNSIGNED_BY_RANK[type.rank], type) : type;
 }
 
 // member-declarator: declarator? (":" constant)? attributes
@@ -35,15 +43,20 @@ function memberDeclarator(parser: Parser, common: Specifiers, owner: types.Recor
   const at = name ?? start;
   const width = parser.accept(':') ? Number(constantInteger(parser)) : undefined;
   attributes(parser, own);
-  if (width === undefined && !name) parser.expected('identifier');
+  if (width === undefined && !name) parser.expected(message('parse.anIdentifier'));
   if (width !== undefined && (type.kind !== 'integer' || width < 0 || width > 8 * type.size || (width === 0 && name))) {
-    parser.diagnostics.abandon(at, `invalid bit-field of type ${quoted(type)} and width ${width}`);
+    parser.diagnostics.abandon(at, message('parse.badBitField', { type: describeType(type), width }));
   }
-  if (type.kind === 'function') parser.diagnostics.abandon(at, `field '${at.text}' declared as a function`);
+  if (type.kind === 'function') parser.diagnostics.abandon(at, message('parse.functionField', { name: at.text }));
   if (type.kind !== 'array' && !types.isComplete(type))
-    parser.diagnostics.abandon(at, `field '${at.text}' has incomplete type`);
-  if (types.runtimeSizeOf(type)) parser.diagnostics.abandon(at, 'a variable-length array in a struct is not supported');
-  const member: types.Member = { name: name?.text, type, at, offset: 0 };
+    parser.diagnostics.abandon(at, message('parse.incompleteField', { name: at.text }));
+  if (types.runtimeSizeOf(type)) parser.diagnostics.abandon(at, message('parse.variableField'));
+  const member: types.Member = {
+    name: name?.text,
+    type: width === undefined ? type : bitFieldType(parser, type, common),
+    at,
+    offset: 0,
+  };
   if (name) parser.refer(name, { kind: 'member', member, owner });
   return { member, width, packed: own.packed, align: own.align };
 }
@@ -60,15 +73,19 @@ function memberDeclaration(
   if (parser.accept(';')) return;
   const at = parser.token;
   const common = specifiers(parser);
-  if (common.isImplicit && parser.token === at) parser.expected('a type');
+  if (common.isImplicit && parser.token === at) parser.expected(message('parse.aType'));
   if (parser.is(';')) {
     const { type } = common;
-    if (type.kind === 'record' && !type.layout.tag && !type.alias) requests.push({ member: { type, at, offset: 0 } });
+    const isAnonymous =
+      type.kind === 'record' &&
+      (parser.dialect.embedsTaggedMembers ? types.isComplete(type) : !type.layout.tag && !type.alias);
+    if (isAnonymous) requests.push({ member: { type, at, offset: 0 } });
   } else {
     do {
       const request = memberDeclarator(parser, common, owner);
       const { name } = request.member;
-      if (name && names.has(name)) parser.diagnostics.error(request.member.at, `duplicate member '${name}'`);
+      if (name && names.has(name))
+        parser.diagnostics.error(request.member.at, message('parse.duplicateMember', { name }));
       if (name) names.add(name);
       requests.push(request);
     } while (parser.accept(','));
@@ -86,19 +103,24 @@ export function recordSpecifier(parser: Parser, keyword: 'struct' | 'union'): CT
     layout: { keyword, tag: tag?.text, size: 0, align: 1 },
   });
   if (!parser.accept('{')) return type;
-  if (type.layout.members) parser.diagnostics.error(tag ?? at, `redefinition of ${quoted(type)}`);
+  if (type.layout.members)
+    parser.diagnostics.error(tag ?? at, message('parse.redefinition', { name: describeType(type) }));
   type.layout.at = tag;
   const requests: MemberRequest[] = [];
   const names = new Set<string>();
   while (!parser.accept('}')) {
-    if (parser.atEnd()) parser.expected("'}'");
+    if (parser.atEnd()) parser.expected(quotedToken('}'));
     parser.recovering(() => parser.nested(() => memberDeclaration(parser, requests, names, type)));
   }
   const flexible = requests.slice(0, -1).find(({ member }) => !types.isComplete(member.type));
-  if (flexible) parser.diagnostics.error(flexible.member.at, 'flexible array member not at end of struct');
-  const maxAlign = parser.packing;
-  layOut(type.layout, requests, { ...attributes(parser, own), maxAlign });
-  if (type.layout.size > MAX_OBJECT_SIZE) parser.diagnostics.fatal(tag ?? at, `${quoted(type)} is too large`);
+  if (flexible) parser.diagnostics.error(flexible.member.at, message('parse.flexibleNotLast'));
+  const { packsStructs, maxAlignment } = parser.dialect;
+  // Under `-fpack-struct`, gcc ignores `#pragma pack`.
+  const maxAlign = packsStructs ? maxAlignment : parser.packing;
+  const { packed = packsStructs, align } = attributes(parser, own);
+  layOut(type.layout, requests, { packed, align, maxAlign, maxBreakAlign: maxAlignment });
+  if (type.layout.size > MAX_OBJECT_SIZE)
+    parser.diagnostics.fatal(tag ?? at, message('parse.typeTooLarge', { type: describeType(type) }));
   return type;
 }
 
@@ -117,18 +139,21 @@ export function enumSpecifier(parser: Parser): CType {
   const type = resolveTag(parser, tag, fresh);
   if (!parser.accept('{')) return type;
   const { values } = type.enumeration;
-  if (tag && values.size > 0) parser.diagnostics.error(tag, `redeclaration of ${quoted(type)}`);
+  if (tag && values.size > 0)
+    parser.diagnostics.error(tag, message('parse.redeclaration', { name: describeType(type) }));
   let value = -1n;
   do {
     if (parser.is('}')) break;
     const name = parser.expectIdentifier();
     attributes(parser);
     value = parser.accept('=') ? constantInteger(parser) : value + 1n;
-    if (parser.scope.names.has(name.text)) parser.diagnostics.error(name, `redeclaration of '${name.text}'`);
+    if (parser.scope.names.has(name.text))
+      parser.diagnostics.error(name, message('parse.redeclaration', { name: name.text }));
     const valueType = types.wrapTo(types.INT, value) === value ? types.INT : underlyingType([value], false);
     parser.bind(name, { kind: 'enumerator', value, type: valueType, at: name });
     values.set(name.text, value);
   } while (parser.accept(','));
   parser.expect('}');
-  return Object.assign(type, underlyingType([...values.values()], attributes(parser, own).packed));
+  const { packed = parser.dialect.shortEnums } = attributes(parser, own);
+  return Object.assign(type, underlyingType([...values.values()], packed));
 }

@@ -1,3 +1,4 @@
+import { message, type Message } from '../../common/messages/message';
 import type { Dialect } from '../options';
 import type { Diagnostics } from '../source/diagnostics';
 import { makeToken, type Token } from '../source/lexer';
@@ -34,11 +35,11 @@ const ALTERNATE_SPELLINGS: Record<string, string> = {
 };
 
 /** Gives each keyword one spelling. Words that the dialect leaves to the user stay plain names. */
-function normalizeKeywords(tokens: readonly Token[], { year, strict }: Dialect): Token[] {
+function normalizeKeywords(tokens: readonly Token[], { year, strict, hidesGnuKeywords = strict }: Dialect): Token[] {
   const spellings = new Map(Object.entries(ALTERNATE_SPELLINGS));
-  if (year >= 1999 || !strict) spellings.set('inline', '__inline__');
+  if (year >= 1999 || !hidesGnuKeywords) spellings.set('inline', '__inline__');
   if (year >= 1999) spellings.set('restrict', '__restrict__');
-  if (!strict) spellings.set('typeof', '__typeof__').set('asm', '__asm__');
+  if (!hidesGnuKeywords) spellings.set('typeof', '__typeof__').set('asm', '__asm__');
   const result: Token[] = [];
   for (const token of tokens) {
     const spelling = token.kind === 'name' && spellings.get(token.text);
@@ -51,6 +52,10 @@ export function isIdentifier(token: Token): boolean {
   return token.kind === 'name' && !KEYWORDS.has(token.text);
 }
 
+export function quotedToken(token: string): Message {
+  return message('parse.token', { token });
+}
+
 export class TokenCursor {
   readonly tokens: Token[] = [];
   index = 0;
@@ -59,7 +64,7 @@ export class TokenCursor {
 
   constructor(
     tokens: readonly Token[],
-    dialect: Dialect,
+    readonly dialect: Dialect,
     readonly diagnostics: Diagnostics,
   ) {
     const pushed: (number | undefined)[] = [];
@@ -85,7 +90,7 @@ export class TokenCursor {
   }
 
   get packing(): number | undefined {
-    return this.packChanges.findLast((change) => change.index < this.index)?.maxAlign;
+    return this.packChanges.findLast((change) => change.index < this.index)?.maxAlign ?? this.dialect.maxAlignment;
   }
 
   peek(ahead = 1): Token {
@@ -113,7 +118,7 @@ export class TokenCursor {
   }
 
   expect(text: string): Token {
-    return this.is(text) ? this.advance() : this.expected(`'${text}'`);
+    return this.is(text) ? this.advance() : this.expected(quotedToken(text));
   }
 
   /** A semicolon missing at the end of a line is reported there, and parsing goes on. */
@@ -122,18 +127,18 @@ export class TokenCursor {
     const { previous, token } = this;
     const endsLine =
       previous.file !== token.file || previous.file.lineAt(previous.offset) < token.file.lineAt(token.offset);
-    if (!endsLine && !this.is('}')) this.expected("';'");
+    if (!endsLine && !this.is('}')) this.expected(quotedToken(';'));
     const spelled = previous.file.text.startsWith(previous.text, previous.offset);
     const at = { file: previous.file, offset: previous.offset + (spelled ? previous.text.length : 0) };
-    this.diagnostics.error(at, `expected ';' ${this.whereabouts()}`);
+    this.diagnostics.error(at, this.expectation(quotedToken(';')));
   }
 
   expectIdentifier(): Token {
-    return isIdentifier(this.token) ? this.advance() : this.expected('identifier');
+    return isIdentifier(this.token) ? this.advance() : this.expected(message('parse.anIdentifier'));
   }
 
-  expected(what: string): never {
-    return this.diagnostics.abandon(this.token, `expected ${what} ${this.whereabouts()}`);
+  expected(what: Message): never {
+    return this.diagnostics.abandon(this.token, this.expectation(what));
   }
 
   /** To be called where a statement or a declaration starts. Only a statement could start with a number. */
@@ -142,8 +147,7 @@ export class TokenCursor {
     const next = this.peek();
     const isNumber = token.kind === 'number' || (token.text === '[' && next.kind === 'number');
     const couldBeCode = isStatement && next.kind === 'punctuator' && !NEVER_AFTER_NUMBER.has(next.text);
-    if (isNumber && token.startsLine && !couldBeCode)
-      this.diagnostics.fatal(token, 'a number starts this line; remove the line numbers that were pasted in');
+    if (isNumber && token.startsLine && !couldBeCode) this.diagnostics.fatal(token, message('parse.lineNumbers'));
   }
 
   /** Passes the bracket at the cursor and all up to its partner. */
@@ -155,7 +159,9 @@ export class TokenCursor {
     } while (depth > 0 && !this.atEnd());
   }
 
-  private whereabouts(): string {
-    return this.atEnd() ? 'at end of input' : `before '${this.token.text}'`;
+  private expectation(what: Message): Message {
+    return this.atEnd()
+      ? message('parse.expectedAtEnd', { what })
+      : message('parse.expectedBefore', { what, next: this.token.text });
   }
 }

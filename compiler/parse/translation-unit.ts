@@ -1,4 +1,5 @@
-import { quoted } from '../check/conversions';
+import { message } from '../../common/messages/message';
+import { describeType } from '../../common/types/describe';
 import { Fatal } from '../source/diagnostics';
 import { makeToken } from '../source/lexer';
 import * as types from '../types/ctype';
@@ -21,9 +22,8 @@ function declareVaList(parser: Parser): void {
 function externalDeclaration(parser: Parser): void {
   const { token, diagnostics } = parser;
   parser.refusePastedLineNumber();
-  if (token.text === '__asm__') diagnostics.abandon(token, 'inline assembly is not supported');
-  if (token.text === 'extern' && parser.peek().text === '"C"')
-    diagnostics.fatal(token, 'extern "C" is C++, which is not supported');
+  if (token.text === '__asm__') diagnostics.abandon(token, message('parse.assembly'));
+  if (token.text === 'extern' && parser.peek().text === '"C"') diagnostics.fatal(token, message('parse.externC'));
   declaration(parser);
 }
 
@@ -32,9 +32,9 @@ function completeTentativeDefinitions(parser: Parser): void {
     const { type, definition, at, name } = variable;
     if (definition !== 'tentative' || types.isComplete(type)) continue;
     if (type.kind === 'array') {
-      parser.diagnostics.warn(at, `array '${name}' assumed to have one element`);
+      parser.diagnostics.warn(at, message('parse.oneElement', { name }), 'unnamed');
       variable.type = types.arrayOf(type.of, 1);
-    } else parser.diagnostics.error(at, `storage size of '${name}' isn't known: ${quoted(type)} is incomplete`);
+    } else parser.diagnostics.error(at, message('parse.unknownSize', { name, type: describeType(type) }));
   }
 }
 

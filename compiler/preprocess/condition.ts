@@ -1,4 +1,6 @@
+import { message } from '../../common/messages/message';
 import { foldIntegers } from '../check/constant';
+import type { Dialect } from '../options';
 import { BINARY_PRECEDENCE, isComparison, type BinaryOperator } from '../parse/ast';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
@@ -20,17 +22,18 @@ function truth(holds: boolean): Value {
 }
 
 /** Evaluates the expanded tokens of an `#if`. The last token must be an end token. */
-export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnostics): boolean {
+export function evaluateCondition(tokens: readonly Token[], dialect: Dialect, diagnostics: Diagnostics): boolean {
   let index = 0;
   let nesting = 0;
 
   function expect(text: string): void {
-    if (tokens[index].text !== text) diagnostics.abandon(tokens[index], `expected '${text}' in #if`);
+    if (tokens[index].text !== text)
+      diagnostics.abandon(tokens[index], message('preprocess.expectedToken', { token: text }));
     index++;
   }
 
   function nested(rule: (live: boolean) => Value, live: boolean): Value {
-    if (++nesting > MAX_NESTING) diagnostics.fatal(tokens[index], '#if is nested too deeply');
+    if (++nesting > MAX_NESTING) diagnostics.fatal(tokens[index], message('preprocess.ifTooDeep'));
     const result = rule(live);
     nesting--;
     return result;
@@ -39,13 +42,14 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
   function operand(live: boolean): Value {
     const token = tokens[index++];
     if (token.kind === 'name') return truth(false);
-    if (token.kind === 'character') return value(readCharacter(token, diagnostics).value, false);
+    if (token.kind === 'character') return value(readCharacter(token, dialect, diagnostics).value, false);
     if (token.kind === 'number') {
       const literal = readNumber(token, diagnostics);
-      if (literal.kind === 'float') return diagnostics.abandon(token, 'floating constant in #if');
+      if (literal.kind === 'float') return diagnostics.abandon(token, message('preprocess.floatInIf'));
       return value(literal.value, /u/i.test(token.text) || literal.value >= 1n << 63n);
     }
-    if (!['(', '+', '-', '~', '!'].includes(token.text)) return diagnostics.abandon(token, 'expected a value in #if');
+    if (!['(', '+', '-', '~', '!'].includes(token.text))
+      return diagnostics.abandon(token, message('preprocess.expectedValue'));
     const inner = nested(token.text === '(' ? conditional : operand, live);
     if (token.text === '(') expect(')');
     if (token.text === '!') return truth(inner.bits === 0n);
@@ -57,7 +61,7 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
     const unsigned = left.unsigned || (right.unsigned && name !== '<<' && name !== '>>');
     const bits = foldIntegers(name, value(left.bits, unsigned).bits, value(right.bits, unsigned).bits);
     if (bits === undefined && live && (name === '/' || name === '%'))
-      diagnostics.abandon(operator, 'division by zero in #if');
+      diagnostics.abandon(operator, message('preprocess.divisionByZero'));
     return value(bits ?? 0n, unsigned && !isComparison(name));
   }
 
@@ -87,6 +91,6 @@ export function evaluateCondition(tokens: readonly Token[], diagnostics: Diagnos
 
   const result = conditional(true);
   if (tokens[index].kind !== 'end')
-    diagnostics.abandon(tokens[index], `missing operator before '${tokens[index].text}' in #if`);
+    diagnostics.abandon(tokens[index], message('preprocess.expectedOperator', { next: tokens[index].text }));
   return result.bits !== 0n;
 }

@@ -1,3 +1,4 @@
+import { message } from '../../common/messages/message';
 import type { Diagnostics } from '../source/diagnostics';
 import { makeToken, tokenize, type Token } from '../source/lexer';
 import { SourceFile } from '../source/source-file';
@@ -90,7 +91,7 @@ export class Expander {
   private charge(name: Token, tokens: readonly Token[]): void {
     const { environment } = this;
     for (const { text } of tokens) environment.tokensLeft -= Math.ceil(text.length / CHARACTERS_PER_TOKEN);
-    if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, 'macro expansion is too large');
+    if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, message('preprocess.expansionTooLarge'));
   }
 
   private readArguments(name: Token, macro: Macro, wanted: number): Token[][] {
@@ -98,7 +99,7 @@ export class Expander {
     const list: Token[][] = [[]];
     let depth = 0;
     for (let token = this.nextUnexpanded(); depth > 0 || token.text !== ')'; token = this.nextUnexpanded()) {
-      if (token.kind === 'end') diagnostics.fatal(name, `unterminated argument list invoking macro '${name.text}'`);
+      if (token.kind === 'end') diagnostics.fatal(name, message('preprocess.unclosedArguments', { name: name.text }));
       if (token.text === '(') depth++;
       if (token.text === ')') depth--;
       if (token.text === ',' && depth === 0 && !(macro.variadic && list.length === wanted)) list.push([]);
@@ -106,7 +107,10 @@ export class Expander {
     }
     if (wanted === 0 && list.length === 1 && list[0].length === 0) return [];
     if (list.length !== wanted && !(macro.variadic && list.length === wanted - 1)) {
-      diagnostics.error(name, `macro '${name.text}' takes ${wanted} arguments, but is given ${list.length}`);
+      diagnostics.error(
+        name,
+        message('preprocess.argumentCount', { name: name.text, count: wanted, given: list.length }),
+      );
     }
     while (list.length < wanted) list.push([]);
     return list;
@@ -158,7 +162,7 @@ export class Expander {
   private paste(left: Token, right: Token, at: Token): Token[] {
     const tokens = tokenize(new SourceFile('<paste>', left.text + right.text));
     if (tokens.length === 2) return [makeToken(tokens[0].kind, tokens[0].text, at, left.spaceBefore)];
-    this.environment.diagnostics.error(at, `pasting '${left.text}' and '${right.text}' does not give a valid token`);
+    this.environment.diagnostics.error(at, message('preprocess.badPaste', { left: left.text, right: right.text }));
     return [left, right];
   }
 }
@@ -200,7 +204,7 @@ export function expanderOver(environment: MacroEnvironment, tokens: readonly Tok
 
 export function expandAll(environment: MacroEnvironment, tokens: readonly Token[], at: Token): Token[] {
   if (++environment.nesting > MAX_ARGUMENT_NESTING)
-    environment.diagnostics.fatal(at, 'macro calls are nested too deeply');
+    environment.diagnostics.fatal(at, message('preprocess.callsTooDeep'));
   const expander = expanderOver(environment, tokens, at);
   const result: Token[] = [];
   for (let token = expander.next(); token.kind !== 'end'; token = expander.next()) result.push(token);

@@ -1,3 +1,4 @@
+import { message } from '../../common/messages/message';
 import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
 import { refuseStrays } from '../source/look-alikes';
@@ -16,7 +17,7 @@ const MAX_PARAMETERS = 1000;
 export function readMacro(directive: Token, line: readonly Token[], diagnostics: Diagnostics): Macro {
   const [name, open] = line;
   if (name) refuseStrays([name], diagnostics);
-  if (name?.kind !== 'name') diagnostics.abandon(name ?? directive, 'macro names must be identifiers');
+  if (name?.kind !== 'name') diagnostics.abandon(name ?? directive, message('preprocess.badMacroName'));
   if (open?.text !== '(' || open.spaceBefore)
     return checked({ name, variadic: false, body: line.slice(1) }, diagnostics);
   const parameters: string[] = [];
@@ -24,15 +25,16 @@ export function readMacro(directive: Token, line: readonly Token[], diagnostics:
   let index = 2;
   while (line[index]?.text !== ')') {
     refuseStrays(line.slice(index, index + 2), diagnostics);
-    if (parameters.length >= MAX_PARAMETERS) diagnostics.abandon(name, `a macro has over ${MAX_PARAMETERS} parameters`);
+    if (parameters.length >= MAX_PARAMETERS)
+      diagnostics.abandon(name, message('preprocess.tooManyParameters', { limit: MAX_PARAMETERS }));
     if (variadic || (parameters.length > 0 && line[index++]?.text !== ',')) {
-      diagnostics.abandon(name, "missing ')' in macro parameter list");
+      diagnostics.abandon(name, message('preprocess.unclosedParameters'));
     }
     const named = line[index]?.kind === 'name';
     parameters.push(named ? line[index++].text : '__VA_ARGS__');
     variadic = line[index]?.text === '...';
     if (variadic) index++;
-    else if (!named) diagnostics.abandon(line[index] ?? name, 'expected a macro parameter name');
+    else if (!named) diagnostics.abandon(line[index] ?? name, message('preprocess.expectedParameter'));
   }
   return checked({ name, parameters, variadic, body: line.slice(index + 1) }, diagnostics);
 }
@@ -49,12 +51,12 @@ export function closingParenthesis(tokens: readonly Token[], open: number): numb
 /** `name` is what the tokens belong to: a macro, or a `__VA_OPT__` in one. */
 function checkEnds(name: Token, tokens: readonly Token[], diagnostics: Diagnostics): void {
   if (tokens[0]?.text === '##' || tokens.at(-1)?.text === '##')
-    diagnostics.abandon(name, `'##' cannot appear at either end of ${name.text}`);
+    diagnostics.abandon(name, message('preprocess.pasteAtEnd', { name: name.text }));
 }
 
 function checkOptionalPart(body: readonly Token[], index: number, diagnostics: Diagnostics): void {
   const close = body[index + 1]?.text === '(' ? closingParenthesis(body, index + 1) : body.length;
-  if (close === body.length) diagnostics.abandon(body[index], '__VA_OPT__ needs its text in parentheses');
+  if (close === body.length) diagnostics.abandon(body[index], message('preprocess.bareOptional'));
   checkEnds(body[index], body.slice(index + 2, close), diagnostics);
 }
 
@@ -66,7 +68,7 @@ function checked(macro: Macro, diagnostics: Diagnostics): Macro {
   );
   const hash =
     parameters && body.find((token, index) => token.text === '#' && !parameters.includes(body[index + 1]?.text));
-  if (hash) diagnostics.abandon(hash, "'#' is not followed by a macro parameter");
+  if (hash) diagnostics.abandon(hash, message('preprocess.strayHash'));
   return macro;
 }
 

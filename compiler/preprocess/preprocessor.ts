@@ -1,15 +1,31 @@
+import { message, verbatim, type Message } from '../../common/messages/message';
 import { folderOf, joinPath } from '../../common/paths';
-import { SYSTEM_INCLUDE, type CompileOptions, type SourceProvider } from '../options';
-import { Abandoned, Fatal, type Diagnostics } from '../source/diagnostics';
+import {
+  DEFAULT_DIALECT,
+  dialectOf,
+  type CompileOptions,
+  type Dialect,
+  type ForcedInclude,
+  type SourceProvider,
+} from '../options';
+import { Abandoned, Diagnostics, Fatal } from '../source/diagnostics';
 import { makeToken, MAX_TOKENS, tokenize, type Token } from '../source/lexer';
 import { explainStray, refuseStrays } from '../source/look-alikes';
-import { MAX_SOURCE_BYTES, type SourceFile } from '../source/source-file';
+import type { Position, SourceFile } from '../source/source-file';
+import type { WarningKind } from '../source/warning-kinds';
+import { WarningPolicy } from '../source/warning-policy';
+import { admit, withTrigraphsReplaced } from './admission';
 import { evaluateCondition } from './condition';
 import { expandAll, Expander, expanderOver, type MacroEnvironment } from './expander';
+import { HeaderSearch, type FoundHeader } from './header-search';
 import { readMacro, sameDefinition, spell, type Macro } from './macro';
+import { predefinedText } from './predefined';
 
 interface OpenFile {
   readonly file: SourceFile;
+  readonly header: FoundHeader;
+  /** It is from a system folder, or was included from one, and so raises no warnings. */
+  readonly isQuiet: boolean;
   readonly tokens: readonly Token[];
   readonly conditionals: { at: Token; taken: boolean; sawElse: boolean }[];
   index: number;
@@ -26,6 +42,7 @@ export interface MacroUse {
 const MAX_INCLUDE_DEPTH = 200;
 const HAS_INCLUDE = new Set(['__has_include', '__has_include_next']);
 const DYNAMIC_NAMES = new Set(['__LINE__', '__FILE__', '__BASE_FILE__', '__COUNTER__', ...HAS_INCLUDE]);
+const DIAGNOSTIC_PRAGMA = /^\s*GCC\s+diagnostic\s+(\w+)\s*(?:"-W([^"=]+))?/;
 const CPP_HEADERS =
   /^(iostream|vector|string|map|algorithm|fstream|sstream|thread|cstdio|cstdlib|cstring|bits\/stdc\+\+\.h)$/;
 const WINDOWS_HEADERS = /^(windows|winsock2?|conio|dos|io|direct|process|tchar)\.h$/i;
@@ -36,8 +53,11 @@ export class Preprocessor implements MacroEnvironment {
   readonly active = new Set<Macro>();
   /** Macros named in the user's own text, for the language server. */
   readonly uses: MacroUse[] = [];
+  readonly dialect: Dialect;
+  readonly diagnostics: Diagnostics;
   tokensLeft = MAX_TOKENS;
   nesting = 0;
+  private readonly search: HeaderSearch;
   private readonly open: OpenFile[] = [];
   private readonly admitted = new Set<string>();
   private readonly includedOnce = new Set<string>();
@@ -45,15 +65,36 @@ export class Preprocessor implements MacroEnvironment {
   private counter = 0;
 
   constructor(
-    private readonly sources: SourceProvider,
+    sources: SourceProvider,
     private readonly options: CompileOptions,
-    readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.dialect = dialectOf(options.standard, options.language) ?? DEFAULT_DIALECT;
+    this.diagnostics = new Diagnostics(
+      new WarningPolicy(options.warnings ?? {}, this.dialect),
+      options.warnsInSystemFiles,
+    );
+    this.search = new HeaderSearch(sources, options);
+  }
+
+  /** The tokens of a whole translation unit: what the options put first, and then the file. */
+  runUnit(file: SourceFile): Token[] {
+    const { forcedIncludes = [] } = this.options;
+    const tokensOf = ({ name, path }: ForcedInclude): Token[] => {
+      const header = this.search.findQuoted(name, path);
+      if (!header) this.reportMissing({ file, offset: 0 }, message('preprocess.missingHeader', { name }));
+      return header && !this.includedOnce.has(header.file.path) ? this.run(header).slice(0, -1) : [];
+    };
+    this.run({ file: predefinedText(this.options, this.dialect) });
+    forcedIncludes.filter(({ onlyMacros }) => onlyMacros).forEach(tokensOf);
+    const before = forcedIncludes.filter(({ onlyMacros }) => !onlyMacros).flatMap(tokensOf);
+    const own = this.run({ file });
+    return before.length > 0 ? before.concat(own) : own;
+  }
 
   /** The tokens of a file, then an end token. Macros stay defined for the next file. */
-  run(file: SourceFile): Token[] {
+  run(source: FoundHeader): Token[] {
     this.open.length = 0;
-    this.enter(file);
+    this.enter(source);
     const expander = new Expander(this, () => this.nextFromFiles());
     const output: Token[] = [];
     for (;;) {
@@ -65,7 +106,8 @@ export class Preprocessor implements MacroEnvironment {
       if (token.text === '_Pragma') {
         const [, operand] = [expander.next(), expander.next(), expander.next()];
         const warning = /^"GCC warning \\"(.*)\\""$/.exec(operand.text)?.[1];
-        if (warning) this.warnUser(token, warning);
+        if (warning) this.warnUser(token, verbatim(warning), 'warning-pragma');
+        this.controlWarnings(operand.text.slice(1, -1).replaceAll('\\"', '"'), token);
         if (operand.text.startsWith('"pack')) output.push(makeToken('pragma', operand.text.slice(1, -1), token));
       } else output.push(token);
       if (token.kind === 'end') return output;
@@ -85,9 +127,9 @@ export class Preprocessor implements MacroEnvironment {
   }
 
   /** What a shipped header has to say is shown at the user's `#include`. */
-  private warnUser(at: Token, message: string): void {
+  private warnUser(at: Token, said: Message, kind: WarningKind): void {
     const including = this.open.findLast(({ file }) => !file.isSystem);
-    if (including) this.diagnostics.warn(at.file.isSystem ? including.tokens[including.index - 1] : at, message, 'cpp');
+    if (including) this.diagnostics.warn(at.file.isSystem ? including.tokens[including.index - 1] : at, said, kind);
   }
 
   private stray(token: Token): void {
@@ -99,28 +141,32 @@ export class Preprocessor implements MacroEnvironment {
     return this.open[this.open.length - 1];
   }
 
-  /** What is said of a file is said once, however often it is included. */
-  private admit(file: SourceFile): void {
-    this.admitted.add(file.path);
-    if (file.guessedCharset) {
-      this.diagnostics.note(
-        file.path,
-        file.guessedCharset === 'utf-8'
-          ? 'some bytes are not UTF-8, and were read as U+FFFD; --input-charset names another encoding'
-          : `not UTF-8, so read as ${file.guessedCharset}; --input-charset overrides this guess`,
-      );
-    }
-    if (file.text.includes('\0'))
-      this.diagnostics.fatal({ file, offset: file.text.indexOf('\0') }, 'this is a binary file, not C text');
-    if (file.isTooLarge || file.text.length > MAX_SOURCE_BYTES)
-      this.diagnostics.fatal({ file, offset: 0 }, `the file is too large: over ${MAX_SOURCE_BYTES >> 20} MB`);
-    const excess = tokenize(file).at(MAX_TOKENS);
-    if (excess) this.diagnostics.fatal(excess, `the file is too large: over ${MAX_TOKENS / 1e6} million tokens`);
+  private enter(header: FoundHeader): void {
+    const { path } = header.file;
+    const { policy } = this.diagnostics;
+    // What is said of a file is said once, however often it is included.
+    const isNew = !this.admitted.has(path);
+    const isQuiet = header.isFromSystemFolder === true || this.open.at(-1)?.isQuiet === true;
+    this.admitted.add(path);
+    if (isQuiet && !header.file.isSystem) policy.silence(path);
+    if (isNew) admit(header.file, this.dialect, this.diagnostics);
+    const file = this.readsTrigraphs && !header.file.isSystem ? withTrigraphsReplaced(header.file) : header.file;
+    policy.resumeAt({ file, offset: 0 });
+    this.open.push({
+      file,
+      header,
+      isQuiet,
+      tokens: tokenize(file),
+      conditionals: [],
+      index: 0,
+      lineShift: 0,
+      shownName: path,
+    });
   }
 
-  private enter(file: SourceFile): void {
-    if (!this.admitted.has(file.path)) this.admit(file);
-    this.open.push({ file, tokens: tokenize(file), conditionals: [], index: 0, lineShift: 0, shownName: file.path });
+  /** An editor needs every offset to stay where it is in the document. */
+  private get readsTrigraphs(): boolean {
+    return (this.dialect.trigraphs ?? this.dialect.strict) && !this.options.keepsGoing;
   }
 
   private nextFromFiles(): Token {
@@ -129,9 +175,11 @@ export class Preprocessor implements MacroEnvironment {
       const token = current.tokens[current.index];
       if (token.kind === 'end') {
         const unclosed = current.conditionals.pop();
-        if (unclosed) this.diagnostics.error(unclosed.at, `unterminated #${unclosed.at.text}`);
+        if (unclosed)
+          this.diagnostics.error(unclosed.at, message('preprocess.unclosedIf', { directive: unclosed.at.text }));
         if (this.open.length === 1) return token;
         this.open.pop();
+        this.diagnostics.policy.resumeAt(this.current.tokens[this.current.index]);
       } else if (token.startsLine && token.text === '#') {
         const pragma = this.obeyLine(this.readLine());
         if (pragma) return pragma;
@@ -180,12 +228,12 @@ export class Preprocessor implements MacroEnvironment {
       case 'else':
         return this.branch(name, rest);
       case 'endif':
-        if (!this.current.conditionals.pop()) this.diagnostics.error(name, '#endif without #if');
+        if (!this.current.conditionals.pop()) this.diagnostics.error(name, message('preprocess.strayEndif'));
         return;
       case 'error':
-        return this.diagnostics.error(name, `#error ${spell(rest)}`);
+        return this.diagnostics.error(name, verbatim(`#error ${spell(rest)}`));
       case 'warning':
-        return this.warnUser(name, `#warning ${spell(rest)}`);
+        return this.warnUser(name, verbatim(`#warning ${spell(rest)}`), 'warning-directive');
       case 'line':
         return this.renumber(name, expandAll(this, rest, name));
       case 'ident':
@@ -193,21 +241,23 @@ export class Preprocessor implements MacroEnvironment {
         return;
       default:
         if (name.kind === 'number') return this.renumber(name, [name, ...rest]);
-        this.diagnostics.error(name, `invalid preprocessing directive #${name.text}`);
+        this.diagnostics.error(name, message('preprocess.unknownDirective', { directive: name.text }));
     }
   }
 
   private define(macro: Macro): void {
     const { name } = macro;
     const earlier = this.macros.get(name.text);
-    if (earlier && !sameDefinition(earlier, macro)) this.diagnostics.warn(name, `'${name.text}' redefined`);
+    if (earlier && !sameDefinition(earlier, macro))
+      this.diagnostics.warn(name, message('preprocess.redefined', { name: name.text }), 'violation');
     this.macros.set(name.text, macro);
     this.noteUse(name, macro);
   }
 
   private macroName(directive: Token, [name]: Token[]): string {
     if (name) refuseStrays([name], this.diagnostics);
-    if (name?.kind !== 'name') this.diagnostics.abandon(name ?? directive, `#${directive.text} needs a macro name`);
+    if (name?.kind !== 'name')
+      this.diagnostics.abandon(name ?? directive, message('preprocess.noMacroName', { directive: directive.text }));
     return name.text;
   }
 
@@ -216,14 +266,16 @@ export class Preprocessor implements MacroEnvironment {
   }
 
   private renumber(directive: Token, [line, name]: Token[]): void {
-    if (!/^\d+$/.test(line?.text ?? '')) this.diagnostics.abandon(directive, '#line needs a line number');
+    if (!/^\d+$/.test(line?.text ?? '')) this.diagnostics.abandon(directive, message('preprocess.noLineNumber'));
     this.current.lineShift = Number(line.text) - directive.file.lineAt(directive.offset) - 1;
     if (name?.kind === 'string') this.current.shownName = name.text.slice(1, -1);
   }
 
   private branch(name: Token, rest: Token[]): void {
-    const conditional = this.current.conditionals.at(-1) ?? this.diagnostics.abandon(name, `#${name.text} without #if`);
-    if (conditional.sawElse) this.diagnostics.error(name, `#${name.text} after #else`);
+    const conditional =
+      this.current.conditionals.at(-1) ??
+      this.diagnostics.abandon(name, message('preprocess.strayBranch', { directive: name.text }));
+    if (conditional.sawElse) this.diagnostics.error(name, message('preprocess.afterElse', { directive: name.text }));
     conditional.sawElse = name.text === 'else';
     if (!conditional.taken && this.holds(name, rest)) conditional.taken = true;
     else this.skipGroup();
@@ -240,7 +292,7 @@ export class Preprocessor implements MacroEnvironment {
       tokens.push(answer === undefined ? token : makeToken('number', answer ? '1' : '0', token));
     } while (tokens[tokens.length - 1].kind !== 'end');
     refuseStrays(tokens, this.diagnostics);
-    return evaluateCondition(tokens, this.diagnostics);
+    return evaluateCondition(tokens, this.dialect, this.diagnostics);
   }
 
   /** Evaluates `defined` and `__has_include`, whose operands are not expanded. */
@@ -250,12 +302,13 @@ export class Preprocessor implements MacroEnvironment {
     const operand = first.text === '(' ? [] : [first];
     while (first.text === '(') {
       const token = expander.nextUnexpanded();
-      if (token.kind === 'end') this.diagnostics.fatal(query, `missing ')' after '${query.text}'`);
+      if (token.kind === 'end')
+        this.diagnostics.fatal(query, message('preprocess.unclosedQuery', { query: query.text }));
       if (token.text === ')') break;
       operand.push(token);
     }
     if (query.text === 'defined') return this.isDefined(operand[0]?.text ?? '');
-    return this.findHeader(query, operand).file !== undefined;
+    return this.findHeader(query, operand).header !== undefined;
   }
 
   /** Moves to the `#` of the `#elif`, `#else` or `#endif` that ends this group. */
@@ -275,58 +328,58 @@ export class Preprocessor implements MacroEnvironment {
     directive: Token,
     operand: Token[],
     respell = (name: string): string => name,
-  ): { name: string; file?: SourceFile } {
+  ): { name: string; header?: FoundHeader } {
     const tokens = operand[0]?.kind === 'name' ? expandAll(this, operand, directive) : operand;
     const match = /^"([^"]+)"|^<([^>]+)>/.exec(spell(tokens));
     if (!match) {
       refuseStrays(tokens, this.diagnostics);
-      return this.diagnostics.abandon(directive, '#include expects "FILENAME" or <FILENAME>');
+      return this.diagnostics.abandon(directive, message('preprocess.noHeaderName'));
     }
     const name = respell(match[1] ?? match[2]);
-    const including = this.current.file.path;
-    const folders = [
-      ...(match[1] ? [folderOf(including)] : []),
-      ...(this.options.includeFolders ?? []),
-      SYSTEM_INCLUDE,
-    ];
-    for (const folder of folders) {
-      const path = joinPath(folder, name);
-      const file = directive.text.endsWith('_next') && path === including ? undefined : this.sources.read(path);
-      if (file) return { name, file };
-    }
-    return { name };
+    const { search, current } = this;
+    if (directive.text.endsWith('_next')) return { name, header: search.findNext(name, current.header) };
+    const header = match[1]
+      ? search.findQuoted(name, joinPath(folderOf(current.file.path), name))
+      : search.findBracketed(name);
+    return { name, header };
   }
 
-  private whyMissing(name: string, directive: Token, operand: Token[]): string {
-    if (CPP_HEADERS.test(name)) return 'this is a C++ header, and C++ is not supported';
-    if (WINDOWS_HEADERS.test(name)) return 'No such file or directory; this header is for Windows, and Linux has none';
+  private reportMissing(at: Position, said: Message): void {
+    this.diagnostics.error(at, said, 'missing-header');
+    if (!this.options.keepsGoing) throw new Fatal();
+  }
+
+  private whyMissing(name: string, directive: Token, operand: Token[]): Message {
+    if (CPP_HEADERS.test(name)) return message('preprocess.cppHeader', { name });
+    if (WINDOWS_HEADERS.test(name)) return message('preprocess.windowsHeader', { name });
     const meant = this.findHeader(directive, operand, (written) => written.replaceAll('\\', '/').toLowerCase());
-    return `No such file or directory${meant.file ? `; on Linux it is spelled ${meant.name}` : ''}`;
+    return meant.header
+      ? message('preprocess.misspelledHeader', { name, meant: meant.name })
+      : message('preprocess.missingHeader', { name });
   }
 
   private include(directive: Token, operand: Token[]): void {
-    const { name, file } = this.findHeader(directive, operand);
-    if (!file) {
-      this.diagnostics.error(operand[0], `${name}: ${this.whyMissing(name, directive, operand)}`, 'missing-header');
-      if (this.options.keepsGoing) return;
-      throw new Fatal();
-    }
-    if (this.includedOnce.has(file.path)) return;
+    const { name, header } = this.findHeader(directive, operand);
+    if (!header) return this.reportMissing(operand[0], this.whyMissing(name, directive, operand));
+    if (this.includedOnce.has(header.file.path)) return;
     if (this.open.length >= MAX_INCLUDE_DEPTH) {
-      this.diagnostics.fatal(
-        operand[0],
-        `#include is nested more than ${MAX_INCLUDE_DEPTH} deep; does ${name} include itself?`,
-      );
+      this.diagnostics.fatal(operand[0], message('preprocess.includeTooDeep', { limit: MAX_INCLUDE_DEPTH, name }));
     }
-    this.enter(file);
+    this.enter(header);
     this.tokensLeft -= this.current.tokens.length;
-    if (this.tokensLeft < 0) this.diagnostics.fatal(operand[0], 'the included text is too large');
+    if (this.tokensLeft < 0) this.diagnostics.fatal(operand[0], message('preprocess.includeTooLarge'));
+  }
+
+  private controlWarnings(pragma: string, at: Token): void {
+    const [, verb, name] = DIAGNOSTIC_PRAGMA.exec(pragma) ?? [];
+    if (verb) this.diagnostics.policy.obey(verb, name, at);
   }
 
   /** Only `#pragma pack` reaches the parser. Unknown pragmas are ignored, as in gcc. */
   private pragma(directive: Token, rest: Token[]): Token | undefined {
     const kind = rest[0]?.text;
     if (kind === 'pack') return makeToken('pragma', spell(rest), directive);
+    if (kind === 'GCC') this.controlWarnings(spell(rest), directive);
     if (kind === 'once') this.includedOnce.add(this.current.file.path);
     const name = rest[2]?.text.slice(1, -1) ?? '';
     const pushed = this.pushedMacros.get(name) ?? [];

@@ -1,5 +1,8 @@
+import { message } from '../../common/messages/message';
+import type { Dialect } from '../options';
 import * as types from '../types/ctype';
 import type { Diagnostics } from './diagnostics';
+import { encodeCharacter } from './encode';
 import type { Token } from './lexer';
 
 export type NumberLiteral =
@@ -38,11 +41,12 @@ export function readNumber(token: Token, diagnostics: Diagnostics): NumberLitera
     const half = Math.trunc(exponent / 2);
     return floatLiteral(Number(BigInt(`0x0${whole}${fraction}`)) * 2 ** half * 2 ** (exponent - half), suffix);
   }
-  const problem = /^0\d*[89]\d*$/.test(token.text) ? 'invalid digit in octal constant' : 'invalid number';
-  return diagnostics.abandon(token, `${problem} '${token.text}'`);
+  const isOctal = /^0\d*[89]\d*$/.test(token.text);
+  return diagnostics.abandon(token, message(isOctal ? 'source.badOctal' : 'source.badNumber', { text: token.text }));
 }
 
 const ESCAPES: Record<string, number> = { a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 };
+const MAX_CODE_POINT = 0x10ffff;
 const PIECE = /\\(?:([0-7]{1,3})|x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([^]))|[^]/gu;
 
 function appendCodePoint(units: number[], code: number, unitSize: number): void {
@@ -55,44 +59,69 @@ function appendCodePoint(units: number[], code: number, unitSize: number): void 
   }
 }
 
-function appendUnits(units: number[], token: Token, unitSize: number, diagnostics: Diagnostics): void {
+function appendUnits(
+  units: number[],
+  token: Token,
+  unitSize: number,
+  dialect: Dialect,
+  diagnostics: Diagnostics,
+): void {
+  const charset = unitSize === 1 && !token.text.startsWith('u8') ? dialect.stringCharset : undefined;
+  const append = (code: number): void => {
+    if (!charset || code < 0x80 || code > MAX_CODE_POINT) return appendCodePoint(units, code, unitSize);
+    const character = String.fromCodePoint(code);
+    units.push(
+      ...(encodeCharacter(character, charset) ??
+        diagnostics.abandon(token, message('source.notInCharset', { character, charset }))),
+    );
+  };
   const body = token.text.slice(token.text.search(/["']/) + 1, -1);
   for (const [piece, octal, hex, short, long, simple] of body.matchAll(PIECE)) {
     if (octal) units.push(parseInt(octal, 8));
     else if (hex) units.push(parseInt(hex.slice(-8), 16));
-    else if (short || long) appendCodePoint(units, parseInt(short ?? long, 16), unitSize);
+    else if (short || long) append(parseInt(short ?? long, 16));
     else if (simple && simple in ESCAPES) units.push(ESCAPES[simple]);
     else {
-      if (simple && !`\\'"?%([{`.includes(simple)) diagnostics.warn(token, `unknown escape sequence: '${piece}'`);
-      appendCodePoint(units, (simple ?? piece).codePointAt(0)!, unitSize);
+      if (simple && !`\\'"?%([{`.includes(simple))
+        diagnostics.warn(token, message('source.unknownEscape', { escape: piece }), 'violation');
+      append((simple ?? piece).codePointAt(0)!);
     }
   }
 }
 
-function unitType({ text }: Token): types.IntegerType {
-  if (text[0] === 'L') return types.INT;
+function unitType({ text }: Token, dialect: Dialect): types.IntegerType {
+  if (text[0] === 'L') return dialect.shortWideChar ? types.USHORT : types.INT;
   if (text[0] === 'U') return types.UINT;
-  return text[0] === 'u' && text[1] !== '8' ? types.USHORT : types.CHAR;
+  return text[0] === 'u' && text[1] !== '8' ? types.USHORT : types.plainCharOf(dialect);
 }
 
 /** Joins adjacent string literals into their bytes, with the terminator. */
-export function readString(tokens: Token[], diagnostics: Diagnostics): { bytes: Uint8Array; unit: types.IntegerType } {
-  const unit = tokens.map(unitType).find((type) => type !== types.CHAR) ?? types.CHAR;
+export function readString(
+  tokens: Token[],
+  dialect: Dialect,
+  diagnostics: Diagnostics,
+): { bytes: Uint8Array; unit: types.IntegerType } {
+  const unit =
+    tokens.map((token) => unitType(token, dialect)).find(({ size }) => size > 1) ?? types.plainCharOf(dialect);
   const units: number[] = [];
-  for (const token of tokens) appendUnits(units, token, unit.size, diagnostics);
+  for (const token of tokens) appendUnits(units, token, unit.size, dialect, diagnostics);
   units.push(0);
   const packed =
     unit.size === 1 ? new Uint8Array(units) : unit.size === 2 ? new Uint16Array(units) : new Uint32Array(units);
   return { bytes: new Uint8Array(packed.buffer), unit };
 }
 
-export function readCharacter(token: Token, diagnostics: Diagnostics): { value: bigint; type: types.IntegerType } {
-  const unit = unitType(token);
+export function readCharacter(
+  token: Token,
+  dialect: Dialect,
+  diagnostics: Diagnostics,
+): { value: bigint; type: types.IntegerType } {
+  const unit = unitType(token, dialect);
   const units: number[] = [];
-  appendUnits(units, token, unit.size, diagnostics);
-  if (units.length === 0) diagnostics.abandon(token, 'empty character constant');
-  if (unit !== types.CHAR) return { value: types.wrapTo(unit, BigInt(units[units.length - 1])), type: unit };
+  appendUnits(units, token, unit.size, dialect, diagnostics);
+  if (units.length === 0) diagnostics.abandon(token, message('source.emptyCharacter'));
+  if (unit.size > 1) return { value: types.wrapTo(unit, BigInt(units[units.length - 1])), type: unit };
   if (units.length === 1) return { value: types.wrapTo(unit, BigInt(units[0])), type: types.INT };
-  diagnostics.warn(token, 'multi-character character constant', 'multichar');
+  diagnostics.warn(token, message('source.manyCharacters'), 'multichar');
   return { value: BigInt(units.reduce((sum, byte) => (sum << 8) | (byte & 0xff), 0)), type: types.INT };
 }

@@ -1,4 +1,5 @@
 /** Characters that come with code copied from a book, a slide or another keyboard layout, and what was meant. */
+import { listOf, message, type Message, type MessageArgument } from '../../common/messages/message';
 import type { Diagnostics } from './diagnostics';
 import type { Token } from './lexer';
 
@@ -31,28 +32,30 @@ export function latinTwinOf(name: string, isKnown: (twin: string) => boolean): s
   return twin !== name && /^[\w$]+$/.test(twin) && (/[a-z]/i.test(name) || isKnown(twin)) ? twin : undefined;
 }
 
-export function explainTwin(name: string, twin: string): string {
-  return `only looks like '${twin}': ${[...new Set(name.match(/[^\w$]/gu))].join(', ')} is not Latin`;
+/** The arguments of a message about a name that passes for its twin. */
+export function twinFacts(name: string, twin: string): { name: string; twin: string; letters: MessageArgument } {
+  return { name, twin, letters: listOf([...new Set(name.match(/[^\w$]/gu))]) };
 }
 
-function explainUnclosed({ text, file, offset }: Token): string {
+function explainUnclosed({ text: quote, file, offset }: Token): Message {
   const curly = CURLY_QUOTE.exec(file.lineText(file.lineAt(offset)).slice(file.columnAt(offset)))?.[0];
-  return `missing terminating ${text} character${curly ? `; the curly quote ${curly} does not close it` : ''}`;
+  return curly ? message('source.closedByCurlyQuote', { quote, curly }) : message('source.unclosedQuote', { quote });
 }
 
 /** Says why a stray token cannot be part of a program. */
-export function explainStray(token: Token): string {
+export function explainStray(token: Token): Message {
   const { text } = token;
-  if (text === '/*') return 'unterminated comment';
+  if (text === '/*') return message('source.unclosedComment');
   if (text === '"' || text === "'") return explainUnclosed(token);
   const plain = plainSymbolFor(text);
   const codePoint = `U+${text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  if (CURLY_QUOTE.test(text)) return `curly quote ${text} in program; type a straight quote (${plain}) instead`;
-  if (FULL_WIDTH.test(text)) return `full-width ${text} in program; type '${plain}' instead`;
-  if (plain === '-') return `dash ${text} in program; type a minus sign (-) instead`;
-  if (plain === ' ') return `invisible character ${codePoint} in program; type a plain space instead`;
-  if (plain) return `stray '${text}' in program; type '${plain}' instead`;
-  return /\p{C}/u.test(text) ? `stray ${codePoint} in program` : `stray '${text}' in program`;
+  if (!plain)
+    return /\p{C}/u.test(text) ? message('source.strayControl', { codePoint }) : message('source.stray', { text });
+  if (CURLY_QUOTE.test(text)) return message('source.curlyQuote', { text, plain });
+  if (FULL_WIDTH.test(text)) return message('source.fullWidth', { text, plain });
+  if (plain === '-') return message('source.dash', { text });
+  if (plain === ' ') return message('source.invisible', { codePoint });
+  return message('source.lookAlike', { text, plain });
 }
 
 /** For a directive that makes no sense: a stray among its tokens is the likeliest cause. */

@@ -13,6 +13,7 @@ import {
   type RecordLayout,
   type VoidType,
 } from '../../common/types/ctype';
+import type { Dialect } from '../options';
 import type { Variable } from '../parse/ast';
 
 export * from '../../common/types/ctype';
@@ -24,6 +25,7 @@ function integer(name: string, size: number, signed: boolean, rank: number): Int
 export const VOID: VoidType = { kind: 'void' };
 export const BOOL = integer('_Bool', 1, false, 0);
 export const CHAR = integer('char', 1, true, 1);
+const CHAR_WITHOUT_SIGN = integer('char', 1, false, 1);
 export const SCHAR = integer('signed char', 1, true, 1);
 export const UCHAR = integer('unsigned char', 1, false, 1);
 export const SHORT = integer('short', 2, true, 2);
@@ -38,6 +40,10 @@ export const FLOAT: FloatType = { kind: 'float', name: 'float', size: 4 };
 export const DOUBLE: FloatType = { kind: 'float', name: 'double', size: 8 };
 export const LDOUBLE: FloatType = { kind: 'float', name: 'long double', size: 16 };
 export const VOID_POINTER = pointerTo(VOID);
+
+export function plainCharOf({ unsignedChar }: Dialect): IntegerType {
+  return unsignedChar ? CHAR_WITHOUT_SIGN : CHAR;
+}
 
 export function pointerTo(to: CType): PointerType {
   return { kind: 'pointer', to };

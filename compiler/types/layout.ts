@@ -13,6 +13,8 @@ export interface LayoutRequest {
   align?: number;
   /** From `#pragma pack`. */
   maxAlign?: number;
+  /** From `-fpack-struct=`, which alone limits how far a bit-field of no width moves the next member. */
+  maxBreakAlign?: number;
 }
 
 function placeBitField(member: Member, bit: number, width: number): void {
@@ -43,7 +45,8 @@ export function layOut(layout: RecordLayout, requests: MemberRequest[], whole: L
       member.offset = bit / 8;
     } else {
       const straddles = !packed && whole.maxAlign === undefined && (bit % unitBits) + width > unitBits;
-      if (width === 0 || straddles) bit = alignUp(bit, unitBits);
+      if (width === 0) bit = alignUp(bit, Math.min(unitBits, 8 * (whole.maxBreakAlign ?? Infinity)));
+      else if (straddles) bit = alignUp(bit, unitBits);
       placeBitField(member, bit, width);
     }
     if (width === undefined || member.name) layout.align = Math.max(layout.align, align);

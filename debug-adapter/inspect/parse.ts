@@ -1,5 +1,13 @@
 import { describeType } from '../../common';
-import { analyze, parseFragment, SourceFile, type Fragment, type Names } from '../../compiler';
+import {
+  analyze,
+  diagnosticText,
+  parseFragment,
+  SourceFile,
+  type Diagnostic,
+  type Fragment,
+  type Names,
+} from '../../compiler';
 import type { Userland } from '../../machine';
 import { errors } from '../errors';
 import type { FrameScope } from './scope';
@@ -10,7 +18,7 @@ const MAX_REMEMBERED = 1000;
 
 const usualNames = new WeakMap<Userland, Names>();
 /** A breakpoint's condition is evaluated at every hit, so it is parsed once. */
-const fragments = new WeakMap<object, Map<string, Fragment | string>>();
+const fragments = new WeakMap<object, Map<string, Fragment | Diagnostic>>();
 
 function usualNamesOf(userland: Userland): Names {
   if (!usualNames.has(userland)) {
@@ -22,14 +30,15 @@ function usualNamesOf(userland: Userland): Names {
       fileScope: unit!.fileScope,
       fileTags: unit!.fileTags,
       macros: preprocessor.macros,
+      dialect: preprocessor.dialect,
     });
   }
   return usualNames.get(userland)!;
 }
 
-function parseAnew(text: string, { locals, units, debuggee }: FrameScope): Fragment | string {
+function parseAnew(text: string, { locals, units, debuggee }: FrameScope): Fragment | Diagnostic {
   const fragment = parseFragment(text, locals, units);
-  return typeof fragment === 'string'
+  return 'severity' in fragment
     ? parseFragment(text, locals, [...units, usualNamesOf(debuggee.project.userland)])
     : fragment;
 }
@@ -44,6 +53,6 @@ export function parse(text: string, scope: FrameScope): Fragment {
   const known = fragments.get(owner)!;
   const fragment = known.get(key) ?? parseAnew(text, scope);
   known.set(key, fragment);
-  if (typeof fragment === 'string') throw errors.badExpression(fragment);
+  if ('severity' in fragment) throw errors.badExpression(diagnosticText(fragment));
   return fragment;
 }

@@ -1,9 +1,10 @@
+import { message, type Message } from '../../common';
 import {
   explainStray,
-  explainTwin,
   latinTwinOf,
   plainSymbolFor,
   tokenize,
+  twinFacts,
   type Fix,
   type SourceFile,
   type Token,
@@ -15,18 +16,18 @@ export interface Pasted {
   readonly written: string;
   /** Of the same length, so that mending a text moves nothing in it. */
   readonly meant: string;
-  readonly message: string;
+  readonly said: Message;
 }
 
 function strayIn(token: Token): Pasted[] {
   const meant = plainSymbolFor(token.text);
-  return meant ? [{ offset: token.offset, written: token.text, meant, message: explainStray(token) }] : [];
+  return meant ? [{ offset: token.offset, written: token.text, meant, said: explainStray(token) }] : [];
 }
 
 function lookAlikeIn({ text, offset }: Token, names: ReadonlySet<string>): Pasted[] {
   const meant = latinTwinOf(text, (twin) => names.has(twin));
   if (meant?.length !== text.length) return [];
-  return [{ offset, written: text, meant, message: `'${text}' ${explainTwin(text, meant)}` }];
+  return [{ offset, written: text, meant, said: message('editor.twin', twinFacts(text, meant)) }];
 }
 
 export function findPasted(file: SourceFile): Pasted[] {
@@ -53,5 +54,5 @@ export function mended(text: string, pasted: readonly Pasted[]): string {
 
 export function mendAll(pasted: readonly Pasted[]): Fix {
   const edits = pasted.map(({ offset, written, meant }) => ({ offset, length: written.length, text: meant }));
-  return { title: 'Replace all pasted characters with plain ones', edits };
+  return { title: message('editor.mendPasted'), edits };
 }

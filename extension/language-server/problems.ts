@@ -1,5 +1,6 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as Problem, type TextEdit } from 'vscode-languageserver';
-import type { Diagnostic, Fix, SourceFile } from '../../compiler';
+import { message, textOf, type Message } from '../../common';
+import { parseBuildOptions, type Diagnostic, type Fix, type SourceFile } from '../../compiler';
 import type { Library } from './library';
 import { mendAll } from './pasted';
 import type { Settings } from './protocol';
@@ -11,6 +12,9 @@ export interface QuickFix {
   readonly edits: TextEdit[];
 }
 
+/** A problem before its text is made. */
+type Draft = Omit<Problem, 'message'> & { readonly said: Message };
+
 const SOURCE = 'sysglass';
 const UNIX_WARNINGS = new Set([
   'missing-mode',
@@ -21,14 +25,27 @@ const UNIX_WARNINGS = new Set([
   'access-mode',
   'format',
 ]);
-const UNKNOWN_NAME =
-  /^(?:implicit declaration of function|unknown type name) '(\w+)'|^'(\w+)' undeclared|(?:undefined|incomplete) type '(struct \w+)'|^storage size of '\w+' isn't known: '(struct \w+)'/;
+/** Messages about a `name` that no header has declared, and about a `type` that none has completed. */
+const ABOUT_UNKNOWN_NAME = new Set<Message['id']>([
+  'parse.implicitFunction',
+  'parse.unknownType',
+  'parse.tagAsType',
+  'parse.undeclared',
+]);
+const ABOUT_INCOMPLETE_TYPE = new Set<Message['id']>([
+  'check.undefinedType',
+  'check.incompleteType',
+  'parse.unknownSize',
+  'parse.sizeOfIncomplete',
+  'parse.incompleteParameter',
+  'parse.initializesIncomplete',
+]);
 const MAX_PASTED = 50;
 
 function quickFix(file: SourceFile, fix: Fix | undefined): QuickFix | undefined {
   return (
     fix && {
-      title: fix.title,
+      title: textOf(fix.title),
       edits: fix.edits.map(({ offset, length, text }) => ({ range: rangeOf({ file, offset }, length), newText: text })),
     }
   );
@@ -41,47 +58,58 @@ function includePlace({ text }: SourceFile): number {
   return last ? last.index + last[0].length : 0;
 }
 
-function missingInclude(
-  { message }: Diagnostic,
-  file: SourceFile,
-  { declarations }: Library,
-): { hint: string; fix?: Fix } | undefined {
-  const header = declarations.find(UNKNOWN_NAME.exec(message)?.slice(1).find(Boolean) ?? '')?.header;
-  if (!header) return undefined;
-  if (file.text.includes(`<${header}>`))
-    return { hint: `; <${header}> declares it only under a feature-test macro such as _GNU_SOURCE` };
+/** What a header might declare, such as `fork` or `struct stat`. */
+function undeclaredIn({ id, args = {} }: Message): string | undefined {
+  const { name, type } = args;
+  if (ABOUT_UNKNOWN_NAME.has(id) && typeof name === 'string') return name;
+  return ABOUT_INCOMPLETE_TYPE.has(id) && typeof type === 'string' && type.startsWith('struct ') ? type : undefined;
+}
+
+/** Adds the header that is missing, if the library has one for what the message is about. */
+function withHeaderHint(problem: Message, file: SourceFile, { declarations }: Library): { said: Message; fix?: Fix } {
+  const header = declarations.find(undeclaredIn(problem) ?? '')?.header;
+  if (!header) return { said: problem };
+  if (file.text.includes(`<${header}>`)) return { said: message('editor.needsFeatureMacro', { problem, header }) };
   const text = `#include <${header}>${file.text.includes('\r\n') ? '\r\n' : '\n'}`;
   return {
-    hint: `; it is declared in <${header}>`,
-    fix: { title: `Add #include <${header}>`, edits: [{ offset: includePlace(file), length: 0, text }] },
+    said: message('editor.declaredIn', { problem, header }),
+    fix: { title: message('editor.addInclude', { header }), edits: [{ offset: includePlace(file), length: 0, text }] },
   };
 }
 
-function problemFor(diagnostic: Diagnostic, file: SourceFile, library: Library): Problem {
-  const { severity, message, line, column, length, code, fix } = diagnostic;
-  const include = missingInclude(diagnostic, file, library);
+function problemFor(diagnostic: Diagnostic, file: SourceFile, library: Library): Draft {
+  const { severity, line, column, length, code, fix } = diagnostic;
+  const hinted = withHeaderHint(diagnostic.said, file, library);
   return {
     range: {
       start: { line: line - 1, character: column - 1 },
       end: { line: line - 1, character: column - 1 + length },
     },
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    message: message + (include?.hint ?? ''),
-    source: SOURCE,
+    said: hinted.said,
     code,
     tags: code === 'unused-variable' ? [DiagnosticTag.Unnecessary] : undefined,
-    data: quickFix(file, fix ?? include?.fix),
+    data: quickFix(file, fix ?? hinted.fix),
   };
 }
 
 /** An error in a header is shown on the first `#include` that could have led to it. */
-function headerProblem({ file: path, line, message }: Diagnostic, file: SourceFile): Problem {
+function headerProblem({ file: path, line, said: problem }: Diagnostic, file: SourceFile): Draft {
   const name = path.slice(path.lastIndexOf('/') + 1);
   const includes = [...file.text.matchAll(/^[ \t]*#\s*include.*/gm)];
   const include =
     includes.find(([text]) => text.includes(name)) ?? includes.find(([text]) => text.includes('"')) ?? includes[0];
   const range = rangeOf({ file, offset: include?.index ?? 0 }, include?.[0].length ?? 0);
-  return { range, severity: DiagnosticSeverity.Error, message: `${name}:${line}: ${message}`, source: SOURCE };
+  return { range, severity: DiagnosticSeverity.Error, said: message('editor.inHeader', { file: name, line, problem }) };
+}
+
+/** The file is judged without an option that is refused, which its reader should know. */
+function optionProblems(file: SourceFile, { compilerArgs }: Settings): Draft[] {
+  return parseBuildOptions(compilerArgs).refusals.map((problem) => ({
+    range: rangeOf({ file, offset: 0 }, 0),
+    severity: DiagnosticSeverity.Warning,
+    said: message('editor.badOption', { problem }),
+  }));
 }
 
 export function problemsOf({ file, analysis, pasted }: Understanding, library: Library, settings: Settings): Problem[] {
@@ -102,21 +130,21 @@ export function problemsOf({ file, analysis, pasted }: Understanding, library: L
         ? {
             ...problem,
             severity: DiagnosticSeverity.Information,
-            message: `${problem.message}, so Sysglass does not check this file`,
+            said: message('editor.notChecked', { problem: problem.said }),
           }
         : problem,
     );
   }
   const data = quickFix(file, mendAll(pasted));
-  for (const { offset, written, message } of settings.unixWarnings ? pasted.slice(0, MAX_PASTED) : []) {
+  for (const { offset, written, said } of settings.unixWarnings ? pasted.slice(0, MAX_PASTED) : []) {
     problems.push({
       range: rangeOf({ file, offset }, written.length),
       severity: DiagnosticSeverity.Error,
-      message,
-      source: SOURCE,
+      said,
       code: 'pasted-text',
       data,
     });
   }
-  return problems;
+  if (judgesCode) problems.push(...optionProblems(file, settings));
+  return problems.map(({ said, ...rest }) => ({ ...rest, message: textOf(said), source: SOURCE }));
 }

@@ -5,7 +5,7 @@ import { folderOf, joinPath } from '../../common';
 import {
   analyze,
   decodeSource,
-  parseGccCommand,
+  parseBuildOptions,
   SourceFile,
   withPathsLocated,
   type CompileOptions,
@@ -19,8 +19,9 @@ const MAX_ROUNDS = 20;
 
 /** An option that is refused leaves the others in force. The editor shows the warnings of `-Wall` unasked. */
 function optionsFrom(args: readonly string[], folder: string): CompileOptions {
-  const { options } = parseGccCommand(['-Wall', ...args]);
-  return withPathsLocated(options, (path) => joinPath(folder, path));
+  const { options } = parseBuildOptions(args);
+  const warnings = { ...options.warnings, showsLints: true };
+  return { ...withPathsLocated(options, (path) => joinPath(folder, path)), warnings, keepsGoing: true };
 }
 
 /** Analyses open documents, with their unsaved text and the headers that they include. */
@@ -59,7 +60,7 @@ export class Workspace {
         return open ? new SourceFile(path, open.getText()) : this.fetched.get(name);
       };
       const sources = this.userland.withHeaders({ read, list: () => [] });
-      const analysis = analyze(file, sources, { ...optionsFrom(compilerArgs, folderOf(uri.path)), keepsGoing: true });
+      const analysis = analyze(file, sources, optionsFrom(compilerArgs, folderOf(uri.path)));
       const found = await Promise.all([...missing].map(([name, path]) => this.fetch(name, path)));
       if (!found.includes(true) || round === MAX_ROUNDS) return new Understanding(document, file, analysis, pasted);
     }

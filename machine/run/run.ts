@@ -48,7 +48,7 @@ function install({ fileSystem }: Kernel, { launch, images }: Build): Start[] {
   return launch.programs.map((program, index) => {
     if (!('sources' in program)) return program;
     const image = images[index]!;
-    const plain = programName(program.sources[0]);
+    const plain = (program.compile ?? launch.compile)?.programName ?? programName(program.sources[0]);
     const name = names.has(plain) ? `${plain}-${index + 1}` : plain;
     if (!paths.has(image)) paths.set(image, fileSystem.installProgram(name, image));
     names.add(name);

@@ -1,6 +1,6 @@
 import type { ByteString } from '../../common/bytes';
-import { message, verbatim } from '../../common/messages/message';
-import { formatDiagnostic } from '../../compiler';
+import { listOf, message } from '../../common/messages/message';
+import { diagnosticMessage } from '../../compiler';
 import type { Image } from '../../kernel/cpu/image';
 import type { Lookup } from '../../kernel/files/path-walk';
 import { RegularFile } from '../../kernel/files/regular-file';
@@ -27,13 +27,10 @@ function build(programs: Programs, process: Process, path: string): Build {
   const { kernel } = process;
   const sources = new GuestSources(process, programs.options);
   const { image, diagnostics } = programs.build([path], sources);
-  if (!image)
-    kernel.notice(
-      message('notice.doesNotBuild', { path, errors: diagnostics.map(formatDiagnostic).join('').trimEnd() }),
-    );
-  else
-    for (const note of diagnostics.filter(({ severity }) => severity === 'note'))
-      kernel.notice(verbatim(formatDiagnostic(note).trimEnd()));
+  const errors = listOf(diagnostics.map(diagnosticMessage), 'lines');
+  if (!image) kernel.notice(message('notice.doesNotBuild', { path, errors }));
+  // Warnings about the code would be noise here, but not what is said of a whole file or of the options.
+  else for (const each of diagnostics.filter(({ line }) => line === 0)) kernel.notice(diagnosticMessage(each));
   return { image, consulted: sources.consulted };
 }
 

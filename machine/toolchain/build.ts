@@ -4,6 +4,7 @@ import { baseNameOf } from '../../common/paths';
 import {
   compile,
   formatDiagnostic,
+  isError,
   link,
   preprocessToText,
   SourceFile,
@@ -66,12 +67,8 @@ export class Build {
 
   /** Returns whether none of them is an error. */
   private report(diagnostics: readonly Diagnostic[]): boolean {
-    const { areHidden, areFatal, enabled } = this.options.warnings ?? {};
-    const shown = diagnostics
-      .filter(({ severity, code }) => severity !== 'warning' || (!areHidden && enabled?.[code ?? ''] !== false))
-      .map((each): Diagnostic => (each.severity === 'warning' && areFatal ? { ...each, severity: 'error' } : each));
-    const isSound = shown.every(({ severity }) => severity !== 'error');
-    this.messages += shown.map(formatDiagnostic).join('');
+    const isSound = !diagnostics.some(isError);
+    this.messages += diagnostics.map(formatDiagnostic).join('');
     this.hasFailed ||= !isSound;
     return isSound;
   }
@@ -117,6 +114,7 @@ export class Build {
     const { executable, diagnostics } = link(objects, {
       archives: [programs.userland.libc],
       checked: programs.options.checked,
+      warnings: this.options.warnings,
     });
     if (!this.report(diagnostics)) return;
     this.produce(this.request.output ?? 'a.out', programs.fileOf(programs.remember(Image.of(executable!))), true);

@@ -1,4 +1,4 @@
-import type { CompileOptions } from '../../compiler';
+import { charsetNamed, type CompileOptions } from '../../compiler';
 
 const MAGIC = '\x7fELF sysglass-object\n';
 
@@ -20,29 +20,21 @@ function areStrings(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
-const LISTS = [
-  'quoteFolders',
-  'includeFolders',
-  'systemFolders',
-  'lastFolders',
-  'macroFiles',
-  'includedFiles',
-  'defines',
-  'undefines',
-] as const;
+const LISTS = ['quoteFolders', 'includeFolders', 'systemFolders', 'lastFolders', 'defines', 'undefines'] as const;
 
 /** The options that decide the code, or undefined if they are damaged. Warnings were given when the file was made. */
 function soundOptions(stored: CompileOptions): CompileOptions | undefined {
-  const { standard, workingFolder, optimization, usesThreads, language, time } = stored;
-  const { maxAlignment = 1, plainFunctions = [] } = language ?? {};
+  const { standard, forcedIncludes = [], optimization, usesThreads, language, time } = stored;
+  const { maxAlignment = 1, plainFunctions = [], stringCharset } = language ?? {};
   const lists = LISTS.map((name) => [name, stored[name] ?? []] as const);
-  const texts = [standard ?? '', workingFolder ?? '', optimization ?? ''];
+  const texts = [standard ?? '', optimization ?? '', ...forcedIncludes.flatMap(({ name, path }) => [name, path])];
   const isSound =
     [...lists.map(([, list]) => list), plainFunctions, texts].every(areStrings) &&
     [1, 2, 4, 8, 16].includes(maxAlignment) &&
+    (stringCharset === undefined || charsetNamed(stringCharset) === stringCharset) &&
     Number.isSafeInteger(time);
   return isSound
-    ? { ...Object.fromEntries(lists), standard, workingFolder, optimization, usesThreads, language, time }
+    ? { ...Object.fromEntries(lists), standard, forcedIncludes, optimization, usesThreads, language, time }
     : undefined;
 }
 

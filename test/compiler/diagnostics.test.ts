@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { formatDiagnostic } from '../../compiler';
+import { diagnosticText, formatDiagnostic } from '../../compiler';
 import { programs, run, sourcesOf } from '../support/guest';
 
 function build(files: string | Record<string, string>, paths = ['main.c']) {
-  return programs.build(paths, sourcesOf(typeof files === 'string' ? { 'main.c': files } : files));
+  const built = programs.build(paths, sourcesOf(typeof files === 'string' ? { 'main.c': files } : files));
+  return { ...built, diagnostics: built.diagnostics.map((each) => ({ ...each, message: diagnosticText(each) })) };
 }
 
 function messages(files: string | Record<string, string>, paths?: string[]) {

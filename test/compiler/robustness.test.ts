@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { preprocessToText, SourceFile, type Diagnostic } from '../../compiler';
+import { diagnosticText, preprocessToText, SourceFile, type Diagnostic } from '../../compiler';
 import { Random } from '../../kernel/state/random';
 import { Programs } from '../../machine';
 import { programsIn } from '../../scripts/linux/program-file';
@@ -22,7 +22,9 @@ const DIRECTIVES = {
 };
 
 function assertLocatedError(diagnostics: readonly Diagnostic[]) {
-  const error = diagnostics.find(({ severity }) => severity === 'error');
+  const error = diagnostics
+    .map((each) => ({ ...each, message: diagnosticText(each) }))
+    .find(({ severity }) => severity === 'error');
   assert.ok(error && (error.line > 0 || error.message.includes("'main'")), error?.message);
 }
 

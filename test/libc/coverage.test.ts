@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { analyze, SourceFile } from '../../compiler';
+import { analyze, diagnosticText, SourceFile } from '../../compiler';
 import { Declarations } from '../../machine/manual/declarations';
 import { programs, runText, sourcesOf, userland } from '../support/guest';
 
@@ -13,7 +13,7 @@ const including = (headers: string[]) => headers.map((header) => `#include <${he
 const understand = (text: string, standard?: string) =>
   analyze(new SourceFile('main.c', text), { read: (path) => userland.header(path) }, { standard });
 const complaintsOf = (text: string) =>
-  programs.build(['main.c'], sourcesOf({ 'main.c': text })).diagnostics.map(({ message }) => message);
+  programs.build(['main.c'], sourcesOf({ 'main.c': text })).diagnostics.map(diagnosticText);
 
 /** glibc's headers no longer declare these. Old programs call them all the same. */
 const WITHDRAWN = ['gets', 'stime'];

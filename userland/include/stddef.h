@@ -3,7 +3,7 @@
 #include <bits/size-and-null.h>
 
 typedef long ptrdiff_t;
-typedef int wchar_t;
+typedef __WCHAR_TYPE__ wchar_t;
 
 #if __STDC_VERSION__ >= 201112L
 typedef struct {

@@ -3,7 +3,7 @@
 #include <bits/size-and-null.h>
 #include <bits/types.h>
 
-typedef int wchar_t;
+typedef __WCHAR_TYPE__ wchar_t;
 
 typedef struct {
     int quot, rem;

@@ -4,14 +4,14 @@
 #include <bits/size-and-null.h>
 #include <features.h>
 
-typedef int wchar_t;
+typedef __WCHAR_TYPE__ wchar_t;
 typedef unsigned int wint_t;
 typedef __mbstate_t mbstate_t;
 typedef struct _IO_FILE FILE;
 struct tm;
 
 #define WEOF (0xffffffffu)
-#define WCHAR_MIN (-__WCHAR_MAX__ - 1)
+#define WCHAR_MIN __WCHAR_MIN__
 #define WCHAR_MAX __WCHAR_MAX__
 
 size_t wcslen(const wchar_t *text);

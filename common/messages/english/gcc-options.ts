@@ -13,9 +13,10 @@ export const GCC_OPTIONS = {
   'option.ownLibrary': "'{option}' is not modelled by Sysglass: every program has its headers and its C library",
   'option.otherLanguage': "'{option}' is not modelled by Sysglass: it changes the language that is compiled",
   'option.addsCode': "'{option}' is not modelled by Sysglass: it adds code to the program",
-  'option.otherCharset': "'{option}' is not modelled by Sysglass: strings are UTF-8, and wide strings UTF-32",
+  'option.otherCharset': "'{option}' is not modelled by Sysglass: strings extend ASCII, and wide strings are UTF-32",
   'option.otherSymbols': "'{option}' is not modelled by Sysglass: it changes what the linker's names stand for",
   'option.makesNoProgram': "'{option}' makes no program to run",
+  'option.badOutput': "'{path}' after '-o' cannot name a program",
   'option.notAnOption': "'{word}' is not an option",
 
   'option.unknownToGcc': "gcc 12 would refuse '{option}', which it does not know",

@@ -1,0 +1,2 @@
+#define ONLY_MACROS 7
+this text is thrown away

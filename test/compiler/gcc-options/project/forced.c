@@ -1,0 +1,2 @@
+#include "forced.h"
+int main(void) { return forced; }

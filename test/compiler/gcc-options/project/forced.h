@@ -1,0 +1,3 @@
+#pragma once
+#define FORCED ONLY_MACROS
+int forced = 5;

@@ -1,0 +1,1 @@
+int pick(void) { return 2; }

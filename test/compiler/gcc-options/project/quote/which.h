@@ -1,0 +1,4 @@
+printf(" quote");
+#if __has_include_next(<which.h>)
+#include_next <which.h>
+#endif

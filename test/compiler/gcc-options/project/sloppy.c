@@ -1,0 +1,2 @@
+#include <sloppy.h>
+int main(void) { return sloppy(); }

@@ -1,0 +1,3 @@
+int shared;
+int other(void);
+int main(void) { shared = 4; return other(); }
