@@ -7,6 +7,11 @@ export interface Workspace {
   readonly host: Host;
   /** What the compiler may read, which can lie outside the folder. */
   readonly sources: ProgramSources;
+  /**
+   * Brings `sources` and `host` up to date with the user's edits. Where files have to be copied, `documents` takes only
+   * what is open in the editor, which is quick.
+   */
+  refresh(scope: 'documents' | 'all'): Promise<void>;
   /** The name for a path or URI of the client's. A relative path is taken as relative to the folder. */
   nameOf(clientPath: string): string;
   clientPathOf(name: string): string;

@@ -1,5 +1,5 @@
 import { formatDiagnostic } from '../compiler';
-import { buildLaunch, DEFAULT_RUNS, Exploration, Explorer, steadyHost, Userland, type Share } from '../machine';
+import { buildLaunch, DEFAULT_RUNS, Exploration, Explorer, Userland, type Share } from '../machine';
 import type { Environment } from './environment';
 import { reportedFinding } from './findings';
 import { prepare } from './launch/prepare';
@@ -56,7 +56,7 @@ export async function explore(
   const { outcome } = buildLaunch(launch, userland, sources);
   if ('error' in outcome) throw new Error(formatDiagnostic(outcome.error).split('\n')[0]);
 
-  const explorer = new Explorer(outcome, { host: steadyHost(host), now: () => performance.now() });
+  const explorer = new Explorer(outcome, { host, now: () => performance.now() });
   const { runs, outcomes, findings } = await sample(explorer, watcher);
   return {
     runs,

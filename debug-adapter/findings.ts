@@ -1,6 +1,7 @@
-import { formatFinding, identityOf, wordsOf, type Finding, type FindingObserver } from '../analysis';
+import { formatFinding, headingOf, identityOf, wordsOf, type Finding, type FindingObserver } from '../analysis';
+import { textOf } from '../common';
 import type { Debuggee } from './debuggee';
-import type { Project } from './launch/project';
+import { sourceName, type Project } from './launch/project';
 import type { ReportedFinding } from './protocol';
 
 export function reportedFinding(project: Project, finding: Finding): ReportedFinding {
@@ -8,7 +9,11 @@ export function reportedFinding(project: Project, finding: Finding): ReportedFin
   return {
     ...words,
     moment: finding.moment,
-    locations: locations.map(({ file, ...place }) => ({ path: project.clientPathOf(file), ...place })),
+    locations: locations.map(({ file, line, ...note }) => ({
+      path: project.clientPathOf(file),
+      line: project.edits.presentLine(sourceName(file), line),
+      ...note,
+    })),
   };
 }
 
@@ -35,7 +40,7 @@ export class Findings {
       reason: 'exception',
       threadId,
       text: finding.kind,
-      description: details.split('\n')[0],
+      description: textOf(headingOf(finding)),
       details,
     });
   }

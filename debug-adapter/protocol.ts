@@ -190,6 +190,8 @@ export interface CustomRequests {
   lastCalls: Exchange<{ path: string; line?: number }, { rows: TraceRow[] }>;
   /** What the panels draw. `inspect/state-text.ts` adds some of it again as text. */
   kernelState: Exchange<KernelStateRequest, KernelState>;
+  /** The user has edited a file. `staleSources` follows if that matters. */
+  sourcesChanged: Exchange<Nothing>;
   changedFiles: Exchange<Nothing, { files: ChangedFile[] }>;
 }
 
@@ -199,6 +201,8 @@ export interface CustomEvents {
   diagnostics: { diagnostics: CompileDiagnostic[] };
   /** With `check`: all that has been found, whenever that changes. */
   findings: { findings: ReportedFinding[] };
+  /** The files that have changed since the launch's programs were built, whenever that list changes. */
+  staleSources: { names: readonly string[] };
   /** It may come again for a terminal that going back, or a restart, has removed. */
   terminalOpened: { terminal: number; title: string };
   /** Base64 bytes for the screen. */

@@ -9,6 +9,7 @@ import { registerInlineCalls } from './debug/inline-calls';
 import { registerInlineValues } from './debug/inline-values';
 import { registerProblems } from './debug/problems';
 import { Sessions } from './debug/sessions';
+import { registerStaleSources } from './debug/stale-sources';
 import { registerLanguage, type LanguageHost } from './language';
 import { registerPanels } from './panels';
 import { registerFindings } from './findings/findings';
@@ -31,6 +32,7 @@ export function registerFeatures(
   registerFindings(context, sessions, workers);
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
+  registerStaleSources(context, sessions);
   registerPanels(context, sessions);
   registerLanguage(context, sessions, language);
   registerCommands(context, {

@@ -4,6 +4,8 @@ export interface HostEntry {
   /** Seconds since the epoch. */
   readonly modified: number;
   readonly executable: boolean;
+  /** Differs after any change of a file, even one that keeps its size and comes within the same second. */
+  readonly version?: string;
 }
 
 /**

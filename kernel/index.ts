@@ -5,7 +5,7 @@ export { StreamConsole, type InputSource, type Pulled } from './console/stream-c
 export { TerminalConsole } from './console/terminal-console';
 export type { MemoryWatcher } from './cpu/mmu';
 export { Frame, framesOf, type StackEntry } from './cpu/frame';
-export { Image } from './cpu/image';
+export { Image, type CallSite } from './cpu/image';
 export { ERRNO_NAMES, MemoryFault, SystemError } from './errors';
 export { WORKING_FOLDER } from './files/file-system';
 export { contentsOf, workingFolderChanges, type ChangedFile } from './files/tree/changes';

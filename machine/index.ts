@@ -2,7 +2,6 @@
 export { DEFAULT_RUNS, Exploration, Explorer, type Share, type Trial } from './explore/explorer';
 export type { History } from './history/history';
 export type { Screens } from './history/screens';
-export { steadyHost } from './history/steady-host';
 export { Declarations } from './manual/declarations';
 export { manualText } from './manual';
 export { Manual, type Entry } from './manual/pages';
@@ -16,6 +15,7 @@ export type { Tempo } from './run/pacer';
 export { afterEvent, atTick, compare, START, type Position } from './run/position';
 export { Run, type Surroundings } from './run/run';
 export type { Start, Started, TerminalSize } from './run/start';
+export type { BuiltTexts } from './toolchain/built-texts';
 export { guessCharset } from './toolchain/charset';
 export { Programs } from './toolchain/programs';
 export { Userland } from './toolchain/userland';

@@ -1,19 +1,19 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { FunctionInfo, LinkedFunction } from '../../common';
+import { message, type LinkedFunction } from '../../common';
 import type { Image } from '../../kernel';
 import type { Client } from '../client';
 import { firstStatement, hasUserCode } from '../control/goals';
 import { sourceName, type Project } from '../launch/project';
 import { Filters } from './filters';
-import { functionsNamed, pointsAt, settle, statementsIn, type Place } from './placement';
+import { Lines, unverified, type LineTarget } from './lines';
+import { functionsNamed, type Place } from './placement';
 import { Trigger, type TriggerSettings } from './trigger';
 import type { Watched } from './watchpoints';
 
 /** A breakpoint at ticks of the code. */
 export interface CodeBreakpoint {
   readonly trigger: Trigger;
-  readonly target:
-    { readonly source: DebugProtocol.Source; readonly wanted: Place } | { readonly functionName: string };
+  readonly target: LineTarget | { readonly functionName: string };
   /** What the client was told last. */
   told?: string;
 }
@@ -41,6 +41,7 @@ export class BreakpointStore {
   /** The machine has not run yet, so that every hit will be seen. */
   isAtStart = true;
   private ground?: Ground;
+  private lines?: Lines;
   private readonly groups = new Map<string | symbol, CodeBreakpoint[]>();
   private lastId = 0;
 
@@ -72,7 +73,7 @@ export class BreakpointStore {
       const fresh = { target, trigger: this.newTrigger(settings) };
       const kept = earlier.get(spell(fresh));
       earlier.delete(spell(fresh));
-      return kept ?? fresh;
+      return kept ? { ...kept, target } : fresh;
     });
     this.groups.set(key, group);
     this.version++;
@@ -81,11 +82,12 @@ export class BreakpointStore {
 
   setLines(source: DebugProtocol.Source, lines: readonly DebugProtocol.SourceBreakpoint[]): DebugProtocol.Breakpoint[] {
     const { lineShift, columnShift } = this.client;
+    const file = this.ground?.project.fileOf(source);
     return this.replace(
       source.path ?? String(source.sourceReference),
       lines.map(({ line, column, ...settings }) => {
         const wanted = { line: line - lineShift, column: column === undefined ? undefined : column - columnShift };
-        return [{ source, wanted }, settings];
+        return [{ source, wanted, file }, settings];
       }),
     );
   }
@@ -111,6 +113,7 @@ export class BreakpointStore {
   /** Moves to a new machine. What was watched belonged to the old one. */
   moveTo(ground: Ground): void {
     this.ground = ground;
+    this.lines = new Lines(ground.project, ground.images);
     this.isAtStart = true;
     for (const { trigger } of this.data) {
       const breakpoint = {
@@ -137,40 +140,18 @@ export class BreakpointStore {
     }
   }
 
-  /** Undefined if it is too early to know. */
-  functionsIn(name: string): readonly FunctionInfo[] | undefined {
-    const { project, images } = this.ground!;
-    const compiled = project.functionsOf(name);
-    if (compiled) return compiled;
-    const linked = [...images].flatMap(({ executable }) => executable.functions.map(({ info }) => info));
-    return linked.some(({ file }) => sourceName(file) === name) ? linked : undefined;
-  }
-
-  private describeLine(source: DebugProtocol.Source, wanted: Place): DebugProtocol.Breakpoint {
-    const name = this.ground?.project.nameOf(source);
-    const functions = name === undefined ? undefined : this.functionsIn(name);
-    if (!functions) return { verified: false, reason: 'pending', message: 'No program has code from this file yet.' };
-    const place = settle(statementsIn(functions, name!), wanted);
-    if (!place) return { verified: false, reason: 'failed', message: 'There is no code on this line or after it.' };
-    const { lineShift, columnShift } = this.client;
-    const moved = `Line ${wanted.line} has no code, so the breakpoint has moved to line ${place.line}.`;
-    return {
-      verified: true,
-      source,
-      line: place.line + lineShift,
-      column: place.column && place.column + columnShift,
-      message: place.line === wanted.line ? undefined : moved,
-    };
+  placesIn(source: DebugProtocol.Source): Required<Place>[] {
+    return this.lines?.placesIn(source) ?? [];
   }
 
   private describeFunction(name: string): DebugProtocol.Breakpoint {
     const [code] = [...(this.ground?.images ?? [])].flatMap((image) => this.entries(image, name));
-    if (!code) return { verified: false, reason: 'pending', message: `No program has a function '${name}' yet.` };
+    if (!code) return unverified('pending', message('breakpoint.noFunction', { name }));
     const { info, firstPoint } = code;
-    const line = info.lines[firstStatement(code) - firstPoint] + this.client.lineShift;
-    return info.isSystem
-      ? { verified: true }
-      : { verified: true, source: this.ground!.project.sourceOf(info.file), line };
+    if (info.isSystem) return { verified: true };
+    const { project } = this.ground!;
+    const line = project.edits.presentLine(sourceName(info.file), info.lines[firstStatement(code) - firstPoint]);
+    return { verified: true, source: project.sourceOf(info.file), line: line + this.client.lineShift };
   }
 
   private entries(image: Image, name: string): LinkedFunction[] {
@@ -182,7 +163,7 @@ export class BreakpointStore {
     const state: DebugProtocol.Breakpoint = trigger.problem
       ? { verified: false, reason: 'failed', message: trigger.problem }
       : 'wanted' in target
-        ? this.describeLine(target.source, target.wanted)
+        ? (this.lines?.describe(target, this.client) ?? unverified('pending', message('breakpoint.pending')))
         : this.describeFunction(target.functionName);
     breakpoint.told = JSON.stringify(state);
     return { id: trigger.id, ...state };
@@ -190,9 +171,7 @@ export class BreakpointStore {
 
   private pointsOf({ target }: CodeBreakpoint, image: Image): number[] {
     if (!('wanted' in target)) return this.entries(image, target.functionName).map(firstStatement);
-    const name = this.ground!.project.nameOf(target.source);
-    const place = settle(statementsIn(this.functionsIn(name) ?? [], name), target.wanted);
-    return place ? pointsAt(image, name, place) : [];
+    return this.lines!.pointsOf(target, image);
   }
 
   /** The breakpoints of one program, by their program-wide points. */

@@ -1,4 +1,4 @@
-import { describeCrash, isCrash, threadName } from '../../analysis';
+import { describeCrash, isCrash, summariseCrash, threadName } from '../../analysis';
 import { message, textOf, type Message } from '../../common';
 import { Frame, signalName, type Image, type Observer, type Stop, type Thread } from '../../kernel';
 import type { Goal } from '../control/goals';
@@ -154,7 +154,7 @@ export class Traps {
         const name = signalName(info.signal);
         if (this.filters.crash && effect === 'end' && isCrash(info)) {
           const details = textOf(describeCrash(thread, info));
-          exception(thread.id, name, details.split('\n')[0], details);
+          exception(thread.id, name, textOf(summariseCrash(thread, info)), details);
         }
         if (this.filters.signals.some((matches) => matches(info.signal)))
           exception(thread.id, name, textOf(message('stop.signal', { thread: threadName(thread), signal: name })));

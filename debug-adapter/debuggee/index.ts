@@ -9,6 +9,7 @@ import { Findings } from '../findings';
 import type { Prepared } from '../launch/prepare';
 import type { Project } from '../launch/project';
 import type { LaunchAttributes } from '../protocol';
+import { Freshness } from './freshness';
 import { InputQueue } from './input-queue';
 import { Output } from './output';
 import { Roster } from './roster';
@@ -21,6 +22,7 @@ export class Debuggee {
   readonly output: Output;
   readonly inputs: InputQueue;
   readonly roster: Roster;
+  readonly freshness: Freshness;
   readonly traps: Traps;
   readonly findings: Findings;
   readonly trace = new TraceLog();
@@ -50,6 +52,7 @@ export class Debuggee {
     this.output = new Output(run, history.screens, client, display);
     this.inputs = new InputQueue(run, this.output, display.sizes);
     this.roster = new Roster(run);
+    this.freshness = new Freshness(this);
     this.traps = new Traps(this);
     this.findings = new Findings(this);
   }

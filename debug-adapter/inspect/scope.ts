@@ -127,7 +127,7 @@ export class FrameScope {
   meaningOf(origin: Origin): Meaning | undefined {
     const key = originKey(origin);
     for (const { path } of this.units) {
-      const meaning = this.debuggee.project.originsOf(path).get(key);
+      const meaning = this.debuggee.project.originsOf(path, this.process.image)?.get(key);
       if (meaning) return meaning;
     }
     return undefined;

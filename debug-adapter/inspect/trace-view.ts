@@ -1,4 +1,5 @@
 import { briefOf, lineOf, type EventShape } from '../../analysis';
+import type { CallSite } from '../../kernel';
 import { callFilter } from '../breakpoints/filters';
 import type { Debuggee } from '../debuggee';
 import { sourceName } from '../launch/project';
@@ -19,9 +20,17 @@ export class TraceView {
 
   constructor(private readonly debuggee: Debuggee) {}
 
+  private lineOf({ file, line }: CallSite): number {
+    return this.debuggee.project.edits.presentLine(sourceName(file), line);
+  }
+
   private row(at: number, parts = this.debuggee.trace.partsAt(at)): TraceRow {
     const { index, pid, kind, name, errno, time, site, syscall, facts } = this.debuggee.trace.at(at);
-    const where = site && { path: this.debuggee.project.clientPathOf(site.file), line: site.line, callee: site.callee };
+    const where = site && {
+      path: this.debuggee.project.clientPathOf(site.file),
+      line: this.lineOf(site),
+      callee: site.callee,
+    };
     const pipe = facts.inodeKind === 'pipe' ? facts.inode : undefined;
     const forks = (syscall?.traits.life === 'creates' && !facts.child?.isThread) || undefined;
     return {
@@ -85,8 +94,9 @@ export class TraceView {
     const byLine = new Map<number, number>();
     for (const { shape, index } of trace.lastOfEachShape(traceEnd)) {
       const { site, syscall } = shape;
-      if (!site || !syscall || sourceName(site.file) !== name || (line ?? site.line) !== site.line) continue;
-      byLine.set(site.line, Math.max(index, byLine.get(site.line) ?? 0));
+      if (!site || !syscall || sourceName(site.file) !== name) continue;
+      const present = this.lineOf(site);
+      if ((line ?? present) === present) byLine.set(present, Math.max(index, byLine.get(present) ?? 0));
     }
     return [...byLine].sort(([a], [b]) => a - b).map(([, index]) => this.row(index, trace.wholePartsAt(index)));
   }

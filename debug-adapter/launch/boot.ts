@@ -35,9 +35,12 @@ function report(client: Client, project: Project, found: readonly Diagnostic[], 
 function build({ attributes, project, launch }: Prepared, client: Client): Build {
   const hasTerminals = attributes.console === 'terminal';
   const { outcome, objects, diagnostics } = buildLaunch(launch, project.userland, project.workspace.sources);
-  for (const object of objects) project.noteCompiled(object.info.path, object);
+  for (const object of objects) project.noteCompiled(object);
   report(client, project, diagnostics, hasTerminals);
-  if (!('error' in outcome)) return outcome;
+  if (!('error' in outcome)) {
+    project.edits.built = outcome.programs.texts;
+    return outcome;
+  }
   const [headline] = formatDiagnostic(outcome.error).split('\n');
   // A client that has terminals also shows the diagnostics, which say it better than a dialog.
   throw errors.buildFailed(baseNameOf(outcome.program.sources[0]), headline, !hasTerminals);

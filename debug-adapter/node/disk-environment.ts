@@ -1,10 +1,11 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { ProgramSources } from '../../compiler';
+import { guessCharset } from '../../machine';
 import type { Environment, Workspace, WorkspaceRequest } from '../environment';
 import { diskSources } from './disk-sources';
 import { folderHost } from './folder-host';
-import { guessCharset } from '../../machine';
 
 const isUri = (path: string): boolean => path.startsWith('file:');
 const nativePath = (path: string): string => (isUri(path) ? fileURLToPath(path) : path);
@@ -20,9 +21,14 @@ function openFolder({ cwd, files, inputCharset }: WorkspaceRequest): Workspace {
   if (!existsSync(folder)) throw new Error(`there is no folder '${folder}'`);
   // Without `cwd`, the launch's own relative paths start from where the adapter runs.
   const absolute = (path: string): string => resolve(!cwd && files.includes(path) ? '.' : folder, nativePath(path));
+  const readAfresh = (): ProgramSources => diskSources(folder, { inputCharset, guessCharset });
+  let sources = readAfresh();
   return {
     host: folderHost(folder),
-    sources: diskSources(folder, { inputCharset, guessCharset }),
+    sources: { list: (path) => sources.list(path), read: (path) => sources.read(path) },
+    async refresh() {
+      sources = readAfresh();
+    },
     nameOf: (path) => relative(realpathSync(folder), inRealFolder(absolute(path))).replaceAll(sep, '/') || '.',
     clientPathOf: (name) => (isUri(given) ? pathToFileURL(resolve(folder, name)).href : resolve(folder, name)),
     async readFile(name) {

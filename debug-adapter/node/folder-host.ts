@@ -38,6 +38,7 @@ export function folderHost(folder: string): Host {
           size: stats.size,
           modified,
           executable: (stats.mode & 0o100) !== 0,
+          version: `${stats.ino} ${stats.mtimeMs} ${stats.ctimeMs}`,
         };
       }),
   };

@@ -1,7 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { sizeOf } from '../../common';
 import { Filters } from '../breakpoints/filters';
-import { statementsIn } from '../breakpoints/placement';
 import type { Watched } from '../breakpoints/watchpoints';
 import type { Context } from '../context';
 import { errors, RequestError } from '../errors';
@@ -51,13 +50,15 @@ export const BREAKPOINT_REQUESTS: Handlers = {
   async setBreakpoints(context, { source, breakpoints, lines }) {
     if (!source) throw errors.badArgument('source', 'a source');
     await groundFor(context, source);
+    await context.launched?.debuggee.freshness.catchUp();
     return { breakpoints: context.breakpoints.setLines(source, breakpoints ?? lines?.map((line) => ({ line })) ?? []) };
   },
 
-  breakpointLocations({ launched, breakpoints, client }, { source, line, endLine = line }) {
+  async breakpointLocations({ launched, breakpoints, client }, { source, line, endLine = line }) {
     if (!launched) return { breakpoints: [] };
-    const name = launched.debuggee.project.nameOf(source);
-    const places = statementsIn(breakpoints.functionsIn(name) ?? [], name)
+    await launched.debuggee.freshness.catchUp();
+    const places = breakpoints
+      .placesIn(source)
       .map((each) => ({ line: each.line + client.lineShift, column: each.column + client.columnShift }))
       .filter((each) => each.line >= line && each.line <= endLine);
     return { breakpoints: [...new Map(places.map((each) => [`${each.line}:${each.column}`, each])).values()] };

@@ -71,6 +71,7 @@ async function launch(context: Context, attributes: LaunchAttributes): Promise<v
   breakpoints.moveTo(debuggee);
   debuggee.output.showTerminals();
   if (run.launch.check) debuggee.findings.send();
+  if (earlier) client.send('staleSources', { names: [] });
   if (earlier) client.send('continued', { threadId: debuggee.firstPid, allThreadsContinued: true });
   startIfReady(context);
 }

@@ -44,11 +44,13 @@ function setFrozen(isFrozen: boolean): Handlers['freeze'] {
 
 /** Requests that look at the machine as a whole, or give it input. */
 export const MACHINE_REQUESTS: Handlers = {
-  input(context, { terminal = 0, text = '', end }) {
+  async input(context, { terminal = 0, text = '', end }) {
     if (typeof text !== 'string') throw errors.badArgument('text', 'a string');
     const isTerminal = context.debuggee.kernel.consoles[terminal] instanceof TerminalConsole;
     const keys = end && isTerminal ? `${text}\x04` : text;
-    if (keys) giveToConsole(context, { kind: 'keys', console: terminal, bytes: new TextEncoder().encode(keys) });
+    const bytes = new TextEncoder().encode(keys);
+    if (context.debuggee.run.folder.looksBefore(bytes)) await context.debuggee.freshness.catchUp('all');
+    if (keys) giveToConsole(context, { kind: 'keys', console: terminal, bytes });
     if (end && !isTerminal) giveToConsole(context, { kind: 'endInput', console: terminal });
   },
 
@@ -65,9 +67,10 @@ export const MACHINE_REQUESTS: Handlers = {
 
   closeTerminal: (context, { terminal }) => giveToConsole(context, { kind: 'endInput', console: terminal }),
 
-  newTerminal(context, { user }) {
+  async newTerminal(context, { user }) {
     const { debuggee, runner, client } = context;
     if (!debuggee.hasTerminals) throw errors.noTerminals();
+    await debuggee.freshness.catchUp('all');
     if (debuggee.output.isSilent) throw errors.running();
     if (user !== undefined && !ACCOUNTS.some(({ name }) => name === user))
       throw errors.badArgument('user', `one of ${ACCOUNTS.map(({ name }) => name).join(', ')}`);
@@ -124,8 +127,11 @@ export const MACHINE_REQUESTS: Handlers = {
     return { files };
   },
 
-  lastCalls({ current: { debuggee, traceView } }, { path, line }) {
+  sourcesChanged: ({ debuggee }) => debuggee.freshness.catchUp(),
+
+  async lastCalls({ current: { debuggee, traceView } }, { path, line }) {
     if (typeof path !== 'string') throw errors.badArgument('path', 'a string');
+    await debuggee.freshness.catchUp();
     return { rows: traceView.lastCalls(debuggee.project.workspace.nameOf(path), line) };
   },
 };

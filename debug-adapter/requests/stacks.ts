@@ -25,12 +25,12 @@ function frameOf(
   const { name, file, statements, isSystem } = entry.code.info;
   // Without a source, the client leaves the user's editor where it is.
   if (isSystem && !showsLibrary) return { id, name, line: 0, column: 0, presentationHint: 'subtle' };
-  const source = debuggee.project.sourceOf(file);
+  const { source, line } = debuggee.project.placeOf(file, entry.line, thread.process.image);
   return {
     id,
     name,
     source,
-    line: entry.line + client.lineShift,
+    line: line + client.lineShift,
     column: (statements[entry.point] ?? 1) + client.columnShift,
   };
 }
@@ -38,8 +38,9 @@ function frameOf(
 export const STACK_REQUESTS: Handlers = {
   threads: ({ launched }) => ({ threads: launched ? listThreads(launched.debuggee) : [] }),
 
-  stackTrace(context, { threadId, startFrame = 0, levels }) {
+  async stackTrace(context, { threadId, startFrame = 0, levels }) {
     const { debuggee, runner } = context;
+    await debuggee.freshness.catchUp();
     const thread = debuggee.roster.find(threadId);
     if (!thread && !runner.shows(threadId)) throw errors.noThread(threadId);
     if (!thread) return { stackFrames: [], totalFrames: 0 };
@@ -59,8 +60,9 @@ export const STACK_REQUESTS: Handlers = {
   },
 
   source({ debuggee: { project } }, { source, sourceReference }) {
-    const name = project.nameOf({ ...source, sourceReference: source?.sourceReference ?? sourceReference });
-    const content = project.shippedText(name) ?? project.workspace.sources.read(name)?.text;
+    const wanted = { ...source, sourceReference: source?.sourceReference ?? sourceReference };
+    const name = project.nameOf(wanted);
+    const content = project.shippedText(name) ?? project.fileOf(wanted)?.text;
     if (content === undefined) throw errors.noSource(name);
     return { content, mimeType: 'text/x-c' };
   },

@@ -31,7 +31,8 @@ async function stat(uri: UriParts): Promise<HostEntry | undefined> {
   // A link has a further bit in its type. Where it leads cannot be asked, so it is left out.
   if (found?.type !== vscode.FileType.File && found?.type !== vscode.FileType.Directory) return undefined;
   const kind = found.type === vscode.FileType.File ? 'file' : 'folder';
-  return { kind, size: found.size, modified: Math.floor(found.mtime / 1000), executable: false };
+  const { size, mtime } = found;
+  return { kind, size, modified: Math.floor(mtime / 1000), executable: false, version: String(mtime) };
 }
 
 async function list(folder: UriParts): Promise<string[]> {

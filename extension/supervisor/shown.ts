@@ -27,6 +27,7 @@ export class Shown {
     if (threadId !== undefined) send('continued', { threadId, allThreadsContinued: true });
     for (const threadId of this.threads) send('thread', { reason: 'exited', threadId });
     for (const terminal of this.terminals) send('terminalRemoved', { terminal });
+    send('staleSources', { names: [] });
     this.threads.clear();
     this.terminals.clear();
     this.firstTraceVersion = this.traceVersion + 1;

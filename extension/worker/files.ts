@@ -3,9 +3,9 @@ import { URI } from 'vscode-uri';
 import type { WorkspaceRequest } from '../../debug-adapter';
 import type { AccessRequest, FileAccess, FileStore, OpenFiles } from '../workspace/file-access';
 import { Snapshot } from '../workspace/snapshot';
-import { EditorWorkspace } from '../workspace/workspace';
+import { EditorWorkspace, type OpenDocument } from '../workspace/workspace';
 import type { Channel } from './channel';
-import type { EditorCalls, WorkerCalls } from './protocol';
+import type { EditorCalls, EditorState, WorkerCalls } from './protocol';
 
 export type Editor = Channel<EditorCalls, WorkerCalls>;
 
@@ -34,6 +34,10 @@ function storeOf(editor: Editor): FileStore {
   };
 }
 
+function revived(documents: EditorState['documents']): OpenDocument[] {
+  return documents.map((document) => ({ ...document, uri: URI.from(document.uri) }));
+}
+
 export async function openWorkspace(
   editor: Editor,
   request: WorkspaceRequest,
@@ -49,7 +53,8 @@ export async function openWorkspace(
   const { base, documents, confinedTo } = await editor.call('editorState');
   const workspace = await EditorWorkspace.open(request, {
     base: base && URI.from(base),
-    documents: documents.map((document) => ({ ...document, uri: URI.from(document.uri) })),
+    documents: revived(documents),
+    documentsNow: async () => revived((await editor.call('editorState')).documents),
     confinedTo: confinedTo?.map((folder) => URI.from(folder)),
     openFiles,
     store,

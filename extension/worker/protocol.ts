@@ -14,7 +14,6 @@ export interface UriParts {
   readonly fragment: string;
 }
 
-/** The editor at the moment of a launch. */
 export interface EditorState {
   /** What relative paths start from: the workspace folder. */
   readonly base?: UriParts;

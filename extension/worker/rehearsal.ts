@@ -25,6 +25,7 @@ int main(void) {
 const WORKSPACE: Workspace = {
   host: EMPTY_HOST,
   sources: { list: () => [], read: (name) => (name === PROGRAM ? new SourceFile(name, TEXT) : undefined) },
+  refresh: async () => {},
   nameOf: (path) => path,
   clientPathOf: (name) => name,
   readFile: async () => undefined,

@@ -8,6 +8,8 @@ export interface FileAccess {
   /** For the compiler. */
   read(file: URI): Uint8Array | undefined;
   list(folder: URI): readonly string[];
+  /** For a copy, which grows old: another with what has changed since. */
+  retake?(): Promise<FileAccess>;
 }
 
 /** Files as the editor has them, which can only be read asynchronously. */

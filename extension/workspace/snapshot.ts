@@ -26,6 +26,8 @@ export class Snapshot implements FileAccess {
   private constructor(
     private readonly store: FileStore,
     private readonly request: AccessRequest,
+    /** Files that have not changed are not read again. */
+    private earlier?: Snapshot,
   ) {
     const copyAt = (name: string): Copy | undefined => {
       const uri = within(request.workingFolder, name);
@@ -38,12 +40,17 @@ export class Snapshot implements FileAccess {
     };
   }
 
-  static async take(store: FileStore, request: AccessRequest): Promise<Snapshot> {
-    const snapshot = new Snapshot(store, request);
+  static async take(store: FileStore, request: AccessRequest, earlier?: Snapshot): Promise<Snapshot> {
+    const snapshot = new Snapshot(store, request, earlier);
     // Sources come first, so that a folder full of data cannot crowd them out.
     for (const source of request.sources) await snapshot.copyWithSiblings(source);
     await snapshot.copyTree(request.workingFolder);
+    snapshot.earlier = undefined;
     return snapshot;
+  }
+
+  retake(): Promise<Snapshot> {
+    return Snapshot.take(this.store, this.request, this);
   }
 
   read(file: URI): Uint8Array | undefined {
@@ -61,7 +68,9 @@ export class Snapshot implements FileAccess {
     if (!entry || this.copies.has(key) || !this.makeRoomFor(entry)) return this.copies.get(key);
     const copy: Copy = { entry };
     this.copies.set(key, copy);
-    if (entry.kind === 'file') copy.bytes = await this.store.read(uri);
+    const old = this.earlier?.copies.get(key);
+    const isSame = entry.version !== undefined && old?.entry.version === entry.version && old.entry.size === entry.size;
+    if (entry.kind === 'file') copy.bytes = isSame ? old.bytes : await this.store.read(uri);
     return copy;
   }
 

@@ -12,11 +12,12 @@ export interface OpenDocument {
   readonly isDirty: boolean;
 }
 
-/** The editor's state at the moment of a launch. */
+/** The editor's state at the moment of a launch, and how to learn of later edits. */
 export interface Surroundings {
   /** What relative paths start from: the workspace folder. */
   readonly base?: URI;
   readonly documents: readonly OpenDocument[];
+  readonly documentsNow?: () => Promise<readonly OpenDocument[]>;
   /** In Restricted Mode, the only folders that may be read. */
   readonly confinedTo?: readonly URI[];
   readonly openFiles: OpenFiles;
@@ -30,7 +31,7 @@ const UNDECODABLE = '\uFFFD';
 export class EditorWorkspace implements Workspace {
   readonly host: Host;
   readonly sources: ProgramSources;
-  private readonly documents: Map<string, OpenDocument>;
+  private documents = new Map<string, OpenDocument>();
   /** Files that no path from the working folder reaches, such as untitled ones, by the names made up for them. */
   private readonly strangers = new Map<string, URI>();
   private readonly decoded = new Map<string, SourceFile | undefined>();
@@ -39,21 +40,22 @@ export class EditorWorkspace implements Workspace {
     /** Absent when there is just an untitled document. */
     readonly folder: URI | undefined,
     private readonly origin: URI,
-    private readonly files: FileAccess,
+    private files: FileAccess,
     private readonly surroundings: Surroundings,
     private readonly inputCharset?: string,
   ) {
-    this.documents = new Map(surroundings.documents.map((document) => [keyOf(document.uri), document]));
+    this.take(surroundings.documents);
     this.host = {
-      list: (name) => files.host.list(name),
-      read: (name) => files.host.stat(name) && (this.unsavedBytes(name) ?? files.host.read(name)),
+      list: (name) => this.files.host.list(name),
+      read: (name) => this.files.host.stat(name) && (this.unsavedBytes(name) ?? this.files.host.read(name)),
       stat: (name) => {
-        const entry = files.host.stat(name);
-        return entry && { ...entry, size: this.unsavedBytes(name)?.length ?? entry.size };
+        const entry = this.files.host.stat(name);
+        const unsaved = entry && this.unsavedText(name);
+        return unsaved === undefined ? entry : { ...entry!, size: this.unsavedBytes(name)!.length, version: unsaved };
       },
     };
     this.sources = {
-      list: (name) => files.list(this.uriOf(name)),
+      list: (name) => this.files.list(this.uriOf(name)),
       read: (name) => {
         if (!this.decoded.has(name)) this.decoded.set(name, this.decode(name));
         return this.decoded.get(name);
@@ -82,6 +84,19 @@ export class EditorWorkspace implements Workspace {
     return new EditorWorkspace(folder, folder, files, surroundings, request.inputCharset);
   }
 
+  private take(documents: readonly OpenDocument[]): void {
+    this.documents = new Map(documents.map((document) => [keyOf(document.uri), document]));
+    this.decoded.clear();
+  }
+
+  async refresh(scope: 'documents' | 'all'): Promise<void> {
+    const { documentsNow, documents } = this.surroundings;
+    // Documents come first, so that one which is saved in between is not missed by both.
+    const open = (await documentsNow?.()) ?? documents;
+    if (scope === 'all' && this.files.retake) this.files = await this.files.retake();
+    this.take(open);
+  }
+
   nameOf(clientPath: string): string {
     const uri = locate(this.origin, clientPath);
     const name = relativeName(this.origin, uri);
@@ -106,9 +121,14 @@ export class EditorWorkspace implements Workspace {
     return this.strangers.get(name) ?? locate(this.origin, name.includes('/') ? name : `./${name}`);
   }
 
-  private unsavedBytes(name: string): Uint8Array | undefined {
+  private unsavedText(name: string): string | undefined {
     const document = this.documents.get(keyOf(this.uriOf(name)));
-    return document?.isDirty ? new TextEncoder().encode(document.text) : undefined;
+    return document?.isDirty ? document.text : undefined;
+  }
+
+  private unsavedBytes(name: string): Uint8Array | undefined {
+    const text = this.unsavedText(name);
+    return text === undefined ? undefined : new TextEncoder().encode(text);
   }
 
   private decode(name: string): SourceFile | undefined {

@@ -6,6 +6,8 @@ import { fail } from '../errors';
 import { Inode } from '../files/inode';
 import { OpenFile } from '../files/open-file';
 import type { Transfer } from '../files/transfer';
+import type { HostUpdate } from '../files/tree/host-cache';
+import { takeHostEdits } from '../files/tree/host-edits';
 import type { Kernel } from '../kernel';
 import type { Process } from '../process/process';
 import type { Shared } from '../state/copy';
@@ -15,6 +17,8 @@ import { STANDARD_STREAMS, type Console, type StandardStream } from './console';
 export interface Pulled {
   readonly bytes: Uint8Array;
   readonly hasEnded: boolean;
+  /** What the user has changed in the working folder before these bytes came. */
+  readonly edits?: HostUpdate;
 }
 
 /** Input that is fetched only when the guest looks for some. It comes from outside, so it is no machine state. */
@@ -111,7 +115,8 @@ export class StreamConsole implements Console {
   /** Asks the source for more, once all earlier input has been read. */
   refill(): void {
     if (!this.source || !this.isDry) return;
-    const { bytes, hasEnded } = this.source.pull(this.pulls++);
+    const { bytes, hasEnded, edits } = this.source.pull(this.pulls++);
+    if (edits) takeHostEdits(this.kernel, edits);
     if (bytes.length > 0) this.receive(bytes);
     if (hasEnded) this.endInput();
   }

@@ -26,7 +26,8 @@ export class FileSystem {
   readonly openFiles = new Set<OpenFile>();
   /** In the order of mounting. */
   readonly volumes: Volume[] = [];
-  readonly hostFiles: HostCache;
+  /** Replaced when the user's edits come in. */
+  hostFiles: HostCache;
   root!: Directory;
   workingFolder!: Directory;
   /** Every user may change the working folder's files, not their owner alone. */

@@ -193,6 +193,18 @@ export class RegularFile extends Inode implements Backing {
     this.resize(0);
   }
 
+  /** Gives it other contents, as an editor does that saves in place. */
+  replaceWith(original: Original): void {
+    this.empty();
+    if (this.mappings > 0) {
+      this.write(0, original.bytes() ?? new Uint8Array());
+      this.kernel.hardware.physical.flushTlb();
+    } else {
+      this.original = original;
+      this.length = original.size;
+    }
+  }
+
   /** Makes a range read as zeros, and gives back the whole pages in it. */
   punchHole(start: number, end: number): void {
     this.loadPages();

@@ -6,6 +6,7 @@ import type { Machine } from '../../kernel/machine';
 import type { Build } from '../run/build';
 import { exitCodeOf } from '../run/endings';
 import { Run, type Surroundings } from '../run/run';
+import { steadyHost } from './steady-host';
 
 export const DEFAULT_RUNS = 1000;
 /** A schedule that takes more than this counts as endless. */
@@ -25,11 +26,14 @@ export interface Trial {
 /** Runs one build under one schedule after another. Its launch has to hold all of the standard input. */
 export class Explorer {
   private machine?: Machine;
+  private readonly surroundings: Surroundings;
 
   constructor(
     private readonly build: Build,
-    private readonly surroundings: Pick<Surroundings, 'host' | 'now'>,
-  ) {}
+    { host, now }: Pick<Surroundings, 'host' | 'now'>,
+  ) {
+    this.surroundings = { host: steadyHost(host), now };
+  }
 
   /** Runs a stretch for each step of the iteration, so that the caller can stay responsive or give up. */
   *trial(seed: number): Generator<void, Trial> {

@@ -1,4 +1,5 @@
 import type { InputSource, Pulled } from '../../kernel/console/stream-console';
+import type { HostCache } from '../../kernel/files/tree/host-cache';
 import { share, type Shared } from '../../kernel/state/copy';
 import type { Input } from './inputs';
 import { START, type Position } from './position';
@@ -12,11 +13,13 @@ function withOwnBytes<T extends { readonly bytes: Uint8Array }>(input: T): T {
   return { ...input, bytes: new Uint8Array(input.bytes) };
 }
 
-/** All that has reached a run from outside. With the launch and the working folder, it repeats the run. */
+/** All that has reached a run from outside. With the launch, it repeats the run. */
 export class InputLog {
   readonly entries: { readonly at: Position; readonly input: Input }[] = [];
   /** The latest position that the run has reached. */
   end = START;
+  /** The working folder as the run first saw it. */
+  folder?: HostCache;
   /** More came than it has room for. It is then empty, and repeats nothing. */
   hasOverflowed = false;
   /** Piped input comes when the guest looks for it. These are the looks that found some, by their serial numbers. */

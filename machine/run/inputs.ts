@@ -1,6 +1,8 @@
 import { Signal, SignalOrigin } from '../../common/constants/signals';
 import { TerminalConsole } from '../../kernel/console/terminal-console';
 import { Frame, type StackEntry } from '../../kernel/cpu/frame';
+import type { HostUpdate } from '../../kernel/files/tree/host-cache';
+import { takeHostEdits } from '../../kernel/files/tree/host-edits';
 import type { Kernel } from '../../kernel/kernel';
 import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
@@ -20,6 +22,8 @@ export type Input =
   | { readonly kind: 'continue'; readonly groupId: number }
   | { readonly kind: 'endInput'; readonly console: number }
   | { readonly kind: 'resize'; readonly console: number; readonly size: TerminalSize; readonly isQuiet?: boolean }
+  /** The user has changed the working folder. */
+  | { readonly kind: 'edits'; readonly update: HostUpdate }
   | { readonly kind: 'time'; readonly nanoseconds: number }
   | { readonly kind: 'freeze'; readonly threadIds: readonly number[]; readonly isFrozen: boolean }
   | { readonly kind: 'solo'; readonly threadId: number | undefined }
@@ -78,6 +82,8 @@ export function applyInput(kernel: Kernel, input: Input): void {
     case 'resize':
       if (input.isQuiet) return resizeQuietly(kernel, input.console, input.size);
       return consoles[input.console].resize(input.size.columns, input.size.rows);
+    case 'edits':
+      return takeHostEdits(kernel, input.update);
     case 'time':
       return kernel.clock.skip(input.nanoseconds);
     case 'freeze':

@@ -8,10 +8,10 @@ import type { Kernel } from '../../kernel/kernel';
 import { Machine, type Stop } from '../../kernel/machine';
 import type { Observer } from '../../kernel/observer';
 import { History } from '../history/history';
-import { steadyHost } from '../history/steady-host';
 import { Injector } from '../injection';
 import type { Build } from './build';
 import { Endings, type Ending, type Progress } from './endings';
+import { FolderWatch } from './folder-watch';
 import { InputLog } from './input-log';
 import type { Input } from './inputs';
 import type { Launch } from './launch';
@@ -69,6 +69,7 @@ export class Run {
   /** The timeline again, if the run can go back. */
   readonly history?: History;
   readonly pacer: Pacer;
+  readonly folder: FolderWatch;
   /** Hears what Sysglass has to tell the user: notices, and why a process has crashed. */
   onRemark?: (remark: Message) => void;
   private readonly checker?: Checker;
@@ -80,7 +81,7 @@ export class Run {
     const launch = (this.launch = build.launch);
     if (replays?.hasOverflowed) throw new Error('the run had more input than was logged, so it cannot be repeated');
     reuses?.reboot(launch);
-    const machine = reuses ?? new Machine(softwareWith(build.programs), rewinds ? steadyHost(host) : host, launch);
+    const machine = reuses ?? new Machine(softwareWith(build.programs), host, launch);
     this.machine = machine;
     if (launch.inject?.length) machine.kernel.interceptor = new Injector(launch.inject);
     machine.observe(this.remarks());
@@ -88,8 +89,13 @@ export class Run {
     if (firstObserver) machine.observe(firstObserver(machine.kernel));
 
     const log = replays ?? new InputLog(rewinds ? Infinity : MAX_LOGGED_BYTES);
+    const { fileSystem } = machine.kernel;
+    log.folder ??= fileSystem.hostFiles;
+    fileSystem.hostFiles = log.folder;
+    this.folder = new FolderWatch(machine, now);
+    const source = log.through(stdin && this.folder.watching(stdin));
     this.started = install(machine.kernel, build).map((start, index) =>
-      startProgram(machine.kernel, start, index === 0 ? log.through(stdin) : undefined),
+      startProgram(machine.kernel, start, index === 0 ? source : undefined),
     );
     const pids = this.started.map(({ pid }) => pid);
     this.endings = new Endings(machine, pids, launch.staysOpen ?? false);
@@ -118,8 +124,13 @@ export class Run {
     this.timeline.observe(observer);
   }
 
+  /** Typed keys and a new program bring the user's edits of the working folder with them. */
   give(input: Input): void {
+    const { folder } = this;
     this.pacer.wake();
+    const isTyped = input.kind === 'keys' || input.kind === 'echoedKeys';
+    const update = isTyped ? folder.editsBefore(input.bytes) : input.kind === 'start' && folder.look();
+    if (update) this.timeline.record({ kind: 'edits', update });
     this.timeline.record(input);
   }
 

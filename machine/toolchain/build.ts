@@ -94,16 +94,25 @@ export class Build {
       this.produce(output, encodeObject({ options: this.options, files: [...texts] }));
   }
 
+  private compileToLink(
+    file: SourceFile,
+    sources: ProgramSources,
+    options: CompileOptions,
+  ): ReturnType<typeof compile> {
+    const { userland, texts } = this.programs;
+    texts.note(file);
+    return compile(file, userland.withHeaders(texts.noting(sources)), options);
+  }
+
   private objectOf(file: SourceFile): ObjectFile | undefined {
-    const { userland } = this.programs;
     if (/\.([ci]|cc|cpp|cxx)$/.test(file.path)) {
-      const { object, diagnostics } = compile(file, userland.withHeaders(this.sources), this.options);
+      const { object, diagnostics } = this.compileToLink(file, this.sources, this.options);
       return this.report(diagnostics) ? object : undefined;
     }
     const stored = decodeObject(file.text);
     const files = new Map(stored?.files.map(([path, text]) => [path, new SourceFile(path, text)]));
-    const sources = userland.withHeaders({ list: () => [], read: (path) => files.get(path) });
-    const object = stored && compile(files.get(stored.files[0][0])!, sources, stored.options).object;
+    const sources: ProgramSources = { list: () => [], read: (path) => files.get(path) };
+    const object = stored && this.compileToLink(files.get(stored.files[0][0])!, sources, stored.options).object;
     if (!object) throw new ToolError(message('cc.unknownFormat', { path: file.path }));
     return object;
   }

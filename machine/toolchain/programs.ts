@@ -11,6 +11,7 @@ import type { Lookup } from '../../kernel/files/path-walk';
 import type { Process } from '../../kernel/process/process';
 import type { ProgramStore } from '../../kernel/software';
 import { buildOnDemand } from './build-on-demand';
+import { BuiltTexts } from './built-texts';
 import { guessCharset } from './charset';
 import type { Userland } from './userland';
 
@@ -25,6 +26,7 @@ const UTILITY = 'utility:';
 /** Builds programs and remembers them, so that a file in the guest can name one. Several machines may share it. */
 export class Programs implements ProgramStore {
   private readonly images = new Map<string, Image>();
+  readonly texts = new BuiltTexts();
   readonly options: BuildOptions & Decoding;
 
   constructor(
@@ -64,7 +66,7 @@ export class Programs implements ProgramStore {
     options: BuildOptions = this.options,
   ): Omit<BuildResult, 'executable'> & { image?: Image } {
     const { userland } = this;
-    const { executable, ...rest } = buildProgram(paths, userland.withHeaders(sources), {
+    const { executable, ...rest } = buildProgram(paths, userland.withHeaders(this.texts.noting(sources)), {
       ...options,
       archives: [userland.libc],
     });
@@ -73,8 +75,10 @@ export class Programs implements ProgramStore {
 
   /** Returns the earlier image if the same program was built before. */
   remember(image: Image): Image {
-    if (!this.images.has(image.key)) this.images.set(image.key, image);
-    return this.images.get(image.key)!;
+    const known = this.images.get(image.key) ?? image;
+    this.images.set(image.key, known);
+    if (!image.key.startsWith(UTILITY)) this.texts.noteLinked(known);
+    return known;
   }
 
   imageIn(contents: string): Image | undefined {

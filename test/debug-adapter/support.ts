@@ -10,7 +10,7 @@ const CLI = join(__dirname, '..', '..', 'dist', 'cli.js');
 const HEADERS = 'errno fcntl signal stdio stdlib string unistd sys/mman sys/stat sys/wait';
 const INCLUDES = HEADERS.replace(/(\S+) ?/g, '#include <$1.h>\n');
 const EVENTS =
-  `stopped continued exited terminated output breakpoint thread invalidated diagnostics findings stateChanged
+  `stopped continued exited terminated output breakpoint thread invalidated diagnostics findings stateChanged staleSources
   terminalOpened terminalOutput terminalReset terminalRemoved`.split(/\s+/);
 
 const sessions: Session[] = [];

@@ -8,6 +8,23 @@ import { Snapshot, SNAPSHOT_LIMITS } from '../../extension/workspace/snapshot';
 import { open, storeOf } from './support';
 
 describe('the working folder of a launch in the editor', () => {
+  it('catches up with saved, unsaved and new files', async () => {
+    const files: Record<string, string> = { '/w/main.c': 'one', '/w/notes': 'one' };
+    const documentsNow = async () => [{ uri: URI.file('/w/main.c'), text: 'two', isDirty: true }];
+    const workspace = await open('/w/main.c', files, { documentsNow });
+    const { host, sources } = workspace;
+    const before = host.stat('main.c');
+    assert.equal(sources.read('main.c')!.text, 'one');
+    Object.assign(files, { '/w/notes': 'two', '/w/fresh': 'two' });
+    await workspace.refresh('all');
+    assert.notDeepEqual(host.stat('main.c'), before);
+    assert.equal(sources.read('main.c')!.text, 'two');
+    assert.deepEqual(
+      host.list('.').map((name) => `${name} ${Buffer.from(host.read(name)!)}`),
+      ['fresh two', 'main.c two', 'notes two'],
+    );
+  });
+
   it('gives one name to every spelling of a Windows path', async () => {
     const workspace = await open('c:\\Учёба\\lab 1\\main.c', { '/c:/Учёба/lab 1/main.c': 'int x;' });
     for (const path of [

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { findingsOf, formatEvent, Tracer } from '../../analysis';
 import { Signal } from '../../common';
 import { parseBuildOptions } from '../../compiler';
-import { EMPTY_HOST, type InputSource } from '../../kernel';
+import { EMPTY_HOST, type Host, type InputSource } from '../../kernel';
 import {
   buildLaunch,
   exitCodeOf,
@@ -13,7 +13,7 @@ import {
   type Surroundings,
   type Tempo,
 } from '../../machine';
-import { now, runFor, sourcesOf, userland } from '../support/guest';
+import { now, programs, runFor, sourcesOf, userland } from '../support/guest';
 
 const HEADERS = ['poll', 'signal', 'stdio', 'stdlib', 'sys/time', 'time', 'unistd']
   .map((name) => `#include <${name}.h>\n`)
@@ -120,6 +120,22 @@ describe("a run's input log", () => {
     const { at } = first.run.timeline.log.entries[2];
     Array.from(again.run.history!.travel(at));
     assert.deepEqual(again.run.timeline.position, at);
+  });
+
+  it('repeats the edits of the working folder that came with piped commands', () => {
+    const texts = ['old\n', 'one\n', 'two\n'];
+    const host: Host = {
+      list: () => ['notes'],
+      stat: () => ({ kind: 'file', size: 4, modified: 0, executable: false, version: texts[0] }),
+      read: () => Buffer.from(texts[0]),
+    };
+    const pull = () => (texts.shift(), { bytes: Buffer.from('cat notes\n'), hasEnded: texts.length === 1 });
+    const build = { launch: { programs: [{ path: '/bin/sh' }], seed: 0, time: 0 }, programs, images: [] };
+    const first = started(build, { host, stdin: { isPipe: true, pull } });
+    runFor(first.run, 1e9);
+    const again = started(build, { replays: first.run.timeline.log });
+    runFor(again.run, 1e9);
+    assert.deepEqual([first.seen.output, again.seen.output], ['one\ntwo\n', 'one\ntwo\n']);
   });
 
   it('is given up, and says so, when a run that cannot go back has too much input', () => {

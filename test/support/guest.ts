@@ -67,7 +67,8 @@ export function boot(
   const account = ACCOUNTS.find((each) => each.name === user);
   const run = new Run(buildOf(image, name, { args, account, stdin: Buffer.from(stdin) }, seed), { host, now });
   const captured = { stdout: '', stderr: '', messages: '' };
-  run.onRemark = (remark) => (captured.messages += `${textOf(remark)}\n`);
+  // A notice is kept without its place.
+  run.onRemark = (remark) => (captured.messages += `${textOf(remark.args?.notice ?? remark)}\n`);
   run.observe({
     output: (_console, stream, bytes) =>
       (captured[stream === 1 ? 'stdout' : 'stderr'] += Buffer.from(bytes).toString('latin1')),

@@ -1,6 +1,10 @@
 /** Why a call waits, and what the kernel tells the user. */
 export const KERNEL = {
   'notice.notModelled': '{feature} is not modelled, so it fails with ENOSYS',
+  'notice.editedButChanged':
+    'your change of {path} has not reached the machine, because a program there has changed it too. Remove it in the machine and save it again, or restart',
+  'notice.removedButChanged':
+    'you have removed {path}, but it stays in the machine, because a program there has changed it',
   'notice.noCoreFiles': 'core files are not modelled: the wait status tells of one, but none is written',
   'notice.foreignProgram': '{path} was built for another machine; it can run here only from {source}',
 

@@ -37,4 +37,15 @@ export const RUNS = {
   'stop.written': '{name} was written by {thread}: {before} → {after}',
   'stop.writtenInCall': '{name} was written by {thread} in {call}: {before} → {after}',
   'stop.atStart': 'Reached the start of the run',
+  'source.shipped': 'shipped with Sysglass',
+  'source.asBuilt': 'as it was built',
+  'source.changed':
+    '{name} has changed since the program was built, and the program still runs the old text. Restart to build it again.',
+  'source.changedBriefly': '{name} has changed: Restart',
+  'source.restart': 'Restart',
+  'breakpoint.pending': 'No program has code from this file yet.',
+  'breakpoint.noFunction': "No program has a function '{name}' yet.",
+  'breakpoint.noCode': 'There is no code on this line or after it.',
+  'breakpoint.moved': 'Line {wanted} has no code, so the breakpoint has moved to line {line}.',
+  'breakpoint.newLine': 'This line was not there when the program was built. It can stop here once it is built again.',
 } as const;

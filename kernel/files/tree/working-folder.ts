@@ -1,4 +1,5 @@
 import type { ByteString } from '../../../common/bytes';
+import type { HostEntry } from '../../host';
 import type { Kernel } from '../../kernel';
 import { DEFAULT_ACCOUNT, type Account } from '../../process/credentials';
 import { SharedObject } from '../../state/copy';
@@ -41,12 +42,15 @@ export class HostFolder extends SharedObject implements DirectorySource {
     const path = hostFiles.list(this.path).get(name);
     const found = path === undefined ? undefined : hostFiles.stat(path);
     if (path === undefined || !found) return undefined;
-    const inode =
-      found.kind === 'folder'
-        ? hostDirectory(kernel, path)
-        : new RegularFile(kernel, ownership(kernel, found.executable), new HostFile(hostFiles, path, found.size));
-    return inode.backdate(found.modified);
+    // Virtual time falls behind while a debugger rests. To `make`, a file from the future would never be up to date.
+    const latest = hostFiles.isLater ? kernel.clock.realTime.seconds : Infinity;
+    return hostInode(kernel, path, found).backdate(Math.min(found.modified, latest));
   }
+}
+
+export function hostInode(kernel: Kernel, path: string, { kind, executable, size }: HostEntry): Inode {
+  if (kind === 'folder') return hostDirectory(kernel, path);
+  return new RegularFile(kernel, ownership(kernel, executable), new HostFile(kernel.fileSystem.hostFiles, path, size));
 }
 
 function ownership({ fileSystem }: Kernel, isExecutable: boolean): Ownership {

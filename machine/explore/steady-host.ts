@@ -8,7 +8,7 @@ function remembering<T>(ask: (path: string) => T): (path: string) => T {
   };
 }
 
-/** Gives the same answer every time, so that a replay does not see what the user has edited since. */
+/** Gives the same answer every time, so that all runs of an exploration see the same files. */
 export function steadyHost(host: Host): Host {
   return {
     list: remembering((path) => host.list(path)),
