@@ -37,7 +37,6 @@ export interface StatedTraits {
   readonly awaitsOutsider?: boolean;
   /** It takes a pending signal without running a handler. */
   readonly takesSignal?: boolean;
-  readonly sendsSignal?: boolean;
   /** Its purpose is to add, remove or move a name in a directory. For opening with O_CREAT, see `opensByName`. */
   readonly changesNames?: boolean;
   /** It opens, and perhaps makes, a file or a queue by its name. Its result is the descriptor. */

@@ -97,13 +97,12 @@ function tgsigqueueinfo(call: Call, pid: number, id: number, signal: number, add
 }
 
 const CLASSES = ['signal', 'process'] as const;
-const SENDS = { sendsSignal: true };
 const info = arg.input(showInfoAt);
 
 export const KILL_CALLS = [
-  syscall('kill', CLASSES, [arg.int, signalNumber], kill, SENDS),
-  syscall('tkill', CLASSES, [arg.int, signalNumber], (call, id, signal) => tgkill(call, undefined, id, signal), SENDS),
-  syscall('tgkill', CLASSES, [arg.int, arg.int, signalNumber], tgkill, SENDS),
-  syscall('rt_sigqueueinfo', CLASSES, [arg.int, signalNumber, info], sigqueueinfo, SENDS),
-  syscall('rt_tgsigqueueinfo', CLASSES, [arg.int, arg.int, signalNumber, info], tgsigqueueinfo, SENDS),
+  syscall('kill', CLASSES, [arg.int, signalNumber], kill),
+  syscall('tkill', CLASSES, [arg.int, signalNumber], (call, id, signal) => tgkill(call, undefined, id, signal)),
+  syscall('tgkill', CLASSES, [arg.int, arg.int, signalNumber], tgkill),
+  syscall('rt_sigqueueinfo', CLASSES, [arg.int, signalNumber, info], sigqueueinfo),
+  syscall('rt_tgsigqueueinfo', CLASSES, [arg.int, arg.int, signalNumber, info], tgsigqueueinfo),
 ];
