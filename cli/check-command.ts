@@ -13,10 +13,11 @@ export function addCheckCommand(program: Command, args: readonly string[]): void
     .option('--report <file>', 'write the findings there as JSON')
     .action(async (files: string[], options: CommonOptions & { report?: string }) => {
       const driver = new Driver({ files, args }, options, { check: true });
-      const ending = await driver.drive();
-      reportEnding(driver.run, ending, options);
-      const findings = findingsOf(driver.run.kernel);
-      writeReport(options.report, { findings: findings.map(wordsOf) });
-      process.exitCode = findings.length > 0 ? ExitCode.findings : ending.kind === 'cutShort' ? ExitCode.stuck : 0;
+      await driver.drive((ending) => {
+        reportEnding(driver.run, ending, options);
+        const findings = findingsOf(driver.run.kernel);
+        writeReport(options.report, { findings: findings.map(wordsOf) });
+        return findings.length > 0 ? ExitCode.findings : ending.kind === 'cutShort' ? ExitCode.stuck : 0;
+      });
     });
 }

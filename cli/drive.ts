@@ -3,14 +3,17 @@ import { Signal, textOf } from '../common';
 import { folderHost } from '../debug-adapter/node';
 import { effectOf, type Observer } from '../kernel';
 import { Run, type Ending, type Launch, type Progress, type Surroundings } from '../machine';
+import { reportEnding } from './ending';
+import { ExitCode } from './errors';
 import { HostConsole, hostStreams } from './host-console';
 import { HostInput } from './host-input';
 import { isTerminal } from './is-terminal';
+import { Keeper } from './keeper';
 import { build, launchOf, type Subject } from './launch';
+import { beforeLeaving, KEY_SIGNALS, leaveOn, OTHER_FATAL_SIGNALS } from './leaving';
 import type { CommonOptions } from './options';
 import { output } from './output';
 import { realMilliseconds } from './real-time';
-import { saveChanges } from './save';
 
 const FLUSH_MILLISECONDS = 20;
 
@@ -50,20 +53,48 @@ export class Driver {
     };
   }
 
-  /** Runs to the end, and then saves what the options ask for. */
-  async drive(): Promise<Ending> {
-    const { run, options } = this;
+  /** Runs to the end, and sees to the files that were written. `conclude` says how it went, and gives the exit status. */
+  async drive(conclude: (ending: Ending) => number): Promise<void> {
+    const { run, options, host } = this;
+    const keeper = new Keeper(run, options.save);
     this.deadline = realMilliseconds() + 1000 * (options.timeout ?? Infinity);
-    try {
-      const ending = await this.reachEnding();
-      run.finish(ending);
-      return ending;
-    } finally {
-      output.flush();
-      this.host.terminal?.release();
-      if (options.save !== undefined)
-        for (const problem of saveChanges(run.kernel, options.save).problems) output.say(problem);
+    beforeLeaving(() => keeper.settle());
+    if (options.save !== undefined && !host.terminal) leaveOn([...KEY_SIGNALS, ...OTHER_FATAL_SIGNALS]);
+    if (options.save !== undefined || options.timeout !== undefined) output.outlets.stopBlocking();
+
+    const ending = await this.reachEnding();
+    run.finish(ending);
+    output.flush();
+    host.terminal?.release();
+    if (options.save !== undefined) keeper.settle();
+    const status = conclude(ending);
+    if (this.isInteractiveShell && ending.kind !== 'cutShort')
+      await keeper.offer((question) => host.terminal!.ask(question));
+    keeper.settle();
+    const isWritten = await this.drain();
+    if (!isWritten) output.outlets.giveUp();
+    if (!isWritten && ending.kind !== 'cutShort') reportEnding(run, { kind: 'cutShort' }, options);
+    process.exitCode = keeper.hasFailed
+      ? ExitCode.usage
+      : isWritten || ending.kind === 'cutShort'
+        ? status
+        : ExitCode.stuck;
+  }
+
+  private get isInteractiveShell(): boolean {
+    const [program] = this.run.launch.programs;
+    return 'path' in program && !program.args?.includes('-c') && isTerminal(0) && isTerminal(2);
+  }
+
+  /** Waits until all output has been taken. False if the time is up first. */
+  private async drain(): Promise<boolean> {
+    const { outlets } = output;
+    output.flush();
+    while (outlets.isStalled && realMilliseconds() < this.deadline) {
+      await this.host.pause(0);
+      outlets.retry();
     }
+    return !outlets.isStalled;
   }
 
   private async reachEnding(): Promise<Ending> {
@@ -72,6 +103,7 @@ export class Driver {
     for (;;) {
       const progress = this.allowForUser(run.advance().progress);
       if (progress.kind === 'ended' || progress.kind === 'deadlock') return progress;
+      if (output.outlets.isStalled) await this.drain();
       if (realMilliseconds() >= this.deadline) return { kind: 'cutShort' };
       if (this.wantsSuspension) this.suspend();
       else if (!host.attend()) {
@@ -98,11 +130,11 @@ export class Driver {
     run.give({ kind: 'continue', groupId: run.kernel.processes.byId.get(this.pid)?.groupId ?? this.pid });
   }
 
-  /** Shows the output so far, and lets the host's events in. Without a rest, only a terminal has any to hear of. */
+  /** Shows the output so far, and lets the host's events in. Only a terminal and `--save` have any to hear of. */
   private async pause(rest: number | undefined): Promise<void> {
     output.flush();
     this.flushed = realMilliseconds();
-    if (rest !== undefined || this.host.terminal)
+    if (rest !== undefined || this.host.terminal || this.options.save !== undefined)
       await this.host.pause(Math.min(rest ?? 0, this.deadline - realMilliseconds()));
   }
 }

@@ -6,6 +6,7 @@ import { NEWLINE, RETURN, type TerminalConsole } from '../kernel';
 import type { Run, TerminalSize } from '../machine';
 import { readNow } from './host-input';
 import { isTerminal } from './is-terminal';
+import { beforeLeaving, KEY_SIGNALS, leaveOn, OTHER_FATAL_SIGNALS, raise } from './leaving';
 import { output } from './output';
 
 const IS_UNIX = process.platform !== 'win32';
@@ -13,8 +14,7 @@ const USUAL_SIZE = { columns: 80, rows: 24 };
 const ADDS_RETURNS = OutputModes.OPOST | OutputModes.ONLCR;
 const MAX_TYPED_AHEAD = 256;
 /** What the real terminal sends for keys, as long as it is not raw. */
-const KEY_SIGNALS = IS_UNIX ? (['SIGINT', 'SIGQUIT', 'SIGTSTP'] as const) : (['SIGINT'] as const);
-const FATAL_SIGNALS = IS_UNIX ? (['SIGHUP', 'SIGTERM', 'SIGALRM', 'SIGUSR2'] as const) : [];
+const FORWARDED_SIGNALS = IS_UNIX ? ([...KEY_SIGNALS, 'SIGTSTP'] as const) : KEY_SIGNALS;
 
 function openKeyboard(): { fd: number; stream: ReadStream } | undefined {
   if (isTerminal(0)) return { fd: 0, stream: process.stdin };
@@ -63,36 +63,28 @@ export class HostTerminal {
       run.give({ kind: 'resize', console: id, size: screenSize() });
       onChange();
     });
-    for (const signal of KEY_SIGNALS) this.forward(signal);
-    for (const signal of FATAL_SIGNALS) process.once(signal, () => this.signalSelf(signal));
-    process.on('exit', () => this.release());
+    for (const signal of FORWARDED_SIGNALS) this.forward(signal);
+    leaveOn(OTHER_FATAL_SIGNALS);
+    beforeLeaving(() => this.release());
   }
 
   get hasKeyboard(): boolean {
     return this.keyboard !== undefined;
   }
 
-  private forward(signal: (typeof KEY_SIGNALS)[number]): void {
+  private forward(signal: (typeof FORWARDED_SIGNALS)[number]): void {
     process.on(signal, () => {
       this.run.give({ kind: 'keySignal', console: this.id, signal: Signal[signal] });
       this.onChange();
     });
   }
 
-  private signalSelf(signal: NodeJS.Signals): void {
-    try {
-      output.flush();
-    } finally {
-      this.release();
-      process.removeAllListeners(signal);
-      process.kill(process.pid, signal);
-    }
-  }
-
   /** Stops this whole command, as Ctrl-Z does, and returns when the user's shell continues it. */
   suspend(): void {
     if (!this.canSuspend) return;
-    this.signalSelf('SIGTSTP');
+    output.flush();
+    this.release();
+    raise('SIGTSTP');
     this.forward('SIGTSTP');
     this.keyboard?.stream.setRawMode(true);
   }
@@ -101,6 +93,23 @@ export class HostTerminal {
   release(): void {
     if (this.keyboard?.stream.isRaw) this.keyboard.stream.setRawMode(false);
     this.addsReturns = IS_UNIX;
+  }
+
+  /** Once the run is over, asks the user for a line. Ctrl-D and Ctrl-C give none. */
+  ask(question: string): Promise<string | undefined> {
+    const stream = (this.keyboard?.stream ?? process.stdin).removeAllListeners('data');
+    if (!stream.readable) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      const giveUp = (): void => {
+        output.write(2, '\n');
+        resolve(undefined);
+      };
+      for (const signal of KEY_SIGNALS) process.removeAllListeners(signal).on(signal, giveUp);
+      for (const event of ['end', 'error']) stream.removeAllListeners(event).on(event, giveUp);
+      stream.once('data', (line: Buffer) => resolve(line.toString())).resume();
+      output.write(2, question);
+      output.flush();
+    });
   }
 
   /** Passes keys on if the guest wants them and has room. */

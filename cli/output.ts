@@ -1,26 +1,10 @@
-import { writeSync } from 'node:fs';
-import { UsageError } from './errors';
+import { Outlets } from './outlets';
 
 const MAX_PENDING = 1 << 16;
-const SIGPIPE_STATUS = 141;
-const NAMES: Partial<Record<number, string>> = { 1: 'to standard output', 2: 'to standard error' };
-
-function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += writeSync(fd, bytes, done);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EPIPE') process.exit(SIGPIPE_STATUS);
-      if (code !== 'EAGAIN') throw new UsageError(`cannot write ${NAMES[fd] ?? 'the trace'}: ${code}`);
-      // The reader is behind. Waiting here is what keeps a flood of output within bounded memory.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
-}
 
 /** Gathers small writes, and keeps the order of those to different descriptors. */
 class Output {
+  readonly outlets = new Outlets();
   private readonly pending = Buffer.allocUnsafe(MAX_PENDING);
   private length = 0;
   /** Either text or bytes are pending, never both. */
@@ -34,7 +18,7 @@ class Output {
       this.flush();
     this.fd = fd;
     if (isText) this.text += data;
-    else if (data.length > MAX_PENDING) writeAll(fd, data);
+    else if (data.length > MAX_PENDING) this.outlets.write(fd, data);
     else {
       this.pending.set(data, this.length);
       this.length += data.length;
@@ -50,7 +34,7 @@ class Output {
     const { length, text } = this;
     this.length = 0;
     this.text = '';
-    writeAll(this.fd, text ? Buffer.from(text) : this.pending.subarray(0, length));
+    this.outlets.write(this.fd, text ? Buffer.from(text) : this.pending.subarray(0, length));
   }
 }
 

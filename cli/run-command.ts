@@ -9,6 +9,6 @@ export function addRunCommand(program: Command, args: readonly string[]): void {
     .argument('<files...>')
     .action(async (files: string[], options: CommonOptions) => {
       const driver = new Driver({ files, args }, options);
-      process.exitCode = reportEnding(driver.run, await driver.drive(), options);
+      await driver.drive((ending) => reportEnding(driver.run, ending, options));
     });
 }

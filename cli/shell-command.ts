@@ -8,6 +8,6 @@ export function addShellCommand(program: Command, args: readonly string[]): void
     .description("open a shell in the machine, on the current folder; the shell's own arguments follow --")
     .action(async (options: CommonOptions) => {
       const driver = new Driver({ path: '/bin/sh', args }, options);
-      process.exitCode = reportEnding(driver.run, await driver.drive(), options);
+      await driver.drive((ending) => reportEnding(driver.run, ending, options));
     });
 }

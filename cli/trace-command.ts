@@ -97,8 +97,9 @@ export function addTraceCommand(program: Command, args: readonly string[]): void
         return new Tracer((event) => opened.add(event), { wants, stringLimit: options.s, showsPaths: options.y });
       };
       const driver = new Driver({ files, args }, options, { inject, firstObserver });
-      const ending = await driver.drive();
-      sink?.flush();
-      process.exitCode = reportEnding(driver.run, ending, options);
+      await driver.drive((ending) => {
+        sink?.flush();
+        return reportEnding(driver.run, ending, options);
+      });
     });
 }

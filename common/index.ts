@@ -8,7 +8,7 @@ export { ControlKeys, OutputModes } from './constants/terminal';
 export type { LinkedFunction } from './formats/executable';
 export type { FunctionTrait } from './formats/function-traits';
 export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
-export { listOf, message, type Message } from './messages/message';
+export { listOf, message, type Message, type MessageArgument } from './messages/message';
 export { textOf } from './messages/text';
 export { baseNameOf, folderOf, joinPath } from './paths';
 export {

@@ -8,7 +8,7 @@ export { Frame, framesOf, type StackEntry } from './cpu/frame';
 export { Image, type CallSite } from './cpu/image';
 export { ERRNO_NAMES, MemoryFault, SystemError } from './errors';
 export { WORKING_FOLDER } from './files/file-system';
-export { contentsOf, workingFolderChanges, type ChangedFile } from './files/tree/changes';
+export { contentsOf, workingFolderChanges, type Change, type ChangedFile } from './files/tree/changes';
 export { EMPTY_HOST, type Host, type HostEntry } from './host';
 export { Kernel, type BootOptions } from './kernel';
 export { Machine, type Stop } from './machine';

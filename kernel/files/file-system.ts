@@ -28,6 +28,8 @@ export class FileSystem {
   readonly volumes: Volume[] = [];
   /** Replaced when the user's edits come in. */
   hostFiles: HostCache;
+  /** The paths at which an edit of the user's was kept out, because a program had changed the file too. */
+  readonly contestedPaths = new Set<string>();
   root!: Directory;
   workingFolder!: Directory;
   /** Every user may change the working folder's files, not their owner alone. */

@@ -7,6 +7,7 @@ import { GENERAL } from './general';
 import { KERNEL } from './kernel';
 import { PANELS } from './panels';
 import { RUNS } from './runs';
+import { SAVING } from './saving';
 
 /** Every message by its id. An id starts with its subject, and no two files have the same one. */
 export const ENGLISH = {
@@ -17,5 +18,6 @@ export const ENGLISH = {
   ...FINDINGS,
   ...PANELS,
   ...RUNS,
+  ...SAVING,
   ...EDITOR,
 } as const satisfies Record<string, Template>;

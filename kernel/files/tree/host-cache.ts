@@ -88,6 +88,13 @@ export class HostCache extends SharedObject {
     return known.contents.bytes;
   }
 
+  copy(): HostCache {
+    const copy = new HostCache(this.host, this.isLater);
+    for (const [folder, names] of this.listings) copy.listings.set(folder, names);
+    for (const [path, known] of this.known) copy.known.set(path, known);
+    return copy;
+  }
+
   /** What has been asked already. The host may have changed, so it is not asked now. */
   recall(path: string): Readonly<Known> | undefined {
     return this.known.get(path);

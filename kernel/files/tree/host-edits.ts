@@ -39,6 +39,11 @@ class HostEdits {
     for (const observer of this.kernel.observers) observer.notice?.(notice, undefined);
   }
 
+  private keepOut(path: string): void {
+    this.kernel.fileSystem.contestedPaths.add(path);
+    this.tell(message('notice.editedButChanged', { path }));
+  }
+
   /** No program has changed it. */
   private isAsHostHadIt(inode: Inode, path: string): inode is RegularFile {
     if (!(inode instanceof RegularFile)) return false;
@@ -80,14 +85,14 @@ class HostEdits {
     const found = this.view.find(path);
     if (!found) return;
     const directory = this.directoryAt(folderOf(path));
-    if (!directory || directory.isRemoved) return this.tell(message('notice.editedButChanged', { path }));
+    if (!directory || directory.isRemoved) return this.keepOut(path);
     const isNew = !this.before.recall(path)?.entry;
     const inode = directory.lookUp(nameOf(path));
     if (!inode) directory.link(nameOf(path), hostInode(this.kernel, path, found));
     else if (found.kind === 'folder' && inode instanceof Directory) this.mergeInto(inode, path);
     else if (found.kind === 'file' && this.isAsHostHadIt(inode, path)) this.replace(inode, path, found);
     else if (!(inode instanceof RegularFile && inode.size === found.size && holds(inode, this.view.read(path))))
-      return this.tell(message('notice.editedButChanged', { path }));
+      return this.keepOut(path);
     if (isNew) directory.touch();
   }
 
@@ -107,6 +112,7 @@ class HostEdits {
 export function takeHostEdits(kernel: Kernel, { view, paths }: HostUpdate): void {
   const edits = new HostEdits(kernel, kernel.fileSystem.hostFiles, view);
   kernel.fileSystem.hostFiles = view;
+  for (const path of paths) kernel.fileSystem.contestedPaths.delete(path);
   for (const path of paths.toReversed()) edits.removeIfGone(path);
   for (const path of paths) edits.bringIn(path);
 }

@@ -1,0 +1,71 @@
+import { existsSync } from 'node:fs';
+import { listOf, message, textOf, type MessageArgument } from '../common';
+import { workingFolderChanges, type ChangedFile } from '../kernel';
+import type { Run } from '../machine';
+import { isTerminal } from './is-terminal';
+import { output } from './output';
+import { saveChanges } from './save';
+
+const NAMED_FILES = 8;
+
+/** A program chooses its files' names, and could put a terminal's control codes into them. */
+function printable(path: string): string {
+  return path.replace(/\p{Cc}/gu, '?');
+}
+
+function namesOf(paths: readonly string[]): MessageArgument {
+  const names = listOf(paths.slice(0, NAMED_FILES).map(printable));
+  return paths.length > NAMED_FILES ? message('save.more', { names, count: paths.length - NAMED_FILES }) : names;
+}
+
+/** Sees to it that the files which a run has written are saved, or at least not lost in silence. */
+export class Keeper {
+  hasFailed = false;
+  private isSettled = false;
+
+  /** `folder` is that of `--save`. */
+  constructor(
+    private readonly run: Run,
+    private readonly folder: string | undefined,
+  ) {}
+
+  /** Programs are left out, since they can be built again. */
+  private writtenFiles(): ChangedFile[] {
+    return workingFolderChanges(this.run.kernel)
+      .filter((change) => change.kind === 'file')
+      .filter(({ isProgram }) => !isProgram);
+  }
+
+  private saveTo(folder: string): string[] {
+    const { saved, problems, hasFailed } = saveChanges(this.run.kernel, folder);
+    this.hasFailed = hasFailed;
+    for (const problem of problems) output.say(printable(problem));
+    return saved;
+  }
+
+  /** Saves, or names what is lost. It needs nobody to answer, and does nothing the second time. */
+  settle(): void {
+    if (this.isSettled) return;
+    this.isSettled = true;
+    if (this.folder !== undefined) return void this.saveTo(this.folder);
+    const paths = isTerminal(2) ? this.writtenFiles().map(({ path }) => path) : [];
+    if (paths.length > 0) output.say(textOf(message('save.hint', { names: namesOf(paths), count: paths.length })));
+  }
+
+  /** For a shell, whose work cannot be had by running it again. `ask` gives the line that the user types, if any. */
+  async offer(ask: (question: string) => Promise<string | undefined>): Promise<void> {
+    const files = this.folder === undefined ? this.writtenFiles() : [];
+    if (files.length === 0) return;
+    const paths = files.map(({ path }) => path);
+    const replaced = files.filter(({ path, isContested }) => !isContested && existsSync(path)).map(({ path }) => path);
+    if (replaced.length > 0) output.say(textOf(message('save.wouldReplace', { names: namesOf(replaced) })));
+    const question = `sysglass: ${textOf(message('save.question', { names: namesOf(paths), count: paths.length }))} [y/n] `;
+    let answer: string | undefined;
+    do answer = (await ask(question))?.trim().toLowerCase();
+    while (answer !== undefined && !/^(y|yes|n|no)$/.test(answer));
+    if (answer === undefined) return;
+    this.isSettled = true;
+    const saved = answer.startsWith('y') ? this.saveTo('.') : [];
+    if (saved.length > 0) output.say(textOf(message('save.saved', { names: namesOf(saved) })));
+  }
+}
