@@ -6,7 +6,7 @@ import { prepare } from './launch/prepare';
 import type { LaunchAttributes, ReportedFinding } from './protocol';
 
 const MAX_MILLISECONDS = 20_000;
-const SLICE_MILLISECONDS = 30;
+const TURN_MILLISECONDS = 30;
 
 export interface Explored {
   readonly runs: number;
@@ -27,8 +27,8 @@ async function sample(explorer: Explorer, watcher: Watcher): Promise<Exploration
   const started = Date.now();
   let trial = explorer.trial(0);
   for (let fraction = 0; fraction < 1 && !watcher.isCancelled();) {
-    const sliceEnd = Date.now() + SLICE_MILLISECONDS;
-    while (Date.now() < sliceEnd && exploration.runs < DEFAULT_RUNS) {
+    const turnEnd = Date.now() + TURN_MILLISECONDS;
+    while (Date.now() < turnEnd && exploration.runs < DEFAULT_RUNS) {
       const step = trial.next();
       if (!step.done) continue;
       exploration.add(step.value);
@@ -41,7 +41,7 @@ async function sample(explorer: Explorer, watcher: Watcher): Promise<Exploration
   return exploration;
 }
 
-/** Checks a program under one schedule after another, in slices short enough for the editor to stay responsive. */
+/** Checks a program under one schedule after another, in turns short enough for the editor to stay responsive. */
 export async function explore(
   environment: Environment,
   program: string,

@@ -146,14 +146,14 @@ export class Checker implements Observer {
   }
 
   threadCreated(thread: Thread, creator: Thread | undefined): void {
-    const { kernel, process, launch, stackFloor, threadPointer } = thread;
+    const { kernel, process, entryCall, stackFloor, threadPointer } = thread;
     this.inspector.forgetCaches();
     if (!creator) return;
     kernel.subsystem(Clocks).start(thread, creator);
     if (creator.process === process) {
       kernel.subsystem(AccessHistory).threaded.add(process);
       // Its stack may have been another thread's.
-      forgetAccesses(process, stackFloor, launch?.stackPointer ?? stackFloor);
+      forgetAccesses(process, stackFloor, entryCall?.stackPointer ?? stackFloor);
       forgetAccesses(process, threadPointer, threadPointer + process.image.executable.threadImage.length);
       return kernel.hardware.physical.flushTlb();
     }

@@ -206,7 +206,7 @@ export class Tracer implements Observer {
     const args = [
       quote(executablePath),
       `[${shown.join(', ')}]`,
-      `${showAddress(process.threads[0].launch!.args[2])} /* ${environment.length} vars */`,
+      `${showAddress(process.threads[0].entryCall!.args[2])} /* ${environment.length} vars */`,
     ];
     const when = { pid: id, moment: kernel.clock.moment, time: kernel.clock.now };
     this.emit({

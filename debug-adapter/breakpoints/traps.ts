@@ -119,10 +119,10 @@ export class Traps {
     const { image } = thread.process;
     const ticks = this.ticksOf(image);
     const goal = this.goalOf(thread);
-    const { stack, launch } = thread;
+    const { stack, entryCall } = thread;
     // A stop that is due must not be lost when the running function returns.
     if (this.debuggee.machine.hardware.pauseRequested) return [...Array(image.executable.pointCount).keys()];
-    const isTooDeep = !launch && stack instanceof Frame && goal?.liesWithin?.(thread, stack) === false;
+    const isTooDeep = !entryCall && stack instanceof Frame && goal?.liesWithin?.(thread, stack) === false;
     if (!goal?.points || isTooDeep) return ticks.forAll;
     if (!ticks.goal) {
       const points = goal.points(image, thread);

@@ -2,11 +2,11 @@ import { message, textOf } from '../../common';
 import type { Observer } from '../../kernel';
 import { afterEvent, compare, START, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
-import { anyStatement, statementsAround, visibleFrames, type Goal, type Stride } from './goals';
+import { anyStatement, statementsAround, visibleFrames, type Goal, type StepSize } from './goals';
 import type { Motion } from './halt';
 import { findFirst, findLast, scan, travel, type Found } from './search';
 
-const USERS_LINES: Stride = { granularity: 'line', seesLibrary: false };
+const USERS_LINES: StepSize = { granularity: 'line', seesLibrary: false };
 
 /** Goes to the first statement of the first program. */
 function* goToStart(debuggee: Debuggee, origin: Position): Motion {
@@ -22,17 +22,17 @@ function birthOf({ roster }: Debuggee, threadId: number): number {
 }
 
 /** The statement that ran last in a thread's innermost call or its callers; else in the thread; else in its creator. */
-function* previousStatement(debuggee: Debuggee, threadId: number, stride: Stride): Motion<Found | undefined> {
+function* previousStatement(debuggee: Debuggee, threadId: number, stepSize: StepSize): Motion<Found | undefined> {
   let origin = debuggee.history.position;
-  const frames = visibleFrames(debuggee.roster.find(threadId)?.stack, stride);
+  const frames = visibleFrames(debuggee.roster.find(threadId)?.stack, stepSize);
   if (frames.length > 0) {
-    const goal = statementsAround(threadId, frames, stride, false);
+    const goal = statementsAround(threadId, frames, stepSize, false);
     const found = yield* findLast(debuggee, { goal }, origin, birthOf(debuggee, threadId));
     if (found) return found;
   }
   for (let id: number | undefined = threadId; id !== undefined; id = debuggee.roster.births.get(id)?.creator) {
     const birth = birthOf(debuggee, id);
-    const found = yield* findLast(debuggee, { goal: anyStatement(id, stride) }, origin, birth);
+    const found = yield* findLast(debuggee, { goal: anyStatement(id, stepSize) }, origin, birth);
     if (found || birth > origin.moment) return found;
     origin = afterEvent(birth);
   }
@@ -40,13 +40,18 @@ function* previousStatement(debuggee: Debuggee, threadId: number, stride: Stride
 }
 
 /** Goes to where the thread came to the line of `statement`. */
-function* goToStartOfLine(debuggee: Debuggee, statement: Found, stride: Stride): Motion<void> {
+function* goToStartOfLine(debuggee: Debuggee, statement: Found, stepSize: StepSize): Motion<void> {
   const { position, halt, frame } = statement;
   const threadId = halt.threadId!;
-  const frames = visibleFrames(frame, stride);
+  const frames = visibleFrames(frame, stepSize);
   const birth = birthOf(debuggee, threadId);
-  const before = yield* findLast(debuggee, { goal: statementsAround(threadId, frames, stride, true) }, position, birth);
-  const onLine = statementsAround(threadId, frames.slice(0, 1), stride, false);
+  const before = yield* findLast(
+    debuggee,
+    { goal: statementsAround(threadId, frames, stepSize, true) },
+    position,
+    birth,
+  );
+  const onLine = statementsAround(threadId, frames.slice(0, 1), stepSize, false);
   const goal: Goal = {
     ...onLine,
     acceptsTick: (_, { base, line }) => base === frames[0].base && line === frames[0].line,
@@ -55,11 +60,11 @@ function* goToStartOfLine(debuggee: Debuggee, statement: Found, stride: Stride):
 }
 
 /** The mirror of Step Over. */
-export function* stepBack(debuggee: Debuggee, threadId: number, stride: Stride): Motion {
+export function* stepBack(debuggee: Debuggee, threadId: number, stepSize: StepSize): Motion {
   const origin = debuggee.history.position;
-  const statement = yield* previousStatement(debuggee, threadId, stride);
+  const statement = yield* previousStatement(debuggee, threadId, stepSize);
   if (!statement) return yield* goToStart(debuggee, origin);
-  if (stride.granularity === 'line') yield* goToStartOfLine(debuggee, statement, stride);
+  if (stepSize.granularity === 'line') yield* goToStartOfLine(debuggee, statement, stepSize);
   else yield* travel(debuggee, statement.position);
   return statement.halt;
 }

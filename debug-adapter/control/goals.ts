@@ -16,7 +16,7 @@ export interface Goal {
 
 export type Granularity = 'line' | 'statement' | 'instruction';
 
-export interface Stride {
+export interface StepSize {
   readonly granularity: Granularity;
   /** Frames of the C library count as much as the user's own. */
   readonly seesLibrary: boolean;
@@ -31,7 +31,7 @@ export function firstStatement({ info, firstPoint }: LinkedFunction): number {
   return firstPoint + Number(Object.keys(info.statements)[0]);
 }
 
-function visibleFunctions({ executable }: Image, { seesLibrary }: Stride): readonly LinkedFunction[] {
+function visibleFunctions({ executable }: Image, { seesLibrary }: StepSize): readonly LinkedFunction[] {
   return executable.functions.filter(({ info }) => seesLibrary || !info.isSystem);
 }
 
@@ -39,15 +39,15 @@ export function hasUserCode({ executable }: Image): boolean {
   return executable.functions.some(({ info }) => !info.isSystem);
 }
 
-export function visibleFrames(top: Thread['stack'], { seesLibrary }: Stride): Frame[] {
+export function visibleFrames(top: Thread['stack'], { seesLibrary }: StepSize): Frame[] {
   return [...framesOf(top)].filter(({ code }) => seesLibrary || !code.info.isSystem);
 }
 
 /** Any statement that one thread, or any thread, comes to. */
-export function anyStatement(threadId: number | undefined, stride: Stride): Goal {
+export function anyStatement(threadId: number | undefined, stepSize: StepSize): Goal {
   return {
     threadId,
-    points: (image) => visibleFunctions(image, stride).flatMap((code) => pointsOf(code, stride.granularity)),
+    points: (image) => visibleFunctions(image, stepSize).flatMap((code) => pointsOf(code, stepSize.granularity)),
   };
 }
 
@@ -58,7 +58,7 @@ export function anyStatement(threadId: number | undefined, stride: Stride): Goal
 export function statementsAround(
   threadId: number,
   frames: readonly Frame[],
-  stride: Stride,
+  stepSize: StepSize,
   leavesLine: boolean,
 ): Goal {
   const [top] = frames;
@@ -71,18 +71,20 @@ export function statementsAround(
     points: ({ executable }) =>
       [...functions]
         .filter((code) => executable.functions[code.index] === code)
-        .flatMap((code) => pointsOf(code, stride.granularity, leavesLine && code === top.code ? top.line : undefined)),
+        .flatMap((code) =>
+          pointsOf(code, stepSize.granularity, leavesLine && code === top.code ? top.line : undefined),
+        ),
     acceptsTick: isAround,
     liesWithin: isAround,
   };
 }
 
-function stepInto(thread: Thread, top: Frame, stride: Stride): Goal {
-  const byLine = stride.granularity === 'line';
+function stepInto(thread: Thread, top: Frame, stepSize: StepSize): Goal {
+  const byLine = stepSize.granularity === 'line';
   return {
     points: (image) => [
-      ...visibleFunctions(image, stride).flatMap((code) =>
-        pointsOf(code, stride.granularity, byLine && code === top.code ? top.line : undefined),
+      ...visibleFunctions(image, stepSize).flatMap((code) =>
+        pointsOf(code, stepSize.granularity, byLine && code === top.code ? top.line : undefined),
       ),
       // A function on one line may call itself.
       firstStatement(top.code),
@@ -94,16 +96,16 @@ function stepInto(thread: Thread, top: Frame, stride: Stride): Goal {
 }
 
 /** Where a step forwards ends. After an `exec`, that is the first statement of the new program. */
-export function stepGoal(thread: Thread, kind: StepKind, stride: Stride): Goal {
+export function stepGoal(thread: Thread, kind: StepKind, stepSize: StepSize): Goal {
   const { id, ticks, process } = thread;
   const { space } = process;
-  const frames = visibleFrames(thread.stack, stride).slice(kind === 'out' ? 1 : 0);
-  const anywhere = anyStatement(id, stride);
-  const leavesLine = kind === 'over' && stride.granularity === 'line';
+  const frames = visibleFrames(thread.stack, stepSize).slice(kind === 'out' ? 1 : 0);
+  const anywhere = anyStatement(id, stepSize);
+  const leavesLine = kind === 'over' && stepSize.granularity === 'line';
   const hasStarted = kind === 'out' || frames.length > 0;
   let goal: Goal = hasStarted ? {} : anywhere;
   if (frames.length > 0)
-    goal = kind === 'in' ? stepInto(thread, frames[0], stride) : statementsAround(id, frames, stride, leavesLine);
+    goal = kind === 'in' ? stepInto(thread, frames[0], stepSize) : statementsAround(id, frames, stepSize, leavesLine);
   const current = (now: Thread): Goal => (now.process.space === space ? goal : anywhere);
   return {
     threadId: id,

@@ -7,12 +7,12 @@ import { recallEnded } from './backward';
 import type { Halt, Motion } from './halt';
 
 /** The longest that a request waits for the machine. */
-const SLICE_MILLISECONDS = 20;
+const TURN_MILLISECONDS = 20;
 const NEWS_MILLISECONDS = 250;
 /** A flood of output is held to this rate, so that the client keeps up. */
 const BYTES_PER_MILLISECOND = 4096;
 
-/** Carries out one motion at a time, in short slices, and tells the client what comes of it. */
+/** Carries out one motion at a time, in short turns, and tells the client what comes of it. */
 export class Runner {
   /** Why the machine is stopped. Absent while it moves, and before it has. */
   halt?: Halt;
@@ -94,17 +94,17 @@ export class Runner {
   private schedule(milliseconds: number): void {
     clearTimeout(this.timer);
     // A rest for ever is cut into pieces, since a timer cannot be that long.
-    this.timer = setTimeout(() => this.runSlice(), Math.min(milliseconds, 2 ** 30));
+    this.timer = setTimeout(() => this.takeTurn(), Math.min(milliseconds, 2 ** 30));
   }
 
-  private runSlice(): void {
+  private takeTurn(): void {
     if (this.environment.holdsMachine?.()) return this.schedule(1);
     try {
-      const end = performance.now() + SLICE_MILLISECONDS;
+      const end = performance.now() + TURN_MILLISECONDS;
       let step = this.motion!.next();
       while (!step.done && !step.value && performance.now() < end) step = this.motion!.next();
       if (step.done) return this.stop(step.value);
-      const rest = Math.max(step.value ?? 0, this.debuggee.output.flush() / BYTES_PER_MILLISECOND - SLICE_MILLISECONDS);
+      const rest = Math.max(step.value ?? 0, this.debuggee.output.flush() / BYTES_PER_MILLISECOND - TURN_MILLISECONDS);
       const newsIn = this.debuggee.output.isSilent ? Infinity : this.tellNews();
       this.schedule(Math.min(rest, newsIn));
     } catch (error) {

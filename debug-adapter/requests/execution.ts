@@ -1,7 +1,7 @@
 import type { Context } from '../context';
 import { goToEvent, goToMoment, previousSystemCall, reverseContinue, stepBack } from '../control/backward';
 import { runForward, type Course } from '../control/forward';
-import { anyStatement, hasUserCode, stepGoal, systemCallGoal, type Granularity, type Stride } from '../control/goals';
+import { anyStatement, hasUserCode, stepGoal, systemCallGoal, type Granularity, type StepSize } from '../control/goals';
 import { errors } from '../errors';
 import type { StepKind } from '../protocol';
 import { wholeNumber, type Handlers } from './handler';
@@ -13,7 +13,7 @@ interface StepArguments {
 }
 
 /** Steps go on in the C library once the user is in there, and in a program that has no code of the user's. */
-function strideOf({ debuggee, runner }: Context, { threadId, granularity = 'line' }: StepArguments): Stride {
+function strideOf({ debuggee, runner }: Context, { threadId, granularity = 'line' }: StepArguments): StepSize {
   const image = debuggee.roster.find(threadId)?.process.image;
   const isInside = runner.halt?.showsLibrary && runner.halt.threadId === threadId;
   return { granularity, seesLibrary: Boolean(debuggee.entersLibrary || isInside || (image && !hasUserCode(image))) };
@@ -24,13 +24,13 @@ function goForward(context: Context, course: Course): void {
   context.runner.start(runForward(context.stopped, { ...course, knowsOfDeadlock }));
 }
 
-function step(context: Context, kind: StepKind, args: StepArguments, stride = strideOf(context, args)): void {
+function step(context: Context, kind: StepKind, args: StepArguments, stepSize = strideOf(context, args)): void {
   const { threadId, singleThread } = args;
   const debuggee = context.stopped;
   const hasEnded = !debuggee.kernel.processes.threads.has(threadId) && context.runner.shows(threadId);
   const goal = hasEnded
-    ? anyStatement(undefined, { ...stride, seesLibrary: false })
-    : stepGoal(debuggee.roster.living(threadId), kind, stride);
+    ? anyStatement(undefined, { ...stepSize, seesLibrary: false })
+    : stepGoal(debuggee.roster.living(threadId), kind, stepSize);
   goForward(context, { goal, isSolo: singleThread && !hasEnded });
 }
 

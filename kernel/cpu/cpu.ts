@@ -82,11 +82,11 @@ export class Cpu {
   /** Runs the innermost frame. Undefined means that the thread can go straight on. */
   private runFrame(thread: Thread, enter: Enter): CpuExit | undefined {
     const { registers, budget, hostCalls } = this;
-    const { launch, stack } = thread;
-    if (!launch && !(stack instanceof Frame)) return { kind: 'returned' };
-    const index = launch ? registers.loadCall(thread, launch) : registers.loadFrame(thread, stack as Frame);
-    if (index === undefined) return { kind: 'fault', fault: new MemoryFault(launch!.address, 'unmapped', false) };
-    thread.launch = undefined;
+    const { entryCall, stack } = thread;
+    if (!entryCall && !(stack instanceof Frame)) return { kind: 'returned' };
+    const index = entryCall ? registers.loadCall(thread, entryCall) : registers.loadFrame(thread, stack as Frame);
+    if (index === undefined) return { kind: 'fault', fault: new MemoryFault(entryCall!.address, 'unmapped', false) };
+    thread.entryCall = undefined;
     this.physical.words[Control.trap >> 2] = Trap.none;
     this.running = thread;
     const ticksLeft = enter(index, budget.grant(thread));

@@ -45,7 +45,7 @@ export class Frame extends SharedObject {
 }
 
 /** A call that a thread is about to make from the kernel: its first function, or a signal handler. */
-export interface Launch {
+export interface EntryCall {
   readonly address: number;
   readonly stackPointer: number;
   readonly args: readonly number[];
@@ -53,7 +53,7 @@ export interface Launch {
 
 /** What a thread was doing, as far as the CPU is concerned. */
 export interface Context {
-  readonly launch?: Launch;
+  readonly entryCall?: EntryCall;
   /** What the call that the top frame made has returned. */
   readonly result: number;
   readonly site: number;

@@ -4,7 +4,7 @@ import type { LinkedFunction } from '../../common/formats/executable';
 import { offsetInPage, type PhysicalMemory } from '../memory/physical';
 import type { UserMemory } from '../memory/user-memory';
 import type { Thread } from '../process/thread';
-import { Frame, type Launch } from './frame';
+import { Frame, type EntryCall } from './frame';
 
 /** Guest stack that may be used before the thread is unwound, which keeps the host's own stack small. */
 const STACK_WINDOW = 32 * 1024;
@@ -31,7 +31,7 @@ export class Registers {
   }
 
   /** Returns the function's index in the program's table, or nothing if no function has that address. */
-  loadCall(thread: Thread, { address, stackPointer, args }: Launch): number | undefined {
+  loadCall(thread: Thread, { address, stackPointer, args }: EntryCall): number | undefined {
     const { physical } = this;
     const index = (address - TEXT_BASE) / FUNCTION_SPACING;
     if (!Number.isInteger(index) || index < 0 || index >= thread.process.image.executable.tableSpan) return undefined;

@@ -101,7 +101,7 @@ export function fork(caller: Thread, options = PLAIN_FORK): Process {
   caller.chargeSystemTime(FORK_NANOSECONDS);
   checkTaskLimit(caller);
   if (!(flags & CLONE_VM) && !kernel.pageAccount.hasRoomFor(parent.space.pages.size)) fail('ENOMEM');
-  const launch = stack
+  const entryCall = stack
     ? { address: parent.memory.readLong(stack), stackPointer: stack, args: [parent.memory.readLong(stack + 8)] }
     : undefined;
   const child = copyProcess(parent, options);
@@ -112,9 +112,9 @@ export function fork(caller: Thread, options = PLAIN_FORK): Process {
   for (const subsystem of kernel.allSubsystems()) subsystem.forked?.(parent, child);
 
   const thread = new Thread(kernel, child, child.pid);
-  thread.launch = launch;
-  thread.stack = launch ? undefined : caller.stack;
-  thread.stackFloor = launch ? (child.space.find(launch.stackPointer)?.start ?? 0) : caller.stackFloor;
+  thread.entryCall = entryCall;
+  thread.stack = entryCall ? undefined : caller.stack;
+  thread.stackFloor = entryCall ? (child.space.find(entryCall.stackPointer)?.start ?? 0) : caller.stackFloor;
   thread.site = caller.site;
   thread.statement = caller.statement;
   thread.threadPointer = options.threadPointer ?? caller.threadPointer;

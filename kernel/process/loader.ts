@@ -44,7 +44,7 @@ function buildStack(thread: Thread, argv: readonly ByteString[], environment: re
     next += text.length + 1;
   });
   const args = [argv.length, vector, vector + POINTER_BYTES * (argv.length + 1)];
-  thread.launch = { address: TEXT_BASE + FUNCTION_SPACING * entry, stackPointer: vector, args };
+  thread.entryCall = { address: TEXT_BASE + FUNCTION_SPACING * entry, stackPointer: vector, args };
 }
 
 function stackFloorFor(process: Process, leastSize: number): number {

@@ -9,7 +9,7 @@
  */
 import type { ByteString } from '../../common/bytes';
 import type { Alarm } from '../clock';
-import type { Launch, StackEntry } from '../cpu/frame';
+import type { EntryCall, StackEntry } from '../cpu/frame';
 import type { CallSite } from '../cpu/image';
 import type { Kernel } from '../kernel';
 import type { AlternateStack } from '../signal/alternate-stack';
@@ -30,7 +30,7 @@ export class Thread implements Alarm {
 
   /** The innermost frame. While the thread is on the CPU, the frames that are running are not here. */
   stack?: StackEntry;
-  launch?: Launch;
+  entryCall?: EntryCall;
   /** What the call that the top frame made has returned. */
   result = 0;
   /** Program-wide points: the user's latest call out of their file, and in a checked build their running statement. */

@@ -35,9 +35,9 @@ const UserContext = new Struct(976, {
 
 /** Makes the thread call the handler next. Throws a `MemoryFault`, and changes nothing, if its stack has no room. */
 export function enterHandler(thread: Thread, info: SignalInfo, action: SignalAction, restart?: number[]): void {
-  const { process, launch, result, site, stackFloor } = thread;
+  const { process, entryCall, result, site, stackFloor } = thread;
   const [innermost] = framesOf(thread.stack);
-  const { stackPointer } = launch ?? innermost;
+  const { stackPointer } = entryCall ?? innermost;
   const alternate = action.flags & SA_ONSTACK && !isOnAlternateStack(thread) ? thread.alternateStack : undefined;
   const top = alternate ? alternate.base + alternate.size : stackPointer;
   const floor = alternate?.base ?? stackFloor;
@@ -53,8 +53,8 @@ export function enterHandler(thread: Thread, info: SignalInfo, action: SignalAct
   memory.writeBits(contextAddress + MASK_OFFSET, mask);
   writeSignalInfo(memory, infoAddress, info);
 
-  thread.stack = new SignalFrame(info.signal, { launch, result, site, stackFloor }, mask, restart, thread.stack);
-  thread.launch = {
+  thread.stack = new SignalFrame(info.signal, { entryCall, result, site, stackFloor }, mask, restart, thread.stack);
+  thread.entryCall = {
     address: action.handler,
     stackPointer: infoAddress,
     args: [info.signal, infoAddress, contextAddress],

@@ -27,9 +27,9 @@ export function cloneThread(
   if (!(flags & CLONE_SIGHAND) || !(flags & CLONE_VM)) fail('EINVAL');
   if (!(flags & CLONE_FS) || !(flags & CLONE_FILES)) throw new NotModelled(message('feature.threadWithOwnFiles'));
   checkTaskLimit(creator);
-  const launch = { address: memory.readLong(stack), stackPointer: stack, args: [memory.readLong(stack + 8)] };
+  const entryCall = { address: memory.readLong(stack), stackPointer: stack, args: [memory.readLong(stack + 8)] };
   const thread = new Thread(kernel, process, kernel.processes.newId());
-  thread.launch = launch;
+  thread.entryCall = entryCall;
   thread.stackFloor = process.space.find(stack - 1)?.start ?? stack;
   thread.threadPointer = flags & CLONE_SETTLS ? tls : creator.threadPointer;
   thread.signalMask = creator.signalMask;

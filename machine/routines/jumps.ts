@@ -66,7 +66,7 @@ function longjmp({ thread, memory }: RoutineCall, buffer: number): void {
   // The function that called `setjmp` has returned, or the buffer was never filled.
   if (!frame && !starts) throw new MemoryFault(base, 'unmapped', false);
   if (!own) parkedStacksOf(thread).set(thread.stackFloor, thread.stack);
-  if (starts) thread.launch = { address: base, stackPointer, args: [stackPointer] };
+  if (starts) thread.entryCall = { address: base, stackPointer, args: [stackPointer] };
   thread.stack = frame;
   thread.stackFloor = stackFloor;
 }

@@ -8,7 +8,7 @@ import type { Process } from '../../kernel/process/process';
 import type { Thread } from '../../kernel/process/thread';
 import { fromKernel, isBlocked, sendToGroup, sendToProcess } from '../../kernel/signal/sending';
 import { Holds } from './holds';
-import { startProgram, type Start, type TerminalSize } from './start';
+import { startOnConsoles, type Start, type TerminalSize } from './start';
 
 /** Everything that can reach a machine from outside. Replaying these at the same positions repeats a run. */
 export type Input =
@@ -68,7 +68,7 @@ export function applyInput(kernel: Kernel, input: Input): void {
   const { consoles, processes } = kernel;
   switch (input.kind) {
     case 'start':
-      return void startProgram(kernel, input.start);
+      return void startOnConsoles(kernel, input.start);
     case 'keys':
       return consoles[input.console].receive(input.bytes);
     case 'echoedKeys':

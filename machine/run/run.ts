@@ -18,7 +18,7 @@ import type { Launch } from './launch';
 import { Pacer } from './pacer';
 import { atTick, earlier, type Position } from './position';
 import { softwareWith } from './software';
-import { programName, startProgram, type Start, type Started } from './start';
+import { programName, startOnConsoles, type Start, type Started } from './start';
 import { Timeline } from './timeline';
 
 /** A run that cannot go back may be fed gigabytes, and must not keep them all. */
@@ -95,7 +95,7 @@ export class Run {
     this.folder = new FolderWatch(machine, now);
     const source = log.through(stdin && this.folder.watching(stdin));
     this.started = install(machine.kernel, build).map((start, index) =>
-      startProgram(machine.kernel, start, index === 0 ? source : undefined),
+      startOnConsoles(machine.kernel, start, index === 0 ? source : undefined),
     );
     const pids = this.started.map(({ pid }) => pid);
     this.endings = new Endings(machine, pids, launch.staysOpen ?? false);

@@ -40,7 +40,7 @@ function streamsOnTerminal({ terminal, onTerminal = STANDARD_STREAMS, stdin }: S
 }
 
 /** A standard input that is a pipe is filled from `source`, unless the start has all of it. */
-export function startProgram(kernel: Kernel, start: Start, source?: InputSource & Shared): Started {
+export function startOnConsoles(kernel: Kernel, start: Start, source?: InputSource & Shared): Started {
   const { terminal: size, stdin, path, args, environment, account } = start;
   const onTerminal = streamsOnTerminal(start);
   const onPipes = STANDARD_STREAMS.filter((stream) => !onTerminal.includes(stream));

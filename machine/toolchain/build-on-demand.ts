@@ -11,7 +11,7 @@ import type { Programs } from './programs';
 /** What people add to the name of a program that they build. */
 const PROGRAM_ENDING = /\.(out|exe|bin)$/;
 
-interface Build {
+interface LatestBuild {
   /** Absent if the sources have errors. */
   readonly image?: Image;
   readonly consulted: ReadonlyMap<string, string>;
@@ -20,10 +20,10 @@ interface Build {
 /** The latest build of each source file, which holds until a file that went into it changes. */
 class Builds {
   static readonly key = 'builds';
-  readonly byPath = new Map<string, Build>();
+  readonly byPath = new Map<string, LatestBuild>();
 }
 
-function build(programs: Programs, process: Process, path: string): Build {
+function build(programs: Programs, process: Process, path: string): LatestBuild {
   const { kernel } = process;
   const sources = new GuestSources(process, programs.options);
   const { image, diagnostics } = programs.build([path], sources);

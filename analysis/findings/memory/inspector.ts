@@ -44,9 +44,9 @@ export class MemoryInspector implements Inspector {
 
   resuming(thread: Thread): void {
     if (!this.shadowFor(thread)) return;
-    const { stack, launch, stackFloor } = thread;
+    const { stack, entryCall, stackFloor } = thread;
     // After `longjmp`, the frames that it skipped are still poisoned.
-    if (!launch && stack instanceof Frame)
+    if (!entryCall && stack instanceof Frame)
       thread.kernel.subsystem(Shadows).releaseBelow(thread, stack.stackPointer, stackFloor);
     this.mute(thread.kernel.subsystem(Shadows).ofThread(thread).allocatorCall !== undefined);
     this.physical.words[Control.hooks >> 2] = ALWAYS_HOOKED | (interruptedLibraryCall(thread)?.hooks ?? 0);
