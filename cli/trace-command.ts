@@ -94,7 +94,12 @@ export function addTraceCommand(program: Command, args: readonly string[]): void
       let sink: Sink | undefined;
       const firstObserver = (kernel: Kernel): Tracer => {
         const opened = (sink = sinkFor(kernel, options));
-        return new Tracer((event) => opened.add(event), { wants, stringLimit: options.s, showsPaths: options.y });
+        return new Tracer((event) => opened.add(event), {
+          wants,
+          stringLimit: options.s,
+          showsPaths: options.y,
+          omitsFacts: true,
+        });
       };
       const driver = new Driver({ files, args }, options, { inject, firstObserver });
       await driver.drive((ending) => {

@@ -13,13 +13,15 @@ function descriptorOf({ syscall, args }: Call): number | undefined {
 
 /** One that cannot be read, or that is empty, is left out, since the kernel does not walk it. */
 function pathsOf({ syscall, args, process }: Call): PathArgument[] {
-  return syscall.traits.paths.flatMap((index) => {
+  const paths: PathArgument[] = [];
+  for (const index of syscall.traits.paths) {
     const path = ignoringFaults(() => process.unobservedMemory.readString(args[index], PATH_MAX));
-    if (!path) return [];
-    const start = syscall.args[index - 1]?.role === 'directory' ? args[index - 1] : AtDirectory.AT_FDCWD;
+    if (!path) continue;
+    const start = index > 0 && syscall.args[index - 1].role === 'directory' ? args[index - 1] : AtDirectory.AT_FDCWD;
     const isRelative = start !== AtDirectory.AT_FDCWD && !path.startsWith('/');
-    return { path: decodeText(path), directory: isRelative ? start : undefined };
-  });
+    paths.push({ path: decodeText(path), directory: isRelative ? start : undefined });
+  }
+  return paths;
 }
 
 /** What a call's arguments name. All its facts are listed, so that they have one shape, which keeps tracing fast. */

@@ -1,12 +1,12 @@
 import type { TraceEvent } from './event';
-import type { EventFacts, PipeSpan, RareFacts } from './facts';
+import type { EventFacts, PathArgument, PipeSpan, RareFacts } from './facts';
 import type { LineParts } from './strace-format';
 
 export const CHUNK_EVENTS = 4096;
 /** The sum of the columns below. */
-const BYTES_PER_ROW = 52;
-/** A row's texts are its detail, its outcome, and its rare facts as JSON. */
-const TEXTS_PER_ROW = 3;
+const BYTES_PER_ROW = 56;
+/** A row's texts are its detail, its outcome, its paths, and its rare facts as JSON. */
+const TEXTS_PER_ROW = 4;
 const NUMBERS_PER_SPAN = 3;
 /** Stands for a missing number. A descriptor that a program makes up may be negative, but hardly this. */
 const NONE = -(2 ** 31);
@@ -15,11 +15,28 @@ function given(number: number): number | undefined {
   return number === NONE ? undefined : number;
 }
 
+/** Each path, and then its directory if it has one, ends with a NUL, which no path can hold. That is faster than JSON. */
+function pathsText(paths: readonly PathArgument[] | undefined): string {
+  let text = '';
+  if (paths) for (const { path, directory } of paths) text += `${path}\0${directory ?? ''}\0`;
+  return text;
+}
+
+function pathsFrom(text: string): PathArgument[] | undefined {
+  const fields = text.split('\0');
+  const paths: PathArgument[] = [];
+  for (let index = 0; index + 1 < fields.length; index += 2) {
+    const [path, directory] = fields.slice(index, index + 2);
+    paths.push(directory ? { path, directory: Number(directory) } : { path });
+  }
+  return paths.length > 0 ? paths : undefined;
+}
+
 function rareFactsText(facts: RareFacts | undefined): string {
   if (!facts) return '';
-  const { paths, child, reaped, signalSent, signalFrom } = facts;
-  const hasAny = paths ?? child ?? reaped ?? signalSent ?? signalFrom;
-  return hasAny ? JSON.stringify({ paths, child, reaped, signalSent, signalFrom }) : '';
+  const { child, reaped, signalSent, signalFrom } = facts;
+  const hasAny = child ?? reaped ?? signalSent ?? signalFrom;
+  return hasAny ? JSON.stringify({ child, reaped, signalSent, signalFrom }) : '';
 }
 
 /** Events in columns, at a tenth of what objects would take. Writing a row forgets those after it. */
@@ -86,7 +103,8 @@ export class Chunk {
     this.setSpans(row, facts?.pipeSpans);
     this.setText(TEXTS_PER_ROW * row, detail);
     this.setText(TEXTS_PER_ROW * row + 1, outcome);
-    this.setText(TEXTS_PER_ROW * row + 2, rareFactsText(facts));
+    this.setText(TEXTS_PER_ROW * row + 2, pathsText(facts?.paths));
+    this.setText(TEXTS_PER_ROW * row + 3, rareFactsText(facts));
   }
 
   detailAt(row: number): string {
@@ -99,12 +117,13 @@ export class Chunk {
 
   /** All but `inodeKind`, which is in the row's shape. */
   factsAt(row: number): EventFacts {
-    const rare = this.textAt(TEXTS_PER_ROW * row + 2);
+    const rare = this.textAt(TEXTS_PER_ROW * row + 3);
     return {
       descriptor: given(this.descriptors[row]),
       inode: given(this.inodes[row]),
       bytes: given(this.byteCounts[row]),
       pipeSpans: this.spansAt(row),
+      paths: pathsFrom(this.textAt(TEXTS_PER_ROW * row + 2)),
       ...(rare ? (JSON.parse(rare) as RareFacts) : {}),
     };
   }

@@ -24,7 +24,7 @@ export interface PathArgument {
   readonly directory?: number;
 }
 
-/** Those that most calls have. The log keeps them as numbers. */
+/** Those that most calls have. The log has columns for them. */
 export interface FileFacts {
   /** The call's first descriptor, with the inode that it led to on entry if it was open. */
   descriptor?: number;
@@ -33,11 +33,11 @@ export interface FileFacts {
   /** How many it read, wrote, sent or received. */
   bytes?: number;
   pipeSpans?: PipeSpan[];
+  /** In the order of the arguments. */
+  paths?: PathArgument[];
 }
 
 export interface RareFacts {
-  /** In the order of the arguments. */
-  paths?: PathArgument[];
   /** The process or thread that the call made. */
   child?: { readonly id: number; readonly isThread: boolean };
   /** The pid of the zombie that the call waited for. */

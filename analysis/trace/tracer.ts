@@ -22,6 +22,8 @@ export interface TraceOptions {
   readonly stringLimit?: number;
   /** strace's `-y`. */
   readonly showsPaths?: boolean;
+  /** Calls get no `facts`, which saves time where they are only printed. */
+  readonly omitsFacts?: boolean;
   readonly wants?: (syscall: Syscall) => boolean;
 }
 
@@ -50,9 +52,10 @@ function kindsOf(call: Call): readonly Argument[] {
 /** A call that is under way. */
 interface Entry {
   readonly call: Call;
+  readonly kinds: readonly Argument[];
   readonly shown: Shown;
   /** Those that the call's next event will have. */
-  facts: EventFacts;
+  facts: EventFacts | undefined;
 }
 
 /** Turns what the kernel does into trace events. Inputs are decoded on entry, and outputs on exit. */
@@ -83,15 +86,18 @@ export class Tracer implements Observer {
     const shown: Shown = [];
     for (let index = 0; index < kinds.length; index++)
       shown.push(kinds[index].isOutput ? undefined : show(kinds[index], call.args[index], context));
-    const entry = { call, shown, facts: argumentFacts(call) };
+    const entry = { call, kinds, shown, facts: this.options.omitsFacts ? undefined : argumentFacts(call) };
     this.entered.set(call.thread.id, entry);
     return entry;
   }
 
+  private factsOf(call: Call): EventFacts | undefined {
+    return this.wants(call) ? this.entryOf(call).facts : undefined;
+  }
+
   /** The event of a call, with the arguments that are known so far and no outcome. */
-  private eventOf({ call, shown, facts }: Entry, kind: CallEvent['kind']): Mutable<CallEvent> {
+  private eventOf({ call, kinds, shown, facts }: Entry, kind: CallEvent['kind']): Mutable<CallEvent> {
     const { thread, syscall, kernel } = call;
-    const kinds = kindsOf(call);
     const args: string[] = [];
     let entryCount = 0;
     let hasOutputs = false;
@@ -129,24 +135,25 @@ export class Tracer implements Observer {
     if (!this.wants(call)) return;
     const entry = this.entryOf(call);
     this.emit(this.eventOf(entry, 'unfinished'), call);
-    entry.facts = argumentFacts(call);
+    if (entry.facts) entry.facts = argumentFacts(call);
   }
 
   pipeUsed(call: Call, { number: pipe }: Pipe, direction: PipeSpan['direction'], start: number, end: number): void {
-    if (!this.wants(call)) return;
-    const { facts } = this.entryOf(call);
+    const facts = this.factsOf(call);
+    if (!facts) return;
     const span = { pipe, direction, start, end };
     if (facts.pipeSpans) addSpan(facts.pipeSpans, span);
     else facts.pipeSpans = [span];
   }
 
   childReaped(call: Call, { pid }: Process): void {
-    if (this.wants(call)) this.entryOf(call).facts.reaped = pid;
+    const facts = this.factsOf(call);
+    if (facts) facts.reaped = pid;
   }
 
   signalSent(call: Call, target: number, { signal, sentAt }: SignalInfo): void {
-    if (!this.wants(call)) return;
-    const { facts } = this.entryOf(call);
+    const facts = this.factsOf(call);
+    if (!facts) return;
     facts.signalSent ??= { name: signalName(signal), targets: [], sentAt: sentAt! };
     facts.signalSent.targets.push(target);
   }
@@ -154,12 +161,11 @@ export class Tracer implements Observer {
   callFinished(call: Call, result: number | undefined): void {
     if (!this.wants(call)) return;
     const { args, syscall } = call;
-    const kinds = kindsOf(call);
     const succeeded = result !== undefined && result >= 0;
     const context = this.context(call, result ?? 0);
     const entry = this.entryOf(call);
-    const { shown, facts } = entry;
-    if (succeeded && syscall.traits.returnsByteCount) facts.bytes = result;
+    const { kinds, shown, facts } = entry;
+    if (facts && succeeded && syscall.traits.returnsByteCount) facts.bytes = result;
     for (let index = 0; index < kinds.length; index++)
       if (kinds[index].isOutput)
         shown[index] = succeeded ? show(kinds[index], args[index], context) : showAddress(args[index]);
@@ -191,10 +197,9 @@ export class Tracer implements Observer {
   }
 
   threadCreated(thread: Thread, creator: Thread | undefined): void {
-    const { id, process } = thread;
-    if (!creator) this.emitLaunch(thread);
-    else if (creator.call && this.wants(creator.call))
-      this.entryOf(creator.call).facts.child = { id, isThread: process === creator.process };
+    if (!creator) return this.emitLaunch(thread);
+    const facts = creator.call && this.factsOf(creator.call);
+    if (facts) facts.child = { id: thread.id, isThread: thread.process === creator.process };
   }
 
   /** strace starts with the `execve` that launched the program. */

@@ -181,7 +181,7 @@ describe("a trace's row", () => {
       { name: 'write', descriptor: 4 },
       { name: 'symlink', paths: [{ path: 'link' }] },
       { name: 'renameat', paths: [{ path: '/tmp/x' }, { path: 'y' }] },
-      { name: 'access', paths: [] },
+      { name: 'access' },
     ]);
   });
 
@@ -216,7 +216,8 @@ describe("a trace's row", () => {
               { pipe: 9, direction: 'read', start: 2 ** 40, end: 2 ** 40 + number },
               { pipe: 8, direction: 'write', start: 0, end: number },
             ],
-      ...(number % 11 ? {} : { paths: [{ path: `файл ${number}` }], reaped: 3 }),
+      paths: number % 13 ? undefined : [{ path: `файл ${number}` }, { path: '1', directory: 0 }],
+      ...(number % 11 ? {} : { reaped: 3 }),
     });
     const log = new TraceLog();
     const add = (moment: number, number: number) =>
