@@ -32,7 +32,8 @@ const BUILDING_COMMANDS = ['run', 'trace', 'check', 'explore', 'shell'];
 const LONG_GCC_OPTION = /^--(param|pedantic|coverage|sysroot)/;
 /** `trace` has strace's letters, which may be joined. A longer name after `-f` is gcc's. */
 const STRACE_FLAGS = /^-([fyc]+$|(?!f[a-zA-Z][\w=,./-]+$)[fyc]*([oe].*|s\d*)$)/s;
-const STRACE_FLAG_BEFORE_VALUE = /^-[fyc]*[oes]$/;
+/** Our options whose value is the next word, even if that starts with a dash. */
+const OWN_BEFORE_TEXT = /^(-[fyc]*[oes]|--save|--report|--env)$/;
 
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text) || !Number.isSafeInteger(Number(text)))
@@ -121,7 +122,7 @@ export function splitArguments(argv: readonly string[]): { own: string[]; guest:
   const gcc: string[] = [];
   while (rest.length > 0) {
     if (BUILDING_COMMANDS.includes(command) && isGccOption(rest[0], command)) gcc.push(...takeGccOption(rest));
-    else own.push(...rest.splice(0, STRACE_FLAG_BEFORE_VALUE.test(rest[0]) ? 2 : 1));
+    else own.push(...rest.splice(0, OWN_BEFORE_TEXT.test(rest[0]) ? 2 : 1));
   }
   own.splice(own.indexOf(command) + 1, 0, ...gcc.map((word) => `${GCC_WORD}=${word}`));
   return { own, guest: argv.slice(dashes + 1) };

@@ -21,7 +21,7 @@ export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } f
 export { macroText, type Macro } from './preprocess/macro';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';
-export { isError, type Diagnostic, type Fix } from './source/diagnostics';
+export { fileError, isError, type Diagnostic, type Fix } from './source/diagnostics';
 export { diagnosticMessage, diagnosticText, formatDiagnostic } from './source/format';
 export { tokenize, type Token } from './source/lexer';
 export { explainStray, latinTwinOf, plainSymbolFor, twinFacts } from './source/look-alikes';

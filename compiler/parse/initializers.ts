@@ -229,7 +229,13 @@ export function initialize(parser: Parser, variable: Variable): void {
     );
   }
   const reader = new InitializerReader(parser);
-  reader.read({ type, offset: 0 }, true);
+  const { isInStaticInitializer: wasInStatic } = parser;
+  parser.isInStaticInitializer = wasInStatic || variable.storage !== 'automatic';
+  try {
+    reader.read({ type, offset: 0 }, true);
+  } finally {
+    parser.isInStaticInitializer = wasInStatic;
+  }
   if (types.runtimeSizeOf(type) && reader.values.length > 0) {
     parser.diagnostics.abandon(variable.at, message('parse.initializesVariableArray'));
   }

@@ -31,7 +31,7 @@ function checkedCall(
 
 /** Takes what one operator has just made. Its operands have been here before. */
 export function withOverflowTrap(parser: Parser, node: Expression): Expression {
-  if (!parser.dialect.trapsOverflow) return node;
+  if (!parser.dialect.trapsOverflow || parser.isInStaticInitializer) return node;
   switch (node.kind) {
     case 'binary':
       return checkedCall(parser, node, node.operator, node.left, node.right);

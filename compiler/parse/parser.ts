@@ -70,6 +70,8 @@ export class Parser extends TokenCursor {
   openFunction?: OpenFunction;
   /** Size computations of variable-length array types, until a declaration or expression claims them. */
   pendingSizes: Expression[] = [];
+  /** The expression at hand is worked out while compiling, so no call may be put into it. */
+  isInStaticInitializer = false;
   private nesting = 0;
 
   inScope<T>(parse: () => T, scope = new Scope(this.scope)): T {

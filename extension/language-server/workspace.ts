@@ -51,6 +51,7 @@ export class Workspace {
     const written = new SourceFile(uri.path, document.getText());
     const pasted = findPasted(written);
     const file = pasted.length > 0 ? new SourceFile(uri.path, mended(written.text, pasted)) : written;
+    const options = optionsFrom(compilerArgs, folderOf(uri.path));
     for (let round = 0; ; round++) {
       const missing = new Map<string, string>();
       const read = (path: string): SourceFile | undefined => {
@@ -60,15 +61,15 @@ export class Workspace {
         return open ? new SourceFile(path, open.getText()) : this.fetched.get(name);
       };
       const sources = this.userland.withHeaders({ read, list: () => [] });
-      const analysis = analyze(file, sources, optionsFrom(compilerArgs, folderOf(uri.path)));
-      const found = await Promise.all([...missing].map(([name, path]) => this.fetch(name, path)));
+      const analysis = analyze(file, sources, options);
+      const found = await Promise.all([...missing].map(([name, path]) => this.fetch(name, path, options)));
       if (!found.includes(true) || round === MAX_ROUNDS) return new Understanding(document, file, analysis, pasted);
     }
   }
 
-  private async fetch(uri: string, path: string): Promise<boolean> {
+  private async fetch(uri: string, path: string, { inputCharset }: CompileOptions): Promise<boolean> {
     const bytes = await this.readFile(uri);
-    this.fetched.set(uri, bytes && decodeSource(path, bytes, { guessCharset }));
+    this.fetched.set(uri, bytes && decodeSource(path, bytes, { inputCharset, guessCharset }));
     return bytes !== undefined;
   }
 }

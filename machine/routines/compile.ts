@@ -1,8 +1,7 @@
 import { decodeText, encodeText } from '../../common/bytes';
-import { message } from '../../common/messages/message';
-import { textOf } from '../../common/messages/text';
+import { message, type Message } from '../../common/messages/message';
 import { baseNameOf } from '../../common/paths';
-import { sanitizes } from '../../compiler';
+import { fileError, formatDiagnostic, isError, sanitizes, type Diagnostic } from '../../compiler';
 import type { RoutineCall } from '../../kernel/cpu/routine';
 import type { UserMemory } from '../../kernel/memory/user-memory';
 import type { Process } from '../../kernel/process/process';
@@ -19,40 +18,41 @@ function readWords(memory: UserMemory, vector: number): string[] {
 }
 
 /** Messages name files from the current folder, as the user did. */
-function withoutFolder(messages: string, folder: string): string {
-  const shorten = (line: string): string => (line.startsWith(`${folder}/`) ? line.slice(folder.length + 1) : line);
-  return messages.split('\n').map(shorten).join('\n');
+function withoutFolder(diagnostic: Diagnostic, folder: string): Diagnostic {
+  const { file } = diagnostic;
+  return file.startsWith(`${folder}/`) ? { ...diagnostic, file: file.slice(folder.length + 1) } : diagnostic;
 }
 
-function reportOf(programs: Programs, process: Process, [name = 'cc', ...words]: readonly string[]): string[] {
-  const { clock } = process.kernel;
+/** What `cc` says under its own name, about the command and not about a place in a file. */
+function ownLine(tool: string, severity: 'error' | 'warning', said: Message): string {
+  return formatDiagnostic({ ...fileError(baseNameOf(tool), said), severity });
+}
+
+function reportOf(programs: Programs, process: Process, [tool = 'cc', ...words]: readonly string[]): string[] {
+  const { kernel } = process;
   try {
     const locate = (path: string): string => sourcePathOf(process.fileContext.current, encodeText(path));
-    const request = readCommandLine(words, locate);
-    const sources = new GuestSources(process, {
-      ...programs.options,
-      inputCharset: request.options.inputCharset ?? programs.options.inputCharset,
-    });
-    const build = new Build(programs, sources, request, clock.realTime.seconds);
+    const command = readCommandLine(words, locate);
+    const { inputCharset = programs.options.inputCharset, remarks = [] } = command.options;
+    const sources = new GuestSources(process, { ...programs.options, inputCharset });
+    const build = new Build(programs, sources, command, kernel.clock.realTime.seconds);
     build.run();
-    if (
-      sanitizes(request.options) &&
-      !programs.options.checked &&
-      build.products.some(({ isExecutable }) => isExecutable)
-    )
-      process.kernel.notice(message('cc.notChecked'));
-    const remarks = (request.options.remarks ?? []).map(
-      (remark) => `${baseNameOf(name)}: warning: ${textOf(remark)}\n`,
-    );
-    const products = build.products.flatMap(({ isExecutable, path, contents }) => [
-      isExecutable ? '777' : '666',
-      path,
-      contents,
-    ]);
-    return [build.hasFailed ? '1' : '0', remarks.join('') + withoutFolder(build.messages, locate('.')), ...products];
+    const { diagnostics, products } = build;
+    const hasLinked = products.some(({ isExecutable }) => isExecutable);
+    if (hasLinked && sanitizes(command.options) && !programs.options.checked) kernel.notice(message('cc.notChecked'));
+    const folder = locate('.');
+    const lines = [
+      ...remarks.map((remark) => ownLine(tool, 'warning', remark)),
+      ...diagnostics.map((diagnostic) => formatDiagnostic(withoutFolder(diagnostic, folder))),
+    ];
+    return [
+      diagnostics.some(isError) ? '1' : '0',
+      lines.join(''),
+      ...products.flatMap(({ isExecutable, path, contents }) => [isExecutable ? '777' : '666', path, contents]),
+    ];
   } catch (error) {
     if (!(error instanceof ToolError)) throw error;
-    return ['1', `${baseNameOf(name)}: error: ${textOf(error.reason)}\n`];
+    return ['1', ownLine(tool, 'error', error.reason)];
   }
 }
 

@@ -3,7 +3,6 @@ import { message } from '../../common/messages/message';
 import { baseNameOf } from '../../common/paths';
 import {
   compile,
-  formatDiagnostic,
   isError,
   link,
   preprocessToText,
@@ -29,8 +28,7 @@ export interface Product {
 
 /** One run of `cc`. It only reads: the guest's own code writes what it makes. */
 export class Build {
-  messages = '';
-  hasFailed = false;
+  readonly diagnostics: Diagnostic[] = [];
   readonly products: Product[] = [];
   private readonly options: CompileOptions;
 
@@ -67,10 +65,8 @@ export class Build {
 
   /** Returns whether none of them is an error. */
   private report(diagnostics: readonly Diagnostic[]): boolean {
-    const isSound = !diagnostics.some(isError);
-    this.messages += diagnostics.map(formatDiagnostic).join('');
-    this.hasFailed ||= !isSound;
-    return isSound;
+    this.diagnostics.push(...diagnostics);
+    return !diagnostics.some(isError);
   }
 
   private preprocess(file: SourceFile): void {

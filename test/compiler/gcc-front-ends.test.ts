@@ -37,6 +37,11 @@ describe("gcc's options on the command line", () => {
     assert.match(traced('-fc -fo out'), /^% time/);
   });
 
+  it('are not looked for in the value of one of our own', () => {
+    command('check --report -out.json name.c');
+    assert.deepEqual(JSON.parse(readFileSync(join(folder, '-out.json'), 'utf8')).findings, []);
+  });
+
   it('name the program with -o', () => {
     assert.equal(command('run -o build/hello name.c').stdout, '/home/user/bin/hello\n');
   });
