@@ -38,6 +38,23 @@ describe('compiler messages', () => {
     );
   });
 
+  it('are data, down to their occasions and fixes', () => {
+    const text = 'int printf(const char *, ...);\nvoid f(int *p);\n' + inMain('f(1); printf("%d", 1L);');
+    const options = { warnings: { enabled: { all: true } } };
+    const { diagnostics } = programs.build(['main.c'], sourcesOf({ 'main.c': text }), options);
+    assert.deepEqual(
+      diagnostics.map(({ said, fix }) => fix?.title ?? said),
+      [
+        {
+          id: 'check.integerToPointer',
+          args: { occasion: { id: 'check.inArgument', args: { number: 1, name: 'f' } } },
+        },
+        { id: 'lint.use', args: { text: '%ld' } },
+        { id: 'link.undefined', args: { name: 'f' } },
+      ],
+    );
+  });
+
   const ERRORS: [string, RegExp][] = [
     [inMain('asm("nop");'), /2:1: error: inline assembly is not supported/],
     ['#include <iostream>', /C\+\+ is not supported/],
