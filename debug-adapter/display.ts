@@ -18,6 +18,8 @@ export class Display {
   readonly sizes = new Map<number, TerminalSize>();
   /** How many bytes each open terminal has been sent. */
   private readonly shown = new Map<number, number>();
+  /** The terminals that the user has closed, but whose hang-up has not reached the machine yet. */
+  private readonly closing = new Set<number>();
   /** A character may be split between two writes. */
   private readonly decoders = new Map<string, TextDecoder>();
   private chunks: Chunk[] = [];
@@ -52,17 +54,33 @@ export class Display {
     if (output) this.client.send('output', { category: stream === 1 ? 'stdout' : 'stderr', output });
   }
 
+  /** The client has removed a terminal by itself. */
+  noteClosed(terminal: number): void {
+    if (this.shown.delete(terminal)) this.closing.add(terminal);
+  }
+
   /** After a restart, what the terminals show is from another machine. */
   forgetText(): void {
     for (const terminal of this.shown.keys()) this.shown.set(terminal, STALE);
     this.decoders.clear();
+    this.closing.clear();
+  }
+
+  /** Going back to before its hang-up opens a closed terminal again. */
+  private openTerminalsOf({ consoles }: Kernel): number[] {
+    const { closing } = this;
+    const open = consoles
+      .filter((each) => each instanceof TerminalConsole && !each.terminal.isHungUp)
+      .map(({ id }) => id);
+    for (const id of closing) if (!open.includes(id)) closing.delete(id);
+    return open.filter((id) => !closing.has(id));
   }
 
   /** Opens, removes and redraws terminals until they are as the machine has them now. */
   synchronize(kernel: Kernel, screens: Screens, titles: ReadonlyMap<number, string>): void {
     const { client, shown } = this;
     this.flush();
-    const terminals = kernel.consoles.filter((console) => console instanceof TerminalConsole).map(({ id }) => id);
+    const terminals = this.openTerminalsOf(kernel);
     for (const terminal of [...shown.keys()].filter((id) => !terminals.includes(id))) {
       shown.delete(terminal);
       client.send('terminalRemoved', { terminal });

@@ -8,6 +8,7 @@ import { registerConfigurations } from './debug/configuration';
 import { registerInlineCalls } from './debug/inline-calls';
 import { registerInlineValues } from './debug/inline-values';
 import { registerProblems } from './debug/problems';
+import { registerRunAgain } from './debug/run-again';
 import { Sessions } from './debug/sessions';
 import { registerStaleSources } from './debug/stale-sources';
 import { registerLanguage, type LanguageHost } from './language';
@@ -33,6 +34,7 @@ export function registerFeatures(
   registerInlineCalls(context, sessions);
   registerInlineValues(context, sessions);
   registerStaleSources(context, sessions);
+  registerRunAgain(context, sessions);
   registerPanels(context, sessions);
   registerLanguage(context, sessions, language);
   registerCommands(context, {

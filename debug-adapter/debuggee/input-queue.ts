@@ -42,7 +42,7 @@ export class InputQueue {
     for (const make of this.waiting.splice(0)) {
       const input = make();
       if (input) run.give(input);
-      if (input?.kind === 'start') this.output.showTerminals();
+      if (input?.kind === 'start' || input?.kind === 'endInput') this.output.showTerminals();
     }
     if (!run.timeline.isLive) return;
     for (const [console, size] of sizes)

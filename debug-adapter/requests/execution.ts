@@ -47,7 +47,7 @@ export const EXECUTION_REQUESTS: Handlers = {
   continue(context, { threadId, singleThread }) {
     const { runner, debuggee } = context;
     const { halt } = runner;
-    const isOver = halt?.reason === 'end' && runner.isWhereItStopped;
+    const isOver = halt?.reason === 'end' && (runner.isWhereItStopped || debuggee.kernel.processes.threads.size === 0);
     if (isOver) runner.terminate(halt.exitCode);
     else if (singleThread)
       goForward(context, { goal: { threadId: debuggee.roster.living(threadId).id }, isSolo: true });

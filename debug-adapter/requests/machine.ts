@@ -65,7 +65,10 @@ export const MACHINE_REQUESTS: Handlers = {
     runner.wake();
   },
 
-  closeTerminal: (context, { terminal }) => giveToConsole(context, { kind: 'endInput', console: terminal }),
+  closeTerminal(context, { terminal }) {
+    context.display.noteClosed(terminal);
+    giveToConsole(context, { kind: 'endInput', console: terminal });
+  },
 
   async newTerminal(context, { user }) {
     const { debuggee, runner, client } = context;

@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
-import { SupervisedAdapter } from '../supervisor/supervised-adapter';
+import { SupervisedAdapter, type RestartFailure } from '../supervisor/supervised-adapter';
 import type { Workers } from '../supervisor/workers';
 import type { WrittenFile } from '../worker/protocol';
 import { editorUriOf } from '../workspace/editor-files';
@@ -25,8 +25,13 @@ export class Session implements vscode.DebugAdapter {
   private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
   private readonly ending = new vscode.EventEmitter<void>();
+  private readonly requests = new vscode.EventEmitter<string>();
+  private readonly restarts = new vscode.EventEmitter<RestartFailure | undefined>();
   private readonly preparations: Promise<void>[] = [];
   readonly onDidSendMessage = this.messages.event;
+  /** Fires with the command of each request of the window's. */
+  readonly onWillRequest = this.requests.event;
+  readonly onDidRestart = this.restarts.event;
   readonly onDidEnd = this.ending.event;
 
   constructor(
@@ -39,6 +44,7 @@ export class Session implements vscode.DebugAdapter {
       if (event) this.events.fire(event);
       if (!event || !PRIVATE_EVENTS.includes(event.event)) this.messages.fire(message);
     });
+    this.adapter.onRestart = (failure) => this.restarts.fire(failure);
   }
 
   get workingFolder(): vscode.Uri | undefined {
@@ -71,6 +77,7 @@ export class Session implements vscode.DebugAdapter {
   handleMessage(message: vscode.DebugProtocolMessage): void {
     // The adapter asks the client nothing, so there are no responses.
     const request = message as DebugProtocol.Request;
+    this.requests.fire(request.command);
     if (request.command !== 'configurationDone') return this.adapter.handleRequest(request);
     void this.adapter
       .launched()
@@ -80,7 +87,8 @@ export class Session implements vscode.DebugAdapter {
 
   dispose(): void {
     this.ending.fire();
-    for (const part of [this.adapter, this.messages, this.events, this.ending]) part.dispose();
+    for (const part of [this.adapter, this.messages, this.events, this.requests, this.restarts, this.ending])
+      part.dispose();
   }
 }
 

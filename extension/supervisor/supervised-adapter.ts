@@ -25,7 +25,15 @@ function noMachine(): Outcome {
   return { success: false, message: text, body: { error: { id: NO_MACHINE, format: text, showUser: false } } };
 }
 
+export interface RestartFailure {
+  readonly text: string;
+  /** False for a build that has failed, whose diagnostics say it better. */
+  readonly showUser: boolean;
+}
+
 export class SupervisedAdapter {
+  /** Hears how a restart went, unless the session is over by then. */
+  onRestart?: (failure: RestartFailure | undefined) => void;
   /** Of the latest launch. */
   workingFolder?: UriParts;
   private worker: MachineWorker;
@@ -158,8 +166,13 @@ export class SupervisedAdapter {
     for (const request of this.unanswered) this.respond(request, isStop(request) ? SUCCESS : noMachine());
   }
 
-  private respond(request: DebugProtocol.Request, { success, message, body }: Outcome): void {
+  private respond(request: DebugProtocol.Request, outcome: Outcome): void {
     const { seq: request_seq, command } = request;
+    const { message, body } = outcome;
+    // After a refused restart VS Code hears nothing more from the adapter, not even `terminated`, but keeps the session.
+    const success = outcome.success || command === 'restart';
+    if (command === 'restart' && !this.hasTerminated)
+      this.onRestart?.(outcome.success ? undefined : { text: message!, showUser: body.error.showUser });
     this.unanswered.delete(request);
     // A client that has disconnected needs no word that the session is over.
     if (command === 'disconnect') this.hasTerminated = true;

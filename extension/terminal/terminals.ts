@@ -34,6 +34,10 @@ function mirrorTerminals(session: Session, leftBehind: GuestTerminal[]): void {
   // The Debug Console is behind the terminal, where a crash report would go unseen.
   session.on('output', ({ category, output }) => category === 'console' && remark(output));
   session.on('stopped', ({ reason }) => reason === 'end' && remark(AT_THE_END));
+  // Problems has covered the terminal if an earlier restart has failed.
+  session.onDidRestart(
+    (failure) => failure || [...terminals.values()].find(({ isClosed }) => !isClosed)?.view.show(true),
+  );
   session.on('exited', ({ exitCode }) => (exitStatus = exitCode));
   session.onDidEnd(() => {
     for (const terminal of terminals.values()) terminal.outliveSession(terminals.size === 1 ? exitStatus : undefined);

@@ -233,6 +233,28 @@ int main(void) {
     await rig.allEnded();
   });
 
+  it('never refuses a restart, and keeps the earlier run if the program no longer builds', async () => {
+    const client = new Rig().connect();
+    const failures: unknown[] = [];
+    client.adapter.onRestart = (failure) => failures.push(failure?.showUser);
+    await client.run({ program: file('again.c', HELLO), stopOnEntry: true, console: 'terminal' }, 'stopped');
+    file('again.c', 'int main(void) { return missing; }');
+    assert.ok((await client.request('restart')).success);
+    file('again.c', HELLO);
+    await Promise.all([client.request('restart'), client.next('stateChanged')]);
+    assert.deepEqual(failures, [false, undefined]);
+  });
+
+  it('never refuses a restart that Stop has overtaken', async () => {
+    const rig = new Rig();
+    const client = rig.connect();
+    await client.run({ program: file('again.c', HELLO), stopOnEntry: true }, 'stopped');
+    await rig.hang();
+    const [restart, stop] = await Promise.all([client.request('restart'), client.request('terminate')]);
+    assert.deepEqual([restart.success, stop.success, client.bodiesOf('terminated').length], [true, true, 1]);
+    await rig.allEnded();
+  });
+
   const CRASHES = {
     throw: /internal error in Sysglass: a fault of ours/,
     reject: /internal error in Sysglass: a fault of ours/,

@@ -8,6 +8,7 @@ import { KERNEL } from './kernel';
 import { PANELS } from './panels';
 import { RUNS } from './runs';
 import { SAVING } from './saving';
+import { SESSIONS } from './sessions';
 
 /** Every message by its id. An id starts with its subject, and no two files have the same one. */
 export const ENGLISH = {
@@ -19,5 +20,6 @@ export const ENGLISH = {
   ...PANELS,
   ...RUNS,
   ...SAVING,
+  ...SESSIONS,
   ...EDITOR,
 } as const satisfies Record<string, Template>;
