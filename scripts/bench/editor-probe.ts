@@ -11,7 +11,7 @@ const AFTERMATH_MILLISECONDS = 1000;
 /** A person's pause between two launches. */
 const PAUSE_MILLISECONDS = 3000;
 const STOP_AFTER_MILLISECONDS = 100;
-const LAUNCHES = 7;
+const LAUNCHES = 8;
 const THREAD = { threadId: 2 };
 
 const folder = vscode.workspace.workspaceFolders![0];
@@ -29,7 +29,8 @@ class Watched {
         tracking.dispose();
         return {
           onWillReceiveMessage: ({ command }: DebugProtocol.Request) => this.waiting.get(command)?.(),
-          onDidSendMessage: ({ event }: DebugProtocol.Event) => this.waiting.get(event)?.(),
+          onDidSendMessage: (sent: DebugProtocol.Event | DebugProtocol.Response) =>
+            this.waiting.get('event' in sent ? sent.event : `${sent.command} answered`)?.(),
           onWillStopSession: () => this.waiting.get('end')?.(),
         };
       },
@@ -37,9 +38,9 @@ class Watched {
     void vscode.debug.startDebugging(folder, { type: 'sysglass', request: 'launch', name: program, program });
   }
 
-  /** The next request or event of this name, or the session's `end`. */
-  next(name: string): Promise<void> {
-    return new Promise((resolve) => this.waiting.set(name, resolve));
+  /** The time of the next request or event of this name, of `REQUEST answered`, or of the session's `end`. */
+  next(name: string): Promise<number> {
+    return new Promise((resolve) => this.waiting.set(name, () => resolve(performance.now())));
   }
 
   async go(command: string): Promise<void> {
@@ -58,8 +59,7 @@ class Watched {
 
   /** Stop is timed from when it is due, since a thread that is held cannot even ask for it. */
   async timeStopAfter(request: string): Promise<number> {
-    await this.next(request);
-    const due = performance.now() + STOP_AFTER_MILLISECONDS;
+    const due = (await this.next(request)) + STOP_AFTER_MILLISECONDS;
     await sleep(STOP_AFTER_MILLISECONDS);
     await this.stop();
     return performance.now() - due;
@@ -101,23 +101,29 @@ async function openWithBreakpoints(name: string, stopsAt: RegExp): Promise<void>
   await sleep(PAUSE_MILLISECONDS);
 }
 
+function firstAndLater(name: string, [first, ...later]: number[]): Row[] {
+  return [
+    { name: `${name}, first`, value: first, unit: 'ms' },
+    { name: `${name}, later`, value: later.sort((a, b) => a - b)[later.length >> 1], unit: 'ms, median' },
+  ];
+}
+
+/** Most of the way to a breakpoint is the workbench's work, so the build is also timed by itself. */
 async function measureLaunches(): Promise<Row[]> {
   await openWithBreakpoints('hello.c', /return/);
-  const times: number[] = [];
-  for (let round = 0; round <= LAUNCHES; round++) {
+  const [whole, builds]: number[][] = [[], []];
+  for (let round = 0; round < LAUNCHES; round++) {
     const started = performance.now();
     const watched = new Watched('hello.c');
-    await watched.next('stopped');
-    times.push(performance.now() - started);
+    const steps = ['launch', 'launch answered', 'stopped'].map((name) => watched.next(name));
+    const [asked, answered, stopped] = await Promise.all(steps);
+    whole.push(stopped - started);
+    builds.push(answered - asked);
     await sleep(AFTERMATH_MILLISECONDS);
     await watched.stop();
     await sleep(AFTERMATH_MILLISECONDS);
   }
-  const [first, ...later] = times;
-  return [
-    { name: 'first F5 to a breakpoint', value: first, unit: 'ms' },
-    { name: 'later F5 to a breakpoint', value: later.sort((a, b) => a - b)[LAUNCHES >> 1], unit: 'ms, median' },
-  ];
+  return [...firstAndLater('F5 to a breakpoint', whole), ...firstAndLater('the launch request', builds)];
 }
 
 async function measureLargeProgram(): Promise<Row[]> {

@@ -21,6 +21,8 @@ export const QUIET_SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'git.enabled': false,
+  // Looking for ports to forward starts a shell from the extension host every few seconds, which holds its thread.
+  'remote.autoForwardPorts': false,
 };
 
 export interface ServeOptions {

@@ -1,6 +1,8 @@
 /** Takes the pictures in `docs/images/` in a real workbench. It runs under mocha, as the rig that it borrows does. */
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeInWorkbench } from './support';
+import { describeInWorkbench, eventually } from './support';
 import { Panel } from './support/panels';
 import { ROOT } from '../../scripts/editor/commands';
 
@@ -18,12 +20,24 @@ describeInWorkbench('screenshots', ['node'], (bench) => {
     it(name, async () => {
       const editor = bench();
       const { frame } = await Panel.at(editor, ...scene);
-      if (name === 'locks') await editor.click('Step Back');
-      if (name === 'timeline') await frame.getByLabel('Timeline').check();
+      if (name === 'locks') {
+        await editor.click('Step Back');
+        await frame.locator('.lock.waiting').waitFor();
+      }
+      if (name === 'timeline') {
+        await frame.getByLabel('Timeline').check();
+        await frame.locator('.arrow.fork').first().waitFor({ state: 'attached' });
+      }
+      await editor.page.locator('.debug-variables .expression').first().waitFor();
       await editor.page.mouse.move(0, 0);
-      await editor.page.waitForTimeout(2000);
       const subject = name === 'descriptors' ? editor.page : frame.locator('body');
-      await subject.screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`) });
+      // The picture is taken once nothing moves any more.
+      const picture = await eventually(async () => {
+        const [one, next] = [await subject.screenshot(), await subject.screenshot()];
+        assert.ok(one.equals(next));
+        return next;
+      });
+      writeFileSync(join(ROOT, 'docs', 'images', `${name}.png`), picture);
     });
   }
 });
