@@ -74,10 +74,10 @@ export class SupervisedAdapter {
     if (isLaunch(request)) this.attributes = command === 'launch' ? args : (args?.arguments ?? this.attributes);
 
     if (!this.worker.isAlive) this.answerWithoutWorker();
-    else if (isStop(request)) void this.stop(request);
-    else if (command !== 'restart') void this.forward(request);
-    else if (isLaunching) this.restartInNewWorker();
-    else void this.restart(request);
+    else if (!isStop(request) && command !== 'restart') void this.forward(request);
+    // The adapter answers in order, so it would finish the build first.
+    else if (isLaunching) this.interrupt();
+    else void (isStop(request) ? this.stop(request) : this.restart(request));
   }
 
   /** A request of the extension's own. It does not go by way of the window, so a large answer is not copied twice. */
@@ -137,12 +137,17 @@ export class SupervisedAdapter {
   private async restart(request: DebugProtocol.Request): Promise<void> {
     const { worker } = this;
     const obeyed = await isPrompt(this.forward(request));
-    if (!obeyed && worker.isAlive) this.restartInNewWorker();
+    if (!obeyed && worker.isAlive) this.interrupt();
+  }
+
+  /** Carries out Stop or Restart without the worker's help. */
+  private interrupt(): void {
+    if ([...this.unanswered].some(isStop)) this.end();
+    else this.restartInNewWorker();
   }
 
   /** The new worker sends `initialized` again, upon which the client sets its breakpoints again. */
   private restartInNewWorker(): void {
-    if ([...this.unanswered].some(isStop)) return this.end();
     this.worker.terminate();
     this.awaited.clear();
     this.worker = this.takeWorker();

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { EventEmitter, once } from 'node:events';
 import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ResourceLimits, Worker } from 'node:worker_threads';
@@ -13,6 +14,7 @@ import { nodeThreads } from '../../extension/supervisor/node-thread';
 import { SupervisedAdapter } from '../../extension/supervisor/supervised-adapter';
 import { Workers } from '../../extension/supervisor/workers';
 import type { EditorState } from '../../extension/worker/protocol';
+import { rehearse } from '../../extension/worker/rehearsal';
 import { ROOT } from '../support/guest';
 import { storeOf } from './support';
 
@@ -130,6 +132,8 @@ describe('the worker', () => {
     await Promise.all([local.request('disconnect'), virtual.request('disconnect')]);
     await rig.allEnded();
   });
+
+  it('can rehearse a launch', () => assert.doesNotReject(rehearse(() => readFile(join(ROOT, 'dist', 'userland.bin')))));
 
   it('hands over the files that the program wrote', async () => {
     const client = new Rig().connect();
