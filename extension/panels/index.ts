@@ -36,6 +36,8 @@ class Panels {
   private readonly open = new Set<vscode.WebviewPanel>();
   /** What each panel has been sent since it became ready. */
   private readonly told = new WeakMap<vscode.WebviewPanel, Snapshot>();
+  /** A page that is still loading misses a change of tab, so it is told again when it is ready. */
+  private readonly wantedTabs = new WeakMap<vscode.WebviewPanel, Tab>();
   private readonly model: PanelModel;
   private folder?: vscode.Uri;
 
@@ -68,7 +70,13 @@ class Panels {
     const [first] = this.open;
     if (!first) return this.create(tab, vscode.ViewColumn.Beside);
     first.reveal(undefined, true);
-    if (tab) this.post(first, { type: 'tab', tab });
+    this.turnTo(first, tab);
+  }
+
+  private turnTo(panel: vscode.WebviewPanel, tab: Tab | undefined): void {
+    if (!tab) return;
+    this.wantedTabs.set(panel, tab);
+    this.post(panel, { type: 'tab', tab });
   }
 
   private create(tab: Tab | undefined, viewColumn: vscode.ViewColumn): void {
@@ -82,7 +90,6 @@ class Panels {
     );
     panel.webview.html = pageFor(panel.webview, dist);
     panel.webview.onDidReceiveMessage((message: FromPanel) => {
-      if (message.type === 'ready' && tab) this.post(panel, { type: 'tab', tab });
       this.obey(panel, message).catch((error: Error) => vscode.window.showErrorMessage(asPlainText(error.message)));
     });
     panel.onDidDispose(() => {
@@ -90,6 +97,7 @@ class Panels {
       this.model.isWatched = this.open.size > 0;
     });
     this.open.add(panel);
+    this.turnTo(panel, tab);
     this.model.isWatched = true;
     this.model.refresh();
   }
@@ -99,6 +107,7 @@ class Panels {
     switch (message.type) {
       case 'ready':
         this.told.delete(panel);
+        this.turnTo(panel, this.wantedTabs.get(panel));
         this.tell(panel, 'selection');
         return this.tell(panel, 'snapshot');
       case 'select':
