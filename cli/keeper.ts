@@ -1,22 +1,10 @@
 import { existsSync } from 'node:fs';
-import { listOf, message, textOf, type MessageArgument } from '../common';
+import { message, namesOf, printable, textOf } from '../common';
 import { workingFolderChanges, type ChangedFile } from '../kernel';
 import type { Run } from '../machine';
 import { isTerminal } from './is-terminal';
 import { output } from './output';
 import { saveChanges } from './save';
-
-const NAMED_FILES = 8;
-
-/** A program chooses its files' names, and could put a terminal's control codes into them. */
-function printable(path: string): string {
-  return path.replace(/\p{Cc}/gu, '?');
-}
-
-function namesOf(paths: readonly string[]): MessageArgument {
-  const names = listOf(paths.slice(0, NAMED_FILES).map(printable));
-  return paths.length > NAMED_FILES ? message('save.more', { names, count: paths.length - NAMED_FILES }) : names;
-}
 
 /** Sees to it that the files which a run has written are saved, or at least not lost in silence. */
 export class Keeper {

@@ -1,7 +1,7 @@
 /** What all parts agree on, as far as other parts may use it. */
 export { FUNCTION_SPACING, PAGE_SIZE, TEXT_BASE } from './abi';
 export { fromBase64, toBase64 } from './base64';
-export { ByteQueue, decodeText, toBytes, toByteString } from './bytes';
+export { ByteQueue, decodeText, encodeText, toBytes, toByteString } from './bytes';
 export { Errno, ErrnoMessages } from './constants/errno';
 export { Signal, SignalMessages } from './constants/signals';
 export { ControlKeys, OutputModes } from './constants/terminal';
@@ -9,6 +9,7 @@ export type { LinkedFunction } from './formats/executable';
 export type { FunctionTrait } from './formats/function-traits';
 export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
 export { listOf, message, type Message, type MessageArgument } from './messages/message';
+export { namesOf, printable } from './messages/file-names';
 export { textOf } from './messages/text';
 export { baseNameOf, folderOf, joinPath } from './paths';
 export {

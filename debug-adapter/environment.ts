@@ -1,5 +1,6 @@
 import type { ProgramSources } from '../compiler';
 import type { Host } from '../kernel';
+import type { FileKeeper } from './files/copies';
 
 /** The working folder of one launch. Its own names for files are relative to it, and use forward slashes. */
 export interface Workspace {
@@ -38,4 +39,6 @@ export interface Environment {
   openWorkspace(request: WorkspaceRequest): Promise<Workspace>;
   /** While this is true the machine gets no time, as when the client is behind with its output. */
   holdsMachine?(): boolean;
+  /** Is given copies of the files that programs write, so that they outlive the machine. */
+  readonly fileKeeper?: FileKeeper;
 }

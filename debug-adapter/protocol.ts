@@ -193,6 +193,8 @@ export interface CustomRequests {
   /** The user has edited a file. `staleSources` follows if that matters. */
   sourcesChanged: Exchange<Nothing>;
   changedFiles: Exchange<Nothing, { files: ChangedFile[] }>;
+  /** The client has written some of those to the working folder. */
+  filesSaved: Exchange<Nothing, void>;
 }
 
 /** Custom events by name, with their bodies. */

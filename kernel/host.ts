@@ -6,6 +6,8 @@ export interface HostEntry {
   readonly executable: boolean;
   /** Differs after any change of a file, even one that keeps its size and comes within the same second. */
   readonly version?: string;
+  /** It holds what the machine itself had there at some time, so its change is no edit of the user's. */
+  readonly isSavedCopy?: boolean;
 }
 
 /**

@@ -2,6 +2,7 @@ import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import type { Environment } from '../environment';
 import { errors } from '../errors';
+import { MachineFiles } from '../files/machine-files';
 import { listThreads } from '../inspect/threads';
 import { recallEnded } from './backward';
 import type { Halt, Motion } from './halt';
@@ -17,6 +18,7 @@ export class Runner {
   /** Why the machine is stopped. Absent while it moves, and before it has. */
   halt?: Halt;
   hasTerminated = false;
+  readonly files: MachineFiles;
   private motion?: Motion;
   private timer?: ReturnType<typeof setTimeout>;
   private threadIds = new Set<number>();
@@ -29,7 +31,9 @@ export class Runner {
     private readonly debuggee: Debuggee,
     private readonly environment: Environment,
     private readonly onMove: () => void,
-  ) {}
+  ) {
+    this.files = new MachineFiles(debuggee, environment.fileKeeper);
+  }
 
   get isMoving(): boolean {
     return this.motion !== undefined;
@@ -137,6 +141,7 @@ export class Runner {
       if (!known.has(threadId)) client.send('thread', { reason: 'started', threadId });
     if (this.toldOf && compare(history.position, this.toldOf) < 0) debuggee.traceVersion++;
     this.toldOf = history.position;
+    this.files.copySoon();
     const state = this.motion ? 'running' : this.halt?.reason === 'end' ? 'ended' : 'stopped';
     client.send('stateChanged', {
       state,
@@ -175,6 +180,7 @@ export class Runner {
     this.abandon();
     this.hasTerminated = true;
     output.flush();
+    this.files.end();
     if (exitCode !== undefined) client.send('exited', { exitCode });
     client.send('terminated', undefined);
   }

@@ -48,7 +48,7 @@ function build({ attributes, project, launch }: Prepared, client: Client): Build
 
 /** Builds a launch, tells the client what the compiler has said, and starts the programs on a new machine. */
 export function boot(prepared: Prepared, client: Client): Run {
-  const { host } = prepared.project.workspace;
+  const { host } = prepared.project;
   try {
     return new Run(build(prepared, client), { host, now: () => performance.now(), rewinds: true });
   } catch (error) {

@@ -5,6 +5,7 @@ import { WORKING_FOLDER, type Image } from '../../kernel';
 import type { Userland } from '../../machine';
 import type { Environment, Workspace, WorkspaceRequest } from '../environment';
 import { errors } from '../errors';
+import { SavingHost } from '../files/saving-host';
 import { findOrigins, type Origins } from '../inspect/origins';
 import { Edits } from './edits';
 
@@ -35,6 +36,8 @@ export class Project {
   readonly optionsByFile = new Map<string, CompileOptions>();
   defaultOptions: CompileOptions = {};
   readonly edits: Edits;
+  /** The workspace's host, as the machine has it. */
+  readonly host: SavingHost;
   /** The paths of the texts that the client has to ask us for, by their references. */
   private readonly served: string[] = [];
   /** Earlier texts of the user's files, by the paths that we have made up for them. */
@@ -46,6 +49,7 @@ export class Project {
     readonly workspace: Workspace,
     readonly userland: Userland,
   ) {
+    this.host = new SavingHost(workspace.host);
     this.edits = new Edits(workspace.sources);
   }
 

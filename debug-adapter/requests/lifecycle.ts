@@ -59,6 +59,7 @@ async function launch(context: Context, attributes: LaunchAttributes): Promise<v
   const earlier = context.launched;
   earlier?.runner.abandon();
   display.flush();
+  earlier?.runner.files.end();
   display.forgetText();
   const debuggee = new Debuggee(prepared, run, client, display, breakpoints);
   debuggee.traceVersion = earlier ? earlier.debuggee.traceVersion + 1 : 0;
@@ -103,6 +104,7 @@ export const LIFECYCLE_REQUESTS: Handlers = {
 
   disconnect(context) {
     context.launched?.runner.abandon();
+    context.launched?.runner.files.end();
     context.launched = undefined;
   },
 };

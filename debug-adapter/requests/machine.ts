@@ -1,6 +1,6 @@
 import { kernelState } from '../../analysis';
-import { textOf, toBase64 } from '../../common';
-import { ACCOUNTS, contentsOf, TerminalConsole, workingFolderChanges } from '../../kernel';
+import { message, textOf, toBase64 } from '../../common';
+import { ACCOUNTS, TerminalConsole } from '../../kernel';
 import type { Input } from '../../machine';
 import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
@@ -12,8 +12,6 @@ import { shellStart } from '../launch/prepare';
 import { wholeNumber, type Handlers } from './handler';
 
 const MAX_TERMINAL_CELLS = 0xffff;
-/** A file travels as one string. */
-const MAX_SAVED_BYTES = 128 << 20;
 
 /** The queued input goes in as soon as the machine stands at a position. */
 function deliverSoon({ debuggee, runner }: Context): void {
@@ -114,20 +112,28 @@ export const MACHINE_REQUESTS: Handlers = {
       filter,
     ),
 
-  changedFiles({ debuggee }) {
-    const { workspace } = debuggee.project;
-    const files = workingFolderChanges(debuggee.kernel).flatMap((change) => {
-      const { path: name } = change;
-      if (change.kind === 'unsavable') debuggee.client.say(`${name} cannot be saved: ${textOf(change.reason)}`);
-      if (change.kind !== 'file') return [];
-      if (change.size > MAX_SAVED_BYTES) {
-        debuggee.client.say(`${name} cannot be saved: it is larger than ${MAX_SAVED_BYTES >> 20} MB`);
-        return [];
-      }
-      const data = toBase64(contentsOf(change));
-      return { name, path: workspace.clientPathOf(name), data, exists: workspace.host.stat(name) !== undefined };
+  changedFiles({ debuggee: { project, client }, runner }) {
+    const { files, unkept } = runner.files.list();
+    for (const { name, reason } of unkept) client.say(textOf(message('files.cannotSave', { name, reason })));
+    const exists = new Set(files.filter(({ original }) => original).map(({ name }) => name));
+    return {
+      files: runner.files.handOut().map(({ name, bytes }) => ({
+        name,
+        path: project.workspace.clientPathOf(name),
+        data: toBase64(bytes),
+        exists: exists.has(name),
+      })),
+    };
+  },
+
+  /** The machine learns of them now, so that what the user then does to them counts as an edit of its own files. */
+  async filesSaved(context) {
+    const { freshness, history, run } = context.debuggee;
+    await freshness.catchUp('all');
+    give(context, () => {
+      const update = history.isLive ? run.folder.look() : undefined;
+      return update && { kind: 'edits', update };
     });
-    return { files };
   },
 
   sourcesChanged: ({ debuggee }) => debuggee.freshness.catchUp(),

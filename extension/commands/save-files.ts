@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { message, textOf } from '../../common';
 import type { Session, Sessions } from '../debug/sessions';
-import type { WrittenFile } from '../worker/protocol';
+import type { FileBytes as WrittenFile } from '../../debug-adapter';
 import { orMissing } from '../workspace/editor-files';
 import { requireSession, type Commands } from './command';
 
@@ -44,7 +44,7 @@ async function confirmOverwriting(chosen: readonly Saving[]): Promise<readonly S
 }
 
 async function saveFiles(session: Session): Promise<void> {
-  const files = await session.writtenFiles();
+  const files = await session.machine.writtenFiles();
   if (files.length === 0) return void vscode.window.showInformationMessage('The program has written no files.');
   const folder = await folderFor(session);
   if (!folder) return;

@@ -1,9 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
+import { LatestCopy } from '../files/latest-copy';
 import { SupervisedAdapter, type RestartFailure } from '../supervisor/supervised-adapter';
 import type { Workers } from '../supervisor/workers';
-import type { WrittenFile } from '../worker/protocol';
 import { editorUriOf } from '../workspace/editor-files';
 import { filesOf } from './worker-files';
 
@@ -21,6 +21,7 @@ interface Events extends CustomEvents {
 /** One debug session, with typed access to what Sysglass adds to the protocol. */
 export class Session implements vscode.DebugAdapter {
   state: CustomEvents['stateChanged']['state'] = 'running';
+  readonly written = new LatestCopy();
   private readonly adapter: SupervisedAdapter;
   private readonly messages = new vscode.EventEmitter<vscode.DebugProtocolMessage>();
   private readonly events = new vscode.EventEmitter<DebugProtocol.Event>();
@@ -39,11 +40,17 @@ export class Session implements vscode.DebugAdapter {
     workers: Workers,
   ) {
     this.on('stateChanged', ({ state }) => (this.state = state));
-    this.adapter = new SupervisedAdapter(workers, filesOf(debugSession.workspaceFolder), (message) => {
-      const event = 'event' in message ? message : undefined;
-      if (event) this.events.fire(event);
-      if (!event || !PRIVATE_EVENTS.includes(event.event)) this.messages.fire(message);
-    });
+    const files = filesOf(debugSession.workspaceFolder);
+    this.adapter = new SupervisedAdapter(
+      workers,
+      { ...files, editorState: () => this.written.whenSaved().then(files.editorState) },
+      (message) => {
+        const event = 'event' in message ? message : undefined;
+        if (event) this.events.fire(event);
+        if (!event || !PRIVATE_EVENTS.includes(event.event)) this.messages.fire(message);
+      },
+      this.written,
+    );
     this.adapter.onRestart = (failure) => this.restarts.fire(failure);
   }
 
@@ -60,8 +67,9 @@ export class Session implements vscode.DebugAdapter {
     return this.adapter.request(name, args);
   }
 
-  writtenFiles(): Promise<WrittenFile[]> {
-    return this.adapter.writtenFiles();
+  /** The files of the machine as it is now. */
+  get machine(): Pick<SupervisedAdapter, 'channel' | 'writtenFiles'> {
+    return this.adapter;
   }
 
   /** A request whose answer does not matter, such as a key that is pressed just as the session ends. */

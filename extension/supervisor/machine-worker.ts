@@ -1,4 +1,5 @@
 import { message, textOf, type Message } from '../../common';
+import type { FileKeeper } from '../../debug-adapter';
 import { Channel, type Answers } from '../worker/channel';
 import type { AdapterMessage, EditorCalls, FileCalls, UriParts, WorkerCalls } from '../worker/protocol';
 
@@ -8,9 +9,13 @@ const GRACE_MILLISECONDS = 200;
 /** Each host starts a worker's thread in its own way. `port` is the worker's end of the channel. */
 export type StartThread = (port: MessagePort, onCrash: (why: Message) => void) => { terminate(): void };
 
+/** `lose` hears that the worker has ended, so that no further copy will come. */
+export type WorkerFileKeeper = FileKeeper & { lose(): void };
+
 /** Whoever has given a worker its job. */
 export interface Owner {
   readonly files: Answers<FileCalls>;
+  readonly fileKeeper?: WorkerFileKeeper;
   folderOpened?(folder: UriParts | undefined): void;
   onMessage?(message: AdapterMessage): void;
   onProgress?(runs: number, fraction: number): void;
@@ -46,6 +51,8 @@ export class MachineWorker {
       read: (file) => this.owner!.files.read(file),
       copiedInPart: () => this.owner!.files.copiedInPart(),
       folderOpened: (folder) => this.owner!.folderOpened?.(folder),
+      filesOpened: () => this.owner!.fileKeeper?.expect(),
+      filesCopied: (copy) => this.owner!.fileKeeper?.keep(copy),
       progress: (runs, fraction) => this.owner!.onProgress?.(runs, fraction),
       deliver: (messages) => this.deliver(messages),
     });
@@ -58,6 +65,7 @@ export class MachineWorker {
     this.isAlive = false;
     this.channel.close(new Error(why));
     this.thread.terminate();
+    this.owner?.fileKeeper?.lose();
   }
 
   private crash(why: string): void {

@@ -4,8 +4,8 @@
  */
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { message, textOf } from '../../common';
-import type { ArgumentsOf, BodyOf, CustomRequest } from '../../debug-adapter';
-import type { AdapterMessage, UriParts, WrittenFile } from '../worker/protocol';
+import type { ArgumentsOf, BodyOf, CustomRequest, FileBytes } from '../../debug-adapter';
+import type { AdapterMessage, UriParts } from '../worker/protocol';
 import { isPrompt, type MachineWorker, type Owner } from './machine-worker';
 import { Shown } from './shown';
 import type { Workers } from './workers';
@@ -53,6 +53,7 @@ export class SupervisedAdapter {
     private readonly workers: Workers,
     private readonly files: Owner['files'],
     private readonly toClient: (message: AdapterMessage) => void,
+    private readonly fileKeeper?: Owner['fileKeeper'],
   ) {
     this.worker = this.takeWorker();
   }
@@ -85,8 +86,13 @@ export class SupervisedAdapter {
     return this.worker.channel.call('request', name, args) as Promise<BodyOf<Name>>;
   }
 
-  writtenFiles(): Promise<WrittenFile[]> {
-    return this.worker.channel.call('writtenFiles');
+  /** For looking at the machine's files. A restart can replace it. */
+  get channel(): MachineWorker['channel'] {
+    return this.worker.channel;
+  }
+
+  writtenFiles(names?: readonly string[]): Promise<FileBytes[]> {
+    return this.channel.call('writtenFiles', names);
   }
 
   dispose(): void {
@@ -96,6 +102,7 @@ export class SupervisedAdapter {
   private takeWorker(): MachineWorker {
     return this.workers.take({
       files: this.files,
+      fileKeeper: this.fileKeeper,
       folderOpened: (folder) => (this.workingFolder = folder),
       onMessage: (sent) => this.hear(sent),
       onCrash: (why) => {

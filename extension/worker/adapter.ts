@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { SysglassSession, type Environment } from '../../debug-adapter';
+import { SysglassSession, type Environment, type MachineFiles } from '../../debug-adapter';
 import type { AdapterMessage } from './protocol';
 
 /** A debug adapter that takes requests of our own beside those of its client, who never hears of them. */
@@ -16,6 +16,11 @@ export class SharedAdapter {
       if ('request_seq' in message && message.request_seq < 0) this.waiting.get(message.request_seq)!(message);
       else toClient(message);
     });
+  }
+
+  /** Those of the present machine, once there is one. */
+  get files(): MachineFiles | undefined {
+    return this.session.context.launched?.runner.files;
   }
 
   receive(request: DebugProtocol.Request): void {

@@ -10,11 +10,13 @@ export class Moved<Value> {
 
 type Calls<Side> = Record<keyof Side, (...args: never[]) => unknown>;
 
+type Answer<Value> = Value | Moved<Value>;
+
 /** What answers the calls that `Side` describes. An error that it throws reaches the caller as its message. */
 export type Answers<Side extends Calls<Side>> = {
   readonly [Name in keyof Side]: (
     ...args: Parameters<Side[Name]>
-  ) => ReturnType<Side[Name]> | Promise<ReturnType<Side[Name]> | Moved<ReturnType<Side[Name]>>>;
+  ) => Answer<ReturnType<Side[Name]>> | Promise<Answer<ReturnType<Side[Name]>>>;
 };
 
 interface Call {
@@ -46,9 +48,18 @@ export class Channel<Far extends Calls<Far>, Near extends Calls<Near>> {
   }
 
   call<Name extends keyof Far & string>(name: Name, ...args: Parameters<Far[Name]>): Promise<ReturnType<Far[Name]>> {
+    return this.callMoving([], name, ...args);
+  }
+
+  /** The `buffers`, which are in the arguments, change hands instead of being copied. */
+  callMoving<Name extends keyof Far & string>(
+    buffers: readonly ArrayBuffer[],
+    name: Name,
+    ...args: Parameters<Far[Name]>
+  ): Promise<ReturnType<Far[Name]>> {
     if (this.closedBecause) return Promise.reject(this.closedBecause);
     const id = ++this.lastId;
-    this.port.postMessage({ id, name, args } satisfies Call);
+    this.port.postMessage({ id, name, args } satisfies Call, [...buffers]);
     return new Promise((resolve, reject) => this.waiting.set(id, { resolve, reject }));
   }
 

@@ -1,6 +1,6 @@
 /** What the extension and a worker can ask of each other. A worker does one job: a debug session, or an exploration. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Explored } from '../../debug-adapter';
+import type { Explored, FileBytes, FilesCopy, GuestEntry, GuestNode, WrittenFiles } from '../../debug-adapter';
 import type { HostEntry } from '../../kernel';
 
 export type AdapterMessage = DebugProtocol.Response | DebugProtocol.Event;
@@ -22,18 +22,17 @@ export interface EditorState {
   readonly confinedTo?: readonly UriParts[];
 }
 
-export interface WrittenFile {
-  /** Relative to the working folder, with forward slashes. */
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
 export interface WorkerCalls {
   /** Gives the adapter a request of the client's. It returns at once, and the response comes by `deliver`. */
   receive(request: DebugProtocol.Request): void;
   /** A request of the extension's own, for the body of its response. */
   request(command: string, args: object): unknown;
-  writtenFiles(): WrittenFile[];
+  /** These five are `MachineFiles`, for the machine as it is now. */
+  listWritten(): WrittenFiles;
+  writtenFiles(names?: readonly string[]): FileBytes[];
+  guestStat(path: string): GuestNode | undefined;
+  guestList(path: string): GuestEntry[] | undefined;
+  guestRead(path: string): Uint8Array | undefined;
   explore(program: string, compilerArgs: readonly string[]): Explored;
   /** Has `explore` return what it has found so far. */
   cancelExploration(): void;
@@ -54,6 +53,9 @@ export interface EditorCalls extends FileCalls {
   folderOpened(folder: UriParts | undefined): void;
   /** It returns once the editor has had time for other work, so the worker can tell how far ahead it is. */
   deliver(messages: readonly AdapterMessage[]): void;
+  /** These two are the machine's `FileKeeper`. */
+  filesOpened(): void;
+  filesCopied(copy: FilesCopy): void;
   /** Of an exploration. `fraction` is how much of the work is done, from 0 to 1. */
   progress(runs: number, fraction: number): void;
 }

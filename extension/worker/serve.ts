@@ -1,20 +1,14 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { fromBase64 } from '../../common';
-import { explore, type BodyOf, type Environment } from '../../debug-adapter';
+import { explore, type Environment } from '../../debug-adapter';
 import { SharedAdapter } from './adapter';
 import { Channel, Moved } from './channel';
 import { openWorkspace, type Editor, type OpenDisk } from './files';
 import { Outbox } from './outbox';
-import type { EditorCalls, WorkerCalls, WrittenFile } from './protocol';
+import type { EditorCalls, WorkerCalls } from './protocol';
 import { rehearse } from './rehearsal';
 
-async function writtenFiles(adapter: SharedAdapter): Promise<Moved<WrittenFile[]>> {
-  const { files } = await adapter.request<BodyOf<'changedFiles'>>('changedFiles');
-  const written = files.map(({ name, data }) => ({ name, bytes: fromBase64(data) }));
-  return new Moved(
-    written,
-    written.map(({ bytes }) => bytes.buffer as ArrayBuffer),
-  );
+function buffersOf(files: readonly { readonly bytes?: Uint8Array }[]): ArrayBuffer[] {
+  return files.flatMap(({ bytes }) => (bytes ? [bytes.buffer as ArrayBuffer] : []));
 }
 
 /** All that a worker does, in either host. */
@@ -29,6 +23,10 @@ export function serve(port: MessagePort, userland: Promise<Uint8Array>, openDisk
     loadUserland: () => userland,
     openWorkspace: (request) => openWorkspace(editor, request, openDisk),
     holdsMachine: () => outbox.isBackedUp || restart !== undefined,
+    fileKeeper: {
+      expect: () => void editor.call('filesOpened'),
+      keep: (copy) => void editor.callMoving(buffersOf(copy.files), 'filesCopied', copy),
+    },
   };
   const adapter = new SharedAdapter(environment, (message) => {
     if ('request_seq' in message && message.request_seq === restart?.seq) restart = undefined;
@@ -37,11 +35,24 @@ export function serve(port: MessagePort, userland: Promise<Uint8Array>, openDisk
   const editor: Editor = new Channel<EditorCalls, WorkerCalls>(port, {
     receive(request) {
       hasJob = true;
-      if (request.command === 'restart') restart = request;
+      if (request.command === 'restart') {
+        restart = request;
+        adapter.files?.copyBeforeRestart();
+      }
       adapter.receive(request);
     },
     request: (command, args) => adapter.request(command, args),
-    writtenFiles: () => writtenFiles(adapter),
+    listWritten: () => adapter.files?.list() ?? { files: [], unkept: [] },
+    writtenFiles(names) {
+      const files = adapter.files?.handOut(names) ?? [];
+      return new Moved(files, buffersOf(files));
+    },
+    guestStat: (path) => adapter.files?.tree.stat(path),
+    guestList: (path) => adapter.files?.tree.list(path),
+    guestRead(path) {
+      const bytes = adapter.files?.tree.read(path);
+      return new Moved(bytes, buffersOf([{ bytes }]));
+    },
     explore(program, compilerArgs) {
       hasJob = true;
       return explore(environment, program, compilerArgs, {

@@ -40,6 +40,14 @@ export class FixedBytes extends SharedObject implements Original {
   }
 }
 
+/** Whether a file has exactly these bytes. */
+export function holds(file: Pick<RegularFile, 'size' | 'read'>, bytes: Uint8Array | undefined): boolean {
+  if (bytes?.length !== file.size) return false;
+  const contents = file.read(0, file.size);
+  for (let index = 0; index < contents.length; index++) if (contents[index] !== bytes[index]) return false;
+  return true;
+}
+
 /** Files leave this many of the machine's pages alone, so that a program lives to see ENOSPC. */
 const SPARE_PAGES = 2048;
 
@@ -77,6 +85,12 @@ export class RegularFile extends Inode implements Backing {
 
   override get blocks(): number {
     return (this.original ? Math.ceil(this.length / PAGE_SIZE) : this.pages.size) * (PAGE_SIZE / BLOCK_BYTES);
+  }
+
+  /** Within one course of a run, it differs whenever the data does. Stores to a mapping leave no trace, so a mapped file has none. */
+  get version(): string | undefined {
+    const { number, changed, length, wasMapped } = this;
+    return wasMapped ? undefined : `${number} ${changed.seconds} ${changed.nanoseconds} ${length}`;
   }
 
   override refresh(): void {

@@ -40,6 +40,8 @@ export class History extends Timeline {
   onNewFuture?: () => void;
   /** Hears that every object of the kernel has been replaced. */
   onRestore?: () => void;
+  /** Hears that the machine is about to go back from the furthest position that it has reached. */
+  onLeavingEnd?: () => void;
   private nextInput = 0;
   private pauseMoment = Infinity;
   private pausedAtEvent = false;
@@ -142,6 +144,7 @@ export class History extends Timeline {
   approach(target: Position): void {
     const { position, checkpoint, screens, effort } = this.milestones.at(target);
     if (compare(this.position, target) <= 0 && compare(position, this.position) <= 0) return;
+    if (this.isLive) this.onLeavingEnd?.();
     this.machine.restore(checkpoint);
     this.onRestore?.();
     this.screens.restore(screens);

@@ -1,6 +1,7 @@
 import type { Template } from '../message';
 import { COMPILER } from './compiler';
 import { EDITOR } from './editor';
+import { FILES } from './files';
 import { FINDINGS } from './findings';
 import { GCC_OPTIONS } from './gcc-options';
 import { GENERAL } from './general';
@@ -20,6 +21,7 @@ export const ENGLISH = {
   ...PANELS,
   ...RUNS,
   ...SAVING,
+  ...FILES,
   ...SESSIONS,
   ...EDITOR,
 } as const satisfies Record<string, Template>;

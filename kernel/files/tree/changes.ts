@@ -3,7 +3,7 @@ import { message, type Message } from '../../../common/messages/message';
 import type { Kernel } from '../../kernel';
 import { Directory } from '../directory';
 import type { Inode } from '../inode';
-import { RegularFile } from '../regular-file';
+import { holds, RegularFile } from '../regular-file';
 import { hostPathOf, type HostCache } from './host-cache';
 import { HostFile, HostFolder } from './working-folder';
 
@@ -21,7 +21,9 @@ export interface ChangedFile {
   readonly isProgram: boolean;
   /** The user has changed the host's file too, and the machine does not have that change. */
   readonly isContested: boolean;
-  /** Its data. What lies between the pieces is a hole, and reads as zeros. */
+  /** See `RegularFile.version`. */
+  readonly version?: string;
+  /** Its data, read from the machine when asked for. What lies between the pieces is a hole, and reads as zeros. */
   readonly pieces: readonly { readonly offset: number; readonly bytes: Uint8Array }[];
 }
 
@@ -31,26 +33,26 @@ export type Change =
   | { readonly kind: 'folder'; readonly path: string }
   | { readonly kind: 'unsavable'; readonly path: string; readonly reason: Message };
 
-type Contents = Pick<ChangedFile, 'path' | 'executable' | 'size' | 'pieces'>;
+type Data = Pick<RegularFile, 'size' | 'version' | 'read' | 'extents'>;
 
-export function contentsOf({ size, pieces }: Contents): Uint8Array {
+export function contentsOf({ size, pieces }: ChangedFile): Uint8Array {
   const contents = new Uint8Array(size);
   for (const { offset, bytes } of pieces) contents.set(bytes, offset);
   return contents;
 }
 
-function equals(file: Contents, bytes: Uint8Array | undefined): boolean {
-  return bytes?.length === file.size && contentsOf(file).every((byte, index) => byte === bytes[index]);
+function dataOf(bytes: Uint8Array, version: string | undefined): Data {
+  return {
+    size: bytes.length,
+    version,
+    read: (offset, maximum) => bytes.subarray(offset, offset + maximum),
+    extents: () => [{ start: 0, end: bytes.length }],
+  };
 }
 
-function isHeldBy(host: HostCache, file: Contents): boolean {
-  const known = host.stat(file.path);
-  return known?.kind === 'file' && known.size === file.size && equals(file, host.read(file.path));
-}
-
-/** It is only the host's older text, as when a program has mapped the file and the user has edited it since. */
-function wasHeldBy(host: HostCache, file: Contents): boolean {
-  return equals(file, host.recall(file.path)?.contents?.bytes);
+function isHeldBy(host: HostCache, path: string, data: Data): boolean {
+  const known = host.stat(path);
+  return known?.kind === 'file' && known.size === data.size && holds(data, host.read(path));
 }
 
 /** Finds changes without loading anything into the machine, which a debugger may still want to replay. */
@@ -62,9 +64,9 @@ class ChangeFinder {
 
   constructor(private readonly kernel: Kernel) {
     const { hostFiles, contestedPaths } = kernel.fileSystem;
-    const update = hostFiles.compareWithHost();
     // A copy, so that what is asked here is not the machine's answer when it later asks the same.
     this.cache = hostFiles.copy();
+    const update = this.cache.compareWithHost();
     this.hostNow = update?.view ?? this.cache;
     this.contested = new Set([...contestedPaths, ...(update?.paths ?? [])]);
   }
@@ -92,31 +94,40 @@ class ChangeFinder {
   }
 
   private visitFile(file: RegularFile, path: string): void {
-    const { original, size, permissions } = file;
-    if (original instanceof HostFile) return this.copyHostFile(original.path, path, original);
-    const pieces = file.extents().map(({ start, end }) => ({ offset: start, bytes: file.read(start, end - start) }));
-    this.addFile({ path, executable: (permissions & 0o100) !== 0, size, pieces });
+    const { original, permissions } = file;
+    if (original instanceof HostFile) this.copyHostFile(original.path, path, file.version, original);
+    else this.addFile(path, (permissions & 0o100) !== 0, file);
   }
 
   private addFolder(path: string): void {
     if (this.cache.stat(path)?.kind !== 'folder') this.changes.push({ kind: 'folder', path });
   }
 
-  private addFile(contents: Contents): void {
-    const { path, executable, pieces } = contents;
-    const hasChanged = this.contested.has(path);
-    if (isHeldBy(this.hostNow, contents) || (hasChanged && wasHeldBy(this.cache, contents))) return;
-    const header = executable && pieces.length > 0 ? toByteString(pieces[0].bytes.subarray(0, HEADER_BYTES)) : '';
-    const isProgram = this.kernel.hardware.programs.imageIn(header) !== undefined;
-    const isContested = hasChanged && this.hostNow.stat(path)?.kind === 'file';
-    this.changes.push({ kind: 'file', ...contents, isProgram, isContested });
+  private addFile(path: string, executable: boolean, data: Data): void {
+    const onHost = this.hostNow.stat(path);
+    const isEdited = this.contested.has(path) && !onHost?.isSavedCopy;
+    if (isHeldBy(this.hostNow, path, data)) return;
+    // It is only the host's older text, as when a program has mapped the file and the user has edited it since.
+    if (isEdited && holds(data, this.cache.recall(path)?.contents?.bytes)) return;
+    const header = executable ? toByteString(data.read(0, HEADER_BYTES)) : '';
+    this.changes.push({
+      kind: 'file',
+      path,
+      executable,
+      size: data.size,
+      version: data.version,
+      isProgram: this.kernel.hardware.programs.imageIn(header) !== undefined,
+      isContested: isEdited && onHost?.kind === 'file',
+      get pieces() {
+        return data.extents().map(({ start, end }) => ({ offset: start, bytes: data.read(start, end - start) }));
+      },
+    });
   }
 
-  private copyHostFile(from: string, path: string, original?: HostFile): void {
+  private copyHostFile(from: string, path: string, version?: string, original?: HostFile): void {
     if (from === path) return;
-    const bytes = original ? original.bytes() : this.cache.read(from);
-    const executable = this.cache.stat(from)?.executable ?? false;
-    if (bytes) this.addFile({ path, executable, size: bytes.length, pieces: [{ offset: 0, bytes }] });
+    const bytes = original ? original.peek() : this.cache.read(from);
+    if (bytes) this.addFile(path, this.cache.stat(from)?.executable ?? false, dataOf(bytes, version));
   }
 
   /** The parts of a renamed folder that the program never looked at. */

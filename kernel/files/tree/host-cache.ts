@@ -81,17 +81,22 @@ export class HostCache extends SharedObject {
 
   read(path: string): Uint8Array | undefined {
     const known = this.about(path);
-    if (!known.contents) {
-      const bytes = this.host.read(path);
-      known.contents = { bytes: bytes && fitted(bytes, known.entry?.size ?? 0) };
-    }
+    known.contents ??= { bytes: this.peek(path) };
     return known.contents.bytes;
+  }
+
+  /** As `read`, but the answer is not kept. */
+  peek(path: string): Uint8Array | undefined {
+    const known = this.known.get(path) ?? { entry: this.host.stat(path) };
+    if (known.contents) return known.contents.bytes;
+    const bytes = this.host.read(path);
+    return bytes && fitted(bytes, known.entry?.size ?? 0);
   }
 
   copy(): HostCache {
     const copy = new HostCache(this.host, this.isLater);
     for (const [folder, names] of this.listings) copy.listings.set(folder, names);
-    for (const [path, known] of this.known) copy.known.set(path, known);
+    for (const [path, known] of this.known) copy.known.set(path, { ...known });
     return copy;
   }
 

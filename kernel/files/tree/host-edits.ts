@@ -4,6 +4,7 @@
  * - An edited file keeps its inode, so open descriptors and hard links see the new text, and gets the present time.
  * - A file that a program has changed stays as the program left it, and the user is told.
  * - A file that a program has removed or moved away comes back when the user edits it.
+ * - A file that was saved out of the machine is no edit, even if a program has written more to it since.
  */
 import { encodeText, type ByteString } from '../../../common/bytes';
 import { message, type Message } from '../../../common/messages/message';
@@ -12,7 +13,7 @@ import type { HostEntry } from '../../host';
 import type { Kernel } from '../../kernel';
 import { Directory } from '../directory';
 import type { Inode } from '../inode';
-import { RegularFile } from '../regular-file';
+import { holds, RegularFile } from '../regular-file';
 import type { HostCache, HostUpdate } from './host-cache';
 import { HostFile, HostFolder, hostInode } from './working-folder';
 
@@ -20,11 +21,6 @@ const EXECUTE_BITS = 0o111;
 
 function nameOf(path: string): ByteString {
   return encodeText(baseNameOf(path));
-}
-
-function holds(file: RegularFile, bytes: Uint8Array | undefined): boolean {
-  if (bytes?.length !== file.size) return false;
-  return file.read(0, file.size).every((byte, index) => byte === bytes[index]);
 }
 
 class HostEdits {
@@ -84,6 +80,8 @@ class HostEdits {
   bringIn(path: string): void {
     const found = this.view.find(path);
     if (!found) return;
+    // Reading it lets a later edit find out whether the machine still has what was saved.
+    if (found.isSavedCopy) return void this.view.read(path);
     const directory = this.directoryAt(folderOf(path));
     if (!directory || directory.isRemoved) return this.keepOut(path);
     const isNew = !this.before.recall(path)?.entry;

@@ -22,6 +22,11 @@ export class HostFile extends SharedObject implements Original {
   bytes(): Uint8Array | undefined {
     return this.cache.read(this.path);
   }
+
+  /** As `bytes`, but what is read here is not the machine's answer when it later asks the same. */
+  peek(): Uint8Array | undefined {
+    return this.cache.peek(this.path);
+  }
 }
 
 export class HostFolder extends SharedObject implements DirectorySource {
