@@ -18,6 +18,10 @@ export function sourcePathOf(directory: Directory, path: ByteString): string {
   return absolute.startsWith(`${WORKING_FOLDER}/`) ? absolute.slice(WORKING_FOLDER.length + 1) : absolute;
 }
 
+function namesIn(folder: Inode | undefined): string[] {
+  return folder instanceof Directory ? [...folder.list()].map(({ name }) => decodeText(name)).sort() : [];
+}
+
 /** The guest's files as the compiler reads them, with the permissions of one process. Paths are from `sourcePathOf`. */
 export class GuestSources implements ProgramSources {
   /** The `versionOf` each path that has been asked for. */
@@ -35,13 +39,14 @@ export class GuestSources implements ProgramSources {
   }
 
   list(folder: string): string[] {
-    const directory = this.find(folder);
-    return directory instanceof Directory ? [...directory.list()].map(({ name }) => decodeText(name)).sort() : [];
+    this.consulted.set(folder, this.versionOf(folder));
+    return namesIn(this.find(folder));
   }
 
-  /** It changes whenever the file does. */
+  /** It changes whenever the file does, and for a folder whenever a `.c` file comes or goes. */
   versionOf(path: string): string {
     const file = this.find(path);
+    if (file instanceof Directory) return JSON.stringify(namesIn(file).filter((name) => name.endsWith('.c')));
     return file ? [file.number, file.size, file.changed.seconds, file.changed.nanoseconds].join() : 'absent';
   }
 
