@@ -1,9 +1,9 @@
 /** What only looks at a kernel, as far as other parts may use it. */
 export { describeCrash, isCrash, summariseCrash } from './crash';
 export { Checker } from './findings/checker';
-export { explainDeadlock } from './findings/deadlock';
+export { explainDeadlock, firstInDeadlock } from './findings/deadlock';
 export { identityOf, type Finding } from './findings/finding';
-export { findingsOf, type FindingObserver } from './findings/log';
+export { cleanVerdict, findingsOf, type FindingObserver } from './findings/log';
 export { describeWait } from './findings/waits';
 export { formatFinding, headingOf, wordsOf } from './findings/words';
 export { threadName } from './threads/actors';

@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
-import { findingsOf, wordsOf } from '../analysis';
+import { cleanVerdict, findingsOf, wordsOf } from '../analysis';
+import { textOf } from '../common';
 import { Driver } from './drive';
 import { reportEnding } from './ending';
 import { ExitCode } from './errors';
+import { isTerminal } from './is-terminal';
 import { addCommonOptions, type CommonOptions } from './options';
+import { output } from './output';
 import { writeReport } from './report';
 
 export function addCheckCommand(program: Command, args: readonly string[]): void {
@@ -16,6 +19,8 @@ export function addCheckCommand(program: Command, args: readonly string[]): void
       await driver.drive((ending) => {
         reportEnding(driver.run, ending, options);
         const findings = findingsOf(driver.run.kernel);
+        const verdict = ending.kind === 'ended' && isTerminal(2) && cleanVerdict(driver.run.kernel, ending.status);
+        if (verdict) output.say(textOf(verdict));
         writeReport(options.report, { findings: findings.map(wordsOf) });
         return findings.length > 0 ? ExitCode.findings : ending.kind === 'cutShort' ? ExitCode.stuck : 0;
       });

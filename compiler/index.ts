@@ -14,10 +14,12 @@ export {
   sanitizes,
   SYSTEM_INCLUDE,
   withPathsLocated,
+  withPathsSought,
   type CompileOptions,
   type SourceProvider,
 } from './options';
 export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } from './parse/ast';
+export { definesMain, programsWith } from './owners';
 export { macroText, type Macro } from './preprocess/macro';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';

@@ -107,6 +107,28 @@ export function withPathsLocated(options: CompileOptions, locate: (path: string)
   return located;
 }
 
+/**
+ * For paths that may start from several folders. `placesOf` gives the compiler's names for a path, the likeliest first,
+ * and always as many. Every folder of headers is searched in its first place before any is in its second.
+ */
+export function withPathsSought(
+  options: CompileOptions,
+  placesOf: (path: string) => readonly string[],
+  sources: SourceProvider,
+): CompileOptions {
+  const sought = { ...options };
+  sought.forcedIncludes &&= sought.forcedIncludes.map((each) => {
+    const places = placesOf(each.name);
+    return { ...each, path: places.find((path) => sources.read(path)) ?? places[0] };
+  });
+  const spread = (folders: readonly string[]): string[] => {
+    const places = folders.map(placesOf);
+    return [...new Set(places.at(0)?.flatMap((_, rank) => places.map((each) => each[rank])))];
+  };
+  for (const list of FOLDER_LISTS) sought[list] &&= spread(sought[list]);
+  return sought;
+}
+
 /** Differs between options that can give a file another meaning, even if its code comes out the same. */
 export function optionsKeyOf(options: CompileOptions): string {
   const { standard, language, defines, undefines, forcedIncludes, optimization, usesThreads } = options;

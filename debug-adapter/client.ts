@@ -39,6 +39,13 @@ export class Client {
     this.send('output', { category: 'console', output: `${message}\n` });
   }
 
+  /** Has it ask for the threads again while they run. VS Code answers `invalidated` by emptying its list for a while. */
+  relabel(threadId: number): void {
+    const asksAfterThreadEvent = this.features.clientID === 'vscode' || !this.features.supportsInvalidatedEvent;
+    if (asksAfterThreadEvent) this.send('thread', { reason: 'started', threadId });
+    else this.invalidate('threads');
+  }
+
   /** Has it ask again for what has changed without a stop. */
   invalidate(...areas: DebugProtocol.InvalidatedAreas[]): void {
     if (this.features.supportsInvalidatedEvent) this.send('invalidated', { areas });

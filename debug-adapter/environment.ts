@@ -15,6 +15,8 @@ export interface Workspace {
   refresh(scope: 'documents' | 'all'): Promise<void>;
   /** The name for a path or URI of the client's. A relative path is taken as relative to the folder. */
   nameOf(clientPath: string): string;
+  /** The names that a path among gcc's options may mean, the likeliest first. */
+  placesOf(path: string): string[];
   clientPathOf(name: string): string;
   /** A file that the launch names, such as `stdin`. It can lie outside the folder. */
   readFile(name: string): Promise<Uint8Array | undefined>;
@@ -27,6 +29,8 @@ export interface WorkspaceRequest {
   readonly files: readonly string[];
   /** The folders after `-I`. */
   readonly includeFolders: readonly string[];
+  /** The files after `-include`. */
+  readonly forcedIncludes?: readonly string[];
   /** The value of `-finput-charset=`. */
   readonly inputCharset?: string;
 }

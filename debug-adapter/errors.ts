@@ -1,3 +1,4 @@
+import { message, textOf } from '../common';
 import type { BootOptions } from '../kernel';
 
 /** A request that cannot be met. Its message is for the user. */
@@ -35,6 +36,7 @@ export const errors = {
   noWorkspace: (cause: string) => new RequestError(13, `The working folder ("cwd") cannot be opened: ${cause}`, true),
   buildFailed: (program: string, first: string, showUser: boolean) =>
     new RequestError(14, `${program} does not compile: ${first}`, showUser),
+  noProgram: (why: string) => new RequestError(41, why, true),
   notLaunched: () => new RequestError(15, 'No program has been launched.'),
   alreadyLaunched: () => new RequestError(16, 'This session has launched its program already.'),
 
@@ -64,6 +66,7 @@ export const errors = {
     new RequestError(35, `an expression cannot call functions, other than ${allowed.join(', ')}`),
   noChanges: () => new RequestError(36, 'only the Debug Console and Set Value can change a variable'),
   processEnded: () => new RequestError(37, 'the process has ended; step back before changing it'),
+  callReturned: () => new RequestError(42, textOf(message('frame.isOver'))),
   unsupportedExpression: () => new RequestError(38, 'the debugger cannot evaluate this kind of expression'),
   noVariable: (name: string) => new RequestError(39, `there is no variable '${name}' here`),
   badMemoryReference: (reference: string) => new RequestError(40, `'${reference}' names no living process's memory.`),

@@ -47,9 +47,17 @@ export async function explore(
   program: string,
   compilerArgs: readonly string[],
   watcher: Watcher,
+  moreSources?: readonly string[],
 ): Promise<Explored> {
   const time = Math.floor(Date.now() / 1000);
-  const replay: LaunchAttributes = { program, compilerArgs, time, check: true, console: 'output' };
+  const replay: LaunchAttributes = {
+    program,
+    sources: moreSources,
+    compilerArgs,
+    time,
+    check: true,
+    console: 'output',
+  };
   const userland = new Userland(await environment.loadUserland());
   const { project, launch } = await prepare(replay, environment, userland, () => undefined);
   const { sources, host } = project.workspace;

@@ -34,7 +34,9 @@ export class Findings {
       known.set(identityOf(finding), finding);
       this.send();
     }
-    if (!debuggee.breakpoints.filters.finding) return;
+    // A launch that is on its way to one finding passes the earlier ones.
+    const isOnTheWay = debuggee.history.isLive && finding.moment < (debuggee.attributes.stopAtMoment ?? 0);
+    if (!debuggee.breakpoints.filters.finding || isOnTheWay) return;
     const threadId = debuggee.machine.hardware.cpu.thread.id;
     debuggee.traps.report({
       reason: 'exception',

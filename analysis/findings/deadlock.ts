@@ -33,13 +33,24 @@ export function threadsInDeadlock(kernel: Kernel): Set<Thread> {
 }
 
 /** When the machine as a whole is not stuck, only threads that wait for each other count. */
-export function deadlockIn(kernel: Kernel, isAllStuck: boolean): Draft | undefined {
+function stuckIn(kernel: Kernel, isAllStuck: boolean): (Obstacle & { thread: Thread })[] {
   const obstacles = obstaclesIn(kernel);
   const stuck = isAllStuck ? [...obstacles.keys()] : [...lockedTogether(obstacles)];
   // Those that merely wait for another to end come last, since they are not the cause.
-  const told = stuck
+  return stuck
     .map((thread) => ({ thread, ...obstacles.get(thread)! }))
     .sort((a, b) => Number(a.awaitsEnd ?? false) - Number(b.awaitsEnd ?? false));
+}
+
+/** The thread whose line a report of a deadlock would mark. Undefined while any thread can run. */
+export function firstInDeadlock(kernel: Kernel): Thread | undefined {
+  if ([...kernel.processes.threads.values()].some(({ state }) => state === 'ready')) return undefined;
+  const threads = stuckIn(kernel, true).map(({ thread }) => thread);
+  return threads.find(({ callSite }) => callSite) ?? threads.at(0);
+}
+
+export function deadlockIn(kernel: Kernel, isAllStuck: boolean): Draft | undefined {
+  const told = stuckIn(kernel, isAllStuck);
   if (told.length === 0) return undefined;
   const clauses = told.slice(0, MAX_TOLD).map(({ clause }) => clause);
   const waits = listOf(clauses, 'semicolon');

@@ -1,4 +1,5 @@
 import { Control } from '../../common/abi';
+import { message, type Message } from '../../common/messages/message';
 import type { CallSite } from '../../kernel/cpu/image';
 import type { Kernel } from '../../kernel/kernel';
 import type { Observer } from '../../kernel/observer';
@@ -44,6 +45,12 @@ export function report(kernel: Kernel, draft: Draft): void {
 
 export function findingsOf(kernel: Kernel): readonly Finding[] {
   return kernel.subsystemIfAny(FindingLog)?.findings ?? [];
+}
+
+/** What to say of a checked run that has ended with `status`. Undefined if it has findings. */
+export function cleanVerdict(kernel: Kernel, status: number): Message | undefined {
+  if (findingsOf(kernel).length > 0) return undefined;
+  return message(status & 0x7f ? 'check.cleanUntilSignal' : 'check.clean');
 }
 
 /** The point in the user's code that the running thread is at: its statement, or the call that led into the library. */

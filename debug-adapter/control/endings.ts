@@ -1,5 +1,5 @@
 /** Turns the ending of a run, or a standstill, into a stop of the debugger. */
-import { describeWait, explainDeadlock, threadName } from '../../analysis';
+import { cleanVerdict, describeWait, explainDeadlock, firstInDeadlock, threadName } from '../../analysis';
 import { listOf, message, textOf } from '../../common';
 import type { Thread } from '../../kernel';
 import { exitCodeOf, type Deadlock, type Ending, type Progress } from '../../machine';
@@ -10,6 +10,8 @@ import type { Halt } from './halt';
 export function haltAtEnd({ run, output }: Debuggee, ending: Ending & { kind: 'ended' }): Halt {
   run.finish(ending);
   for (const { threads } of ending.survivors) output.say(message('run.survivor', { thread: threadName(threads[0]) }));
+  const verdict = run.launch.check && cleanVerdict(run.kernel, ending.status);
+  if (verdict) output.say(verdict);
   const description = textOf(message('run.ended', { status: describeStatus(ending.status) }));
   return { reason: 'end', description, exitCode: exitCodeOf(ending) };
 }
@@ -41,11 +43,11 @@ function haltAtDeadlock(
   }
   const details = textOf(explainDeadlock(kernel));
   const stuck = stepped && whyStepIsStuck(stepped);
-  if (stuck) output.say(`${stuck}\n${details}`);
-  else if (!wasTold) output.say(details);
+  if (stuck) output.say(stuck);
+  // In a checked run a finding explains it.
+  if (!wasTold && !run.launch.check) output.say(details);
   run.finish(deadlock);
-  const [first] = kernel.processes.threads.values();
-  const threadId = (stepped ?? first).id;
+  const threadId = (stepped ?? firstInDeadlock(kernel))?.id;
   const description = textOf(message('run.deadlock'));
   const stops = !attributes.noDebug && (stepped !== undefined || (breakpoints.filters.deadlock && !wasTold));
   if (stops) return { reason: 'exception', threadId, description: stuck ?? description, text: 'deadlock', details };

@@ -1,3 +1,4 @@
+import { firstInDeadlock } from '../../analysis';
 import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import type { Environment } from '../environment';
@@ -6,6 +7,7 @@ import { MachineFiles } from '../files/machine-files';
 import { listThreads } from '../inspect/threads';
 import { recallEnded } from './backward';
 import type { Halt, Motion } from './halt';
+import { hasLeftUsersCode, recallReturned } from './returned';
 
 /** The longest that a request waits for the machine. */
 const TURN_MILLISECONDS = 20;
@@ -21,7 +23,8 @@ export class Runner {
   readonly files: MachineFiles;
   private motion?: Motion;
   private timer?: ReturnType<typeof setTimeout>;
-  private threadIds = new Set<number>();
+  /** The threads that the client has been told of, by their ids. */
+  private labels = new Map<number, string>();
   private newsDue = 0;
   private stoppedAt?: Position;
   private toldOf?: Position;
@@ -54,6 +57,8 @@ export class Runner {
     if (this.motion) throw errors.running();
     this.halt = undefined;
     this.debuggee.output.isSilent = isSilent;
+    // Only a search of the past has a use for a process that has ended.
+    if (!isSilent) this.debuggee.roster.remains = undefined;
     this.motion = this.withRemains(motion);
     this.onMove();
     this.schedule(0);
@@ -63,12 +68,20 @@ export class Runner {
     const { debuggee } = this;
     const halt = yield* motion;
     debuggee.roster.remains = undefined;
+    if (this.terminates(halt)) return halt;
+    const { roster, output } = debuggee;
     const isGone = halt.threadId === undefined || !debuggee.kernel.processes.threads.has(halt.threadId);
-    if (isGone && !this.terminates(halt)) {
-      debuggee.output.isSilent = true;
+    if (isGone) {
+      output.isSilent = true;
       yield* recallEnded(debuggee);
     }
-    return halt;
+    const threadId = this.focusOf(halt);
+    const thread = threadId === undefined ? undefined : roster.find(threadId);
+    if (thread && hasLeftUsersCode(debuggee, thread) && !roster.returnedCallOf(thread)) {
+      output.isSilent = true;
+      yield* recallReturned(debuggee, thread);
+    }
+    return { ...halt, threadId };
   }
 
   private terminates({ reason }: Halt): boolean {
@@ -84,7 +97,6 @@ export class Runner {
   pause(threadId: number): void {
     if (!this.motion) return;
     this.abandon();
-    this.debuggee.roster.remains = undefined;
     this.start(stopAtOnce({ reason: 'pause', threadId }));
   }
 
@@ -133,12 +145,7 @@ export class Runner {
     const { client, trace, history } = debuggee;
     this.newsDue = performance.now() + NEWS_MILLISECONDS;
     debuggee.output.showTerminals();
-    const known = this.threadIds;
-    this.threadIds = new Set(listThreads(debuggee).map(({ id }) => id));
-    for (const threadId of known)
-      if (!this.threadIds.has(threadId)) client.send('thread', { reason: 'exited', threadId });
-    for (const threadId of this.threadIds)
-      if (!known.has(threadId)) client.send('thread', { reason: 'started', threadId });
+    this.announceThreads();
     if (this.toldOf && compare(history.position, this.toldOf) < 0) debuggee.traceVersion++;
     this.toldOf = history.position;
     this.files.copySoon();
@@ -150,18 +157,37 @@ export class Runner {
     });
   }
 
+  private announceThreads(): void {
+    const { client } = this.debuggee;
+    const known = this.labels;
+    const labels = (this.labels = new Map(listThreads(this.debuggee).map(({ id, name }) => [id, name])));
+    for (const threadId of known.keys())
+      if (!labels.has(threadId)) client.send('thread', { reason: 'exited', threadId });
+    for (const threadId of labels.keys())
+      if (!known.has(threadId)) client.send('thread', { reason: 'started', threadId });
+    // After a stop the client asks by itself.
+    const renamed = this.motion && [...labels].find(([id, label]) => known.has(id) && known.get(id) !== label);
+    if (renamed) client.relabel(renamed[0]);
+  }
+
   private focusOf({ threadId }: Halt): number | undefined {
     const { debuggee } = this;
     const { scheduler, processes } = debuggee.kernel;
     const [living] = processes.threads.values();
     const named = threadId === undefined ? undefined : debuggee.roster.find(threadId);
-    return (named ?? debuggee.roster.endedThreads.at(0) ?? scheduler.current ?? living)?.id;
+    return (
+      named ??
+      debuggee.roster.endedThreads.at(0) ??
+      scheduler.current ??
+      firstInDeadlock(debuggee.kernel) ??
+      living
+    )?.id;
   }
 
   private stop(halt: Halt): void {
     const { debuggee } = this;
     this.motion = undefined;
-    this.halt = { ...halt, threadId: this.focusOf(halt) };
+    this.halt = halt;
     debuggee.output.isSilent = false;
     debuggee.output.showTerminals();
     this.stoppedAt = debuggee.history.position;

@@ -93,6 +93,7 @@ export class Debuggee {
     this.trace.forgetAfter(moment);
     this.traceVersion++;
     this.findings.forgetAfter(moment);
+    this.roster.forgetAfter(moment);
     for (const trigger of this.breakpoints.triggers()) trigger.forgetAfter(moment);
   }
 

@@ -1,4 +1,4 @@
-import type { Checkpoint, Thread } from '../../kernel';
+import { framesOf, type Checkpoint, type Frame, type Thread } from '../../kernel';
 import type { Run } from '../../machine';
 import { errors } from '../errors';
 
@@ -9,10 +9,21 @@ export interface Remains {
   readonly checkpoint: Checkpoint;
 }
 
+/** A thread's outermost function, usually `main`, as it was when it returned. */
+export interface ReturnedCall {
+  readonly frame: Frame;
+  readonly moment: number;
+  /** The frame's part of the stack, which later calls have used again. */
+  readonly address: number;
+  readonly bytes: Uint8Array;
+}
+
 /** The threads that the user can look at: the living ones, and those of a process that has just ended. */
 export class Roster {
   /** Who made each thread, and when. */
   readonly births = new Map<number, { readonly creator: number; readonly moment: number }>();
+  /** By the id of the thread. */
+  readonly returned = new Map<number, ReturnedCall>();
   private kept?: Remains;
 
   constructor(private readonly run: Run) {
@@ -35,6 +46,19 @@ export class Roster {
 
   get endedThreads(): readonly Thread[] {
     return this.kept?.checkpoint.kernel.processes.byId.get(this.kept.pid)?.threads ?? [];
+  }
+
+  forgetAfter(moment: number): void {
+    for (const [id, call] of this.returned) if (call.moment >= moment) this.returned.delete(id);
+  }
+
+  /** Undefined unless it has returned by now, in the program that the thread runs now. */
+  returnedCallOf({ id, kernel, process, stack }: Thread): ReturnedCall | undefined {
+    const call = this.returned.get(id);
+    if (!call || call.moment > kernel.clock.moment) return undefined;
+    const { code, base } = call.frame;
+    const isOnStack = [...framesOf(stack)].some((frame) => frame.code === code && frame.base === base);
+    return !isOnStack && process.image.executable.functions[code.index] === code ? call : undefined;
   }
 
   living(id: number): Thread {

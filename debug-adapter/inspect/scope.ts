@@ -2,6 +2,7 @@ import { sizeOf, type CType, type LocalInfo, type UnitInfo, type VariableInfo } 
 import { INT } from '../../compiler';
 import { Frame, MemoryFault, type Process, type StackEntry, type Thread } from '../../kernel';
 import type { Debuggee } from '../debuggee';
+import type { ReturnedCall } from '../debuggee/roster';
 import { errors } from '../errors';
 import { originKey, type Meaning, type Origin } from './origins';
 import { formatAddress } from './text';
@@ -29,13 +30,16 @@ function withLengths(type: CType, sizes: readonly number[]): CType {
 export class FrameScope {
   private top?: StackEntry;
   private entry?: StackEntry;
+  private readonly returned?: ReturnedCall;
 
-  /** `depth` counts the entries of the stack above the frame. Beyond the last there are only globals. */
+  /** `depth` counts the entries of the stack above the frame. Beyond the last is a call that has returned, if any. */
   constructor(
     readonly debuggee: Debuggee,
     readonly thread: Thread,
     readonly depth: number,
-  ) {}
+  ) {
+    this.returned = this.frameOnStack ? undefined : debuggee.roster.returnedCallOf(thread);
+  }
 
   /** The innermost frame that is the user's own. */
   static innermost(debuggee: Debuggee, thread: Thread): FrameScope {
@@ -53,8 +57,12 @@ export class FrameScope {
     return this.thread.process;
   }
 
-  /** It is looked up again when the stack has changed, since setting a variable makes new frames. */
   get frame(): Frame | undefined {
+    return this.returned?.frame ?? this.frameOnStack;
+  }
+
+  /** It is looked up again when the stack has changed, since setting a variable makes new frames. */
+  private get frameOnStack(): Frame | undefined {
     if (this.top !== this.thread.stack) {
       this.entry = this.top = this.thread.stack;
       for (let above = 0; above < this.depth && this.entry; above++) this.entry = this.entry.caller;
@@ -134,11 +142,22 @@ export class FrameScope {
   }
 
   read(address: number, size: number): Uint8Array {
-    return accessing(() => this.process.unobservedMemory.read(address, size));
+    return (
+      this.keptFrom(address, size)?.slice(0, size) ?? accessing(() => this.process.unobservedMemory.read(address, size))
+    );
+  }
+
+  /** The rest of a returned call's frame, if that has these bytes. */
+  private keptFrom(address: number, size: number): Uint8Array | undefined {
+    if (!this.returned) return undefined;
+    const { bytes, address: start } = this.returned;
+    return address >= start && address + size <= start + bytes.length ? bytes.subarray(address - start) : undefined;
   }
 
   /** The bytes of a C string, without its terminator, and at most `limit` of them. */
   readString(address: number, limit: number): Uint8Array {
+    const kept = this.keptFrom(address, 1)?.slice(0, limit);
+    if (kept) return kept.includes(0) ? kept.subarray(0, kept.indexOf(0)) : kept;
     return this.read(
       address,
       accessing(() => this.process.unobservedMemory.distanceTo(0, address, limit)),
@@ -151,12 +170,14 @@ export class FrameScope {
 
   write(address: number, bytes: Uint8Array): void {
     this.checkAlive();
+    if (this.keptFrom(address, 1)) throw errors.callReturned();
     accessing(() => this.process.unobservedMemory.check(address, bytes.length, true));
     this.debuggee.history.record({ kind: 'memory', pid: this.process.pid, address, bytes });
   }
 
   writeRegister(register: number, words: readonly [number, number]): void {
     this.checkAlive();
+    if (this.returned) throw errors.callReturned();
     this.debuggee.history.record({ kind: 'register', threadId: this.thread.id, depth: this.depth, register, words });
   }
 }

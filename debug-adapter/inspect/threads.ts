@@ -48,12 +48,15 @@ export interface StackLine {
   readonly entry: StackEntry;
   /** How many entries lie above it, shown or not. */
   readonly depth: number;
+  readonly hasReturned?: boolean;
 }
 
 /** The entries of a stack that the user sees: their own frames, and the marks of signal handlers. */
-export function stackLines(thread: Thread, showsLibrary: boolean): StackLine[] {
+export function stackLines({ roster }: Debuggee, thread: Thread, showsLibrary: boolean): StackLine[] {
   const all: StackLine[] = [];
   for (let entry = thread.stack; entry; entry = entry.caller) all.push({ entry, depth: all.length });
+  const returned = roster.returnedCallOf(thread);
+  if (returned) all.push({ entry: returned.frame, depth: all.length, hasReturned: true });
   const isOwn = ({ entry }: StackLine): boolean => entry instanceof Frame && !entry.code.info.isSystem;
   const first = all.findIndex(isOwn);
   return showsLibrary || first < 0

@@ -1,4 +1,4 @@
-import { headerFoldersOf, withPathsLocated, type CompileOptions } from '../../compiler';
+import { headerFoldersOf, withPathsSought, type CompileOptions } from '../../compiler';
 import { ACCOUNTS } from '../../kernel';
 import type { Launch, OwnProgram, Start, Userland } from '../../machine';
 import type { Environment } from '../environment';
@@ -6,6 +6,7 @@ import { errors } from '../errors';
 import type { LaunchAttributes, ProgramAttributes } from '../protocol';
 import { programsOf, type ProgramToStart } from './attributes';
 import { readCompilerArguments } from './compiler-arguments';
+import { wholeProgram } from './owners';
 import { Project } from './project';
 
 /** Until the client says otherwise. */
@@ -29,9 +30,9 @@ export function shellStart(launch: LaunchAttributes, user = launch.user): Start 
   return { ...startOf(launch, { env: launch.env, user }), path: '/bin/sh' };
 }
 
-function optionsOf({ workspace }: Project, { compilerArgs }: ProgramAttributes, time: number): CompileOptions {
+export function optionsOf({ workspace }: Project, { compilerArgs }: ProgramAttributes, time?: number): CompileOptions {
   const options = readCompilerArguments(compilerArgs);
-  return { ...withPathsLocated(options, (path) => workspace.nameOf(path)), time };
+  return { ...withPathsSought(options, (path) => workspace.placesOf(path), workspace.sources), time };
 }
 
 function sourcesOf({ workspace }: Project, { program, sources = [] }: ProgramToStart): string[] {
@@ -50,6 +51,22 @@ async function readStdin({ workspace }: Project, path: string): Promise<Uint8Arr
   return bytes;
 }
 
+export function openProject(
+  environment: Environment,
+  userland: Userland,
+  attributes: LaunchAttributes,
+  wanted: readonly ProgramToStart[],
+): Promise<Project> {
+  const flags = [attributes, ...wanted].map(({ compilerArgs }) => readCompilerArguments(compilerArgs));
+  return Project.open(environment, userland, {
+    cwd: attributes.cwd,
+    files: wanted.flatMap(({ program, sources = [] }) => [program, ...sources]),
+    includeFolders: [...new Set(flags.flatMap(headerFoldersOf))],
+    forcedIncludes: flags.flatMap(({ forcedIncludes = [] }) => forcedIncludes.map(({ name }) => name)),
+    inputCharset: flags.find(({ inputCharset }) => inputCharset)?.inputCharset,
+  });
+}
+
 /** Checks a client's attributes, opens the folder, and says what they mean. */
 export async function prepare(
   attributes: LaunchAttributes,
@@ -57,14 +74,9 @@ export async function prepare(
   userland: Userland,
   warn: (text: string) => void,
 ): Promise<Prepared> {
-  const wanted = programsOf(attributes, warn);
-  const flags = [attributes, ...wanted].map(({ compilerArgs }) => readCompilerArguments(compilerArgs));
-  const project = await Project.open(environment, userland, {
-    cwd: attributes.cwd,
-    files: wanted.flatMap(({ program, sources = [] }) => [program, ...sources]),
-    includeFolders: [...new Set(flags.flatMap(headerFoldersOf))],
-    inputCharset: flags.find(({ inputCharset }) => inputCharset)?.inputCharset,
-  });
+  const named = programsOf(attributes, warn);
+  const project = await openProject(environment, userland, attributes, named);
+  const wanted = named.map((each) => wholeProgram(project, each, optionsOf(project, each), warn) ?? each);
   const { seed = 0, time = Math.floor(Date.now() / 1000), check, inject } = attributes;
   project.defaultOptions = optionsOf(project, attributes, time);
   const programs: (OwnProgram | Start)[] = [];

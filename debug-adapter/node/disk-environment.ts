@@ -21,6 +21,8 @@ function openFolder({ cwd, files, inputCharset }: WorkspaceRequest): Workspace {
   if (!existsSync(folder)) throw new Error(`there is no folder '${folder}'`);
   // Without `cwd`, the launch's own relative paths start from where the adapter runs.
   const absolute = (path: string): string => resolve(!cwd && files.includes(path) ? '.' : folder, nativePath(path));
+  const nameOf = (path: string): string =>
+    relative(realpathSync(folder), inRealFolder(absolute(path))).replaceAll(sep, '/') || '.';
   const readAfresh = (): ProgramSources => diskSources(folder, { inputCharset, guessCharset });
   let sources = readAfresh();
   return {
@@ -29,7 +31,8 @@ function openFolder({ cwd, files, inputCharset }: WorkspaceRequest): Workspace {
     async refresh() {
       sources = readAfresh();
     },
-    nameOf: (path) => relative(realpathSync(folder), inRealFolder(absolute(path))).replaceAll(sep, '/') || '.',
+    nameOf,
+    placesOf: (path) => (cwd ? [folder] : ['.', folder]).map((start) => nameOf(resolve(start, nativePath(path)))),
     clientPathOf: (name) => (isUri(given) ? pathToFileURL(resolve(folder, name)).href : resolve(folder, name)),
     async readFile(name) {
       try {

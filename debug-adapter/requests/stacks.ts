@@ -1,4 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { message, textOf } from '../../common';
 import { Frame, signalName, type Thread } from '../../kernel';
 import type { Context } from '../context';
 import { errors } from '../errors';
@@ -9,7 +10,7 @@ import type { Handlers } from './handler';
 function frameOf(
   context: Context,
   thread: Thread,
-  { entry, depth }: StackLine,
+  { entry, depth, hasReturned }: StackLine,
   showsLibrary: boolean,
 ): DebugProtocol.StackFrame {
   const { debuggee, client } = context;
@@ -28,7 +29,7 @@ function frameOf(
   const { source, line } = debuggee.project.placeOf(file, entry.line, thread.process.image);
   return {
     id,
-    name,
+    name: hasReturned ? textOf(message('frame.returned', { name })) : name,
     source,
     line: line + client.lineShift,
     column: (statements[entry.point] ?? 1) + client.columnShift,
@@ -46,7 +47,7 @@ export const STACK_REQUESTS: Handlers = {
     if (!thread) return { stackFrames: [], totalFrames: 0 };
     const showsLibrary =
       debuggee.entersLibrary || Boolean(runner.halt?.showsLibrary && runner.halt.threadId === threadId);
-    const lines = stackLines(thread, showsLibrary);
+    const lines = stackLines(debuggee, thread, showsLibrary);
     const wanted = lines.slice(startFrame, levels ? startFrame + levels : undefined);
     return {
       stackFrames: wanted.map((line) => frameOf(context, thread, line, showsLibrary)),

@@ -1,8 +1,12 @@
 import * as vscode from 'vscode';
 import type { LaunchAttributes, ProgramAttributes } from '../../debug-adapter';
+import { asPlainText, registerCommands } from '../commands/command';
+import { editorUriOf } from '../workspace/editor-files';
 import { clientPathOf, locate } from '../workspace/locations';
-import { currentProgram, NO_PROGRAM } from './programs';
+import type { ProgramFinder } from './program-finder';
+import { chosenProgram, currentFile, NO_PROGRAM } from './programs';
 import { DEBUG_TYPE } from './sessions';
+import { compilerArgsFor, recipeFor } from './settings';
 
 type Configuration = vscode.DebugConfiguration & LaunchAttributes;
 
@@ -20,7 +24,7 @@ export function configurationForFile(file: vscode.Uri): Configuration {
 function withCurrentProgram(configuration: Configuration): Configuration | undefined {
   const { program, programs, shell } = configuration;
   if (program !== CURRENT_FILE && (program !== undefined || programs || shell)) return configuration;
-  const file = currentProgram();
+  const file = currentFile();
   if (file) return { ...configurationForFile(file), ...configuration, program: clientPathOf(file) };
   void vscode.window.showErrorMessage(NO_PROGRAM);
   return undefined;
@@ -49,14 +53,49 @@ function withFullPaths(configuration: Configuration, folder: vscode.Uri): Config
   };
 }
 
-function withSettings(configuration: Configuration, folder?: vscode.WorkspaceFolder): Configuration {
+function firstProgramOf({ program, programs }: Configuration): vscode.Uri | undefined {
+  const path: unknown = program ?? programs?.[0]?.program;
+  return typeof path === 'string' && path !== '' ? editorUriOf(path) : undefined;
+}
+
+/** Without a launch.json, VS Code names any folder of the workspace. Options that a launch.json gives are its folder's. */
+function homeOf(configuration: Configuration, named?: vscode.WorkspaceFolder): vscode.WorkspaceFolder | undefined {
+  const program = firstProgramOf(configuration);
+  const own = program && vscode.workspace.getWorkspaceFolder(program);
+  return configuration.compilerArgs ? (named ?? own) : (own ?? named);
+}
+
+/** Puts the program that a file is part of in the file's place. Undefined if there is none, or the user cancels. */
+async function withWholeProgram(
+  configuration: Configuration,
+  finder: ProgramFinder,
+  named?: vscode.WorkspaceFolder,
+): Promise<Configuration | undefined> {
+  const file = firstProgramOf(configuration);
+  if (!file || !configuration.program || configuration.sources) return configuration;
+  const folder = homeOf(configuration, named);
+  const compilerArgs = configuration.compilerArgs ?? compilerArgsFor(file, folder);
+  const found = await finder
+    .programOf(file, { compilerArgs, folder })
+    .catch((error: Error) => void vscode.window.showErrorMessage(asPlainText(error.message)));
+  if (!found) return undefined;
+  const [program, ...sources] = found;
+  if (program === clientPathOf(file)) return configuration;
+  const isNamedAfterFile = configuration.name === configurationForFile(file).name;
+  const { name } = isNamedAfterFile ? configurationForFile(editorUriOf(program)) : configuration;
+  return { ...configuration, name, program, sources };
+}
+
+function withSettings(configuration: Configuration, named?: vscode.WorkspaceFolder): Configuration {
+  const folder = homeOf(configuration, named);
   const settings = vscode.workspace.getConfiguration('sysglass', folder);
   const inTerminal = configuration.console !== 'output';
   return {
     console: 'terminal',
     // The Debug Console would cover the terminal.
     internalConsoleOptions: inTerminal ? 'neverOpen' : 'openOnSessionStart',
-    compilerArgs: settings.get('compilerArgs'),
+    __homeFolder: folder?.uri.toString(),
+    compilerArgs: compilerArgsFor(firstProgramOf(configuration), folder),
     justMyCode: settings.get('justMyCode'),
     stopAtEnd: !configuration.noDebug && settings.get('stopAtEnd'),
     // Settled here, so that launching the same configuration again leads to the same moments.
@@ -71,17 +110,27 @@ async function showDebugView({ noDebug }: Configuration): Promise<void> {
   await vscode.commands.executeCommand('workbench.view.debug');
 }
 
-export function registerConfigurations({ subscriptions }: vscode.ExtensionContext): void {
+export function registerConfigurations(context: vscode.ExtensionContext, finder: ProgramFinder): void {
+  registerCommands(context, {
+    async chooseProgram(target) {
+      const file = chosenProgram(target);
+      const whyNot = await finder.chooseAgain(file, recipeFor(file));
+      if (whyNot) void vscode.window.showInformationMessage(asPlainText(whyNot));
+    },
+  });
   const provideDebugConfigurations = (): Configuration[] => [
     configurationFor('Sysglass: current C file', { program: CURRENT_FILE }),
     configurationFor('Sysglass: shell', { shell: true }),
   ];
-  subscriptions.push(
+  context.subscriptions.push(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       resolveDebugConfiguration: (_folder, configuration) => withCurrentProgram(configuration),
       async resolveDebugConfigurationWithSubstitutedVariables(folder, configuration) {
-        await showDebugView(configuration);
-        return withSettings(folder ? withFullPaths(configuration, folder.uri) : configuration, folder);
+        const base = (folder ?? vscode.workspace.workspaceFolders?.[0])?.uri;
+        const whole = await withWholeProgram(base ? withFullPaths(configuration, base) : configuration, finder, folder);
+        if (!whole) return undefined;
+        await showDebugView(whole);
+        return withSettings(whole, folder);
       },
     }),
     vscode.debug.registerDebugConfigurationProvider(

@@ -5,6 +5,7 @@ import { LatestCopy } from '../files/latest-copy';
 import { SupervisedAdapter, type RestartFailure } from '../supervisor/supervised-adapter';
 import type { Workers } from '../supervisor/workers';
 import { editorUriOf } from '../workspace/editor-files';
+import { homeFolderOf } from './settings';
 import { filesOf } from './worker-files';
 
 export const DEBUG_TYPE = 'sysglass';
@@ -40,7 +41,7 @@ export class Session implements vscode.DebugAdapter {
     workers: Workers,
   ) {
     this.on('stateChanged', ({ state }) => (this.state = state));
-    const files = filesOf(debugSession.workspaceFolder);
+    const files = filesOf(homeFolderOf(debugSession));
     this.adapter = new SupervisedAdapter(
       workers,
       { ...files, editorState: () => this.written.whenSaved().then(files.editorState) },

@@ -19,6 +19,10 @@ function locationOf(file: vscode.Uri, line: number): vscode.Location {
   return new vscode.Location(file, new vscode.Range(row, indent, row, END_OF_LINE));
 }
 
+function identityOf({ kind, locations }: ReportedFinding): string {
+  return [kind, ...new Set(locations.map(({ path, line }) => `${path}:${line}`).sort())].join(' ');
+}
+
 /** What the latest check or exploration found, as entries in Problems with a quick fix that leads to the moment. */
 export class FindingList implements vscode.CodeActionProvider {
   private readonly problems = vscode.languages.createDiagnosticCollection('sysglass findings');
@@ -27,7 +31,7 @@ export class FindingList implements vscode.CodeActionProvider {
   constructor({ subscriptions }: vscode.ExtensionContext) {
     subscriptions.push(
       this.problems,
-      vscode.languages.registerCodeActionsProvider('c', this, {
+      vscode.languages.registerCodeActionsProvider(['c', { pattern: '**/*.h' }], this, {
         providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
       }),
       // A moment belongs to the program as it was.
@@ -39,8 +43,15 @@ export class FindingList implements vscode.CodeActionProvider {
 
   /** A finding with no line of the user's goes to the top of `program`. */
   show(findings: readonly ListedFinding[], program?: string): void {
-    this.problems.clear();
-    this.listed = findings.flatMap((listed) => {
+    this.listed = [];
+    this.add(findings, program);
+  }
+
+  /** Keeps what is listed, and lists nothing twice. */
+  add(findings: readonly ListedFinding[], program?: string): void {
+    const known = new Set(this.listed.map(({ finding }) => identityOf(finding)));
+    const added = findings.flatMap((listed) => {
+      if (known.has(identityOf(listed.finding))) return [];
       const { kind, message, advice, locations } = listed.finding;
       const related = locations.flatMap(({ path, line, note }) =>
         path ? new vscode.DiagnosticRelatedInformation(locationOf(editorUriOf(path), line), note) : [],
@@ -52,6 +63,8 @@ export class FindingList implements vscode.CodeActionProvider {
       Object.assign(problem, { source: 'sysglass', code: kind, relatedInformation: related });
       return { ...listed, place, problem };
     });
+    this.listed = [...this.listed, ...added];
+    this.problems.clear();
     this.problems.set(this.listed.map(({ place, problem }) => [place.uri, [problem]]));
   }
 

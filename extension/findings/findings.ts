@@ -5,12 +5,14 @@ import type { Share } from '../../machine';
 import { registerCommands } from '../commands/command';
 import { startFile } from '../commands/launch';
 import { configurationFor } from '../debug/configuration';
+import type { ProgramFinder, Sources } from '../debug/program-finder';
 import { chosenProgram } from '../debug/programs';
 import type { Session, Sessions } from '../debug/sessions';
+import { recipeFor } from '../debug/settings';
 import { filesOf } from '../debug/worker-files';
 import { exploreInWorker } from '../supervisor/exploration';
 import type { Workers } from '../supervisor/workers';
-import { clientPathOf } from '../workspace/locations';
+import { editorUriOf } from '../workspace/editor-files';
 import { FindingList, type ListedFinding } from './finding-list';
 
 const SHOWN_OUTCOMES = 200;
@@ -24,34 +26,38 @@ async function relaunch(
   folder?: vscode.WorkspaceFolder,
 ): Promise<boolean> {
   await Promise.all(sessions.all.map(({ debugSession }) => vscode.debug.stopDebugging(debugSession)));
-  const configuration = configurationFor(`Replay of seed ${attributes.seed ?? 0}`, attributes);
+  const configuration = { ...configurationFor(`Replay of seed ${attributes.seed ?? 0}`, attributes), __isReplay: true };
   return vscode.debug.startDebugging(folder, configuration, { suppressSaveBeforeStart: true });
 }
 
 function listFindingsOf(session: Session, sessions: Sessions, list: FindingList): void {
   const { configuration, workspaceFolder } = session.debugSession;
-  // A replay shows one run of an exploration, whose fuller list is still wanted.
-  if (configuration.__isReplay) return;
+  // A replay shows a part of an earlier check or exploration, whose fuller list is still wanted.
+  let isReplay = Boolean(configuration.__isReplay);
+  session.on('staleSources', ({ names }) => (isReplay &&= names.length === 0));
   const visit = (moment: number): Promise<unknown> =>
     sessions.all.includes(session)
       ? session.request('goToMoment', { moment })
       : relaunch(sessions, { ...configuration, stopAtMoment: moment }, workspaceFolder);
-  if (configuration.check) list.show([]);
+  if (configuration.check && !isReplay) list.show([]);
   session.on('findings', ({ findings }) => {
     const listed = findings.map((finding) => ({ finding, visit: () => visit(finding.moment) }));
-    list.show(listed, configuration.program);
+    if (isReplay) list.add(listed, configuration.program);
+    else list.show(listed, configuration.program);
   });
 }
 
 /** Gives nothing if the user cancels before there is anything to show. */
-async function exploreWithProgress(workers: Workers, file: vscode.Uri): Promise<Explored | undefined> {
+async function exploreWithProgress(workers: Workers, [program, ...sources]: Sources): Promise<Explored | undefined> {
+  const { compilerArgs, folder } = recipeFor(editorUriOf(program));
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exploring schedules', cancellable: true };
   return vscode.window.withProgress(options, async (progress, cancellation) => {
     let shown = 0;
     const explored = await exploreInWorker(workers, {
-      program: clientPathOf(file),
-      compilerArgs: vscode.workspace.getConfiguration('sysglass', file).get<string[]>('compilerArgs', []),
-      files: filesOf(vscode.workspace.getWorkspaceFolder(file)),
+      program,
+      sources,
+      compilerArgs,
+      files: filesOf(folder),
       cancelled: new Promise((resolve) => cancellation.onCancellationRequested(resolve)),
       onProgress(runs, fraction) {
         const increment = Math.floor(100 * fraction) - shown;
@@ -81,11 +87,7 @@ async function offerReplays(
   const shareOf = (share: Share, id: 'exploring.share' | 'exploring.seenIn' = 'exploring.share'): string =>
     textOf(message(id, { runs: share.runs, count: runs, seed: share.seed }));
   const replayOf = (attributes: LaunchAttributes) => (): Promise<boolean> =>
-    relaunch(
-      sessions,
-      Object.assign({ __isReplay: true }, replay, attributes),
-      vscode.workspace.getWorkspaceFolder(file),
-    );
+    relaunch(sessions, { ...replay, ...attributes }, vscode.workspace.getWorkspaceFolder(file));
 
   const listed = findings.map((finding) => ({
     finding,
@@ -124,14 +126,20 @@ async function offerReplays(
   return choice?.visit?.();
 }
 
-export function registerFindings(context: vscode.ExtensionContext, sessions: Sessions, workers: Workers): void {
+export function registerFindings(
+  context: vscode.ExtensionContext,
+  sessions: Sessions,
+  workers: Workers,
+  finder: ProgramFinder,
+): void {
   const list = new FindingList(context);
   context.subscriptions.push(sessions.onDidStart((session) => listFindingsOf(session, sessions, list)));
   registerCommands(context, {
     checkFile: async (target) => startFile(sessions, chosenProgram(target), { check: true }),
     async exploreFile(target) {
       const file = chosenProgram(target);
-      const explored = await exploreWithProgress(workers, file);
+      const sources = await finder.programOf(file, recipeFor(file));
+      const explored = sources && (await exploreWithProgress(workers, sources));
       return explored && offerReplays(sessions, list, file, explored);
     },
     goToFinding: (index) => list.visit(Number(index)),

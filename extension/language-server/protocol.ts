@@ -1,5 +1,13 @@
 /** What the server and the extension agree on, beyond the Language Server Protocol. */
 
+/** A folder of the workspace. */
+export interface FolderSettings {
+  readonly uri: string;
+  readonly name: string;
+  /** For the files in it, in place of the general ones. */
+  readonly compilerArgs?: readonly string[];
+}
+
 /** The `sysglass.language` settings. */
 export interface Settings {
   readonly hover: boolean;
@@ -10,6 +18,8 @@ export interface Settings {
   readonly navigation: boolean;
   /** As gcc spells them. */
   readonly compilerArgs: readonly string[];
+  /** By default, those that `initialize` named. */
+  readonly folders?: readonly FolderSettings[];
   /** Another C extension reports compile errors already, so only the Unix warnings are wanted. */
   readonly hasNeighbour: boolean;
 }

@@ -11,6 +11,7 @@ import {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Userland } from '../../machine';
+import { buildSettingsFor, foldersOf } from './build-settings';
 import { completionsAt, signatureHelpAt } from './completion';
 import { hoverAt } from './hover';
 import { Library } from './library';
@@ -70,13 +71,19 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
   let workspace: Workspace;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  const understand = (document: TextDocument): Promise<Understanding> =>
+    workspace.understand(document, buildSettingsFor(document.uri, settings));
+  const problemsIn = (understanding: Understanding): ReturnType<typeof problemsOf> => {
+    const { compilerArgs } = buildSettingsFor(understanding.document.uri, settings);
+    return problemsOf(understanding, library, { ...settings, compilerArgs });
+  };
   const publish = async (document: TextDocument): Promise<void> => {
-    const understanding = await workspace.understand(document, settings.compilerArgs);
+    const understanding = await understand(document);
     if (documents.get(document.uri)?.version !== understanding.version) return;
     await connection.sendDiagnostics({
       uri: document.uri,
       version: understanding.version,
-      diagnostics: problemsOf(understanding, library, settings),
+      diagnostics: problemsIn(understanding),
     });
   };
   const changed = (affected: () => TextDocument[], filesToo: boolean): void => {
@@ -104,19 +111,19 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
     }): Promise<Answer | null> => {
       const document = settings[name] ? documents.get(textDocument.uri) : undefined;
       const offset = document && position ? document.offsetAt(position) : 0;
-      return (document && answer(offset, await workspace.understand(document, settings.compilerArgs), library)) ?? null;
+      return (document && answer(offset, await understand(document), library)) ?? null;
     };
 
-  connection.onInitialize(async ({ initializationOptions }) => {
-    const options = (initializationOptions ?? {}) as InitializationOptions;
+  connection.onInitialize(async (parameters) => {
+    const options = (parameters.initializationOptions ?? {}) as InitializationOptions;
     const userland = await environment.userland();
-    settings = { ...settings, ...options.settings };
+    settings = { ...settings, folders: foldersOf(parameters), ...options.settings };
     library = new Library(userland, options.isSysglass === true);
     workspace = new Workspace(documents, userland, (uri) => environment.readFile(uri));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'sysglass' } };
   });
   connection.onDidChangeConfiguration((change: { settings?: { sysglass?: Partial<Settings> } }) => {
-    settings = { ...DEFAULT_SETTINGS, ...change.settings?.sysglass };
+    settings = { ...DEFAULT_SETTINGS, folders: settings.folders, ...change.settings?.sysglass };
     changed(() => documents.all(), true);
   });
   connection.onDidChangeWatchedFiles(() => changed(() => documents.all(), true));
@@ -135,9 +142,7 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
   connection.onDocumentSymbol(feature('navigation', (_offset, understanding) => symbolsOf(understanding)));
   connection.onCodeAction(async (request) => {
     const document = documents.get(request.textDocument.uri);
-    return document
-      ? codeActions(request, problemsOf(await workspace.understand(document, settings.compilerArgs), library, settings))
-      : [];
+    return document ? codeActions(request, problemsIn(await understand(document))) : [];
   });
   serveManual(connection, () => library);
   documents.listen(connection);

@@ -1,16 +1,17 @@
 import type { TextDocuments } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { folderOf, joinPath } from '../../common';
 import {
   analyze,
   decodeSource,
   parseBuildOptions,
   SourceFile,
-  withPathsLocated,
+  withPathsSought,
   type CompileOptions,
 } from '../../compiler';
 import { guessCharset, type Userland } from '../../machine';
+import { locate } from '../workspace/locations';
+import type { BuildSettings } from './build-settings';
 import { findPasted, mended } from './pasted';
 import { Understanding } from './understanding';
 
@@ -18,10 +19,10 @@ import { Understanding } from './understanding';
 const MAX_ROUNDS = 20;
 
 /** An option that is refused leaves the others in force. The editor shows the warnings of `-Wall` unasked. */
-function optionsFrom(args: readonly string[], folder: string): CompileOptions {
+function optionsFrom(args: readonly string[]): CompileOptions {
   const { options } = parseBuildOptions(args);
   const warnings = { ...options.warnings, showsLints: true };
-  return { ...withPathsLocated(options, (path) => joinPath(folder, path)), warnings, keepsGoing: true };
+  return { ...options, warnings, keepsGoing: true };
 }
 
 /** Analyses open documents, with their unsaved text and the headers that they include. */
@@ -41,17 +42,18 @@ export class Workspace {
     if (filesToo) this.fetched.clear();
   }
 
-  understand(document: TextDocument, compilerArgs: readonly string[]): Promise<Understanding> {
-    if (!this.understood.has(document.uri)) this.understood.set(document.uri, this.analyse(document, compilerArgs));
+  understand(document: TextDocument, build: BuildSettings): Promise<Understanding> {
+    if (!this.understood.has(document.uri)) this.understood.set(document.uri, this.analyse(document, build));
     return this.understood.get(document.uri)!;
   }
 
-  private async analyse(document: TextDocument, compilerArgs: readonly string[]): Promise<Understanding> {
+  private async analyse(document: TextDocument, { compilerArgs, starts }: BuildSettings): Promise<Understanding> {
     const uri = URI.parse(document.uri);
     const written = new SourceFile(uri.path, document.getText());
     const pasted = findPasted(written);
     const file = pasted.length > 0 ? new SourceFile(uri.path, mended(written.text, pasted)) : written;
-    const options = optionsFrom(compilerArgs, folderOf(uri.path));
+    const options = optionsFrom(compilerArgs);
+    const placesOf = (path: string): string[] => starts.map((start) => locate(start, path).path);
     for (let round = 0; ; round++) {
       const missing = new Map<string, string>();
       const read = (path: string): SourceFile | undefined => {
@@ -61,7 +63,7 @@ export class Workspace {
         return open ? new SourceFile(path, open.getText()) : this.fetched.get(name);
       };
       const sources = this.userland.withHeaders({ read, list: () => [] });
-      const analysis = analyze(file, sources, options);
+      const analysis = analyze(file, sources, withPathsSought(options, placesOf, sources));
       const found = await Promise.all([...missing].map(([name, path]) => this.fetch(name, path, options)));
       if (!found.includes(true) || round === MAX_ROUNDS) return new Understanding(document, file, analysis, pasted);
     }

@@ -28,6 +28,11 @@ function currentSettings(): Settings {
     diagnostics: diagnostics !== 'off',
     hasNeighbour: diagnostics !== 'on' && NEIGHBOURS.some((id) => vscode.extensions.getExtension(id)),
     compilerArgs: configuration.get('compilerArgs') ?? [],
+    folders: (vscode.workspace.workspaceFolders ?? []).map(({ uri, name }) => ({
+      uri: uri.toString(),
+      name,
+      compilerArgs: vscode.workspace.getConfiguration('sysglass', uri).get('compilerArgs'),
+    })),
   };
 }
 
@@ -70,6 +75,7 @@ export class LanguageService {
       vscode.workspace.onDidOpenTextDocument(startFor),
       vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('sysglass') && tellSettings()),
       vscode.workspace.onDidGrantWorkspaceTrust(tellSettings),
+      vscode.workspace.onDidChangeWorkspaceFolders(tellSettings),
       vscode.extensions.onDidChange(tellSettings),
       vscode.workspace.registerTextDocumentContentProvider(HEADER_SCHEME, {
         provideTextDocumentContent: ({ path }) => this.request<string | null>(Request.headerText, { path }),

@@ -1,6 +1,15 @@
-/** What the extension and a worker can ask of each other. A worker does one job: a debug session, or an exploration. */
+/** What the extension and a worker can ask of each other. A worker does one job, such as a debug session. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Explored, FileBytes, FilesCopy, GuestEntry, GuestNode, WrittenFiles } from '../../debug-adapter';
+import type {
+  Explored,
+  FileBytes,
+  FilesCopy,
+  GuestEntry,
+  GuestNode,
+  ProgramAnswer,
+  ProgramQuery,
+  WrittenFiles,
+} from '../../debug-adapter';
 import type { HostEntry } from '../../kernel';
 
 export type AdapterMessage = DebugProtocol.Response | DebugProtocol.Event;
@@ -33,7 +42,8 @@ export interface WorkerCalls {
   guestStat(path: string): GuestNode | undefined;
   guestList(path: string): GuestEntry[] | undefined;
   guestRead(path: string): Uint8Array | undefined;
-  explore(program: string, compilerArgs: readonly string[]): Explored;
+  findPrograms(query: ProgramQuery): ProgramAnswer;
+  explore(program: string, compilerArgs: readonly string[], sources?: readonly string[]): Explored;
   /** Has `explore` return what it has found so far. */
   cancelExploration(): void;
 }

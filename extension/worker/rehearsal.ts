@@ -27,6 +27,7 @@ const WORKSPACE: Workspace = {
   sources: { list: () => [], read: (name) => (name === PROGRAM ? new SourceFile(name, TEXT) : undefined) },
   refresh: async () => {},
   nameOf: (path) => path,
+  placesOf: (path) => [path],
   clientPathOf: (name) => name,
   readFile: async () => undefined,
 };

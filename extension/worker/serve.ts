@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { explore, type Environment } from '../../debug-adapter';
+import { explore, findPrograms, type Environment, type Watcher } from '../../debug-adapter';
 import { SharedAdapter } from './adapter';
 import { Channel, Moved } from './channel';
 import { openWorkspace, type Editor, type OpenDisk } from './files';
@@ -53,12 +53,17 @@ export function serve(port: MessagePort, userland: Promise<Uint8Array>, openDisk
       const bytes = adapter.files?.tree.read(path);
       return new Moved(bytes, buffersOf([{ bytes }]));
     },
-    explore(program, compilerArgs) {
+    findPrograms(query) {
       hasJob = true;
-      return explore(environment, program, compilerArgs, {
+      return findPrograms(environment, query);
+    },
+    explore(program, compilerArgs, sources) {
+      hasJob = true;
+      const watcher: Watcher = {
         isCancelled: () => isCancelled,
         progress: (runs, fraction) => void editor.call('progress', runs, fraction),
-      });
+      };
+      return explore(environment, program, compilerArgs, watcher, sources);
     },
     cancelExploration() {
       isCancelled = true;

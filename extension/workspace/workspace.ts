@@ -42,6 +42,8 @@ export class EditorWorkspace implements Workspace {
     private readonly origin: URI,
     private files: FileAccess,
     private readonly surroundings: Surroundings,
+    /** What the paths among gcc's options may start from, the likeliest first. */
+    private readonly starts: readonly URI[] = [origin],
     private readonly inputCharset?: string,
   ) {
     this.take(surroundings.documents);
@@ -75,13 +77,16 @@ export class EditorWorkspace implements Workspace {
       throw new Error(`In Restricted Mode the working folder must be in the workspace: ${clientPathOf(folder)}`);
     if (folder.scheme === 'file' && !(await store.list(folder)).length && !(await store.stat(folder)))
       throw new Error(`The working folder does not exist: ${clientPathOf(folder)}`);
+    const starts = request.cwd ? [folder, base ?? folder] : [base ?? folder, folder];
+    const placesOf = (path: string): URI[] => starts.map((start) => locate(start, path));
+    const sources = request.files.map((file) => locate(folder, file)).filter(isSaved);
     const files = await openFiles({
       workingFolder: folder,
-      sources: request.files.map((file) => locate(folder, file)).filter(isSaved),
-      includeFolders: request.includeFolders.map((include) => locate(folder, include)),
+      sources: [...sources, ...(request.forcedIncludes ?? []).flatMap(placesOf)],
+      includeFolders: request.includeFolders.flatMap(placesOf),
       confinedTo,
     });
-    return new EditorWorkspace(folder, folder, files, surroundings, request.inputCharset);
+    return new EditorWorkspace(folder, folder, files, surroundings, starts, request.inputCharset);
   }
 
   private take(documents: readonly OpenDocument[]): void {
@@ -104,6 +109,10 @@ export class EditorWorkspace implements Workspace {
     const madeUp = uri.path.split('/').at(-1)! + (uri.scheme === 'untitled' && !uri.path.endsWith('.c') ? '.c' : '');
     this.strangers.set(madeUp, uri);
     return madeUp;
+  }
+
+  placesOf(path: string): string[] {
+    return this.starts.map((start) => this.nameOf(clientPathOf(locate(start, path))));
   }
 
   clientPathOf(name: string): string {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { DebugClient } from '@vscode/debugadapter-testsupport';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { LaunchAttributes } from '../../debug-adapter';
@@ -59,6 +59,7 @@ export class Session {
 
   write(name: string, body: string) {
     const text = name.endsWith('.c') ? INCLUDES + body : body;
+    mkdirSync(dirname(this.path(name)), { recursive: true });
     writeFileSync(this.path(name), text);
     text.split('\n').forEach((line, index) => {
       const mark = /\/\/ @(\w+)/.exec(line)?.[1];

@@ -13,7 +13,7 @@ import { CLI } from '../support/cli';
 const CURSOR = '‸';
 
 /** Talks to `sysglass lsp` as an editor would. */
-export async function startServer(folder: string) {
+export async function startServer(folder: string, workspace: object = {}) {
   const child = spawn(process.execPath, [CLI, 'lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
   child.on('exit', () => connection.dispose());
   const connection = createProtocolConnection(
@@ -25,7 +25,7 @@ export async function startServer(folder: string) {
     listeners.get(uri)?.(diagnostics),
   );
   connection.listen();
-  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
+  await connection.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {}, ...workspace });
   let count = 0;
 
   /** Opens text in which `‸` marks the position that requests are about. */

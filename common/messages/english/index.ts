@@ -7,6 +7,7 @@ import { GCC_OPTIONS } from './gcc-options';
 import { GENERAL } from './general';
 import { KERNEL } from './kernel';
 import { PANELS } from './panels';
+import { PLACES } from './places';
 import { RUNS } from './runs';
 import { SAVING } from './saving';
 import { SESSIONS } from './sessions';
@@ -19,6 +20,7 @@ export const ENGLISH = {
   ...KERNEL,
   ...FINDINGS,
   ...PANELS,
+  ...PLACES,
   ...RUNS,
   ...SAVING,
   ...FILES,

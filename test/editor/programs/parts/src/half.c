@@ -1,0 +1,5 @@
+#include "../include/half.h"
+
+int half(int number) {
+    return number / 2;
+}
