@@ -4,6 +4,7 @@ import { emitObject } from './emit/object';
 import { lint } from './lint/unix';
 import { dialectOf, optionsKeyOf, type CompileOptions, type SourceProvider } from './options';
 import type { TranslationUnit } from './parse/ast';
+import { CaretParser, type CaretSite } from './parse/caret';
 import { Parser } from './parse/parser';
 import { translationUnit } from './parse/translation-unit';
 import { Preprocessor } from './preprocess/preprocessor';
@@ -17,6 +18,8 @@ export interface Analysis {
   readonly unit?: TranslationUnit;
   readonly preprocessor: Preprocessor;
   readonly diagnostics: Diagnostics;
+  /** Only under `endsAtCaret`. */
+  readonly caret?: CaretSite;
 }
 
 /** Runs a phase that may end early with a reported error. */
@@ -46,6 +49,15 @@ function preprocess(file: SourceFile, preprocessor: Preprocessor, options: Compi
 export function analyze(file: SourceFile, sources: SourceProvider, options: CompileOptions = {}): Analysis {
   const preprocessor = new Preprocessor(sources, options);
   const { diagnostics, dialect } = preprocessor;
+  if (options.endsAtCaret) {
+    const parser = attempt(
+      file,
+      diagnostics,
+      () => new CaretParser(preprocess(file, preprocessor, options), dialect, diagnostics),
+    );
+    const unit = parser && attempt(file, diagnostics, () => translationUnit(parser));
+    return { unit, preprocessor, diagnostics, caret: parser?.site };
+  }
   const unit = attempt(file, diagnostics, () => {
     const parsed = translationUnit(new Parser(preprocess(file, preprocessor, options), dialect, diagnostics));
     if (diagnostics.policy.wantsLint) lint(parsed, diagnostics);

@@ -20,6 +20,7 @@ export {
 } from './options';
 export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } from './parse/ast';
 export { definesMain, programsWith } from './owners';
+export { CARET, type CaretSite } from './parse/caret';
 export { macroText, type Macro } from './preprocess/macro';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';

@@ -86,6 +86,8 @@ export interface CompileOptions {
   remarks?: readonly Message[];
   /** For an editor, which wants the rest understood after a missing header or a stray character. */
   keepsGoing?: boolean;
+  /** The text is cut short by `CARET`, and the editor asks what may stand there. */
+  endsAtCaret?: boolean;
   /** For building the system's own sources. */
   warnsInSystemFiles?: boolean;
   /** Seconds since the epoch, for `__DATE__` and `__TIME__`. */

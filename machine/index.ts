@@ -4,7 +4,7 @@ export type { History } from './history/history';
 export type { Screens } from './history/screens';
 export { Declarations } from './manual/declarations';
 export { manualText } from './manual';
-export { Manual, type Entry } from './manual/pages';
+export { Manual, type Entry, type Page } from './manual/pages';
 export { pageAsMarkdown } from './manual/render';
 export { buildLaunch, type Build, type BuildReport } from './run/build';
 export { exitCodeOf, type Deadlock, type Ending, type Progress } from './run/endings';

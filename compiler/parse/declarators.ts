@@ -40,6 +40,7 @@ function declareParameter(parser: Parser, name: Token | undefined, type: CType):
 
 // parameter: specifiers declarator
 function parameter(parser: Parser): Variable {
+  parser.awaits('type');
   if (!startsSpecifiers(parser) && !startsUnknownType(parser)) {
     if (isIdentifier(parser.token))
       parser.diagnostics.abandon(parser.token, message('parse.unknownType', { name: parser.token.text }));

@@ -173,6 +173,7 @@ export function argumentList(parser: Parser): Expression[] {
 }
 
 export function selectMember(parser: Parser, base: Expression): Expression {
+  parser.awaits('member', base.type);
   const name = parser.expectIdentifier();
   const selected = parser.operators.member(base, name);
   parser.refer(name, { kind: 'member', member: selected.member, owner: base.type });

@@ -190,8 +190,9 @@ class InitializerReader {
   }
 
   private selectMember(path: Level[]): void {
-    const name = this.parser.expectIdentifier();
     const owner = path[path.length - 1].slot.type;
+    this.parser.awaits('member', owner);
+    const name = this.parser.expectIdentifier();
     const members = owner.kind === 'record' ? types.findMember(owner.layout, name.text) : undefined;
     if (!members)
       return this.parser.diagnostics.abandon(

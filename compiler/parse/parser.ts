@@ -52,6 +52,10 @@ export interface OpenFunction {
   openSwitch?: OpenSwitch;
 }
 
+/** What a rule can take next. `typeWord` is the rest of a type such as `unsigned long`, and a keyword stands for its tag. */
+export type Awaited =
+  'statement' | 'expression' | 'type' | 'typeWord' | 'member' | 'label' | 'struct' | 'union' | 'enum';
+
 type UnknownNameMessage = 'parse.undeclared' | 'parse.unknownType' | 'parse.implicitFunction';
 
 const MAX_NESTING = 600;
@@ -95,6 +99,9 @@ export class Parser extends TokenCursor {
     }
   }
 
+  /** A rule says what kind of word it would take at the cursor. Only an editor's parser listens. */
+  awaits(_awaited: Awaited, _owner?: CType): void {}
+
   /** Runs a rule; if it gives up, skips what is left of its statement or declaration. */
   recovering<T>(parse: () => T): T | undefined {
     const start = this.index;
@@ -107,7 +114,7 @@ export class Parser extends TokenCursor {
     }
   }
 
-  private skipPast(start: number): void {
+  protected skipPast(start: number): void {
     const failedAt = this.index;
     const opensStatements = (): boolean => this.is('{') && this.previous.text === ')' && this.index >= failedAt;
     this.index = start;

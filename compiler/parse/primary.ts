@@ -88,6 +88,7 @@ function statementExpression(parser: Parser): Expression {
 }
 
 function identifier(parser: Parser): Expression {
+  parser.awaits('expression');
   const name = parser.advance();
   const binding = parser.scope.find(name.text);
   if (binding) {

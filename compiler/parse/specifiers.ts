@@ -27,6 +27,7 @@ export interface Specifiers {
 
 const STORAGE_CLASSES = new Set(['typedef', 'extern', 'static', 'auto', 'register']);
 const TYPE_WORDS = new Set('void _Bool char short int long float double signed unsigned _Complex'.split(' '));
+const SIZE_AND_SIGN_WORDS = new Set(['short', 'long', 'signed', 'unsigned']);
 const QUALIFIERS = new Set(['const', 'volatile', '__restrict__', '_Atomic']);
 const SPECIFIER_STARTS = new Set([
   ...STORAGE_CLASSES,
@@ -164,6 +165,8 @@ export function specifiers(parser: Parser): Specifiers {
     const { token } = parser;
     if (token.kind !== 'name') break;
     const hasType = named !== undefined || words.length > 0 || result.isInferred;
+    if (!hasType) parser.awaits('type');
+    else if (SIZE_AND_SIGN_WORDS.has(parser.previous.text)) parser.awaits('typeWord');
     const found = compoundType(parser) ?? (hasType ? undefined : namedType(parser));
     if ((found && hasType) || (named && TYPE_WORDS.has(token.text))) {
       parser.diagnostics.abandon(token, message('parse.twoTypesInARow'));

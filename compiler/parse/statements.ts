@@ -64,6 +64,7 @@ function whileStatement(parser: Parser, at: Token): Statement {
 // do: "do" statement "while" "(" expression ")" ";"
 function doStatement(parser: Parser, at: Token): Statement {
   const body = loopBody(parser, at);
+  parser.awaits('statement');
   parser.expect('while');
   const test = condition(parser);
   parser.expectSemicolon();
@@ -141,6 +142,7 @@ function namedLabel(parser: Parser): Label {
 
 // goto: "goto" (identifier | "*" expression) ";"
 function gotoStatement(parser: Parser, at: Token): Statement {
+  parser.awaits('label');
   const jump: Statement = parser.accept('*')
     ? { kind: 'computedGoto', at, target: convert(asCondition(expression(parser), parser.diagnostics), types.INT) }
     : { kind: 'goto', at, label: parser.namedLabel(parser.expectIdentifier()) };
@@ -229,6 +231,7 @@ function unlabelled(parser: Parser): Statement {
 function statement(parser: Parser): Statement {
   const labels: Statement[] = [];
   for (let at = parser.token; ; at = parser.token) {
+    parser.awaits('statement');
     if (parser.is('case') || parser.is('default')) labels.push({ kind: 'label', at, label: caseLabel(parser) });
     else if (isIdentifier(at) && parser.peek().text === ':')
       labels.push({ kind: 'label', at, label: namedLabel(parser) });

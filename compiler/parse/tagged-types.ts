@@ -97,6 +97,7 @@ function memberDeclaration(
 export function recordSpecifier(parser: Parser, keyword: 'struct' | 'union'): CType {
   const at = parser.advance();
   const own = attributes(parser);
+  parser.awaits(keyword);
   const tag = isIdentifier(parser.token) ? parser.advance() : undefined;
   const type = resolveTag<types.RecordType>(parser, tag, {
     kind: 'record',
@@ -134,6 +135,7 @@ function underlyingType(values: bigint[], packed: boolean | undefined): types.In
 export function enumSpecifier(parser: Parser): CType {
   parser.advance();
   const own = attributes(parser);
+  parser.awaits('enum');
   const tag = isIdentifier(parser.token) ? parser.advance() : undefined;
   const fresh = { ...types.UINT, enumeration: { tag: tag?.text, values: new Map<string, bigint>() } };
   const type = resolveTag(parser, tag, fresh);

@@ -14,6 +14,8 @@ export interface MacroEnvironment {
   /** The value of a name such as `__LINE__`. */
   dynamicValue(name: Token): Token | undefined;
   noteUse(name: Token, macro: Macro): void;
+  /** The text may end among a macro's arguments. */
+  readonly endsAtCaret: boolean;
   tokensLeft: number;
   nesting: number;
 }
@@ -75,7 +77,9 @@ export class Expander {
         this.expansions.push({ tokens: [open], index: 0 });
         return false;
       }
-      argumentList = this.readArguments(name, macro, macro.parameters.length);
+      const read = this.readArguments(name, open, macro, macro.parameters.length);
+      if (!read) return false;
+      argumentList = read;
     }
     environment.noteUse(name, macro);
     const tokens = this.substitute(name, macro, macro.body, argumentList);
@@ -94,11 +98,20 @@ export class Expander {
     if (environment.tokensLeft < 0) environment.diagnostics.fatal(name, message('preprocess.expansionTooLarge'));
   }
 
-  private readArguments(name: Token, macro: Macro, wanted: number): Token[][] {
-    const { diagnostics } = this.environment;
+  /** Arguments that are still being typed are put back, to be read as a function's. */
+  private readArguments(name: Token, open: Token, macro: Macro, wanted: number): Token[][] | undefined {
+    const { diagnostics, endsAtCaret } = this.environment;
     const list: Token[][] = [[]];
     let depth = 0;
     for (let token = this.nextUnexpanded(); depth > 0 || token.text !== ')'; token = this.nextUnexpanded()) {
+      if (token.kind === 'end' && endsAtCaret) {
+        const typed = list.flatMap((argument, index) => [
+          index ? makeToken('punctuator', ',', open) : open,
+          ...argument,
+        ]);
+        this.expansions.push({ tokens: [...typed, token], index: 0 });
+        return undefined;
+      }
       if (token.kind === 'end') diagnostics.fatal(name, message('preprocess.unclosedArguments', { name: name.text }));
       if (token.text === '(') depth++;
       if (token.text === ')') depth--;

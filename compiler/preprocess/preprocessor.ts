@@ -53,13 +53,15 @@ export class Preprocessor implements MacroEnvironment {
   readonly active = new Set<Macro>();
   /** Macros named in the user's own text, for the language server. */
   readonly uses: MacroUse[] = [];
+  /** The paths of the files that have been read. */
+  readonly admitted = new Set<string>();
+  readonly endsAtCaret: boolean;
   readonly dialect: Dialect;
   readonly diagnostics: Diagnostics;
   tokensLeft = MAX_TOKENS;
   nesting = 0;
   private readonly search: HeaderSearch;
   private readonly open: OpenFile[] = [];
-  private readonly admitted = new Set<string>();
   private readonly includedOnce = new Set<string>();
   private readonly pushedMacros = new Map<string, (Macro | undefined)[]>();
   private counter = 0;
@@ -73,6 +75,7 @@ export class Preprocessor implements MacroEnvironment {
       new WarningPolicy(options.warnings ?? {}, this.dialect),
       options.warnsInSystemFiles,
     );
+    this.endsAtCaret = options.endsAtCaret === true;
     this.search = new HeaderSearch(sources, options);
   }
 

@@ -12,13 +12,14 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Userland } from '../../machine';
 import { buildSettingsFor, foldersOf } from './build-settings';
-import { completionsAt, signatureHelpAt } from './completion';
+import { complete, TRIGGER_CHARACTERS } from './completion/complete';
 import { hoverAt } from './hover';
 import { Library } from './library';
 import { serveManual } from './manual-requests';
 import { definitionAt, symbolsOf } from './navigation';
 import { problemsOf, type QuickFix } from './problems';
 import { DEFAULT_SETTINGS, type InitializationOptions, type Settings } from './protocol';
+import { signatureHelpAt } from './signature-help';
 import type { Understanding } from './understanding';
 import { Workspace } from './workspace';
 
@@ -35,7 +36,7 @@ const CAPABILITIES: ServerCapabilities = {
   definitionProvider: true,
   documentSymbolProvider: true,
   signatureHelpProvider: { triggerCharacters: ['(', ','] },
-  completionProvider: { triggerCharacters: ['.', '>', '|'] },
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
 };
 
@@ -137,7 +138,14 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
 
   connection.onHover(feature('hover', hoverAt));
   connection.onSignatureHelp(feature('signatureHelp', signatureHelpAt));
-  connection.onCompletion(feature('completion', completionsAt));
+  connection.onCompletion((request) => {
+    const document = settings.completion ? documents.get(request.textDocument.uri) : undefined;
+    return document
+      ? complete(request, document, library, (cut) =>
+          workspace.analyse(cut, buildSettingsFor(document.uri, settings), true),
+        )
+      : null;
+  });
   connection.onDefinition(feature('navigation', definitionAt));
   connection.onDocumentSymbol(feature('navigation', (_offset, understanding) => symbolsOf(understanding)));
   connection.onCodeAction(async (request) => {

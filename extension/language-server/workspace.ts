@@ -47,12 +47,17 @@ export class Workspace {
     return this.understood.get(document.uri)!;
   }
 
-  private async analyse(document: TextDocument, { compilerArgs, starts }: BuildSettings): Promise<Understanding> {
+  /** Unlike `understand`, it keeps nothing. */
+  async analyse(
+    document: TextDocument,
+    { compilerArgs, starts }: BuildSettings,
+    endsAtCaret = false,
+  ): Promise<Understanding> {
     const uri = URI.parse(document.uri);
     const written = new SourceFile(uri.path, document.getText());
     const pasted = findPasted(written);
     const file = pasted.length > 0 ? new SourceFile(uri.path, mended(written.text, pasted)) : written;
-    const options = optionsFrom(compilerArgs);
+    const options = { ...optionsFrom(compilerArgs), endsAtCaret };
     const placesOf = (path: string): string[] => starts.map((start) => locate(start, path).path);
     for (let round = 0; ; round++) {
       const missing = new Map<string, string>();
