@@ -12,6 +12,7 @@ export { listOf, message, type Message, type MessageArgument } from './messages/
 export { namesOf, printable } from './messages/file-names';
 export { textOf } from './messages/text';
 export { baseNameOf, folderOf, joinPath } from './paths';
+export { remarkText } from './remark-text';
 export {
   sizeOf,
   type ArrayType,

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { CustomEvents } from './protocol';
+import type { ClientFeatures, CustomEvents } from './protocol';
 
 interface StandardEvents {
   initialized: undefined;
@@ -17,7 +17,7 @@ type Events = StandardEvents & CustomEvents;
 
 /** The editor at the other end. */
 export class Client {
-  features: Partial<DebugProtocol.InitializeRequestArguments> = {};
+  features: Partial<DebugProtocol.InitializeRequestArguments> & ClientFeatures = {};
 
   constructor(private readonly emit: (event: string, body: unknown) => void) {}
 

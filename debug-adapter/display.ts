@@ -1,13 +1,23 @@
 import { ByteQueue, toBase64 } from '../common';
-import { TerminalConsole, type Kernel } from '../kernel';
-import type { Screens, TerminalSize } from '../machine';
+import type { TerminalSize } from '../machine';
 import type { Client } from './client';
 
 /** Output that is sent as one event. */
 interface Chunk {
   readonly console: number;
-  readonly stream: 1 | 2 | 'terminal';
+  readonly stream: 1 | 2 | 'terminal' | 'remark';
   readonly bytes: ByteQueue;
+}
+
+/** A terminal as the machine has it now. */
+export interface TerminalNow {
+  readonly id: number;
+  readonly title: string;
+  /** How many bytes the programs have sent to it. */
+  readonly total: number;
+  /** Sysglass's own words on it are not those that it has been sent. */
+  readonly hasOtherRemarks: boolean;
+  draw(): Uint8Array;
 }
 
 const STALE = -1;
@@ -16,7 +26,7 @@ const STALE = -1;
 export class Display {
   /** What the client last said of each terminal. A restart starts from these. */
   readonly sizes = new Map<number, TerminalSize>();
-  /** How many bytes each open terminal has been sent. */
+  /** How many of the programs' bytes each open terminal has been sent. */
   private readonly shown = new Map<number, number>();
   /** The terminals that the user has closed, but whose hang-up has not reached the machine yet. */
   private readonly closing = new Set<number>();
@@ -38,9 +48,9 @@ export class Display {
     const { chunks, client, shown } = this;
     this.chunks = [];
     for (const { console, stream, bytes } of chunks) {
-      if (stream !== 'terminal') this.print(console, stream, bytes.peek());
+      if (stream === 1 || stream === 2) this.print(console, stream, bytes.peek());
       else if (shown.has(console)) {
-        shown.set(console, shown.get(console)! + bytes.length);
+        if (stream === 'terminal') shown.set(console, shown.get(console)! + bytes.length);
         client.send('terminalOutput', { terminal: console, data: toBase64(bytes.peek()) });
       }
     }
@@ -66,30 +76,26 @@ export class Display {
     this.closing.clear();
   }
 
-  /** Going back to before its hang-up opens a closed terminal again. */
-  private openTerminalsOf({ consoles }: Kernel): number[] {
-    const { closing } = this;
-    const open = consoles
-      .filter((each) => each instanceof TerminalConsole && !each.terminal.isHungUp)
-      .map(({ id }) => id);
-    for (const id of closing) if (!open.includes(id)) closing.delete(id);
-    return open.filter((id) => !closing.has(id));
-  }
-
   /** Opens, removes and redraws terminals until they are as the machine has them now. */
-  synchronize(kernel: Kernel, screens: Screens, titles: ReadonlyMap<number, string>): void {
-    const { client, shown } = this;
+  synchronize(open: readonly TerminalNow[]): void {
+    const { client, shown, closing } = this;
     this.flush();
-    const terminals = this.openTerminalsOf(kernel);
-    for (const terminal of [...shown.keys()].filter((id) => !terminals.includes(id))) {
+    const isGone = (terminal: number): boolean => !open.some(({ id }) => id === terminal);
+    for (const terminal of [...closing].filter(isGone)) closing.delete(terminal);
+    for (const terminal of [...shown.keys()].filter(isGone)) {
       shown.delete(terminal);
       client.send('terminalRemoved', { terminal });
     }
-    for (const terminal of terminals) {
-      if (!shown.has(terminal)) client.send('terminalOpened', { terminal, title: titles.get(terminal) ?? 'sh' });
-      const { total, tail } = screens.textOf(terminal);
-      if (total !== (shown.get(terminal) ?? 0)) client.send('terminalReset', { terminal, data: toBase64(tail) });
-      shown.set(terminal, total);
-    }
+    for (const now of open) if (!closing.has(now.id)) this.update(now);
+  }
+
+  private update({ id: terminal, title, total, hasOtherRemarks, draw }: TerminalNow): void {
+    const { client, shown } = this;
+    const isNew = !shown.has(terminal);
+    if (!hasOtherRemarks && total === shown.get(terminal)) return;
+    shown.set(terminal, total);
+    if (isNew) client.send('terminalOpened', { terminal, title });
+    const text = draw();
+    if (!isNew || text.length > 0) client.send('terminalReset', { terminal, data: toBase64(text) });
   }
 }

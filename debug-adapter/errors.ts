@@ -39,6 +39,7 @@ export const errors = {
   noProgram: (why: string) => new RequestError(41, why, true),
   notLaunched: () => new RequestError(15, 'No program has been launched.'),
   alreadyLaunched: () => new RequestError(16, 'This session has launched its program already.'),
+  cannotCheck: () => new RequestError(17, textOf(message('machine.cannotCheck')), true),
 
   noMoment: (moment: number) => new RequestError(19, `The run has not reached the moment ${moment}.`),
   running: () => new RequestError(20, 'The program is running. Pause it first.'),

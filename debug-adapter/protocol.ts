@@ -146,6 +146,19 @@ export interface ProcessSummary {
   readonly threadIds: readonly number[];
 }
 
+export interface KeyboardWait {
+  readonly terminal: number;
+  readonly threadId: number;
+  /** The name of the thread's process. */
+  readonly program: string;
+}
+
+/** What a client can add to the arguments of `initialize`. */
+export interface ClientFeatures {
+  /** It wants Sysglass's own words, such as log points and crash reports, in the text of the terminals too. */
+  readonly supportsTerminalRemarks?: boolean;
+}
+
 type Nothing = Record<string, never>;
 
 interface Exchange<Arguments, Body = void> {
@@ -165,6 +178,8 @@ export interface CustomRequests {
   closeTerminal: Exchange<{ terminal: number }>;
   /** Starts a shell on the same machine. `terminalOpened` follows. */
   newTerminal: Exchange<{ user?: string }, { terminal: number }>;
+  /** Builds one more program, and starts it likewise. If it does not compile, there are `diagnostics` and no terminal. */
+  startProgram: Exchange<ProgramAttributes, { terminal?: number }>;
 
   /** With a `threadId`, only the calls of that thread count. */
   nextSystemCall: Exchange<{ threadId?: number }>;
@@ -213,6 +228,8 @@ export interface CustomEvents {
   terminalReset: { terminal: number; data: string };
   /** It does not exist at the present point of history. */
   terminalRemoved: { terminal: number };
+  /** The programs that hold up the present step or run by waiting for keys, whenever that list changes. */
+  keyboardWaits: { waits: KeyboardWait[] };
   /** What the panels draw may have changed. Sent at every stop, and a few times a second while running. */
   stateChanged: {
     state: 'running' | 'stopped' | 'ended';

@@ -10,6 +10,7 @@ import { registerInlineValues } from './debug/inline-values';
 import { registerProblems } from './debug/problems';
 import { ProgramFinder } from './debug/program-finder';
 import { registerRunAgain } from './debug/run-again';
+import { registerRunningMachine } from './debug/running-machine';
 import { Sessions } from './debug/sessions';
 import { registerStaleSources } from './debug/stale-sources';
 import { registerLanguage, type LanguageHost } from './language';
@@ -30,6 +31,7 @@ export function registerFeatures(
   const sessions = new Sessions(context, workers);
   const finder = new ProgramFinder(context.workspaceState, workers);
   registerConfigurations(context, finder);
+  registerRunningMachine(context, sessions);
   registerTerminals(context, sessions);
   registerProblems(context, sessions);
   registerFindings(context, sessions, workers, finder);

@@ -23,6 +23,7 @@ export { Thread } from './process/thread';
 export { effectOf } from './signal/actions';
 export { fromKernel, sendToGroup } from './signal/sending';
 export { LAST_SIGNAL, signalBit, signalName } from './signal/signal-info';
+export { controllingTerminal } from './terminal/terminals';
 export { Checkpoint } from './state/checkpoint';
 export { SharedObject } from './state/copy';
 export { Call } from './syscalls/entry/call';

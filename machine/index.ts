@@ -1,12 +1,11 @@
 /** Runs, and the tools that a machine comes with, as far as front ends may use them. */
 export { DEFAULT_RUNS, Exploration, Explorer, type Share, type Trial } from './explore/explorer';
 export type { History } from './history/history';
-export type { Screens } from './history/screens';
 export { Declarations } from './manual/declarations';
 export { manualText } from './manual';
 export { Manual, type Entry, type Page } from './manual/pages';
 export { pageAsMarkdown } from './manual/render';
-export { buildLaunch, type Build, type BuildReport } from './run/build';
+export { buildLaunch, type Build, type BuildFailure, type BuildReport } from './run/build';
 export { exitCodeOf, type Deadlock, type Ending, type Progress } from './run/endings';
 export { Holds } from './run/holds';
 export type { Input } from './run/inputs';

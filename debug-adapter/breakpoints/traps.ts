@@ -185,7 +185,8 @@ export class Traps {
   private fires(trigger: Trigger, thread: Thread): boolean {
     const { debuggee } = this;
     const scopeOf = (): FrameScope => FrameScope.innermost(debuggee, thread);
-    return trigger.fires(scopeOf, debuggee.kernel.clock.moment, (text) => debuggee.output.say(text));
+    const say = (text: string): void => debuggee.output.log(text, thread.process.pid, trigger.settings.logMessage);
+    return trigger.fires(scopeOf, debuggee.kernel.clock.moment, say);
   }
 
   private writeHit({ breakpoint: { trigger, watched }, writer, through, before, after }: Write): Hit | undefined {

@@ -4,6 +4,7 @@ import type { Debuggee } from '../debuggee';
 import { haltAtEnd, haltAtStandstill } from './endings';
 import type { Goal } from './goals';
 import type { Halt, Motion } from './halt';
+import { KeyboardWatch } from './keyboard';
 
 export interface Course {
   readonly goal?: Goal;
@@ -42,6 +43,8 @@ export function* runForward(debuggee: Debuggee, course: Course): Motion {
   let toldAt = course.knowsOfDeadlock ? history.position.moment : undefined;
   let restsAt: number | undefined;
   traps.arm({ goal, honoursBreakpoints: !debuggee.attributes.noDebug });
+  debuggee.output.keepLogPoints(debuggee.breakpoints.triggers().map(({ settings }) => settings.logMessage));
+  const keyboard = new KeyboardWatch(debuggee, goal?.threadId);
   pacer.reset();
   try {
     for (;;) {
@@ -66,9 +69,11 @@ export function* runForward(debuggee: Debuggee, course: Course): Motion {
         if (standstill) return standstill;
         toldAt = restsAt = moment;
       }
+      keyboard.look(isIdle);
       yield history.isLive ? pacer.restAfter(progress, tempo) : undefined;
     }
   } finally {
+    keyboard.finish();
     traps.disarm();
     pacer.wake();
     holdOthers(debuggee, undefined);

@@ -1,4 +1,5 @@
 import { firstInDeadlock } from '../../analysis';
+import { message } from '../../common';
 import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
 import type { Environment } from '../environment';
@@ -125,8 +126,8 @@ export class Runner {
       this.schedule(Math.min(rest, newsIn));
     } catch (error) {
       this.motion = undefined;
-      const { message } = errors.internal(error, 'give the same input and steps', this.debuggee.run.launch);
-      this.debuggee.client.send('output', { category: 'important', output: `${message}\n` });
+      const failure = errors.internal(error, 'give the same input and steps', this.debuggee.run.launch);
+      this.debuggee.client.send('output', { category: 'important', output: `${failure.message}\n` });
       this.terminate();
     }
   }
@@ -195,6 +196,7 @@ export class Runner {
     debuggee.traps.noteArrival();
     this.announce();
     if (this.terminates(halt)) return this.terminate(halt.exitCode);
+    if (halt.reason === 'end') debuggee.output.remarkEverywhere(message('terminal.atTheEnd'));
     const { reason, threadId, description, text, breakpointIds } = this.halt;
     const hitBreakpointIds = breakpointIds && [...breakpointIds];
     debuggee.client.send('stopped', { reason, threadId, description, text, hitBreakpointIds, allThreadsStopped: true });

@@ -11,6 +11,7 @@ import type { Project } from '../launch/project';
 import type { LaunchAttributes } from '../protocol';
 import { Freshness } from './freshness';
 import { InputQueue } from './input-queue';
+import { remarkOnLaunched } from './launched';
 import { Output } from './output';
 import { Roster } from './roster';
 
@@ -49,7 +50,8 @@ export class Debuggee {
     );
     for (const { image } of this.kernel.processes.living()) this.images.add(image);
     run.observe({ executed: ({ image }) => this.noteImage(image) });
-    this.output = new Output(run, history.screens, client, display);
+    this.output = new Output(run, history, client, display);
+    remarkOnLaunched(this);
     this.inputs = new InputQueue(run, this.output, display.sizes);
     this.roster = new Roster(run);
     this.freshness = new Freshness(this);
@@ -92,6 +94,7 @@ export class Debuggee {
   private forgetAfter(moment: number): void {
     this.trace.forgetAfter(moment);
     this.traceVersion++;
+    this.output.forgetFuture();
     this.findings.forgetAfter(moment);
     this.roster.forgetAfter(moment);
     for (const trigger of this.breakpoints.triggers()) trigger.forgetAfter(moment);

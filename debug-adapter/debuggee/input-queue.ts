@@ -5,8 +5,8 @@ import type { Output } from './output';
 export class InputQueue {
   /** Each is asked for only when it can be applied, since its target may have gone by then. */
   private readonly waiting: (() => Input | undefined)[] = [];
-  /** How many of those are new terminals. */
-  private waitingStarts = 0;
+  /** How many consoles those will make. */
+  private waitingConsoles = 0;
   /** A change of size waits until the run is live, since it is no reason to throw the future away. */
   private readonly sizes: Map<number, TerminalSize>;
 
@@ -24,10 +24,13 @@ export class InputQueue {
 
   /** Returns the id that the program's terminal will have. */
   addStart(start: Start): number {
-    const console = this.run.kernel.consoles.length + this.waitingStarts++;
+    const console = this.run.kernel.consoles.length + this.waitingConsoles;
+    // A standard input that is given comes through pipes, which are a console too.
+    const count = start.stdin ? 2 : 1;
+    this.waitingConsoles += count;
     this.output.nameConsole(console, start);
     this.add(() => {
-      this.waitingStarts--;
+      this.waitingConsoles -= count;
       return { kind: 'start', start };
     });
     return console;
@@ -41,7 +44,7 @@ export class InputQueue {
     const { run, sizes } = this;
     for (const make of this.waiting.splice(0)) {
       const input = make();
-      if (input) run.give(input);
+      if (input) this.output.give(input);
       if (input?.kind === 'start' || input?.kind === 'endInput') this.output.showTerminals();
     }
     if (!run.timeline.isLive) return;

@@ -67,6 +67,20 @@ export function openProject(
   });
 }
 
+export async function ownProgram(
+  project: Project,
+  launch: LaunchAttributes,
+  wanted: ProgramToStart,
+  time: number,
+): Promise<OwnProgram> {
+  const start = startOf(launch, wanted);
+  const sources = sourcesOf(project, wanted);
+  const compile = optionsOf(project, wanted, time);
+  for (const name of sources) project.optionsByFile.set(name, compile);
+  const stdin = wanted.stdin ? await readStdin(project, wanted.stdin) : start.stdin;
+  return { ...start, sources, compile, stdin };
+}
+
 /** Checks a client's attributes, opens the folder, and says what they mean. */
 export async function prepare(
   attributes: LaunchAttributes,
@@ -80,14 +94,7 @@ export async function prepare(
   const { seed = 0, time = Math.floor(Date.now() / 1000), check, inject } = attributes;
   project.defaultOptions = optionsOf(project, attributes, time);
   const programs: (OwnProgram | Start)[] = [];
-  for (const each of wanted) {
-    const start = startOf(attributes, each);
-    const sources = sourcesOf(project, each);
-    const compile = optionsOf(project, each, time);
-    for (const name of sources) project.optionsByFile.set(name, compile);
-    const stdin = each.stdin ? await readStdin(project, each.stdin) : start.stdin;
-    programs.push({ ...start, sources, compile, stdin });
-  }
+  for (const each of wanted) programs.push(await ownProgram(project, attributes, each, time));
   if (attributes.shell) programs.push(shellStart(attributes));
   const launch: Launch = {
     programs,

@@ -1,14 +1,17 @@
 import { kernelState } from '../../analysis';
 import { message, textOf, toBase64 } from '../../common';
 import { ACCOUNTS, TerminalConsole } from '../../kernel';
-import type { Input } from '../../machine';
+import type { Input, Start } from '../../machine';
 import { signalNamed } from '../breakpoints/filters';
 import type { Context } from '../context';
 import { runForward } from '../control/forward';
+import type { Debuggee } from '../debuggee';
 import { errors } from '../errors';
 import { withText } from '../inspect/state-text';
 import { listProcesses } from '../inspect/threads';
-import { shellStart } from '../launch/prepare';
+import { programsOf } from '../launch/attributes';
+import { buildFor } from '../launch/boot';
+import { ownProgram, shellStart } from '../launch/prepare';
 import { wholeNumber, type Handlers } from './handler';
 
 const MAX_TERMINAL_CELLS = 0xffff;
@@ -29,6 +32,24 @@ function giveToConsole(context: Context, input: Input & { console: number }): vo
   const { debuggee } = context;
   if (!debuggee.output.knowsConsole(input.console)) throw errors.noTerminal(input.console);
   give(context, () => (debuggee.kernel.consoles[input.console] ? input : undefined));
+}
+
+async function getReadyToStart(debuggee: Debuggee): Promise<void> {
+  if (!debuggee.hasTerminals) throw errors.noTerminals();
+  await debuggee.freshness.catchUp('all');
+  if (debuggee.output.isSilent) throw errors.running();
+}
+
+/** A machine whose programs had all ended goes on. */
+function startOnNewTerminal(context: Context, start: Start): number {
+  const { debuggee, runner, client } = context;
+  const terminal = debuggee.inputs.addStart(start);
+  deliverSoon(context);
+  if (runner.halt?.reason === 'end' && !runner.hasTerminated) {
+    runner.start(runForward(debuggee, {}));
+    client.send('continued', { threadId: debuggee.firstPid, allThreadsContinued: true });
+  }
+  return terminal;
 }
 
 function setFrozen(isFrozen: boolean): Handlers['freeze'] {
@@ -69,19 +90,20 @@ export const MACHINE_REQUESTS: Handlers = {
   },
 
   async newTerminal(context, { user }) {
-    const { debuggee, runner, client } = context;
-    if (!debuggee.hasTerminals) throw errors.noTerminals();
-    await debuggee.freshness.catchUp('all');
-    if (debuggee.output.isSilent) throw errors.running();
+    const { debuggee } = context;
+    await getReadyToStart(debuggee);
     if (user !== undefined && !ACCOUNTS.some(({ name }) => name === user))
       throw errors.badArgument('user', `one of ${ACCOUNTS.map(({ name }) => name).join(', ')}`);
-    const terminal = debuggee.inputs.addStart(shellStart(debuggee.attributes, user));
-    deliverSoon(context);
-    if (runner.halt?.reason === 'end' && !runner.hasTerminated) {
-      runner.start(runForward(debuggee, {}));
-      client.send('continued', { threadId: debuggee.firstPid, allThreadsContinued: true });
-    }
-    return { terminal };
+    return { terminal: startOnNewTerminal(context, shellStart(debuggee.attributes, user)) };
+  },
+
+  async startProgram(context, attributes) {
+    const { debuggee, client } = context;
+    const [wanted] = programsOf({ programs: [attributes] }, (text) => client.say(text));
+    await getReadyToStart(debuggee);
+    const program = await ownProgram(debuggee.project, debuggee.attributes, wanted, debuggee.run.launch.time!);
+    const start = buildFor(debuggee, program);
+    return { terminal: start && startOnNewTerminal(context, start) };
   },
 
   processes: ({ debuggee }) => ({ processes: listProcesses(debuggee) }),

@@ -1,12 +1,10 @@
 /** F5 runs the user's latest text wherever that is what a person means by it. */
 import * as vscode from 'vscode';
 import { message, textOf } from '../../common';
-import type { Session, Sessions } from './sessions';
+import { MOTIONS, type Session, type Sessions } from './sessions';
 
 /** While this is set, a key binding makes F5 a Restart. */
 const RESTART_FAILED = 'sysglass.restartFailed';
-/** Whoever asks for one of these has gone back to the earlier run. */
-const MOTIONS = ['continue', 'next', 'stepIn', 'stepOut', 'stepBack', 'reverseContinue'];
 
 /** Continue finishes a session whose program has ended. If that has been edited since, a new session follows. */
 function followEditedEnding(session: Session): void {
@@ -47,6 +45,7 @@ export function registerRunAgain({ subscriptions }: vscode.ExtensionContext, ses
       if (failure.showUser) return vscode.window.showErrorMessage(failure.text, { modal: true });
       return vscode.window.showWarningMessage(textOf(message('restart.failed')));
     });
+    // Whoever moves the earlier run has gone back to it.
     session.onWillRequest((command) => MOTIONS.includes(command) && forget(session));
     session.onDidEnd(() => forget(session));
   };

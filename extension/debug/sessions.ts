@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
-import type { ArgumentsOf, BodyOf, CustomEvents, CustomRequest } from '../../debug-adapter';
+import type { ArgumentsOf, BodyOf, ClientFeatures, CustomEvents, CustomRequest } from '../../debug-adapter';
 import { LatestCopy } from '../files/latest-copy';
 import { SupervisedAdapter, type RestartFailure } from '../supervisor/supervised-adapter';
 import type { Workers } from '../supervisor/workers';
@@ -9,6 +9,9 @@ import { homeFolderOf } from './settings';
 import { filesOf } from './worker-files';
 
 export const DEBUG_TYPE = 'sysglass';
+/** The standard requests that set the machine going. */
+export const MOTIONS: readonly string[] = ['continue', 'next', 'stepIn', 'stepOut', 'stepBack', 'reverseContinue'];
+const FEATURES: ClientFeatures = { supportsTerminalRemarks: true };
 
 /** These can be large and frequent, and only the extension needs them, so they are not sent on to the window. */
 const PRIVATE_EVENTS: readonly string[] = ['terminalOutput', 'terminalReset'] satisfies (keyof CustomEvents)[];
@@ -16,6 +19,7 @@ const PRIVATE_EVENTS: readonly string[] = ['terminalOutput', 'terminalReset'] sa
 interface Events extends CustomEvents {
   output: DebugProtocol.OutputEvent['body'];
   stopped: DebugProtocol.StoppedEvent['body'];
+  continued: DebugProtocol.ContinuedEvent['body'];
   exited: DebugProtocol.ExitedEvent['body'];
 }
 
@@ -87,6 +91,7 @@ export class Session implements vscode.DebugAdapter {
     // The adapter asks the client nothing, so there are no responses.
     const request = message as DebugProtocol.Request;
     this.requests.fire(request.command);
+    if (request.command === 'initialize') request.arguments = { ...request.arguments, ...FEATURES };
     if (request.command !== 'configurationDone') return this.adapter.handleRequest(request);
     void this.adapter
       .launched()

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { baseNameOf, message, textOf } from '../../common';
+import { message, textOf } from '../../common';
+import { plainName } from './plain-name';
 import type { Session, Sessions } from './sessions';
 
 const RESTART = 'workbench.action.debug.restart';
@@ -30,11 +31,6 @@ function watch(session: Session): void {
     wasStale = name !== undefined;
   });
   session.onDidEnd(() => item.dispose());
-}
-
-/** A notification would make a link of `[text](target)`, and the status bar an icon of `$(name)`. */
-function plainName(path: string): string {
-  return baseNameOf(path).replaceAll('(', '\u200b(');
 }
 
 /** Says when a running program is older than the text in the editor, and offers to build it again. */

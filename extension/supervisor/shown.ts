@@ -28,6 +28,7 @@ export class Shown {
     for (const threadId of this.threads) send('thread', { reason: 'exited', threadId });
     for (const terminal of this.terminals) send('terminalRemoved', { terminal });
     send('staleSources', { names: [] });
+    send('keyboardWaits', { waits: [] });
     this.threads.clear();
     this.terminals.clear();
     this.firstTraceVersion = this.traceVersion + 1;

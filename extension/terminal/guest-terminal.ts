@@ -12,6 +12,7 @@ export class GuestTerminal implements vscode.Pseudoterminal {
   private readonly writes = new vscode.EventEmitter<string>();
   readonly onDidWrite = this.writes.event;
   isClosed = false;
+  onKeys?: () => void;
   private markSized?: () => void;
   /** A program that started sooner would see a wrong size, and then a SIGWINCH that nobody caused. */
   readonly sized = new Promise<void>((resolve) => {
@@ -41,6 +42,7 @@ export class GuestTerminal implements vscode.Pseudoterminal {
   }
 
   handleInput(text: string): void {
+    this.onKeys?.();
     if (this.session) void this.session.notify('input', { terminal: this.terminal, text });
     else if (text === '\r') this.remove();
   }

@@ -1,3 +1,5 @@
+import { remarkText } from '../../common';
+
 const FLUSH_MILLISECONDS = 16;
 /** About 2 MB a second, which a terminal in a browser keeps up with. */
 const MAX_FLUSH = 32 * 1024;
@@ -28,13 +30,8 @@ export class ScreenWriter {
     this.write(this.decoder.decode(bytes, { stream: true }));
   }
 
-  /** Sysglass's own words: dim, on lines of their own, and never a command to the terminal. */
-  remark(message: string): void {
-    const lines = message
-      .trimEnd()
-      .replace(/[^\P{Cc}\n\t]/gu, '?')
-      .replaceAll('\n', '\r\n');
-    this.write(`${this.isAtLineStart ? '' : '\r\n'}\x1b[0;2m${lines}\x1b[0m\r\n`);
+  remark(words: string): void {
+    this.write(remarkText(words, this.isAtLineStart));
   }
 
   write(text: string): void {

@@ -94,9 +94,14 @@ export class FileSystem {
 
   /** Puts a program where the user's programs go, and returns its path. */
   installProgram(name: string, image: Image): string {
-    const path = `${PROGRAM_FOLDER}/${name}`;
+    const path = programPath(name);
     const ownership = { user: DEFAULT_ACCOUNT.id, group: DEFAULT_ACCOUNT.id, permissions: 0o755 };
     writeSystemFile(this.kernel, encodeText(path), toBytes(this.kernel.hardware.programs.fileOf(image)), ownership);
     return path;
   }
+}
+
+/** Where `installProgram` puts a program. */
+export function programPath(name: string): string {
+  return `${PROGRAM_FOLDER}/${name}`;
 }

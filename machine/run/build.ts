@@ -29,11 +29,19 @@ function asksForSanitizer({ compile = {}, programs }: Launch): boolean {
   return sanitizes(compile) || programs.some((program) => 'sources' in program && sanitizes(program.compile ?? {}));
 }
 
-/** Builds every program, even after one has failed, so that the user sees all errors at once. */
-export function buildLaunch(given: Launch, userland: Userland, sources: ProgramSources): BuildReport {
+/**
+ * Builds every program, even after one has failed, so that the user sees all errors at once. Given the `earlier`
+ * programs of a run, it adds to those.
+ */
+export function buildLaunch(
+  given: Launch,
+  userland: Userland,
+  sources: ProgramSources,
+  earlier?: Programs,
+): BuildReport {
   const launch = asksForSanitizer(given) ? { ...given, check: true } : given;
   const common = { time: launch.time, checked: launch.check };
-  const programs = new Programs(userland, { ...launch.compile, ...common });
+  const programs = earlier ?? new Programs(userland, { ...launch.compile, ...common });
   let failure: BuildFailure | undefined;
   const results = launch.programs.map((program) => {
     if (!('sources' in program)) return undefined;

@@ -3,18 +3,20 @@ import { Checker } from '../../analysis/findings/checker';
 import { message, type Message } from '../../common/messages/message';
 import type { InputSource } from '../../kernel/console/stream-console';
 import type { Image } from '../../kernel/cpu/image';
+import { programPath } from '../../kernel/files/file-system';
 import type { Host } from '../../kernel/host';
 import type { Kernel } from '../../kernel/kernel';
 import { Machine, type Stop } from '../../kernel/machine';
 import type { Observer } from '../../kernel/observer';
 import { History } from '../history/history';
 import { Injector } from '../injection';
+import type { Programs } from '../toolchain/programs';
 import type { Build } from './build';
 import { Endings, type Ending, type Progress } from './endings';
 import { FolderWatch } from './folder-watch';
 import { InputLog } from './input-log';
 import type { Input } from './inputs';
-import type { Launch } from './launch';
+import type { Launch, OwnProgram } from './launch';
 import { Pacer } from './pacer';
 import { atTick, earlier, type Position } from './position';
 import { softwareWith } from './software';
@@ -41,6 +43,10 @@ export interface Surroundings {
   readonly firstObserver?: (kernel: Kernel) => Observer;
 }
 
+function nameOf({ compile, sources }: OwnProgram, launch: Launch): string {
+  return (compile ?? launch.compile)?.programName ?? programName(sources[0]);
+}
+
 /** Puts the user's programs into the machine. Two that differ but have one name are told apart by a number. */
 function install({ fileSystem }: Kernel, { launch, images }: Build): Start[] {
   const names = new Set<string>();
@@ -48,7 +54,7 @@ function install({ fileSystem }: Kernel, { launch, images }: Build): Start[] {
   return launch.programs.map((program, index) => {
     if (!('sources' in program)) return program;
     const image = images[index]!;
-    const plain = (program.compile ?? launch.compile)?.programName ?? programName(program.sources[0]);
+    const plain = nameOf(program, launch);
     const name = names.has(plain) ? `${plain}-${index + 1}` : plain;
     if (!paths.has(image)) paths.set(image, fileSystem.installProgram(name, image));
     names.add(name);
@@ -63,6 +69,8 @@ function install({ fileSystem }: Kernel, { launch, images }: Build): Start[] {
 export class Run {
   readonly launch: Launch;
   readonly machine: Machine;
+  /** All that has been built for it. */
+  readonly programs: Programs;
   /** One for each program of the launch. */
   readonly started: readonly Started[];
   readonly timeline: Timeline;
@@ -70,8 +78,8 @@ export class Run {
   readonly history?: History;
   readonly pacer: Pacer;
   readonly folder: FolderWatch;
-  /** Hears what Sysglass has to tell the user: notices, and why a process has crashed. */
-  onRemark?: (remark: Message) => void;
+  /** Hears what Sysglass has to tell the user: notices, and why the process `pid` has crashed. */
+  onRemark?: (remark: Message, pid?: number) => void;
   private readonly checker?: Checker;
   private readonly endings: Endings;
 
@@ -83,6 +91,7 @@ export class Run {
     reuses?.reboot(launch);
     const machine = reuses ?? new Machine(softwareWith(build.programs), host, launch);
     this.machine = machine;
+    this.programs = build.programs;
     if (launch.inject?.length) machine.kernel.interceptor = new Injector(launch.inject);
     machine.observe(this.remarks());
     this.checker = launch.check ? new Checker(machine) : undefined;
@@ -115,7 +124,7 @@ export class Run {
       notice: (notice, site) =>
         this.onRemark?.(site ? message('run.noticeAt', { file: site.file, line: site.line, notice }) : notice),
       signalTaken: (thread, info, effect) => {
-        if (effect === 'end' && isCrash(info)) this.onRemark?.(describeCrash(thread, info));
+        if (effect === 'end' && isCrash(info)) this.onRemark?.(describeCrash(thread, info), thread.process.pid);
       },
     };
   }
@@ -132,6 +141,12 @@ export class Run {
     const update = isTyped ? folder.editsBefore(input.bytes) : input.kind === 'start' && folder.look();
     if (update) this.timeline.record({ kind: 'edits', update });
     this.timeline.record(input);
+  }
+
+  /** How to start one more of the user's programs, which has been built with this run's `programs`. */
+  startOf(program: OwnProgram, image: Image): Start {
+    const name = nameOf(program, this.launch);
+    return { ...program, path: programPath(name), installs: this.programs.fileOf(image) };
   }
 
   /** Runs for a few milliseconds at most, and not past `goal`. */

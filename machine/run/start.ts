@@ -20,6 +20,8 @@ export interface Start extends Omit<LaunchRequest, 'console'> {
   readonly onTerminal?: readonly StandardStream[];
   /** All of the standard input. Without this, it comes from the user. */
   readonly stdin?: Uint8Array;
+  /** The contents of the program's file, if the machine does not have that yet. */
+  readonly installs?: string;
 }
 
 /** Ids, since going back in history replaces the objects. */
@@ -41,7 +43,8 @@ function streamsOnTerminal({ terminal, onTerminal = STANDARD_STREAMS, stdin }: S
 
 /** A standard input that is a pipe is filled from `source`, unless the start has all of it. */
 export function startOnConsoles(kernel: Kernel, start: Start, source?: InputSource & Shared): Started {
-  const { terminal: size, stdin, path, args, environment, account } = start;
+  const { terminal: size, stdin, path, args, environment, account, installs } = start;
+  if (installs) kernel.fileSystem.installProgram(baseNameOf(path), kernel.hardware.programs.imageIn(installs)!);
   const onTerminal = streamsOnTerminal(start);
   const onPipes = STANDARD_STREAMS.filter((stream) => !onTerminal.includes(stream));
   const console = kernel.consoles.length;

@@ -11,7 +11,7 @@ const HEADERS = 'errno fcntl signal stdio stdlib string unistd sys/mman sys/stat
 const INCLUDES = HEADERS.replace(/(\S+) ?/g, '#include <$1.h>\n');
 const EVENTS =
   `stopped continued exited terminated output breakpoint thread invalidated diagnostics findings stateChanged staleSources
-  terminalOpened terminalOutput terminalReset terminalRemoved`.split(/\s+/);
+  keyboardWaits terminalOpened terminalOutput terminalReset terminalRemoved`.split(/\s+/);
 
 const sessions: Session[] = [];
 

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { BOTH_HOSTS, describeInWorkbench, type Workbench } from './support';
 
 async function insertAtPrintf(bench: Workbench, text: string) {
@@ -24,17 +25,56 @@ describeInWorkbench('running again', BOTH_HOSTS, (bench) => {
     await editor.command('Terminal: Kill the Active Terminal Instance');
     await insertAtPrintf(editor, 'count += 10;');
     await editor.click('Restart');
-    await editor.click('Restart');
     await editor.terminalShows(/counted 12\b.*has ended/);
 
     await insertAtPrintf(editor, 'count += 100;');
+    await editor.page.locator('.debug-toolbar .action-label[aria-label^="Continue"]').waitFor();
     await editor.press('F5');
     await editor.terminalShows(/counted 112\b.*has ended/);
+
+    await insertAtPrintf(editor, 'count += 1000;');
+    await editor.click('Restart');
+    await editor.click('Restart');
+    await editor.terminalShows(/counted 1112\b.*has ended/);
 
     await insertAtPrintf(editor, '?');
     await editor.click('Restart');
     await editor.page.locator('.markers-panel:visible').waitFor();
     await editor.click('Stop');
     await editor.page.locator('.debug-toolbar:visible').waitFor({ state: 'hidden' });
+  });
+
+  it('a step over scanf lends the focus to the terminal, and a second program is offered the machine', async () => {
+    const editor = bench();
+    const { page } = editor;
+    const status = page.locator('.statusbar-item', { hasText: 'asks is waiting for input' });
+    await editor.open('asks.c');
+    await editor.breakpoint('scanf("%d", &first)');
+    await editor.start();
+    await editor.stoppedAt('scanf("%d", &first)');
+    await editor.press('F10');
+    await status.waitFor();
+    await page.locator('.xterm.focus').waitFor();
+    await editor.screenshot('waiting for input');
+    await page.keyboard.type('7\n');
+    await editor.variableIs('first', '7');
+    await page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await status.waitFor({ state: 'hidden' });
+
+    await editor.press('F5');
+    await page.locator('.xterm.focus').waitFor();
+    await editor.open('edited.c');
+    await editor.command('Sysglass: Run C File');
+    await editor.pick('On the running machine');
+    await editor.terminalShows('counted 111 [edited has exited with status 0.]', 1);
+
+    await editor.goTo('return 0');
+    await editor.command('Sysglass: Send Signal...');
+    await editor.pick('pid 2 asks');
+    await editor.pick('SIGUSR1');
+    await status.waitFor({ state: 'hidden' });
+    await status.waitFor();
+    assert.equal(await page.locator('.editor-instance .monaco-editor.focused').count(), 1);
+    await editor.screenshot('two programs');
   });
 });
