@@ -60,7 +60,7 @@ export function analyze(file: SourceFile, sources: SourceProvider, options: Comp
   }
   const unit = attempt(file, diagnostics, () => {
     const parsed = translationUnit(new Parser(preprocess(file, preprocessor, options), dialect, diagnostics));
-    if (diagnostics.policy.wantsLint) lint(parsed, diagnostics);
+    if (diagnostics.policy.wantsLint) lint(parsed, preprocessor.macros, diagnostics);
     return parsed;
   });
   return { unit, preprocessor, diagnostics };

@@ -3,6 +3,7 @@ import { sizeOf, type CType } from '../../common/types/ctype';
 import { describeType } from '../../common/types/describe';
 import type { Expression, ExpressionOf } from '../parse/ast';
 import type { Diagnostics, Fix } from '../source/diagnostics';
+import { LLONG } from '../types/ctype';
 import { writtenAt } from './written';
 
 const FORMAT_POSITIONS = new Map([
@@ -63,9 +64,11 @@ function scanNeeds([spelling, options, skipped, allocates, length = '', letter]:
 
 /** The end of a printf conversion that suits a type, keeping the letter where it can. */
 function conversionFor(type: CType, letter: string): string | undefined {
-  if (type.kind === 'float') return sizeOf(type) === 16 ? 'Lf' : 'f';
+  if (letter === '*') return undefined;
+  if (type.kind === 'float') return (sizeOf(type) === 16 ? 'L' : '') + ('eEFgGaA'.includes(letter) ? letter : 'f');
   if (type.kind !== 'integer' || !'diouxX'.includes(letter)) return undefined;
-  const length = type.size < 8 ? '' : /size_t$/.test(type.alias ?? '') ? 'z' : 'l';
+  const long = type.rank === LLONG.rank ? 'll' : 'l';
+  const length = type.size < 8 ? '' : /size_t$/.test(type.alias ?? '') ? 'z' : long;
   return length + ('di'.includes(letter) && !type.signed ? 'u' : letter);
 }
 

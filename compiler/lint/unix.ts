@@ -1,32 +1,20 @@
-import { message, type Message } from '../../common/messages/message';
+import { message } from '../../common/messages/message';
 import { integerValue } from '../check/constant';
 import { isNullConstant } from '../check/conversions';
 import { isComparison, type Expression, type ExpressionOf, type TranslationUnit, type Variable } from '../parse/ast';
-import type { Diagnostics, Fix } from '../source/diagnostics';
+import type { Macro } from '../preprocess/macro';
+import type { Diagnostics } from '../source/diagnostics';
 import type { Token } from '../source/lexer';
+import { insertion, nullConstant, replacement } from './fixes';
 import { checkFormat } from './formats';
+import { checkModes } from './modes';
 import { bare, calleeName, walk, type Visitor } from './walk';
 import { writtenAt, writtenCall, writtenFrom } from './written';
 
-/** Where each function has its flags, if it has any, and its mode. */
-const CREATES = new Map<string, { flags?: number; mode: number }>([
-  ...['open', 'open64', 'sem_open', 'mq_open', 'shm_open'].map((name) => [name, { flags: 1, mode: 2 }] as const),
-  ['openat', { flags: 2, mode: 3 }],
-  ...['creat', 'chmod', 'fchmod', 'mkdir', 'mkfifo', 'mknod', 'msgget'].map((name) => [name, { mode: 1 }] as const),
-  ...['fchmodat', 'mkdirat', 'mkfifoat', 'shmget', 'semget'].map((name) => [name, { mode: 2 }] as const),
-]);
 const FAILURE_VALUES = new Map([
   ['mmap', 'MAP_FAILED'],
   ['shmat', '(void *)-1'],
 ]);
-
-function insertion(title: Message, before: Token, text: string): Fix {
-  return { title, edits: [{ offset: before.offset, length: 0, text }] };
-}
-
-function replacement(token: Token, text: string): Fix {
-  return { title: message('lint.write', { text }), edits: [{ offset: token.offset, length: token.text.length, text }] };
-}
 
 /** Mistakes that are good C, and that Unix courses see every year. */
 class UnixLint implements Visitor {
@@ -34,7 +22,10 @@ class UnixLint implements Visitor {
   /** Variables that last took the result of a call that does not fail with NULL. */
   private readonly results = new Map<Variable, string>();
 
-  constructor(private readonly diagnostics: Diagnostics) {}
+  constructor(
+    private readonly macros: ReadonlyMap<string, Macro>,
+    private readonly diagnostics: Diagnostics,
+  ) {}
 
   declaration(variable: Variable): void {
     const [first] = variable.initializer ?? [];
@@ -58,27 +49,17 @@ class UnixLint implements Visitor {
   private call(node: ExpressionOf<'call'>): void {
     const name = calleeName(node) ?? '';
     checkFormat(name, node, this.diagnostics);
-    const written = (CREATES.has(name) || /^execl[pe]?$/.test(name)) && writtenCall(node.at);
-    if (!written || written.args.length !== node.args.length) return;
-    const places = CREATES.get(name);
-    if (!places) return this.terminator(name, node, written.close);
-    const createsFile =
-      places.flags !== undefined && written.args[places.flags]?.some(({ text }) => text === 'O_CREAT');
-    if (createsFile && node.args.length <= places.mode) {
-      const fix = name.startsWith('open') ? insertion(message('lint.addMode'), written.close, ', 0644') : undefined;
-      this.diagnostics.warn(node.at, message('lint.missingMode', { name }), 'missing-mode', fix);
-    }
-    for (const token of written.args[places.mode] ?? []) {
-      if (!/^[4-7][0-7][0-7]$/.test(token.text) || token.text === '420') continue;
-      const said = message('lint.decimalMode', { number: token.text, octal: Number(token.text).toString(8) });
-      this.diagnostics.warn(token, said, 'decimal-mode', replacement(token, `0${token.text}`));
-    }
+    const written = /^execl[pe]?$/.test(name) && writtenCall(node.at);
+    if (written && written.args.length === node.args.length) this.terminator(name, node, written.close);
   }
 
   private terminator(name: string, { args, at }: ExpressionOf<'call'>, close: Token): void {
     const last = args.at(name === 'execle' ? -2 : -1);
     if (!last || args.slice(1).some((argument) => argument.kind === 'integer' && argument.value === 0n)) return;
-    const fix = name === 'execle' ? undefined : insertion(message('lint.addNull'), close, ', (char *)NULL');
+    const fix =
+      name === 'execle'
+        ? undefined
+        : insertion(message('lint.addNull'), close, `, (char *)${nullConstant(this.macros)}`);
     this.diagnostics.warn(at, message('lint.missingNull', { name }), 'missing-null', fix);
   }
 
@@ -109,7 +90,9 @@ class UnixLint implements Visitor {
       at,
       said,
       'assigned-comparison',
-      isInCondition ? { title: message('lint.addParentheses'), edits } : undefined,
+      isInCondition && same[operator].text === test.operator
+        ? { title: message('lint.addParentheses'), edits }
+        : undefined,
     );
   }
 
@@ -140,10 +123,11 @@ class UnixLint implements Visitor {
 }
 
 /** The warnings of `-Wall`, which the language server shows too. */
-export function lint({ functions }: TranslationUnit, diagnostics: Diagnostics): void {
-  for (const { body } of functions) {
+export function lint(unit: TranslationUnit, macros: ReadonlyMap<string, Macro>, diagnostics: Diagnostics): void {
+  checkModes(unit, macros, diagnostics);
+  for (const { body } of unit.functions) {
     if (body.at.file.isSystem) continue;
-    const visitor = new UnixLint(diagnostics);
+    const visitor = new UnixLint(macros, diagnostics);
     walk(body, visitor);
     // A statement that could not be understood may hold the one use.
     for (const { name, at, used, attributes } of diagnostics.hasErrors ? [] : visitor.locals) {

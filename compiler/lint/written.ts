@@ -18,8 +18,13 @@ export function writtenAt(at: Position): Token {
   return tokens[index];
 }
 
+export interface WrittenCall {
+  readonly args: readonly (readonly Token[])[];
+  readonly close: Token;
+}
+
 /** The arguments of a call and its closing parenthesis. Undefined if a macro made the call. */
-export function writtenCall(callee: Token): { args: Token[][]; close: Token } | undefined {
+export function writtenCall(callee: Token): WrittenCall | undefined {
   const { tokens, index } = writtenFrom(callee);
   if (tokens[index].text !== callee.text || tokens[index + 1].text !== '(') return undefined;
   const args: Token[][] = [[]];
