@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { loadUserland } from './launch';
@@ -16,6 +16,7 @@ export function addLspCommand(program: Command): void {
         userland: async () => loadUserland(),
         readFile: async (uri) =>
           uri.startsWith('file:') ? readFile(fileURLToPath(uri)).catch(() => undefined) : undefined,
+        listFolder: async (uri) => (uri.startsWith('file:') ? readdir(fileURLToPath(uri)).catch(() => []) : []),
       });
       // The connection ends the process when the client asks it to.
       await new Promise(() => undefined);

@@ -7,7 +7,7 @@ export { parseBuildOptions, parseGccCommand, takesNextWord } from './gcc/parse';
 export { Archive } from './link/archive';
 export { Bundle, type ByteSource } from './link/bundle';
 export { link } from './link/linker';
-export { writtenFrom } from './lint/written';
+export { writtenAt, writtenFrom } from './lint/written';
 export {
   dialectOf,
   headerFoldersOf,
@@ -22,6 +22,7 @@ export type { Expression, ExpressionOf, Reference, TranslationUnit, Variable } f
 export { definesMain, programsWith } from './owners';
 export { CARET, type CaretSite } from './parse/caret';
 export { macroText, type Macro } from './preprocess/macro';
+export { isIdentifier } from './parse/token-cursor';
 export { buildProgram, type BuildResult, type ProgramSources } from './program';
 export { charsetNamed, decodeSource, type Decoding } from './source/decode';
 export { fileError, isError, type Diagnostic, type Fix } from './source/diagnostics';

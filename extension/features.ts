@@ -45,6 +45,6 @@ export function registerFeatures(
     ...launchCommands(sessions),
     ...processCommands(sessions),
     ...saveCommands(sessions),
-    ...exampleCommands(context),
+    ...exampleCommands(context, sessions),
   });
 }

@@ -125,6 +125,10 @@ export class Preprocessor implements MacroEnvironment {
     return makeToken('number', String(value), name, name.spaceBefore);
   }
 
+  hasRead(path: string): boolean {
+    return this.admitted.has(path);
+  }
+
   noteUse(at: Token, macro: Macro): void {
     if (!at.file.isSystem && at.file.text.startsWith(at.text, at.offset)) this.uses.push({ at, macro });
   }

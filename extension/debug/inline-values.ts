@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { C_DOCUMENTS } from '../language/documents';
 import { lastMentions } from './mentions';
 import type { Sessions } from './sessions';
 
@@ -18,7 +19,7 @@ export function registerInlineValues({ subscriptions }: vscode.ExtensionContext,
   let registration: vscode.Disposable | undefined;
   subscriptions.push(
     sessions.onDidStart((session) => {
-      registration ??= vscode.languages.registerInlineValuesProvider('c', PROVIDER);
+      registration ??= vscode.languages.registerInlineValuesProvider(C_DOCUMENTS, PROVIDER);
       session.onDidEnd(() => {
         if (sessions.all.length > 0) return;
         registration?.dispose();

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { ReportedFinding } from '../../debug-adapter';
+import { C_DOCUMENTS } from '../language/documents';
 import { editorUriOf } from '../workspace/editor-files';
 
 export interface ListedFinding {
@@ -31,7 +32,7 @@ export class FindingList implements vscode.CodeActionProvider {
   constructor({ subscriptions }: vscode.ExtensionContext) {
     subscriptions.push(
       this.problems,
-      vscode.languages.registerCodeActionsProvider(['c', { pattern: '**/*.h' }], this, {
+      vscode.languages.registerCodeActionsProvider(C_DOCUMENTS, this, {
         providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
       }),
       // A moment belongs to the program as it was.

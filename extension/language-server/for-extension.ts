@@ -11,6 +11,7 @@ import { serve } from './server';
 export function serveExtension(connection: Connection, userlandBytes: () => Promise<Uint8Array>): void {
   serve(connection, {
     userland: async () => new Userland(await userlandBytes()),
+    listFolder: (uri) => connection.sendRequest<string[]>(Request.listFolder, { uri }),
     async readFile(uri) {
       const bytes = await connection.sendRequest<string | null>(Request.readFile, { uri });
       return bytes === null ? undefined : toBytes(bytes);

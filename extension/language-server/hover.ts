@@ -1,10 +1,13 @@
 import { MarkupKind, type Hover } from 'vscode-languageserver';
 import { permissionLetters } from '../../analysis';
-import { describeType, type CType } from '../../common';
+import { describeType, message, textOf, type CType } from '../../common';
 import { macroText, type Token } from '../../compiler';
 import type { Entry } from '../../machine';
 import type { Library } from './library';
 import { declarationOf, rangeOf, type Meaning, type Understanding } from './understanding';
+import { directiveAt, headerNameIn, isCode, isUnresolvedOwnName, mayBeFunction } from './word-roles';
+
+const MAX_PAGES_OF_HEADER = 8;
 
 /** A fence longer than any run of backquotes in the text, so that the user's text stays text. */
 function code(text: string): string {
@@ -29,11 +32,34 @@ export function spellingOf(name: string, meaning: Meaning): string {
   }
 }
 
-/** A function that the program only declares, or calls undeclared, is the library's too. */
+/** A function that the program calls undeclared is the library's too. */
 export function isSystems(meaning: Meaning | undefined): boolean {
-  if (meaning?.kind === 'variable' && meaning.variable.linkage === 'external' && !meaning.variable.definition)
-    return true;
+  if (meaning?.kind === 'variable' && meaning.variable.implicit && !meaning.variable.definition) return true;
   return meaning === undefined || declarationOf(meaning)?.file.isSystem !== false;
+}
+
+/** Enough of a type to tell two functions apart. Types from different analyses cannot be compared directly. */
+function outlineOf(type: CType): string {
+  switch (type.kind) {
+    case 'pointer':
+      return `*${outlineOf(type.to)}`;
+    case 'array':
+      return `*${outlineOf(type.of)}`;
+    case 'function':
+      return `(${type.parameters.map((parameter) => outlineOf(parameter.type)).join()})${outlineOf(type.returns)}`;
+    case 'record':
+      return type.layout.tag ?? type.kind;
+    default:
+      return 'size' in type ? `${type.kind}${type.size}` : type.kind;
+  }
+}
+
+/** The program may declare the library's function or variable itself, as in `extern char **environ;`. */
+function repeatsLibrary(meaning: Meaning | undefined, { declarations }: Library): boolean {
+  if (meaning?.kind !== 'variable') return false;
+  const { name, type, linkage, definition } = meaning.variable;
+  const original = linkage === 'external' && !definition ? declarations.find(name)?.type : undefined;
+  return original !== undefined && outlineOf(original) === outlineOf(type);
 }
 
 function namesOf(type: CType): string[] {
@@ -54,7 +80,8 @@ function entryFor(
       ...owners.map((name) => `${name}.${word.text}`),
       ...manual.names.filter((name) => name.endsWith(`.${word.text}`)),
     ];
-    return meaning ? names.map((name) => manual.entry(name)).find(Boolean) : undefined;
+    const asMacro = manual.entry(word.text, /^Constants/);
+    return meaning ? (names.map((name) => manual.entry(name)).find(Boolean) ?? asMacro) : undefined;
   }
   return (
     manual.entry(word.text, /^Functions/) ??
@@ -68,10 +95,15 @@ function sentence(text: string): string {
 
 function describeName(word: Token, understanding: Understanding, library: Library): string[] {
   const meaning = understanding.meaningOf(word);
+  if (isUnresolvedOwnName(word, meaning, understanding)) return [];
   const own = meaning && [code(spellingOf(word.text, meaning))];
-  const entry = isSystems(meaning) ? entryFor(word, meaning, understanding, library) : undefined;
+  const isLibrarys = isSystems(meaning) || repeatsLibrary(meaning, library);
+  const entry = isLibrarys ? entryFor(word, meaning, understanding, library) : undefined;
   if (!entry) return own ?? [];
-  const declared = /^(Fields|Types)/.test(entry.heading) && meaning ? undefined : library.declarations.find(word.text);
+  const isUnknownVariable = !meaning && entry.heading === 'Functions' && !mayBeFunction(word);
+  if (isUnknownVariable) return [];
+  const showsOwn = meaning && (meaning.kind === 'member' || /^(Fields|Types)/.test(entry.heading));
+  const declared = showsOwn ? undefined : library.declarations.find(word.text);
   const returns =
     entry.heading === 'Functions' ? entry.page.parts.find(({ heading }) => heading === 'Returns') : undefined;
   const returned = returns?.items.length
@@ -81,7 +113,7 @@ function describeName(word: Token, understanding: Understanding, library: Librar
     ...(declared ? [code(`#include <${declared.header}>\n${declared.text}`)] : (own ?? [])),
     sentence(entry.text),
     ...(returned ? [`**Returns:** ${returned}`] : []),
-    ...library.pointerTo(library.manual.page(entry.names[0]) === entry.page ? entry.names[0] : entry.page.title),
+    ...library.pointerTo(entry.page, entry.names.find((name) => name === word.text) ?? entry.names[0]),
   ];
 }
 
@@ -96,14 +128,41 @@ function describeMode(word: Token, understanding: Understanding): string[] {
   return [`As a mode, \`${word.text}\` is \`${permissionLetters(mode)}\`: for the owner, the group and others.`];
 }
 
+function describeHeader(header: string, library: Library): string[] {
+  if (!library.declarations.headers.includes(header)) return [];
+  const pages = library.pagesOf(header);
+  const listed = pages.slice(0, MAX_PAGES_OF_HEADER).map((page) => `- ${library.linkTo(page)}: ${page.summary}`);
+  const count = pages.length - listed.length;
+  return [
+    code(`#include <${header}>`),
+    textOf(message(pages.length > 0 ? 'manual.headerPages' : 'manual.header')),
+    ...(pages.length > 0 ? [listed.join('\n')] : []),
+    ...(count > 0 ? [textOf(message('manual.morePages', { count }))] : []),
+  ];
+}
+
+function hoverOf(parts: readonly string[], word: Pick<Token, 'file' | 'offset' | 'text'>): Hover | undefined {
+  if (parts.length === 0) return undefined;
+  return { contents: { kind: MarkupKind.Markdown, value: parts.join('\n\n') }, range: rangeOf(word, word.text.length) };
+}
+
 export function hoverAt(offset: number, understanding: Understanding, library: Library): Hover | undefined {
+  const { file } = understanding;
+  const directive = directiveAt(file, offset);
+  const header = headerNameIn(directive);
+  if (header) {
+    const parts =
+      offset >= header.offset && offset <= header.offset + header.text.length
+        ? describeHeader(header.text, library)
+        : [];
+    return hoverOf(parts, header);
+  }
   const word = understanding.wordAt(offset);
-  const parts = !word
-    ? []
-    : word.kind === 'number'
-      ? describeMode(word, understanding)
-      : describeName(word, understanding, library);
-  return word && parts.length > 0
-    ? { contents: { kind: MarkupKind.Markdown, value: parts.join('\n\n') }, range: rangeOf(word, word.text.length) }
-    : undefined;
+  const parts =
+    !word || !isCode(word, directive)
+      ? []
+      : word.kind === 'number'
+        ? describeMode(word, understanding)
+        : describeName(word, understanding, library);
+  return word && hoverOf(parts, word);
 }

@@ -93,13 +93,22 @@ function topOf(file: SourceFile): number {
   return first.text === '#' ? start : 0;
 }
 
+function lineBreakOf({ text }: SourceFile): string {
+  return LINE_BREAK.exec(text)?.[0] ?? '\n';
+}
+
+/** The edit that adds a directive above all others. */
+export function topLineEdit(file: SourceFile, directive: string): Fix['edits'][number] {
+  return { offset: topOf(file), length: 0, text: directive + lineBreakOf(file) };
+}
+
 /** The edit that adds `#include <header>` for the code at the offset `usedAt`. */
 export function includeEdit(file: SourceFile, header: string, usedAt: number): Fix['edits'][number] {
   const { text } = file;
-  const lineBreak = LINE_BREAK.exec(text)?.[0] ?? '\n';
+  const lineBreak = lineBreakOf(file);
   const directive = `#include <${header}>`;
   const anchor = anchorFor(file, usedAt);
-  if (!anchor) return { offset: topOf(file), length: 0, text: directive + lineBreak };
+  if (!anchor) return topLineEdit(file, directive);
   const end = endOfLine(text, anchor.offset + anchor.text.length);
   return end === text.length
     ? { offset: end, length: 0, text: lineBreak + directive }

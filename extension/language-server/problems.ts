@@ -1,7 +1,9 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic as Problem, type TextEdit } from 'vscode-languageserver';
 import { message, textOf, type Message } from '../../common';
-import { parseBuildOptions, type Diagnostic, type Fix, type SourceFile } from '../../compiler';
+import { parseBuildOptions, writtenAt, type Diagnostic, type Fix, type SourceFile } from '../../compiler';
+import { standsAlone } from './headers';
 import type { Library } from './library';
+import { withAdvice } from './missing-declarations';
 import { mendAll } from './pasted';
 import type { Settings } from './protocol';
 import { rangeOf, type Understanding } from './understanding';
@@ -25,21 +27,6 @@ const UNIX_WARNINGS = new Set([
   'access-mode',
   'format',
 ]);
-/** Messages about a `name` that no header has declared, and about a `type` that none has completed. */
-const ABOUT_UNKNOWN_NAME = new Set<Message['id']>([
-  'parse.implicitFunction',
-  'parse.unknownType',
-  'parse.tagAsType',
-  'parse.undeclared',
-]);
-const ABOUT_INCOMPLETE_TYPE = new Set<Message['id']>([
-  'check.undefinedType',
-  'check.incompleteType',
-  'parse.unknownSize',
-  'parse.sizeOfIncomplete',
-  'parse.incompleteParameter',
-  'parse.initializesIncomplete',
-]);
 const MAX_PASTED = 50;
 
 function quickFix(file: SourceFile, fix: Fix | undefined): QuickFix | undefined {
@@ -51,40 +38,13 @@ function quickFix(file: SourceFile, fix: Fix | undefined): QuickFix | undefined 
   );
 }
 
-/** After the last of the first run of directives, where feature-test macros are already defined. */
-function includePlace({ text }: SourceFile): number {
-  const opening = /^(?:\s|\/\/.*|\/\*[^]*?\*\/|#\s*(?:include|define\s+_[A-Z_]+SOURCE|pragma).*)*/.exec(text)![0];
-  const last = [...opening.matchAll(/^#.*\r?\n/gm)].at(-1);
-  return last ? last.index + last[0].length : 0;
-}
-
-/** What a header might declare, such as `fork` or `struct stat`. */
-function undeclaredIn({ id, args = {} }: Message): string | undefined {
-  const { name, type } = args;
-  if (ABOUT_UNKNOWN_NAME.has(id) && typeof name === 'string') return name;
-  return ABOUT_INCOMPLETE_TYPE.has(id) && typeof type === 'string' && type.startsWith('struct ') ? type : undefined;
-}
-
-/** Adds the header that is missing, if the library has one for what the message is about. */
-function withHeaderHint(problem: Message, file: SourceFile, { declarations }: Library): { said: Message; fix?: Fix } {
-  const header = declarations.find(undeclaredIn(problem) ?? '')?.header;
-  if (!header) return { said: problem };
-  if (file.text.includes(`<${header}>`)) return { said: message('editor.needsFeatureMacro', { problem, header }) };
-  const text = `#include <${header}>${file.text.includes('\r\n') ? '\r\n' : '\n'}`;
-  return {
-    said: message('editor.declaredIn', { problem, header }),
-    fix: { title: message('editor.addInclude', { header }), edits: [{ offset: includePlace(file), length: 0, text }] },
-  };
-}
-
-function problemFor(diagnostic: Diagnostic, file: SourceFile, library: Library): Draft {
+function problemFor(diagnostic: Diagnostic, understanding: Understanding, library: Library): Draft {
+  const { file, document } = understanding;
   const { severity, line, column, length, code, fix } = diagnostic;
-  const hinted = withHeaderHint(diagnostic.said, file, library);
+  const start = { line: line - 1, character: column - 1 };
+  const hinted = withAdvice(diagnostic.said, document.offsetAt(start), understanding, library);
   return {
-    range: {
-      start: { line: line - 1, character: column - 1 },
-      end: { line: line - 1, character: column - 1 + length },
-    },
+    range: { start, end: { ...start, character: start.character + length } },
     severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     said: hinted.said,
     code,
@@ -96,7 +56,8 @@ function problemFor(diagnostic: Diagnostic, file: SourceFile, library: Library):
 /** An error in a header is shown on the first `#include` that could have led to it. */
 function headerProblem({ file: path, line, said: problem }: Diagnostic, file: SourceFile): Draft {
   const name = path.slice(path.lastIndexOf('/') + 1);
-  const includes = [...file.text.matchAll(/^[ \t]*#\s*include.*/gm)];
+  const isDirective = ({ index }: RegExpExecArray): boolean => writtenAt({ file, offset: index }).offset === index;
+  const includes = [...file.text.matchAll(/#\s*include.*/g)].filter(isDirective);
   const include =
     includes.find(([text]) => text.includes(name)) ?? includes.find(([text]) => text.includes('"')) ?? includes[0];
   const range = rangeOf({ file, offset: include?.index ?? 0 }, include?.[0].length ?? 0);
@@ -112,19 +73,21 @@ function optionProblems(file: SourceFile, { compilerArgs }: Settings): Draft[] {
   }));
 }
 
-export function problemsOf({ file, analysis, pasted }: Understanding, library: Library, settings: Settings): Problem[] {
+export function problemsOf(understanding: Understanding, library: Library, settings: Settings): Problem[] {
+  const { file, analysis, pasted } = understanding;
   const all = analysis.diagnostics.list.filter(({ severity }) => severity !== 'note');
   const own = all.filter((diagnostic) => diagnostic.file === file.path);
   const unknownHeader = all.find(({ code }) => code === 'missing-header');
-  // A header cannot be judged alone, nor a file whose headers are unknown: both would be all errors.
-  const judgesCode = settings.diagnostics && !settings.hasNeighbour && !file.path.endsWith('.h');
+  const judgesCode =
+    settings.diagnostics && !settings.hasNeighbour && (!file.path.endsWith('.h') || standsAlone(understanding));
+  // A file whose headers are unknown would be all errors.
   const isWanted = ({ code = '' }: Diagnostic): boolean =>
     UNIX_WARNINGS.has(code) ? settings.unixWarnings : judgesCode && !unknownHeader;
-  const problems = own.filter(isWanted).map((diagnostic) => problemFor(diagnostic, file, library));
+  const problems = own.filter(isWanted).map((diagnostic) => problemFor(diagnostic, understanding, library));
   const foreign =
     unknownHeader ?? all.find((diagnostic) => diagnostic.severity === 'error' && !own.includes(diagnostic));
   if (judgesCode && foreign) {
-    const problem = own.includes(foreign) ? problemFor(foreign, file, library) : headerProblem(foreign, file);
+    const problem = own.includes(foreign) ? problemFor(foreign, understanding, library) : headerProblem(foreign, file);
     problems.push(
       unknownHeader
         ? {

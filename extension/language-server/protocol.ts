@@ -49,10 +49,14 @@ export const HEADER_SCHEME = 'sysglass-header';
 export const Request = {
   /** To the client: a URI, for the file's bytes as a string of code points below 256, or null. */
   readFile: 'sysglass/readFile',
-  /** To the server: a name and perhaps a section, for a `ManualPage` or null. */
+  /** To the client: the URI of a folder, for the names in it. */
+  listFolder: 'sysglass/listFolder',
+  /** To the server: a name and perhaps a `section` or a `page` such as `open(2)`, for a `ManualPage` or null. */
   manualPage: 'sysglass/manualPage',
   /** To the server: nothing, for `ManualTopic`s. */
   manualIndex: 'sysglass/manualIndex',
+  /** To the server: a `query`, for the `ManualTopic`s that match it, the best first. */
+  manualSearch: 'sysglass/manualSearch',
   /** To the server: a function and an errno, for the cause or null. */
   errnoCause: 'sysglass/errnoCause',
   /** To the server: the path of a shipped header, for its text or null. */
@@ -63,6 +67,8 @@ export interface ManualPage {
   readonly title: string;
   readonly section: string;
   readonly markdown: string;
+  /** Where the Markdown defines the name that was asked for, counting from 0. Absent for the page's own title. */
+  readonly line?: number;
 }
 
 export interface ManualTopic {
@@ -71,6 +77,8 @@ export interface ManualTopic {
   readonly summary: string;
 }
 
-export function commandLink(command: string, argument: string): string {
-  return `command:${command}?${encodeURIComponent(JSON.stringify([argument]))}`;
+export function commandLink(command: string, ...args: string[]): string {
+  // Markdown would end the link at a parenthesis.
+  const query = encodeURIComponent(JSON.stringify(args)).replaceAll('(', '%28').replaceAll(')', '%29');
+  return `command:${command}?${query}`;
 }

@@ -13,6 +13,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Userland } from '../../machine';
 import { buildSettingsFor, foldersOf } from './build-settings';
 import { complete, TRIGGER_CHARACTERS } from './completion/complete';
+import { Languages, type ListFolder } from './headers';
 import { hoverAt } from './hover';
 import { Library } from './library';
 import { serveManual } from './manual-requests';
@@ -26,6 +27,8 @@ import { Workspace } from './workspace';
 export interface ServerEnvironment {
   userland(): Promise<Userland>;
   readFile(uri: string): Promise<Uint8Array | undefined>;
+  /** Without it, only its own text shows that a header is C++. */
+  readonly listFolder?: ListFolder;
 }
 
 const TYPING_PAUSE_MILLISECONDS = 40;
@@ -67,6 +70,7 @@ function codeActions(
 
 export function serve(connection: Connection, environment: ServerEnvironment): void {
   const documents = new TextDocuments(TextDocument);
+  const languages = new Languages(environment.listFolder);
   let settings = DEFAULT_SETTINGS;
   let library: Library;
   let workspace: Workspace;
@@ -79,6 +83,7 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
     return problemsOf(understanding, library, { ...settings, compilerArgs });
   };
   const publish = async (document: TextDocument): Promise<void> => {
+    if (!(await languages.isC(document))) return connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
     const understanding = await understand(document);
     if (documents.get(document.uri)?.version !== understanding.version) return;
     await connection.sendDiagnostics({
@@ -89,6 +94,7 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
   };
   const changed = (affected: () => TextDocument[], filesToo: boolean): void => {
     workspace.forget(filesToo);
+    if (filesToo) languages.forget();
     clearTimeout(timer);
     timer = setTimeout(
       () =>
@@ -111,6 +117,7 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
       position?: Position;
     }): Promise<Answer | null> => {
       const document = settings[name] ? documents.get(textDocument.uri) : undefined;
+      if (document && !(await languages.isC(document))) return null;
       const offset = document && position ? document.offsetAt(position) : 0;
       return (document && answer(offset, await understand(document), library)) ?? null;
     };
@@ -138,9 +145,9 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
 
   connection.onHover(feature('hover', hoverAt));
   connection.onSignatureHelp(feature('signatureHelp', signatureHelpAt));
-  connection.onCompletion((request) => {
+  connection.onCompletion(async (request) => {
     const document = settings.completion ? documents.get(request.textDocument.uri) : undefined;
-    return document
+    return document && (await languages.isC(document))
       ? complete(request, document, library, (cut) =>
           workspace.analyse(cut, buildSettingsFor(document.uri, settings), true),
         )
@@ -150,7 +157,8 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
   connection.onDocumentSymbol(feature('navigation', (_offset, understanding) => symbolsOf(understanding)));
   connection.onCodeAction(async (request) => {
     const document = documents.get(request.textDocument.uri);
-    return document ? codeActions(request, problemsIn(await understand(document))) : [];
+    const isOurs = document && (await languages.isC(document));
+    return isOurs ? codeActions(request, problemsIn(await understand(document))) : [];
   });
   serveManual(connection, () => library);
   documents.listen(connection);

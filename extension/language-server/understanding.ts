@@ -2,6 +2,7 @@ import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   tokenize,
+  writtenAt,
   writtenFrom,
   type Analysis,
   type Macro,
@@ -30,6 +31,16 @@ export function declarationOf(meaning: Meaning): Token | undefined {
   return meaning.kind === 'variable' ? meaning.variable.at : meaning.kind === 'member' ? meaning.member.at : meaning.at;
 }
 
+/** A header's macro such as `st_mtime` or `h_addr` stands for a field, and is one to its user. */
+function fieldBehind({ name, parameters, body }: Macro, parts: readonly Reference['to'][]): Meaning | undefined {
+  const [first, last] = [parts[0], parts[parts.length - 1]];
+  if (parameters || first.kind !== 'member' || last.kind !== 'member') return undefined;
+  const whole = last.member.type;
+  const element = whole.kind === 'array' ? whole.of : whole.kind === 'pointer' ? whole.to : whole;
+  const type = body.at(-1)?.text === ']' ? element : whole;
+  return { kind: 'member', owner: first.owner, member: { ...last.member, name: name.text, at: name, type } };
+}
+
 /** What the compiler made of one version of a document. */
 export class Understanding {
   readonly version: number;
@@ -43,13 +54,24 @@ export class Understanding {
     readonly pasted: readonly Pasted[],
   ) {
     this.version = document.version;
-    const isWritten = (at: Token): boolean => at.file === file && file.text.startsWith(at.text, at.offset);
+    const isWritten = (at: Token): boolean => at.file === file && writtenAt(at).text === at.text;
     for (const { at, macro } of analysis.preprocessor.uses) {
       // A header's macro that only speeds up its function of the same name, as `isalpha` does, stands for that function.
       const declared = macro.parameters && macro.name.file.isSystem ? analysis.unit?.fileScope.get(at.text) : undefined;
       if (isWritten(at)) this.meanings.set(at.offset, declared ?? { kind: 'macro', macro });
     }
-    for (const { at, to } of analysis.unit?.references ?? []) if (isWritten(at)) this.meanings.set(at.offset, to);
+    const expansions = new Map<number, Reference['to'][]>();
+    for (const { at, to } of analysis.unit?.references ?? []) {
+      const known = at.file === file ? this.meanings.get(at.offset) : undefined;
+      const isUsersMacro = known?.kind === 'macro' && !known.macro.name.file.isSystem;
+      if (isUsersMacro) continue;
+      if (isWritten(at)) this.meanings.set(at.offset, to);
+      else if (known) expansions.set(at.offset, [...(expansions.get(at.offset) ?? []), to]);
+    }
+    for (const [offset, parts] of expansions) {
+      const known = this.meanings.get(offset)!;
+      if (known.kind === 'macro') this.meanings.set(offset, fieldBehind(known.macro, parts) ?? known);
+    }
   }
 
   /** The name or number that an offset is in, or just after. */
@@ -58,6 +80,11 @@ export class Understanding {
     const touches = (token?: Token): boolean =>
       (token?.kind === 'name' || token?.kind === 'number') && offset <= token.offset + token.text.length;
     return [tokens[index - 1], tokens[index - 2]].find(touches);
+  }
+
+  /** Whether the compiler itself found what a word means. */
+  isResolved(word: Token): boolean {
+    return this.meanings.has(word.offset);
   }
 
   /** In a statement that could not be read, it falls back on the nearest declaration of that name. */

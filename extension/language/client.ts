@@ -8,6 +8,7 @@ import {
   type InitializationOptions,
   type Settings,
 } from '../language-server/protocol';
+import { C_DOCUMENTS } from './documents';
 
 /** Each host starts the server in its own way. */
 export type CreateClient = (extension: vscode.Uri, options: LanguageClientOptions) => Promise<BaseLanguageClient>;
@@ -58,6 +59,15 @@ async function readForServer({ uri }: { uri: string }): Promise<string | null> {
   }
 }
 
+async function listForServer({ uri }: { uri: string }): Promise<string[]> {
+  const folder = vscode.Uri.parse(uri);
+  try {
+    return (await mayRead(folder)) ? (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name) : [];
+  } catch {
+    return [];
+  }
+}
+
 /** The language server, which starts when the first C file is opened or the first page is asked for. */
 export class LanguageService {
   private starting?: Promise<BaseLanguageClient>;
@@ -66,7 +76,8 @@ export class LanguageService {
     private readonly context: vscode.ExtensionContext,
     private readonly createClient: CreateClient,
   ) {
-    const startFor = (document: vscode.TextDocument): unknown => document.languageId === 'c' && this.client();
+    const startFor = (document: vscode.TextDocument): unknown =>
+      vscode.languages.match(C_DOCUMENTS, document) > 0 && this.client();
     const tellSettings = async (): Promise<unknown> =>
       (await this.starting)?.sendNotification('workspace/didChangeConfiguration', {
         settings: { sysglass: currentSettings() },
@@ -95,12 +106,13 @@ export class LanguageService {
   private async start(): Promise<BaseLanguageClient> {
     const headers = vscode.workspace.createFileSystemWatcher('**/*.h');
     const client = await this.createClient(this.context.extensionUri, {
-      documentSelector: [{ language: 'c' }],
+      documentSelector: C_DOCUMENTS,
       initializationOptions: { settings: currentSettings(), isSysglass: true } satisfies InitializationOptions,
       synchronize: { fileEvents: headers },
       markdown: { isTrusted: { enabledCommands: [OPEN_MANUAL] } },
     });
     client.onRequest(Request.readFile, readForServer);
+    client.onRequest(Request.listFolder, listForServer);
     this.context.subscriptions.push(headers, client);
     await client.start();
     return client;

@@ -3,6 +3,7 @@ import type { Sessions } from '../debug/sessions';
 import { Request } from '../language-server/protocol';
 import { clientPathOf } from '../workspace/locations';
 import type { LanguageService } from './client';
+import { C_DOCUMENTS } from './documents';
 
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/u;
 /** What may stand before a member's name: `a.`, `a->`, `a[i].`, and chains of those. */
@@ -57,10 +58,10 @@ export function registerDebugHovers(
   subscriptions.push(
     sessions.onDidStart((session) => {
       const providers = vscode.Disposable.from(
-        vscode.languages.registerEvaluatableExpressionProvider('c', {
+        vscode.languages.registerEvaluatableExpressionProvider(C_DOCUMENTS, {
           provideEvaluatableExpression: (document, position) => expressionAt(document, position, language),
         }),
-        vscode.languages.registerHoverProvider('c', {
+        vscode.languages.registerHoverProvider(C_DOCUMENTS, {
           provideHover: (document, position) =>
             session === sessions.active ? lastCallHover(document, position, sessions, language) : undefined,
         }),

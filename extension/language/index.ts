@@ -3,6 +3,7 @@ import { registerCommands } from '../commands/command';
 import type { Sessions } from '../debug/sessions';
 import { LanguageService, type CreateClient } from './client';
 import { registerDebugHovers } from './debug-hover';
+import { allowBreakpointsInHeaders } from './documents';
 import { manualCommands, type HostPage } from './manual-view';
 
 export interface LanguageHost {
@@ -12,6 +13,7 @@ export interface LanguageHost {
 
 export function registerLanguage(context: vscode.ExtensionContext, sessions: Sessions, host: LanguageHost): void {
   const language = new LanguageService(context, host.createClient);
-  registerCommands(context, manualCommands(language, host.hostPage));
+  registerCommands(context, manualCommands(context.extensionUri, language, host.hostPage));
   registerDebugHovers(context, sessions, language);
+  context.subscriptions.push(allowBreakpointsInHeaders());
 }

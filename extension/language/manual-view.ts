@@ -1,82 +1,78 @@
 import * as vscode from 'vscode';
+import { message, textOf } from '../../common';
 import type { Commands } from '../commands/command';
-import {
-  commandLink,
-  OPEN_EXAMPLE,
-  OPEN_MANUAL,
-  Request,
-  type ManualPage,
-  type ManualTopic,
-} from '../language-server/protocol';
+import { commandLink, Request, type ManualPage, type ManualTopic } from '../language-server/protocol';
 import type { LanguageService } from './client';
+import { ManualPanel, OPEN_HOST_MANUAL } from './manual-panel';
 
 /** The text of the host's own manual page, where it has one. */
 export type HostPage = (name: string, section: string) => Promise<string | undefined>;
 
-const OPEN_HOST_MANUAL = 'sysglass.openHostManual';
-const STYLE = `
-body { max-width: 50em; padding: 0 1.5em 2em; line-height: 1.5; }
-h1 { font-size: 1.4em; }
-h2 { font-size: 1.1em; margin-top: 1.5em; border-bottom: 1px solid var(--vscode-panel-border); }
-pre { padding: 0.8em; background: var(--vscode-textCodeBlock-background); white-space: pre-wrap; }
-pre code { padding: 0; background: none; color: var(--vscode-foreground); }
-ul { padding-left: 1.3em; }`;
+type Choice = vscode.QuickPickItem & { readonly topic: ManualTopic };
 
-async function pageAsHtml(markdown: string): Promise<string> {
+/** The list item that starts at `askedLine` gets the id that the webview scrolls to. */
+async function asHtml(markdown: string, askedLine: number | undefined): Promise<string> {
   const { default: MarkdownIt } = await import('markdown-it');
-  const nonce = crypto.randomUUID();
-  return `<!DOCTYPE html><html lang="en"><head><meta charset="UTF-8"><title>Manual</title>
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'">
-<style nonce="${nonce}">${STYLE}</style></head><body><main>${new MarkdownIt().render(markdown)}</main></body></html>`;
+  const parser = new MarkdownIt();
+  const tokens = parser.parse(markdown, {});
+  tokens.find(({ type, map }) => type === 'list_item_open' && map?.[0] === askedLine)?.attrSet('id', 'asked');
+  return parser.renderer.render(tokens, parser.options, {});
 }
 
-async function pickTopic(language: LanguageService): Promise<string | undefined> {
-  const topics = await language.request<ManualTopic[]>(Request.manualIndex);
-  const choices = topics.map(({ name, page, summary }) => ({ label: name, description: `${page}  ${summary}` }));
-  return (
-    await vscode.window.showQuickPick(choices, {
-      placeHolder: 'A function, flag, errno, signal or type',
-      matchOnDescription: true,
-    })
-  )?.label;
+async function choicesFor(query: string, language: LanguageService): Promise<Choice[]> {
+  const request = query.trim() === '' ? Request.manualIndex : Request.manualSearch;
+  const topics = await language.request<ManualTopic[]>(request, { query });
+  return topics.map((topic) => ({
+    topic,
+    label: topic.name,
+    description: `${topic.page}  ${topic.summary}`,
+    alwaysShow: true,
+  }));
 }
 
-/** Shows full pages in one panel beside the editor. */
-export function manualCommands(language: LanguageService, hostPage?: HostPage): Commands {
-  let panel: vscode.WebviewPanel | undefined;
-  let hostText: string | undefined;
+function pickTopic(language: LanguageService): Promise<ManualTopic | undefined> {
+  const picker = vscode.window.createQuickPick<Choice>();
+  picker.placeholder = textOf(message('manual.searchPrompt'));
+  return new Promise<ManualTopic | undefined>((resolve, reject) => {
+    let pending: Promise<Choice[]> | undefined;
+    const search = async (query: string): Promise<void> => {
+      const asked = (pending = choicesFor(query, language));
+      picker.busy = true;
+      const choices = await asked;
+      if (pending !== asked) return;
+      pending = undefined;
+      picker.busy = false;
+      picker.items = choices;
+    };
+    picker.onDidChangeValue((query) => search(query).catch(reject));
+    picker.onDidAccept(async () => {
+      // Enter may come before the answer to what was typed.
+      const choice = (pending ? await pending : picker.selectedItems).at(0);
+      if (choice) resolve(choice.topic);
+    });
+    picker.onDidHide(() => resolve(undefined));
+    picker.show();
+    search('').catch(reject);
+  }).finally(() => picker.dispose());
+}
 
-  const openPanel = (): vscode.WebviewPanel => {
-    const options = { enableFindWidget: true, enableCommandUris: [OPEN_MANUAL, OPEN_EXAMPLE, OPEN_HOST_MANUAL] };
-    const opened = vscode.window.createWebviewPanel(
-      'sysglass.manual',
-      'Manual',
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      options,
-    );
-    opened.onDidDispose(() => (panel = undefined));
-    return opened;
-  };
-
+export function manualCommands(extension: vscode.Uri, language: LanguageService, hostPage?: HostPage): Commands {
+  const panel = new ManualPanel(extension);
   return {
-    async openManual(wanted) {
-      const name = typeof wanted === 'string' ? wanted : await pickTopic(language);
-      if (name === undefined) return;
-      const page = await language.request<ManualPage | null>(Request.manualPage, { name });
-      if (!page) throw new Error(`There is no manual page for ${name}.`);
-      hostText = await hostPage?.(page.title, page.section);
-      const offer = hostText
-        ? `\n\n[Show this computer's own page for ${page.title}](${commandLink(OPEN_HOST_MANUAL, page.title)})`
-        : '';
-      const html = await pageAsHtml(page.markdown + offer);
-      panel ??= openPanel();
-      panel.title = `${page.title}(${page.section})`;
-      panel.webview.html = html;
-      panel.reveal(undefined, true);
+    async openManual(name, id) {
+      const wanted = typeof name === 'string' ? { name, page: id } : await pickTopic(language);
+      if (!wanted) return;
+      const page = await language.request<ManualPage | null>(Request.manualPage, wanted);
+      if (!page) throw new Error(textOf(message('manual.noPage', { name: wanted.name })));
+      const { title, section, markdown, line } = page;
+      const hostText = await hostPage?.(title, section);
+      const label = textOf(message('manual.hostPage', { title }));
+      const offer = hostText ? `\n\n[${label}](${commandLink(OPEN_HOST_MANUAL, title)})` : '';
+      panel.open({ title: `${title}(${section})`, html: await asHtml(markdown + offer, line), hostText });
     },
     async openHostManual() {
-      if (hostText)
-        await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: hostText }));
+      const content = panel.current?.hostText;
+      if (content) await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content }));
     },
   };
 }

@@ -1,5 +1,6 @@
+import type { CType } from '../../common/types/ctype';
 import { describeType } from '../../common/types/describe';
-import { analyze, macroText, SourceFile, SYSTEM_INCLUDE, type Analysis } from '../../compiler';
+import { analyze, isComplete, macroText, SourceFile, SYSTEM_INCLUDE, type Analysis, type Macro } from '../../compiler';
 import type { Userland } from '../toolchain/userland';
 
 export interface Declaration {
@@ -8,6 +9,8 @@ export interface Declaration {
   readonly text: string;
   /** The header to include, such as `fcntl.h`. */
   readonly header: string;
+  /** Of a function or a variable. */
+  readonly type?: CType;
 }
 
 /** These rename what other headers declare. */
@@ -36,6 +39,8 @@ const TYPE_HOMES = ['stddef.h', 'stdarg.h', 'stdint.h', 'bits/file.h', 'sys/type
 export class Declarations {
   readonly headers: string[];
   private readonly byName = new Map<string, Declaration>();
+  /** The names that a header gives, by the text that includes it. */
+  private readonly visible = new Map<string, ReadonlySet<string>>();
   private readonly owners = new Map<string, string>();
 
   constructor(private readonly userland: Userland) {
@@ -72,9 +77,10 @@ export class Declarations {
   }
 
   private add({ unit, preprocessor }: Analysis): void {
-    const declare = (name: string, kind: Declaration['kind'], text: string, file: SourceFile): void => {
+    const declare = (name: string, kind: Declaration['kind'], text: string, file: SourceFile, type?: CType): void => {
       const header = this.headerOf(file);
-      if (header && !name.startsWith('__') && !this.byName.has(name)) this.byName.set(name, { kind, text, header });
+      if (header && !name.startsWith('__') && !this.byName.has(name))
+        this.byName.set(name, { kind, text, header, type });
     };
     for (const [name, binding] of unit?.fileScope ?? []) {
       if (binding.kind === 'enumerator') declare(name, 'constant', `${name} = ${binding.value}`, binding.at.file);
@@ -83,7 +89,13 @@ export class Declarations {
         declare(name, 'type', text, this.usualHomeOf(name) ?? binding.at.file);
       } else {
         const { type, at } = binding.variable;
-        declare(name, type.kind === 'function' ? 'function' : 'variable', `${describeType(type, name)};`, at.file);
+        declare(
+          name,
+          type.kind === 'function' ? 'function' : 'variable',
+          `${describeType(type, name)};`,
+          at.file,
+          type,
+        );
       }
     }
     for (const [name, macro] of preprocessor.macros)
@@ -100,6 +112,22 @@ export class Declarations {
 
   find(name: string): Declaration | undefined {
     return this.byName.get(name);
+  }
+
+  /** Whether a name's header declares it to a program that has these feature-test macros. */
+  isVisible(name: string, features: readonly Macro[]): boolean {
+    const definitions = features.map((macro) => `#undef ${macro.name.text}\n${macroText(macro)}\n`).join('');
+    const text = `${definitions}#include <${this.find(name)?.header}>\n`;
+    if (!this.visible.has(text)) {
+      const { unit, preprocessor } = analyze(new SourceFile('one.c', text, true), {
+        read: (path) => this.userland.header(path),
+      });
+      const records = [...(unit?.fileTags.values() ?? [])]
+        .filter((type) => isComplete(type))
+        .map((type) => describeType(type));
+      this.visible.set(text, new Set([...(unit?.fileScope.keys() ?? []), ...preprocessor.macros.keys(), ...records]));
+    }
+    return this.visible.get(text)!.has(name);
   }
 
   /** The public header that a shipped file is, or is part of. */

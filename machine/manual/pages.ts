@@ -33,11 +33,22 @@ export interface Entry extends Item {
   readonly heading: string;
 }
 
+/** A name, the page to read about it, and a line that says what it is. */
+export interface Topic {
+  readonly name: string;
+  readonly page: Page;
+  readonly summary: string;
+}
+
 const FOLDER = '/usr/share/man/';
 /** The section whose pages say what a name means to every call that takes it. */
 const OVERVIEWS = '7';
 /** Items under these headings define their names. A field is named `tag.field`. */
-const DEFINING = /^(Functions|Constants|Types|Fields|Variables)\b/;
+export const DEFINING = /^(Functions|Constants|Types|Fields|Variables)\b/;
+
+export function idOf({ title, section }: Page): string {
+  return `${title}(${section})`;
+}
 
 function parsePart(source: string): Part {
   const [heading, ...lines] = source.split('\n');
@@ -125,6 +136,11 @@ export class Manual {
       ...entries.map(({ page }) => page),
     ];
     return candidates.find((page) => section === undefined || page.section === section);
+  }
+
+  topic(name: string, page = this.page(name)): Topic | undefined {
+    const entry = name === page?.title ? undefined : this.entries.get(name)?.find((each) => each.page === page);
+    return page && { name, page, summary: entry?.text.replaceAll('`', '') ?? page.summary };
   }
 
   /** What the page of a function says about one name under one heading, such as an errno or an argument. */

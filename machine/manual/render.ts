@@ -1,5 +1,5 @@
 import type { Declarations } from './declarations';
-import type { Manual, Page, Part } from './pages';
+import { DEFINING, type Manual, type Page, type Part } from './pages';
 
 /** Where a link leads. Undefined leaves plain text. */
 export interface Links {
@@ -43,6 +43,17 @@ export function pageAsMarkdown(page: Page, manual: Manual, declarations: Declara
     ...(example ? [`## Example\n\n${linked(example, links.example(example))}`] : []),
     ...(see.length > 0 ? [`## See also\n\n${related.join(', ')}`] : []),
   ].join('\n\n');
+}
+
+/** The line of a page's Markdown, from 0, that defines a name. A page's own title has none: it is read from the top. */
+export function lineDefining(name: string, { title, parts }: Page, markdown: string): number | undefined {
+  const lines = markdown.split('\n');
+  for (const { heading, items } of name === title ? [] : parts.filter((part) => DEFINING.test(part.heading))) {
+    const first = items.find(({ names }) => names.includes(name))?.names[0];
+    const start = lines.indexOf(`## ${heading}`);
+    if (first) return lines.findIndex((line, index) => index > start && line.startsWith(`- \`${first}\``));
+  }
+  return undefined;
 }
 
 function wrapped(text: string, width: number, first: string, rest: string): string {

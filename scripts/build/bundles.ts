@@ -26,6 +26,7 @@ export const BUNDLES: Record<string, BuildOptions> = {
     footer: { js: '})' },
   },
   panels: { entryPoints: ['media/main.tsx'], platform: 'browser', minify: true, loader: { '.ttf': 'dataurl' } },
+  'manual-page': { entryPoints: ['media/manual/main.ts'], platform: 'browser', minify: true },
   'server-node': { entryPoints: ['extension/language-server/node.ts'], platform: 'node' },
   'server-browser': { entryPoints: ['extension/language-server/browser.ts'], platform: 'browser' },
   'worker-node': { entryPoints: ['extension/worker/node.ts'], platform: 'node' },

@@ -29,14 +29,14 @@ export async function startServer(folder: string, workspace: object = {}) {
   let count = 0;
 
   /** Opens text in which `‸` marks the position that requests are about. */
-  async function open(marked: string) {
-    const uri = pathToFileURL(join(folder, `file${count++}.c`)).href;
+  async function open(marked: string, name = `file${count++}.c`, languageId = 'c') {
+    const uri = pathToFileURL(join(folder, name)).href;
     const text = marked.replace(CURSOR, '');
     const document = TextDocument.create(uri, 'c', 1, text);
     const published = () => new Promise<Diagnostic[]>((resolve) => listeners.set(uri, resolve));
     const first = published();
     await connection.sendNotification('textDocument/didOpen', {
-      textDocument: { uri, languageId: 'c', version: 1, text },
+      textDocument: { uri, languageId, version: 1, text },
     });
     const position = document.positionAt(Math.max(0, marked.indexOf(CURSOR)));
     const ask = <Answer>(method: string, more = {}) =>

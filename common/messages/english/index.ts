@@ -6,6 +6,7 @@ import { FINDINGS } from './findings';
 import { GCC_OPTIONS } from './gcc-options';
 import { GENERAL } from './general';
 import { KERNEL } from './kernel';
+import { MANUAL } from './manual';
 import { PANELS } from './panels';
 import { PLACES } from './places';
 import { RUNS } from './runs';
@@ -19,6 +20,7 @@ export const ENGLISH = {
   ...GCC_OPTIONS,
   ...KERNEL,
   ...FINDINGS,
+  ...MANUAL,
   ...PANELS,
   ...PLACES,
   ...RUNS,

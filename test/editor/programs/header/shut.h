@@ -1,0 +1,5 @@
+#include <unistd.h>
+
+static inline int shut(int fd) {
+    return close(fd);
+}

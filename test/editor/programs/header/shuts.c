@@ -1,0 +1,5 @@
+#include "shut.h"
+
+int main(void) {
+    return shut(0);
+}
