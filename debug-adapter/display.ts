@@ -66,11 +66,12 @@ export class Display {
 
   /** The client has removed a terminal by itself. */
   noteClosed(terminal: number): void {
-    if (this.shown.delete(terminal)) this.closing.add(terminal);
+    if (this.shown.has(terminal)) this.closing.add(terminal);
   }
 
   /** After a restart, what the terminals show is from another machine. */
   forgetText(): void {
+    for (const terminal of this.closing) this.shown.delete(terminal);
     for (const terminal of this.shown.keys()) this.shown.set(terminal, STALE);
     this.decoders.clear();
     this.closing.clear();
@@ -81,12 +82,12 @@ export class Display {
     const { client, shown, closing } = this;
     this.flush();
     const isGone = (terminal: number): boolean => !open.some(({ id }) => id === terminal);
-    for (const terminal of [...closing].filter(isGone)) closing.delete(terminal);
     for (const terminal of [...shown.keys()].filter(isGone)) {
       shown.delete(terminal);
+      closing.delete(terminal);
       client.send('terminalRemoved', { terminal });
     }
-    for (const now of open) if (!closing.has(now.id)) this.update(now);
+    for (const now of open) this.update(now);
   }
 
   private update({ id: terminal, title, total, hasOtherRemarks, draw }: TerminalNow): void {

@@ -226,7 +226,7 @@ export interface CustomEvents {
   terminalOutput: { terminal: number; data: string };
   /** Going back has undone text: clear the screen, and write these base64 bytes. */
   terminalReset: { terminal: number; data: string };
-  /** It does not exist at the present point of history. */
+  /** It does not exist, or is hung up, at the present point of history. */
   terminalRemoved: { terminal: number };
   /** The programs that hold up the present step or run by waiting for keys, whenever that list changes. */
   keyboardWaits: { waits: KeyboardWait[] };

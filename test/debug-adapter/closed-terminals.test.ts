@@ -26,7 +26,7 @@ describe('dap: a terminal that the user has closed', () => {
     assert.deepEqual([session.bodies('terminalOpened').length, session.screen()], [2, 'one\n']);
     await session.breakAt();
     await session.go('continue');
-    assert.deepEqual(session.bodies('terminalRemoved'), [{ terminal: 0 }]);
+    assert.deepEqual(session.bodies('terminalRemoved'), [{ terminal: 0 }, { terminal: 0 }]);
   });
 
   it('does not keep Continue from finishing at the end', async () => {
