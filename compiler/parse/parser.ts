@@ -52,7 +52,7 @@ export interface OpenFunction {
   openSwitch?: OpenSwitch;
 }
 
-/** What a rule can take next. `typeWord` is the rest of a type such as `unsigned long`, and a keyword stands for its tag. */
+/** What a rule can take next. `typeWord` is the `long` of `unsigned long`, and `struct` means a struct's tag. */
 export type Awaited =
   'statement' | 'expression' | 'type' | 'typeWord' | 'member' | 'label' | 'struct' | 'union' | 'enum';
 

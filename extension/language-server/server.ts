@@ -13,6 +13,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Userland } from '../../machine';
 import { buildSettingsFor, foldersOf } from './build-settings';
 import { complete, TRIGGER_CHARACTERS } from './completion/complete';
+import { ownHeaders } from './completion/own-headers';
 import { Languages, type ListFolder } from './headers';
 import { hoverAt } from './hover';
 import { Library } from './library';
@@ -147,11 +148,12 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
   connection.onSignatureHelp(feature('signatureHelp', signatureHelpAt));
   connection.onCompletion(async (request) => {
     const document = settings.completion ? documents.get(request.textDocument.uri) : undefined;
-    return document && (await languages.isC(document))
-      ? complete(request, document, library, (cut) =>
-          workspace.analyse(cut, buildSettingsFor(document.uri, settings), true),
-        )
-      : null;
+    if (!document || !(await languages.isC(document))) return null;
+    const build = buildSettingsFor(document.uri, settings);
+    return complete(request, document, library, {
+      understand: (cut) => workspace.analyse(cut, build, true),
+      headersUnder: (prefix) => ownHeaders(document.uri, prefix, build, environment.listFolder),
+    });
   });
   connection.onDefinition(feature('navigation', definitionAt));
   connection.onDocumentSymbol(feature('navigation', (_offset, understanding) => symbolsOf(understanding)));

@@ -24,13 +24,15 @@ const NODE = ['at', 'count', 'name', 'next'];
 
 describe('completion', () => {
   let server: Awaited<ReturnType<typeof startServer>>;
-  before(async () => (server = await startServer(folderWith({ 'own.h': 'struct own { int mine; };\n' }))));
+  before(
+    async () => (server = await startServer(folderWith({ 'own.h': 'struct own { int mine; };\n', 'lib/list.h': '' }))),
+  );
   after(() => server.stop());
 
   /** Asks as an editor does after the key before the mark. */
   async function offered(marked: string) {
     const key = marked[marked.indexOf('‸') - 1];
-    const context = '.></'.includes(key) ? { triggerKind: 2, triggerCharacter: key } : { triggerKind: 1 };
+    const context = '.></"'.includes(key) ? { triggerKind: 2, triggerCharacter: key } : { triggerKind: 1 };
     const { ask, document } = await server.open(marked);
     const answer = await ask<CompletionItem[] | CompletionList>('completion', { context });
     const items = Array.isArray(answer) ? answer : answer.items;
@@ -46,7 +48,7 @@ describe('completion', () => {
   const SILENT_IN_MAIN = [
     ...['do‸', 'if (argc) return 1; else‸', 'return‸', 'unsigned‸', 'argc = argc‸', 'p = p->next‸', 'p = NULL‸'],
     ...['// The end.‸', '// see pri‸', '/* p->‸', '/* one\n pri‸ */', '// one \\\n pri‸'],
-    ...['puts("pri‸");', 'puts("n.‸', 'puts("a\\" pri‸', "argc = 'p‸", 'puts("one \\\n pri‸'],
+    ...['puts("pri‸");', 'puts("n.‸', 'puts("‸', 'puts("a\\" pri‸', "argc = 'p‸", 'puts("one \\\n pri‸'],
     ...['argc = 1.‸', 'argc = 1.f‸', 'argc = 0x‸', 'argc = 1e‸', 'argc = 10U‸'],
     ...['argc = argc >‸', 'argc = argc <‸', 'argc = argc /‸', 'argc = argc >>‸', 'while (argc-->‸', 'argc.‸'],
     ...['int pri‸', 'char *pri‸', 'int a = 1, pri‸', 'Node pri‸', 'Unknown *pri‸', 'for (int i‸', 'void (*pri‸'],
@@ -54,7 +56,7 @@ describe('completion', () => {
   ];
   const SILENT_AT_TOP = [
     ...['#include <stdio.h>‸', '#include <stdio.h‸', '#include <stdio.h‸>', '#include <stdio.h> // a.‸'],
-    ...['#include "own.‸', '#if 1\n#else‸', '#if 1\n#endif‸', '#define‸', '#define BUF‸', '#define N SIZE‸'],
+    ...['#include "own.h‸"', '#if 1\n#else‸', '#if 1\n#endif‸', '#define‸', '#define BUF‸', '#define N SIZE‸'],
     ...['#define F(pri‸', '#ifdef DEBUG‸', '#ifndef LIST_H‸', '#pragma once‸', '#error no pri‸', '#if A <‸'],
     ...['enum { ONE, E‸', 'struct node‸', 'static int‸', 'size_t‸', 'pthread_t‸', 'static Node‸', 'int\nma‸'],
     ...['int f(int pri‸', 'int f(int a, .‸', 'struct s { int pri‸', 'typedef struct { int a; } No‸'],
@@ -71,8 +73,8 @@ describe('completion', () => {
     const text = readFileSync(join(ROOT, 'test/editor/typed-program.txt'), 'utf8');
     for (const { index } of text.matchAll(/[\w.>/]$/gm)) {
       const typed = text.slice(0, index + 1);
-      // Only a word that is known nowhere, or a member still to come, leaves a list open.
-      if (!/(->|\bLIMIT)$/.test(typed)) assert.deepEqual(await labels(`${typed}‸`), [], typed);
+      // A member is still to come after an arrow.
+      if (!typed.endsWith('->')) assert.deepEqual(await labels(`${typed}‸`), [], typed);
     }
   });
 
@@ -153,6 +155,13 @@ describe('completion', () => {
     it(`puts ${expected} first at ${JSON.stringify(text)}`, async () =>
       assert.equal((await labels(inMain(text)))[0], expected));
 
+  it('finds headers in the folders of -I', async () => {
+    await server.configure({ compilerArgs: ['-Ilib'] });
+    const found = await labels('#include "‸');
+    await server.configure({});
+    assert.deepEqual(found, ['list.h', 'own.h']);
+  });
+
   it('leaves out what is out of scope, or hidden for want of a feature macro', async () => {
     assert.deepEqual(await labels(atTop('void f(void) { int zebra; }\nvoid g(void) { zebr‸')), []);
     assert.ok(!(await labels(inMain('pip‸'))).includes('pipe2'));
@@ -165,6 +174,9 @@ describe('completion', () => {
     ['stdio.h', '#include <st‸dlib.h> // a', '#include <stdio.h> // a'],
     ['sys/wait.h', '# include <sys/‸>', '# include <sys/wait.h>'],
     ['sys/wait.h', '#include <wai‸', '#include <sys/wait.h>'],
+    ['own.h', '#include "o‸"', '#include "own.h"'],
+    ['own.h', '#include "‸', '#include "own.h"'],
+    ['lib/list.h', '#include "lib/‸', '#include "lib/list.h"'],
     ['next', inMain('p.ne‸'), inMain('p->next')],
     ['fork', inMain('for (;;) fork‸'), inMain('for (;;) fork')],
     [

@@ -19,10 +19,17 @@ import { ALL_KEYWORDS, codeCandidates, namesInScope } from './names';
 import { placeOfCaret, type Place } from './place';
 
 /** They open a list only for a member or a header. */
-export const TRIGGER_CHARACTERS = ['.', '>', '<', '/'];
+export const TRIGGER_CHARACTERS = ['.', '>', '<', '"', '/'];
 
 const DIRECTIVES = keywords('include define undef if ifdef ifndef elif else endif error warning pragma line');
 const WORD_PART = /[\p{L}\p{N}\p{M}_$]/u;
+
+/** What completion needs of the user's files. */
+export interface Project {
+  /** Analyses a text that ends with `CARET`. */
+  understand(cut: TextDocument): Promise<Understanding>;
+  headersUnder(prefix: string): Promise<string[]>;
+}
 
 /** The word that is being typed, and all that is known about the text before it. */
 interface Typing {
@@ -31,6 +38,7 @@ interface Typing {
   readonly end: number;
   readonly before: Understanding;
   readonly library: Library;
+  readonly project: Project;
 }
 
 function withFittingFirst(candidates: Candidate[], { start, before, library }: Typing): Candidate[] {
@@ -44,18 +52,17 @@ function withFittingFirst(candidates: Candidate[], { start, before, library }: T
   return [...fitting, ...byLabel.values()];
 }
 
-function candidatesAt({ kind }: Place, typed: string, typing: Typing): Candidate[] {
-  const { document, start, before, library } = typing;
+async function candidatesAt(place: Place, typed: string, typing: Typing): Promise<Candidate[]> {
+  const { document, start, before, library, project } = typing;
   const { analysis } = before;
   // A directive often ends in a name that is defined later, or nowhere, so only its very start is matched.
   const startsSo = ({ label }: Candidate): boolean => label.startsWith(typed);
-  switch (kind) {
-    case 'header':
-      return library.declarations.headers.map((label) => ({
-        label,
-        kind: CompletionItemKind.File,
-        rank: Rank.included,
-      }));
+  switch (place.kind) {
+    case 'header': {
+      const prefix = typed.slice(0, typed.lastIndexOf('/') + 1);
+      const names = place.closer === '>' ? library.declarations.headers : await project.headersUnder(prefix);
+      return names.map((label) => ({ label, kind: CompletionItemKind.File, rank: Rank.included }));
+    }
     case 'directiveName':
       return DIRECTIVES;
     case 'condition': {
@@ -86,7 +93,7 @@ function itemsFor(matches: readonly Candidate[], place: Place, typing: Typing): 
   const { file } = before;
   const isHeader = place.kind === 'header';
   // A header's name is replaced whole, with its bracket. The rest of a word stays, since it may be the next operand.
-  const rest = isHeader ? /^[\w/.+-]*>?/.exec(document.getText().slice(end))![0].length : 0;
+  const rest = isHeader ? /^[\w/.+-]*[>"]?/.exec(document.getText().slice(end))![0].length : 0;
   const range = { start: document.positionAt(isHeader ? place.start : start), end: document.positionAt(end + rest) };
   const near = before.callAround(start)?.callee.text;
   const arrow = arrowEdits(typing);
@@ -105,17 +112,16 @@ function itemsFor(matches: readonly Candidate[], place: Place, typing: Typing): 
     detail: detail?.(),
     documentation: markdown(topic && library.manual.entry(topic, /./, near)?.text),
     sortText: String(index).padStart(5, '0'),
-    textEdit: { range, newText: isHeader ? `${label}>` : label },
+    textEdit: { range, newText: isHeader ? label + place.closer : label },
     additionalTextEdits: header === undefined ? arrow : including(header),
   }));
 }
 
-/** `understand` analyses a text that ends with `CARET`. */
 export async function complete(
   { position, context }: CompletionParams,
   live: TextDocument,
   library: Library,
-  understand: (cut: TextDocument) => Promise<Understanding>,
+  project: Project,
 ): Promise<CompletionItem[] | CompletionList> {
   const text = live.getText();
   const withText = (content: string): TextDocument =>
@@ -125,15 +131,15 @@ export async function complete(
   const end = document.offsetAt(position);
   let start = end;
   while (start > 0 && WORD_PART.test(text[start - 1])) start--;
-  const before = await understand(withText(text.slice(0, start) + CARET));
+  const before = await project.understand(withText(text.slice(0, start) + CARET));
   const place = placeOfCaret(before.file);
   if (!place) return [];
   const isHeader = place.kind === 'header';
   const typed = text.slice(isHeader ? place.start : start, end);
   const isTriggered = context?.triggerCharacter !== undefined && start === end;
   if (/^\d/.test(typed) || (isTriggered && !isHeader && before.analysis.caret?.awaited !== 'member')) return [];
-  const typing = { document, start, end, before, library };
-  const candidates = candidatesAt(place, typed, typing);
+  const typing = { document, start, end, before, library, project };
+  const candidates = await candidatesAt(place, typed, typing);
   const items = isWholeWord(typed, candidates) ? [] : itemsFor(bestMatches(typed, candidates), place, typing);
   // An incomplete list is asked for again at each key, and so it closes when the word is whole.
   return typed === '' && !isTriggered ? items : { isIncomplete: true, items };

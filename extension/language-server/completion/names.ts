@@ -2,8 +2,8 @@
 import { CompletionItemKind } from 'vscode-languageserver';
 import { describeType } from '../../../common';
 import { SYSTEM_INCLUDE, type Analysis, type CaretSite } from '../../../compiler';
-import type { Library } from '../library';
 import { isSystems, spellingOf } from '../hover';
+import type { Library } from '../library';
 import { declarationOf, type Meaning } from '../understanding';
 import { keywords, Rank, type Candidate } from './candidate';
 import { memberCandidates } from './members';

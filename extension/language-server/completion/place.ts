@@ -5,8 +5,8 @@ type DirectivePart = 'directiveName' | 'condition' | 'macroBody';
 
 export type Place =
   | { readonly kind: 'code' | DirectivePart }
-  /** `start` is the offset after the `<`. */
-  | { readonly kind: 'header'; readonly start: number };
+  /** `start` is the offset after the `<` or the quote. */
+  | { readonly kind: 'header'; readonly start: number; readonly closer: '>' | '"' };
 
 const TESTS_A_MACRO = /^(ifn?def|elifn?def|undef)$/;
 
@@ -25,11 +25,12 @@ export function placeOfCaret(file: SourceFile): Place | undefined {
   const lineStart = tokens.findLastIndex(({ kind, startsLine }) => startsLine && kind !== 'end');
   const line = tokens.slice(lineStart, -2);
   const words = line.map(({ text }) => text);
+  const [hash, verb, opener] = words;
+  if (hash === '#' && verb === 'include' && (opener === '"' || (opener === '<' && !words.includes('>'))))
+    return { kind: 'header', start: line[2].offset + 1, closer: opener === '<' ? '>' : opener };
   // A quote that nothing has closed yet is a token by itself.
   if (words.includes('"') || words.includes("'")) return undefined;
-  if (words[0] !== '#') return { kind: 'code' };
-  if (words[1] === 'include' && words[2] === '<' && !words.includes('>'))
-    return { kind: 'header', start: line[2].offset + 1 };
+  if (hash !== '#') return { kind: 'code' };
   const kind = placeInDirective(words.slice(1), file.text.slice(line[0].offset));
   return kind && { kind };
 }
