@@ -3,10 +3,10 @@ export { DEFAULT_RUNS, Exploration, Explorer, type Share, type Trial } from './e
 export type { History } from './history/history';
 export { Declarations } from './manual/declarations';
 export { manualText } from './manual';
-export { buildLaunch, type Build, type BuildFailure, type BuildReport } from './run/build';
 export { idOf, Manual, type Entry, type Page, type Topic } from './manual/pages';
 export { lineDefining, pageAsMarkdown } from './manual/render';
 export { ManualSearch } from './manual/search';
+export { buildLaunch, type Build, type BuildFailure, type BuildReport } from './run/build';
 export { exitCodeOf, type Deadlock, type Ending, type Progress } from './run/endings';
 export { Holds } from './run/holds';
 export type { Input } from './run/inputs';

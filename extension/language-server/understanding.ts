@@ -92,7 +92,9 @@ export class Understanding {
     const known = this.meanings.get(word.offset);
     const [before] = this.tokensBefore(word.offset, 1);
     if (known || before?.text === '.' || before?.text === '->') return known;
-    return this.namesAt(word.offset).get(word.text);
+    const macro = this.analysis.preprocessor.macros.get(word.text);
+    const isUsersMacro = macro?.name.file === this.file && macro.name.offset < word.offset && !macro.parameters;
+    return isUsersMacro ? { kind: 'macro', macro } : this.namesAt(word.offset).get(word.text);
   }
 
   /** Nearest first. */

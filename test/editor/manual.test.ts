@@ -115,6 +115,7 @@ describeInWorkbench('the manual', BOTH_HOSTS, (bench) => {
     await editor.type('\n');
     await editor.terminalShows('The printer is mine', 1);
     await editor.screenshot('get started 5');
+    assert.equal(await editor.page.locator('.getting-started-step .codicon.complete').count(), 5);
     await editor.command('Remove All Breakpoints');
   });
 });

@@ -42,6 +42,7 @@ describe('the language server on names and mistakes', () => {
       '#include <sys/socket.h>\n#define send(a) send(a, 0, 0, 0)\nvoid f(void) { se‸nd(1); }',
       /^```c\n#define send\(a\).*\n```$/,
     ],
+    ['#include <sys/socket.h>\n#define send 3\n#ifdef se‸nd\n#endif', just('#define send 3')],
     ['#define TWICE(send) (se‸nd + send)', ''],
     ['#include <stdlib.h>\nvoid f(void) { goto ex‸it; exit: ; }', ''],
     ['#include <stdlib.h>\nvoid f(void) { goto exit; ex‸it: ; }', ''],
