@@ -13,7 +13,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { message, textOf, type Message } from '../common';
+import { isSpecialOnWindows, message, textOf, type Message } from '../common';
 import { workingFolderChanges, type Change, type ChangedFile, type Kernel } from '../kernel';
 
 export interface SaveReport {
@@ -30,9 +30,6 @@ class Refusal extends Error {
     super(textOf(reason));
   }
 }
-
-/** On Windows these name a device or a hidden stream instead of a file. */
-const SPECIAL_ON_WINDOWS = /:|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)|[. ](\/|$)/i;
 
 /** Makes each folder on the way, and refuses to pass through anything else, such as a link. */
 function makeFolders(root: string, path: string): void {
@@ -85,8 +82,7 @@ function freePathBeside(root: string, path: string): string {
 
 /** Returns the path that it was saved under. */
 function saveOne(root: string, change: Exclude<Change, { kind: 'unsavable' }>): string {
-  if (process.platform === 'win32' && SPECIAL_ON_WINDOWS.test(change.path))
-    throw new Refusal(message('save.windowsName'));
+  if (process.platform === 'win32' && isSpecialOnWindows(change.path)) throw new Refusal(message('save.windowsName'));
   mkdirSync(root, { recursive: true });
   if (change.kind === 'folder') {
     makeFolders(root, change.path);

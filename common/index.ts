@@ -8,11 +8,11 @@ export { ControlKeys, OutputModes } from './constants/terminal';
 export type { LinkedFunction } from './formats/executable';
 export type { FunctionTrait } from './formats/function-traits';
 export type { FunctionInfo, LinkSymbol, LocalInfo, ObjectFile, UnitInfo, VariableInfo } from './formats/object-file';
-export { listOf, message, type Message, type MessageArgument } from './messages/message';
+export { listOf, message, verbatim, type Message, type MessageArgument } from './messages/message';
 export { namesOf, printable } from './messages/file-names';
 export { textOf } from './messages/text';
-export { baseNameOf, folderOf, joinPath } from './paths';
 export { remarkText } from './remark-text';
+export { baseNameOf, folderOf, isSpecialOnWindows, joinPath } from './paths';
 export {
   sizeOf,
   type ArrayType,
@@ -23,3 +23,4 @@ export {
   type PointerType,
 } from './types/ctype';
 export { describeType } from './types/describe';
+export { COPY_LIMITS, WORKING_FOLDER } from './working-folder';

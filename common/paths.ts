@@ -18,3 +18,8 @@ export function joinPath(folder: string, name: string): string {
   }
   return absolute ? `/${parts.join('/')}` : parts.join('/') || '.';
 }
+
+/** On Windows such a relative path names a device or a hidden stream instead of a file. */
+export function isSpecialOnWindows(path: string): boolean {
+  return /:|(^|\/)(con|prn|aux|nul|com\d|lpt\d)(\.[^/]*)?(\/|$)|[. ](\/|$)/i.test(path);
+}

@@ -3,7 +3,7 @@ import { registerCommands } from './commands/command';
 import { exampleCommands } from './commands/examples';
 import { launchCommands } from './commands/launch';
 import { processCommands } from './commands/processes';
-import { saveCommands } from './commands/save-files';
+import { fileCommands } from './commands/save-files';
 import { registerConfigurations } from './debug/configuration';
 import { registerInlineCalls } from './debug/inline-calls';
 import { registerInlineValues } from './debug/inline-values';
@@ -13,6 +13,7 @@ import { registerRunAgain } from './debug/run-again';
 import { registerRunningMachine } from './debug/running-machine';
 import { Sessions } from './debug/sessions';
 import { registerStaleSources } from './debug/stale-sources';
+import { registerFiles, type WriteToDisk } from './files';
 import { registerLanguage, type LanguageHost } from './language';
 import { registerPanels } from './panels';
 import { registerFindings } from './findings/findings';
@@ -25,6 +26,7 @@ export function registerFeatures(
   context: vscode.ExtensionContext,
   startThread: StartThread,
   language: LanguageHost,
+  writeToDisk?: WriteToDisk,
 ): void {
   const workers = new Workers(startThread);
   context.subscriptions.push(workers);
@@ -44,7 +46,7 @@ export function registerFeatures(
   registerCommands(context, {
     ...launchCommands(sessions),
     ...processCommands(sessions),
-    ...saveCommands(sessions),
     ...exampleCommands(context, sessions),
+    ...fileCommands(sessions, registerFiles(context, sessions, writeToDisk)),
   });
 }

@@ -7,7 +7,6 @@ export type { MemoryWatcher } from './cpu/mmu';
 export { Frame, framesOf, type StackEntry } from './cpu/frame';
 export { Image, type CallSite } from './cpu/image';
 export { ERRNO_NAMES, MemoryFault, SystemError } from './errors';
-export { WORKING_FOLDER } from './files/file-system';
 export { contentsOf, workingFolderChanges, type Change, type ChangedFile } from './files/tree/changes';
 export { hasFileOpenForWriting, peekAt, peekInto, type Peeked, type PeekedEntry } from './files/tree/peek';
 export { EMPTY_HOST, type Host, type HostEntry } from './host';

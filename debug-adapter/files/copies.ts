@@ -1,9 +1,6 @@
 /** The files that programs have written in the working folder, as they leave the machine. */
 import type { Message } from '../../common';
 
-/** The most that one copy holds. It is also the most for one file, which a client may be sent as one string. */
-export const COPY_LIMITS = { bytes: 128 << 20, files: 5000 } as const;
-
 export interface WrittenFile {
   /** Relative to the working folder, with forward slashes. */
   readonly name: string;

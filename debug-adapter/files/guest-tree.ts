@@ -1,7 +1,6 @@
-import { decodeText, encodeText, message, textOf } from '../../common';
+import { COPY_LIMITS, decodeText, encodeText, message, textOf } from '../../common';
 import { peekAt, peekInto, type PeekedEntry } from '../../kernel';
 import type { Debuggee } from '../debuggee';
-import { COPY_LIMITS } from './copies';
 
 /** A byte of a name that is not UTF-8 is shown as the character at this offset, which Unicode leaves for private use. */
 const STRAY_BYTES = 0xf700;

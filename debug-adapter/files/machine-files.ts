@@ -4,12 +4,11 @@
  * A keeper is given a copy now and then, since the machine may be ended when it is too busy to give one. A copy is
  * always of the furthest position of the run: going back is a way to look, and takes back none of the program's work.
  */
-import { message, namesOf, textOf } from '../../common';
+import { COPY_LIMITS, message, namesOf, textOf } from '../../common';
 import { contentsOf, hasFileOpenForWriting, workingFolderChanges, type ChangedFile } from '../../kernel';
 import { compare, type Position } from '../../machine';
 import type { Debuggee } from '../debuggee';
-import { COPY_LIMITS, type FileBytes, type FileKeeper, type FilesCopy } from './copies';
-import type { UnkeptFile, WrittenFile, WrittenFiles } from './copies';
+import type { FileBytes, FileKeeper, FilesCopy, UnkeptFile, WrittenFile, WrittenFiles } from './copies';
 import { GuestTree, versionIn } from './guest-tree';
 
 /** Large files are copied less often: running should take this many times as long as copying. */

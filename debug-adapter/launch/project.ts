@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { baseNameOf, message, textOf, type FunctionInfo, type ObjectFile } from '../../common';
+import { WORKING_FOLDER, baseNameOf, message, textOf, type FunctionInfo, type ObjectFile } from '../../common';
 import { analyze, compile, type CompileOptions, type SourceFile } from '../../compiler';
-import { WORKING_FOLDER, type Image } from '../../kernel';
+import { type Image } from '../../kernel';
 import type { Userland } from '../../machine';
 import type { Environment, Workspace, WorkspaceRequest } from '../environment';
 import { errors } from '../errors';

@@ -42,6 +42,11 @@ export function relativeName(folder: URI, file: URI): string | undefined {
   return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/') || '.';
 }
 
+/** It is on a drive, or on a share of the network. */
+export function isOnWindows({ scheme, authority, path }: URI): boolean {
+  return DRIVE_PATH.test(path) || (scheme === 'file' && authority !== '');
+}
+
 export function contains(folder: URI, file: URI): boolean {
   const name = relativeName(folder, file);
   return name !== undefined && name.split('/')[0] !== '..';

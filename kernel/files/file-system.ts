@@ -1,5 +1,6 @@
 import { encodeText, toBytes } from '../../common/bytes';
 import { FileType, MountFlags } from '../../common/constants/files';
+import { WORKING_FOLDER } from '../../common/working-folder';
 import type { Image } from '../cpu/image';
 import type { Kernel } from '../kernel';
 import { TOTAL_PAGES } from '../memory/page-set';
@@ -14,7 +15,6 @@ import { HostCache } from './tree/host-cache';
 import { ROOT_LAYOUT } from './tree/layout';
 import { Volume, type VolumeType } from './volume';
 
-export const WORKING_FOLDER = '/home/user/work';
 const PROGRAM_FOLDER = '/home/user/bin';
 export const DISK_DEVICE = deviceNumber(8, 1);
 /** Files and memory share the machine's pages. Each volume may take up to this many. */

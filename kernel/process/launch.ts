@@ -1,8 +1,8 @@
 import { encodeText } from '../../common/bytes';
+import { WORKING_FOLDER } from '../../common/working-folder';
 import type { Console } from '../console/console';
 import { DescriptorTable } from '../files/descriptor-table';
 import { FileContext } from '../files/file-context';
-import { WORKING_FOLDER } from '../files/file-system';
 import { admitToWorkingFolder } from '../files/tree/working-folder';
 import type { Kernel } from '../kernel';
 import { credentialsOf, DEFAULT_ACCOUNT, type Account } from './credentials';

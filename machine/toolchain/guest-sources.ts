@@ -1,10 +1,10 @@
 import { decodeText, encodeText, type ByteString } from '../../common/bytes';
 import { Permission } from '../../common/constants/files';
 import { joinPath } from '../../common/paths';
+import { WORKING_FOLDER } from '../../common/working-folder';
 import { decodeSource, type Decoding, type ProgramSources, type SourceFile } from '../../compiler';
 import { SystemError } from '../../kernel/errors';
 import { Directory, pathOf } from '../../kernel/files/directory';
-import { WORKING_FOLDER } from '../../kernel/files/file-system';
 import type { Inode } from '../../kernel/files/inode';
 import { resolve } from '../../kernel/files/path-walk';
 import { checkAccess } from '../../kernel/files/permissions';

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import type { ResourceLimits, Worker } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { URI } from 'vscode-uri';
+import { LatestCopy, type WholeCopy } from '../../extension/files/latest-copy';
 import { exploreInWorker } from '../../extension/supervisor/exploration';
 import type { Owner } from '../../extension/supervisor/machine-worker';
 import { nodeThreads } from '../../extension/supervisor/node-thread';
@@ -87,10 +88,17 @@ class Rig {
   connect() {
     const emitter = new EventEmitter();
     const events: DebugProtocol.Event[] = [];
-    const adapter = new SupervisedAdapter(this.workers, this.files, (message) => {
-      if ('event' in message) events.push(message);
-      emitter.emit('event' in message ? message.event : String(message.request_seq), message);
-    });
+    const written = new LatestCopy();
+    written.onCopy = (copy) => emitter.emit(`files ${copy.stage}`, copy);
+    const adapter = new SupervisedAdapter(
+      this.workers,
+      this.files,
+      (message) => {
+        if ('event' in message) events.push(message);
+        emitter.emit('event' in message ? message.event : String(message.request_seq), message);
+      },
+      written,
+    );
     this.adapters.push(adapter);
     let seq = 0;
     const next = async (name: string) => (await once(emitter, name))[0];
@@ -117,6 +125,8 @@ class Rig {
 
 const rigs: Rig[] = [];
 
+const textsOf = ({ files }: WholeCopy) => files.map(({ name, bytes }) => `${name}: ${Buffer.from(bytes)}`);
+
 describe('the worker', () => {
   afterEach(() => rigs.splice(0).forEach((rig) => rig.dispose()));
   after(() => rmSync(folder, { recursive: true }));
@@ -141,6 +151,78 @@ describe('the worker', () => {
     await client.run({ program, stopAtEnd: true }, 'stopped');
     assert.deepEqual(await client.adapter.writtenFiles(), [{ name: 'out', bytes: Uint8Array.of(0xff, 0x21) }]);
     await assert.rejects(client.adapter.request('goToEvent', { index: 1e6 }), /no event 1000000/);
+  });
+
+  it('leaves the files of a run that ends by itself, and names what it cannot keep', async () => {
+    const client = new Rig().connect();
+    const text = `#include <fcntl.h>
+#include <unistd.h>
+int main(void) { write(creat("small", 0644), "yes", 3); ftruncate(creat("huge", 0644), 1L << 32); symlink("small", "link"); }`;
+    const [copy] = await Promise.all([
+      client.next('files ended'),
+      client.run({ program: file('k.c', text), noDebug: true }),
+    ]);
+    assert.deepEqual([textsOf(copy), copy.isCutShort], [['small: yes'], false]);
+    assert.deepEqual(
+      (copy as WholeCopy).unkept.map(({ name }) => name),
+      ['huge', 'link'],
+    );
+  });
+
+  it('leaves a recent copy of the files if it is too busy to obey Stop, and says that it is one', async () => {
+    const rig = new Rig();
+    const client = rig.connect();
+    const text =
+      '#include <fcntl.h>\n#include <unistd.h>\nint main(void) { write(creat("log", 0644), "hi", 2); pause(); }';
+    const copied = (async () => {
+      while (textsOf(await client.next('files running'))[0] !== 'log: hi');
+    })();
+    await client.run({ program: file('busy.c', text), console: 'terminal' }, 'stateChanged');
+    await copied;
+    await rig.hang();
+    const [copy] = await Promise.all([client.next('files ended'), client.request('terminate')]);
+    assert.deepEqual([textsOf(copy), copy.isCutShort], [['log: hi'], true]);
+  });
+
+  it('shows any file of the machine, and the program cannot tell', async () => {
+    const text = `#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
+int main(void) {
+  struct stat made;
+  write(creat("/tmp/\\xff", 0), "\\0\\1", 2);
+  symlink("../etc/passwd", "/tmp/link");
+  getchar();
+  fstat(creat("/tmp/later", 0644), &made);
+  dprintf(1, "%lu", made.st_ino);
+}`;
+    const inodeAfter = async (look: (channel: SupervisedAdapter['channel']) => Promise<void>) => {
+      const client = new Rig().connect();
+      const program = file('seen.c', text);
+      await client.request('initialize');
+      await client.request('launch', { program, stopAtEnd: false });
+      await client.request('setBreakpoints', { source: { path: program }, breakpoints: [{ line: 10 }] });
+      await Promise.all([client.next('stopped'), client.request('configurationDone')]);
+      await look(client.adapter.channel);
+      await client.request('input', { text: '\n' });
+      await Promise.all([client.next('terminated'), client.request('continue', { threadId: 1 })]);
+      return client.printed();
+    };
+    const lookedAt = await inodeAfter(async (channel) => {
+      const textAt = async (path: string) => Buffer.from((await channel.call('guestRead', path))!).toString();
+      const [{ name }] = (await channel.call('guestList', '/tmp'))!;
+      assert.equal(await textAt(`/tmp/${name}`), '\0\x01');
+      assert.match(await textAt('/tmp/link'), /^root:/);
+      assert.match(await textAt('/proc/self/status'), /^Name:\tseen\n/);
+      assert.equal(await textAt('/home/user/work/seen.c'), text);
+      for (const path of ['/', '/bin', '/dev', '/proc', '/usr/include'])
+        assert.ok((await channel.call('guestList', path))!.length > 0);
+      assert.equal(await channel.call('guestStat', '/tmp/later'), undefined);
+    });
+    assert.match(lookedAt, /^\d+$/);
+    assert.equal(lookedAt, await inodeAfter(async () => {}));
   });
 
   it('passes on a flood of output whole and in order', async () => {

@@ -18,9 +18,5 @@ export const EDITOR = {
     other: 'Sampled {count} schedules, which proves nothing about the others',
   },
 
-  'saving.leftOut': {
-    one: 'Left out {count} file: the name has a backslash or colon, or is behind a link.',
-    other: 'Left out {count} files: the name has a backslash or colon, or is behind a link.',
-  },
   'saving.saved': { one: 'Saved {count} file.', other: 'Saved {count} files.' },
 } as const;
