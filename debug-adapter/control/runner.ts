@@ -29,6 +29,8 @@ export class Runner {
   private newsDue = 0;
   private stoppedAt?: Position;
   private toldOf?: Position;
+  /** Setting off is news, even if nothing can run. */
+  private hasSetOff = false;
 
   /** `onMove` hears that frames and variables have lost their meaning. */
   constructor(
@@ -57,6 +59,7 @@ export class Runner {
   start(motion: Motion, isSilent = false): void {
     if (this.motion) throw errors.running();
     this.halt = undefined;
+    this.hasSetOff = true;
     this.debuggee.output.isSilent = isSilent;
     // Only a search of the past has a use for a process that has ended.
     if (!isSilent) this.debuggee.roster.remains = undefined;
@@ -134,7 +137,8 @@ export class Runner {
 
   /** Returns the milliseconds until there will be news to tell. */
   private tellNews(): number {
-    if (this.toldOf && compare(this.toldOf, this.debuggee.history.position) === 0) return Infinity;
+    const hasMoved = !this.toldOf || compare(this.toldOf, this.debuggee.history.position) !== 0;
+    if (!hasMoved && !this.hasSetOff) return Infinity;
     const wait = this.newsDue - performance.now();
     if (wait <= 0) this.announce();
     return wait <= 0 ? Infinity : wait;
@@ -149,6 +153,7 @@ export class Runner {
     this.announceThreads();
     if (this.toldOf && compare(history.position, this.toldOf) < 0) debuggee.traceVersion++;
     this.toldOf = history.position;
+    this.hasSetOff = false;
     this.files.copySoon();
     const state = this.motion ? 'running' : this.halt?.reason === 'end' ? 'ended' : 'stopped';
     client.send('stateChanged', {

@@ -1,13 +1,14 @@
 /** A header, or a file without `main`, stands for the program that it is part of. */
 import { baseNameOf, listOf, message, textOf, type Message } from '../../common';
-import { definesMain, programsWith, type CompileOptions } from '../../compiler';
+import { compile, definesMain, programsWith, type CompileOptions } from '../../compiler';
 import { errors } from '../errors';
 import type { ProgramToStart } from './attributes';
 import type { Project } from './project';
 
 const C_FILE = /\.[ch]$/i;
+const HEADER = /\.h$/i;
 
-/** The sources of each program that could be meant. Undefined if the files are a program themselves, or cannot be read. */
+/** The sources of each program that could be meant. Undefined if the files are to be built as they are. */
 export function ownersOf(
   { workspace, userland }: Project,
   { program, sources = [] }: ProgramToStart,
@@ -17,11 +18,15 @@ export function ownersOf(
   const names = [program, ...sources].map((path) => workspace.nameOf(path));
   const files = names.flatMap((name) => (C_FILE.test(name) && readable.read(name)) || []);
   if (files.length < names.length || files.some((file) => definesMain(file, readable, options))) return undefined;
-  return programsWith(files[0], readable, { ...options, archives: [userland.libc] });
+  const [file] = files;
+  const owners = programsWith(file, readable, { ...options, archives: [userland.libc] });
+  // Its errors say more, and may be what hides its `main`.
+  const isBroken = owners.length === 0 && !HEADER.test(file.path) && !compile(file, readable, options).object;
+  return isBroken ? undefined : owners;
 }
 
 export function whyNoProgram(path: string): Message {
-  return message(/\.h$/i.test(path) ? 'program.unusedHeader' : 'program.noMain', { file: baseNameOf(path) });
+  return message(HEADER.test(path) ? 'program.unusedHeader' : 'program.noMain', { file: baseNameOf(path) });
 }
 
 /** The program to start in place of one that is only a part. Undefined if it is whole. */

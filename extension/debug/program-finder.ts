@@ -70,7 +70,7 @@ export class ProgramFinder {
 
   /** Undefined if the file is a program itself. */
   private async programsWith(file: vscode.Uri, recipe: Recipe): Promise<readonly Sources[] | undefined> {
-    // Most launches are of such a file, and they should have the worker that is ready.
+    // Most launches are of such a file, and need no search.
     if (!file.path.endsWith('.h') && plainlyDefinesMain(await textAt(file))) return undefined;
     const answer = await this.search(file, recipe);
     if (answer.kind === 'unused') throw new Error(textOf(answer.why));
@@ -85,7 +85,7 @@ export class ProgramFinder {
       const query = { file: clientPathOf(file), compilerArgs, root: root && clientPathOf(root) };
       return await worker.channel.call('findPrograms', query);
     } finally {
-      worker.terminate();
+      this.workers.giveBack(worker);
     }
   }
 }

@@ -24,7 +24,7 @@ function followEditedEnding(session: Session): void {
     const ending = vscode.debug.onDidTerminateDebugSession((ended) => {
       if (ended.id !== id) return;
       ending.dispose();
-      const again = { ...configuration, stopAtMoment: undefined };
+      const again = { ...configuration, stopAtMoment: undefined, __isReplay: undefined };
       void vscode.debug.startDebugging(workspaceFolder, again, { suppressSaveBeforeStart: true });
     });
   });

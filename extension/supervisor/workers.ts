@@ -4,8 +4,8 @@ import { MachineWorker, type Owner, type StartThread } from './machine-worker';
 const SPARE_DELAY_MILLISECONDS = 500;
 
 /**
- * Hands out workers, and keeps one spare so that a launch need not wait for a thread to start. None is used twice,
- * since ending a thread is the one sure way to get its memory back.
+ * Hands out workers, and keeps one spare so that a launch need not wait for a thread to start. None is used after
+ * it has run a machine, since ending a thread is the one sure way to get its memory back.
  */
 export class Workers {
   private spare?: MachineWorker;
@@ -22,6 +22,12 @@ export class Workers {
     this.spare = undefined;
     this.prepareSpare();
     return worker;
+  }
+
+  /** For one that has run no machine, and so holds little memory. The launch that follows need not wait for another. */
+  giveBack(worker: MachineWorker): void {
+    this.dispose();
+    this.spare = worker;
   }
 
   dispose(): void {

@@ -162,7 +162,7 @@ describe('what the debugger says', () => {
   }
 
   it('nothing of a process that has ended, once the machine runs on', async () => {
-    const text = 'int main(void) {\nif (!fork()) _exit(0); // @exit\nwait(NULL);\ngetchar();\n}';
+    const text = 'int main(void) {\nsignal(SIGCHLD, SIG_IGN);\nif (!fork()) sleep(1), _exit(0);\ngetchar();\n}';
     const session = await Session.open(text);
     await session.launch({ console: 'terminal' });
     await session.filter('process', 'exit');

@@ -33,7 +33,7 @@ describeInWorkbench('saying where you are', ['browser'], (bench) => {
       editor.page.locator('.markers-panel .monaco-list-row[aria-level="2"]', { hasText: text });
     await editor.open('parts/src/two-bugs.c');
     await editor.command('Sysglass: Check C File');
-    await editor.stoppedAt('block[4]');
+    await editor.stoppedAt('getpid');
     await editor.click('Continue');
     await editor.stoppedAt('return 0');
     await editor.variableIs('pid', '2');
