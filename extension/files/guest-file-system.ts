@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { message, textOf } from '../../common';
 import type { GuestNode } from '../../debug-adapter';
 import type { Session, Sessions } from '../debug/sessions';
-import { keyOf } from '../workspace/locations';
+import { editorUriOf, orMissing } from '../workspace/editor-files';
+import { keyOf, within } from '../workspace/locations';
 import { guestPlaceOf, nameInWorkingFolder } from './guest-uri';
 import type { Keeper } from './keeper';
 
@@ -25,6 +26,19 @@ interface Told {
 
 function typeOf({ kind }: Pick<GuestNode, 'kind'>): vscode.FileType {
   return { file: vscode.FileType.File, folder: vscode.FileType.Directory, other: vscode.FileType.Unknown }[kind];
+}
+
+/** A file that has been saved, or that the last machine did not change, is as the user's folder has it. */
+async function savedFile(uri: vscode.Uri): Promise<Shown> {
+  const { fs } = vscode.workspace;
+  const found = await orMissing(fs.stat(uri));
+  if (found?.type !== vscode.FileType.File) return ABSENT;
+  return {
+    kind: 'file',
+    size: found.size,
+    version: `${found.mtime} ${found.size}`,
+    read: () => orMissing(fs.readFile(uri)),
+  };
 }
 
 function refuse(uri: vscode.Uri): never {
@@ -121,8 +135,10 @@ export class GuestFileSystem implements vscode.FileSystemProvider, vscode.FileDe
     }
     await this.keeper.restored;
     const name = nameInWorkingFolder(path);
-    const kept = name === undefined ? undefined : this.keeper.shelf.find({ folder, name });
-    return kept && { kind: 'file', size: kept.size, version: kept.bytes, read: async () => kept.bytes };
+    if (name === undefined) return undefined;
+    const kept = this.keeper.shelf.find({ folder, name });
+    if (kept) return { kind: 'file', size: kept.size, version: kept.bytes, read: async () => kept.bytes };
+    return folder && savedFile(editorUriOf(within(folder, name)));
   }
 
   private async require(uri: vscode.Uri): Promise<Shown> {

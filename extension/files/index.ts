@@ -21,6 +21,7 @@ export function registerFiles(context: vscode.ExtensionContext, sessions: Sessio
     sessions.onDidStart((session) => {
       keeper.watch(session);
       session.on('stateChanged', refresh);
+      session.onDidEnd(refresh);
     }),
   );
   return keeper;

@@ -75,7 +75,11 @@ describeInWorkbench('files that programs write', ['node', 'browser'], (bench) =>
     await run();
     await first!.waitForElementState('hidden');
     await eventually(async () => assert.equal(await offer.count(), 1));
-    await offer.getByRole('button', { name: 'Save' }).click();
+    await editor.open('diary.txt');
+    await editor.page.keyboard.type('unsaved ');
+    await status(editor).click();
+    await editor.page.locator('.quick-input-list', { hasText: 'replaces your file' }).waitFor();
+    await editor.press('Enter');
     await editor.answer('unsaved changes in an editor', 'Overwrite');
     await shows(editor, 'diary.txt', 'monday tuesday');
     await editor.page.locator('.tab.dirty').waitFor({ state: 'hidden' });

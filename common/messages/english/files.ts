@@ -59,5 +59,5 @@ export const FILES = {
   'files.sizeNew': { one: '{count} byte, new', other: '{count} bytes, new' },
   'files.sizeReplacing': { one: '{count} byte, replaces your file', other: '{count} bytes, replaces your file' },
   'files.absent': 'The machine has no such file at this moment',
-  'files.goneWithMachine': 'The machine has ended, and the file has been saved or is gone with it.',
+  'files.goneWithMachine': 'The machine has ended, and the file is gone with it.',
 } as const;
