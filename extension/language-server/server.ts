@@ -146,7 +146,9 @@ export function serve(connection: Connection, environment: ServerEnvironment): v
 
   connection.onHover(feature('hover', hoverAt));
   connection.onSignatureHelp(feature('signatureHelp', signatureHelpAt));
-  connection.onCompletion(async (request) => {
+  connection.onCompletion(async (request, cancellation) => {
+    // Keys can come faster than a long file is read, and then only the last one's answer is wanted.
+    if (cancellation.isCancellationRequested) return null;
     const document = settings.completion ? documents.get(request.textDocument.uri) : undefined;
     if (!document || !(await languages.isC(document))) return null;
     const build = buildSettingsFor(document.uri, settings);

@@ -45,7 +45,8 @@ async function startTyping(editor: Workbench) {
  */
 async function typeText(editor: Workbench, text: string) {
   const removeUpTo = (key: string) => editor.press(`Shift+${key}`).then(() => editor.press('Delete'));
-  const keys = text.replace(/^ +/gm, (indentation) => '\t'.repeat(indentation.length / TAB_WIDTH));
+  // On a blank line, Tab may jump to the indentation that the editor expects. After a brace, that is the next stop.
+  const keys = text.replace(/(\{\n *) {4}/g, '$1\t');
   let previous = '';
   for (const key of keys) {
     if (/[\t\n]/.test(key) && /[\w.>/]/.test(previous)) await editor.page.waitForTimeout(PAUSE);
