@@ -15,8 +15,12 @@ describeInWorkbench('saying where you are', BOTH_HOSTS, (bench) => {
     await editor.terminalShows('half is 3');
     await editor.variableIs('result', '3');
     await editor.screenshot('after-main');
-    await editor.reset();
+  });
+});
 
+describeInWorkbench('saying where you are', ['node'], (bench) => {
+  it('F5 on a header in another folder asks which program is meant', async () => {
+    const editor = bench();
     await editor.open('parts/include/half.h');
     await editor.press('F5');
     await editor.page.locator('.quick-input-title', { hasText: 'half.h is part of several programs' }).waitFor();
