@@ -18,6 +18,7 @@ describeInWorkbench('saying where you are', BOTH_HOSTS, (bench) => {
   });
 });
 
+// In the browser host, a file that is opened by its path has a URI outside the workspace folder.
 describeInWorkbench('saying where you are', ['node'], (bench) => {
   it('F5 on a header in another folder asks which program is meant', async () => {
     const editor = bench();
