@@ -15,7 +15,7 @@ async function markedLine({ page }: Workbench) {
     (all, at) => all.find((line) => line.getBoundingClientRect().top === at)?.textContent,
     top,
   );
-  return text?.replace(/\s+/g, ' ').trim() ?? '';
+  return text?.replace(/[^!-~]+/g, ' ').trim() ?? '';
 }
 
 describeInWorkbench('editing while a machine runs', ['node', 'browser'], (bench) => {
