@@ -45,9 +45,10 @@ class Student {
 
   private async focusEditor() {
     await this.waveAway();
-    if (await this.editor.isVisible())
-      await this.editor.locator('.view-lines').click({ position: { x: 400, y: 8 }, timeout: 3000 });
+    const tab = this.page.locator('.tab', { hasText: FILE }).first();
+    if (await tab.count()) await tab.locator('.label-name').click({ timeout: 3000 });
     else await this.bench.open(FILE);
+    await this.editor.and(this.page.locator('.focused')).waitFor({ timeout: 3000 });
   }
 
   /** The lines as they are drawn, without what the debugger adds to their ends. */
