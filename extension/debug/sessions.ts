@@ -101,14 +101,16 @@ export class Session implements vscode.DebugAdapter {
 
   dispose(): void {
     this.ending.fire();
-    for (const part of [this.adapter, this.messages, this.events, this.requests, this.restarts, this.ending])
-      part.dispose();
+    // `messages` stays, since VS Code waits for ever on a request that it sends after this and that is not refused.
+    for (const part of [this.adapter, this.events, this.requests, this.restarts, this.ending]) part.dispose();
   }
 }
 
 /** Starts each session's adapter, and knows the live sessions. */
 export class Sessions implements vscode.DebugAdapterDescriptorFactory {
   private readonly live = new Map<string, Session>();
+  /** Stop can come before the adapter is made. VS Code then forgets the session, but goes on to launch it. */
+  private readonly endedIds = new Set<string>();
   private readonly starting = new vscode.EventEmitter<Session>();
   /** Fires before the session's first message. */
   readonly onDidStart = this.starting.event;
@@ -120,7 +122,10 @@ export class Sessions implements vscode.DebugAdapterDescriptorFactory {
     subscriptions.push(
       this.starting,
       vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, this),
-      vscode.debug.onDidTerminateDebugSession(({ id }) => this.live.get(id)?.dispose()),
+      vscode.debug.onDidTerminateDebugSession(({ id }) => {
+        this.endedIds.add(id);
+        this.live.get(id)?.dispose();
+      }),
     );
   }
 
@@ -134,6 +139,7 @@ export class Sessions implements vscode.DebugAdapterDescriptorFactory {
   }
 
   createDebugAdapterDescriptor(debugSession: vscode.DebugSession): vscode.DebugAdapterDescriptor {
+    if (this.endedIds.has(debugSession.id)) throw new vscode.CancellationError();
     const session = new Session(debugSession, this.workers);
     this.live.set(debugSession.id, session);
     session.onDidEnd(() => this.live.delete(debugSession.id));
