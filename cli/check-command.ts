@@ -7,7 +7,7 @@ import { ExitCode } from './errors';
 import { isTerminal } from './is-terminal';
 import { addCommonOptions, type CommonOptions } from './options';
 import { output } from './output';
-import { writeReport } from './report';
+import { refuseOverwriting, writeReport } from './report';
 
 export function addCheckCommand(program: Command, args: readonly string[]): void {
   addCommonOptions(program.command('check'))
@@ -15,6 +15,7 @@ export function addCheckCommand(program: Command, args: readonly string[]): void
     .argument('<files...>')
     .option('--report <file>', 'write the findings there as JSON')
     .action(async (files: string[], options: CommonOptions & { report?: string }) => {
+      refuseOverwriting(files, options.report);
       const driver = new Driver({ files, args }, options, { check: true });
       await driver.drive((ending) => {
         reportEnding(driver.run, ending, options);

@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { formatFinding, wordsOf } from '../analysis';
-import { message, textOf } from '../common';
+import { message, textOf, type Message } from '../common';
 import { DEFAULT_RUNS, Exploration, type Explorer, type Share, type Trial } from '../machine';
 import { ExitCode, UsageError } from './errors';
 import { batchesOf, explorerOf, JobControl, WORKER_COMMAND, type Job } from './explore-worker';
@@ -14,7 +14,7 @@ import { build, launchOf } from './launch';
 import { addCommonOptions, respelled, shellWord, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
 import { realMilliseconds } from './real-time';
-import { writeReport } from './report';
+import { refuseOverwriting, writeReport } from './report';
 
 interface ExploreOptions extends CommonOptions {
   runs?: number;
@@ -57,7 +57,8 @@ async function explore(job: Job, explorer: Explorer, seconds: number): Promise<E
         once(new Worker(__filename, { workerData: job, argv: [WORKER_COMMAND] }).on('message', add), 'exit'),
       );
     }
-    if (isTerminal(2)) process.stderr.write(`\r${exploration.runs} of ${job.runs} schedules; Ctrl-C stops early`);
+    if (isTerminal(2))
+      process.stderr.write(`\r${textOf(message('explore.progress', { done: exploration.runs, runs: job.runs }))}`);
     await setImmediate();
   }
   await Promise.all(workers ?? []);
@@ -67,25 +68,27 @@ async function explore(job: Job, explorer: Explorer, seconds: number): Promise<E
 }
 
 function print({ outcomes, findings, runs: total }: Exploration, replay: readonly string[]): void {
-  const share = ({ runs, seed }: Share): string =>
-    `${runs} of ${total} runs (${((100 * runs) / total).toFixed(1)}%), seed ${seed}`;
+  const writeLine = (line: Message): void => output.write(1, `${textOf(line)}\n`);
+  const share = ({ runs, seed }: Share): Message =>
+    message('explore.share', { runs, count: total, percent: ((100 * runs) / total).toFixed(1), seed });
   outcomes.slice(0, SHOWN_OUTCOMES).forEach((outcome, index) => {
     const lines = outcome.stdout.match(/.*\n|.+/g) ?? [];
-    output.write(1, `outcome ${index + 1}: exit ${outcome.exit}, ${share(outcome)}\n`);
+    writeLine(message('explore.outcome', { number: index + 1, exit: outcome.exit, share: share(outcome) }));
     for (const line of lines.slice(0, SHOWN_LINES)) output.write(1, `  | ${line.replace(/\n$/, '')}\n`);
-    if (lines.length > SHOWN_LINES)
-      output.write(1, `${textOf(message('explore.moreLines', { count: lines.length - SHOWN_LINES }))}\n`);
+    if (lines.length > SHOWN_LINES) writeLine(message('explore.moreLines', { count: lines.length - SHOWN_LINES }));
   });
   if (outcomes.length > SHOWN_OUTCOMES)
-    output.write(1, `... and ${outcomes.length - SHOWN_OUTCOMES} rarer outcomes, which --report lists\n`);
-  for (const finding of findings) output.write(2, `${formatFinding(finding)}  seen in ${share(finding)}\n`);
+    writeLine(message('explore.rarerOutcomes', { count: outcomes.length - SHOWN_OUTCOMES }));
+  for (const finding of findings)
+    output.write(2, `${formatFinding(finding)}${textOf(message('explore.seenIn', { share: share(finding) }))}\n`);
   const totals = message('explore.totals', {
     outcomes: message('explore.outcomes', { count: outcomes.length }),
     findings: message('explore.findings', { count: findings.length }),
     schedules: message('explore.schedules', { count: total }),
   });
-  output.write(1, `${textOf(totals)}\n`);
-  output.write(1, `Replay one with: sysglass run --seed SEED ${replay.map(shellWord).join(' ')}\n`);
+  writeLine(totals);
+  const command = `sysglass run --seed SEED ${replay.map(shellWord).join(' ')}`;
+  if (total > 0) writeLine(message('explore.replay', { command }));
 }
 
 export function addExploreCommand(program: Command, args: readonly string[]): void {
@@ -100,6 +103,7 @@ export function addExploreCommand(program: Command, args: readonly string[]): vo
     .option('--report <file>', 'write the findings and outcomes there as JSON')
     .action(async (files: string[], given: ExploreOptions) => {
       if (given.runs === 0) throw new UsageError('--runs must be at least 1');
+      refuseOverwriting(files, given.report);
       const options = { ...given, time: given.time ?? Math.floor(Date.now() / 1000) };
       const probe = { ...launchOf({ files, args }, { stdin: new Uint8Array() }, options), check: true };
       const built = build(probe, options);
@@ -117,7 +121,7 @@ export function addExploreCommand(program: Command, args: readonly string[]): vo
         findings: findings.map((finding) => ({ ...wordsOf(finding), seed: finding.seed, runs: finding.runs })),
         outcomes,
       });
-      if (runs === 0) output.say('no schedule finished in the time given');
+      if (runs === 0) output.say(textOf(message('explore.noneFinished')));
       process.exitCode = findings.length > 0 ? ExitCode.findings : runs === 0 ? ExitCode.stuck : 0;
     });
 }

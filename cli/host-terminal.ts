@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Readline from 'node:readline';
 import { ReadStream } from 'node:tty';
 import { ControlKeys, OutputModes, Signal } from '../common';
 import { NEWLINE, RETURN, type TerminalConsole } from '../kernel';
@@ -96,20 +98,22 @@ export class HostTerminal {
   }
 
   /** Once the run is over, asks the user for a line. Ctrl-D and Ctrl-C give none. */
-  ask(question: string): Promise<string | undefined> {
-    const stream = (this.keyboard?.stream ?? process.stdin).removeAllListeners('data');
-    if (!stream.readable) return Promise.resolve(undefined);
-    return new Promise((resolve) => {
-      const giveUp = (): void => {
-        output.write(2, '\n');
-        resolve(undefined);
-      };
-      for (const signal of KEY_SIGNALS) process.removeAllListeners(signal).on(signal, giveUp);
-      for (const event of ['end', 'error']) stream.removeAllListeners(event).on(event, giveUp);
-      stream.once('data', (line: Buffer) => resolve(line.toString())).resume();
-      output.write(2, question);
-      output.flush();
+  async ask(prompt: string): Promise<string | undefined> {
+    // Loaded only now, since it would slow every start.
+    const { createInterface } = createRequire(__filename)('node:readline') as typeof Readline;
+    const input = (this.keyboard?.stream ?? process.stdin).removeAllListeners('data');
+    if (!input.readable) return undefined;
+    output.flush();
+    const reader = createInterface({ input, output: process.stderr, terminal: true });
+    const answer = await new Promise<string | undefined>((resolve) => {
+      reader
+        .on('close', () => resolve(undefined))
+        .on('error', () => resolve(undefined))
+        .question(prompt, resolve);
     });
+    reader.close();
+    if (answer === undefined) output.write(2, '\n');
+    return answer;
   }
 
   /** Passes keys on if the guest wants them and has room. */

@@ -6,6 +6,19 @@ import { isTerminal } from './is-terminal';
 import { output } from './output';
 import { saveChanges } from './save';
 
+const [YES, NO] = [/^y(es)?$/i, /^no?$/i];
+
+/** Gives the line that the user types, or nothing for Ctrl-D and Ctrl-C. */
+type Ask = (prompt: string) => Promise<string | undefined>;
+
+/** The Ctrl-D that ends a shell is easily pressed twice, so one more does not count as an answer. */
+async function insist(ask: Ask, question: string): Promise<string | undefined> {
+  const prompt = `sysglass: ${question} `;
+  const first = await ask(prompt);
+  if (first === undefined) output.say(textOf(message('save.answer')));
+  return (first ?? (await ask(prompt)))?.trim();
+}
+
 /** Sees to it that the files which a run has written are saved, or at least not lost in silence. */
 export class Keeper {
   hasFailed = false;
@@ -40,20 +53,24 @@ export class Keeper {
     if (paths.length > 0) output.say(textOf(message('save.hint', { names: namesOf(paths), count: paths.length })));
   }
 
-  /** For a shell, whose work cannot be had by running it again. `ask` gives the line that the user types, if any. */
-  async offer(ask: (question: string) => Promise<string | undefined>): Promise<void> {
+  /** For a shell, whose work cannot be had by running it again. */
+  async offer(ask: Ask): Promise<void> {
     const files = this.folder === undefined ? this.writtenFiles() : [];
     if (files.length === 0) return;
     const paths = files.map(({ path }) => path);
     const replaced = files.filter(({ path, isContested }) => !isContested && existsSync(path)).map(({ path }) => path);
     if (replaced.length > 0) output.say(textOf(message('save.wouldReplace', { names: namesOf(replaced) })));
-    const question = `sysglass: ${textOf(message('save.question', { names: namesOf(paths), count: paths.length }))} [y/n] `;
+    const question = `${textOf(message('save.question', { names: namesOf(paths), count: paths.length }))} [y/n]`;
     let answer: string | undefined;
-    do answer = (await ask(question))?.trim().toLowerCase();
-    while (answer !== undefined && !/^(y|yes|n|no)$/.test(answer));
-    if (answer === undefined) return;
+    do answer = await insist(ask, question);
+    while (answer !== undefined && !YES.test(answer) && !NO.test(answer));
+    let folder = answer !== undefined && YES.test(answer) ? '.' : undefined;
+    while (folder !== undefined) {
+      const saved = this.saveTo(folder);
+      if (saved.length > 0) output.say(textOf(message('save.saved', { names: namesOf(saved) })));
+      answer = this.hasFailed ? await insist(ask, textOf(message('save.elsewhere'))) : undefined;
+      folder = answer === undefined || NO.test(answer) ? undefined : answer || folder;
+    }
     this.isSettled = true;
-    const saved = answer.startsWith('y') ? this.saveTo('.') : [];
-    if (saved.length > 0) output.say(textOf(message('save.saved', { names: namesOf(saved) })));
   }
 }

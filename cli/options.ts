@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { textOf } from '../common';
 import {
@@ -8,6 +9,7 @@ import {
   withPathsLocated,
   type CompileOptions,
 } from '../compiler';
+import { orUndefined } from '../debug-adapter/node';
 import { ACCOUNTS, type Account } from '../kernel';
 import { UsageError } from './errors';
 
@@ -61,6 +63,12 @@ function charset(name: string): string {
   return name;
 }
 
+function folderToSaveTo(path: string): string {
+  if (orUndefined(() => statSync(path))?.isDirectory() === false)
+    throw new InvalidArgumentError('It must be a folder.');
+  return path;
+}
+
 function account(name: string): Account {
   const found = ACCOUNTS.find((each) => each.name === name);
   if (!found) throw new InvalidArgumentError(`The users are ${ACCOUNTS.map((each) => each.name).join(', ')}.`);
@@ -87,7 +95,7 @@ export function addCommonOptions(command: Command): Command {
     .option('--time <epoch>', "the machine's clock at boot, in seconds", wholeNumber)
     .option('--user <name>', 'run as user, root, alice or bob', account)
     .option('--env <name=value>', 'set an environment variable', variable)
-    .option('--save <folder>', 'write the files that the program made or changed there')
+    .option('--save <folder>', 'write the files that the program made or changed there', folderToSaveTo)
     .option('--timeout <seconds>', 'end the run after this much real time, with status 124', seconds)
     .addOption(new Option(`${GCC_WORD} <word>`).hideHelp().argParser(collect));
 }

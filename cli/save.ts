@@ -94,6 +94,11 @@ function saveOne(root: string, change: Exclude<Change, { kind: 'unsavable' }>): 
   return path;
 }
 
+/** Node's own text goes on to name a call and a draft, which mean nothing to the user. */
+function reasonOf({ message: text, syscall }: NodeJS.ErrnoException): string {
+  return syscall ? text.split(`, ${syscall}`)[0] : text;
+}
+
 /** Writes what programs have created or changed in the working folder into `folder`. It removes nothing there. */
 export function saveChanges(kernel: Kernel, folder: string): SaveReport {
   const report: SaveReport = { saved: [], problems: [], hasFailed: false };
@@ -109,7 +114,7 @@ export function saveChanges(kernel: Kernel, folder: string): SaveReport {
       report.saved.push(savedAs);
       if (savedAs !== path) tell(message('save.beside', { path, savedAs }));
     } catch (error) {
-      tell(message('save.notSaved', { path, reason: (error as Error).message }));
+      tell(message('save.notSaved', { path, reason: reasonOf(error as NodeJS.ErrnoException) }));
       report.hasFailed = true;
     }
   }

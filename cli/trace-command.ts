@@ -15,6 +15,7 @@ import { reportEnding } from './ending';
 import { UsageError } from './errors';
 import { addCommonOptions, collect, wholeNumber, type CommonOptions } from './options';
 import { output } from './output';
+import { refuseOverwriting } from './report';
 
 interface TraceCommandOptions extends CommonOptions {
   o?: string;
@@ -90,6 +91,7 @@ export function addTraceCommand(program: Command, args: readonly string[]): void
     .option('-f', 'accepted; children are always followed')
     .option('--json', 'one JSON object per line')
     .action(async (files: string[], options: TraceCommandOptions) => {
+      refuseOverwriting(files, options.o);
       const { wants, inject } = readExpressions(options.e ?? []);
       let sink: Sink | undefined;
       const firstObserver = (kernel: Kernel): Tracer => {

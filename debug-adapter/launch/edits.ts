@@ -4,7 +4,11 @@ import type { BuiltTexts } from '../../machine';
 import { LineMap } from './line-map';
 
 const MAX_KEPT_MAPS = 32;
-const UNCHANGED: Pick<LineMap, 'has' | 'nearest'> = { has: () => true, nearest: (line) => line };
+const UNCHANGED: Pick<LineMap, 'keeps' | 'has' | 'nearest'> = {
+  keeps: () => true,
+  has: () => true,
+  nearest: (line) => line,
+};
 
 /**
  * The user goes on editing while programs run. A program's lines are those of the text that it was built from, and
@@ -17,7 +21,7 @@ export class Edits {
 
   constructor(private readonly sources: ProgramSources) {}
 
-  between(fromFile: SourceFile | undefined, toFile: SourceFile | undefined): Pick<LineMap, 'has' | 'nearest'> {
+  between(fromFile: SourceFile | undefined, toFile: SourceFile | undefined): typeof UNCHANGED {
     if (!fromFile || !toFile || fromFile.text === toFile.text) return UNCHANGED;
     const [from, to] = [fromFile.text, toFile.text];
     const known = this.maps.find((each) => each.from === from && each.to === to);
@@ -38,11 +42,11 @@ export class Edits {
     return built ? this.between(built, this.sources.read(name)).nearest(line) : line;
   }
 
-  /** The text that was built, if the user's file no longer has this line, or if only the guest has the file. */
+  /** The text that was built, if the user's file no longer has this line as it was, or if only the guest has the file. */
   onlyTextWith(name: string, line: number, image: Image): SourceFile | undefined {
     const built = this.built?.fileAt(name, image);
     const present = built && this.sources.read(name);
-    return present && this.between(built, present).has(line) ? undefined : built;
+    return present && this.between(built, present).keeps(line) ? undefined : built;
   }
 
   /** The names of the files that have changed since a program was built from them. */

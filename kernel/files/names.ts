@@ -12,6 +12,7 @@ import { actsAsMember, actsAsOwner, checkMayChange, checkMayRemove, mayAccess } 
 import { Pipe } from './pipe';
 import { RegularFile } from './regular-file';
 import { SymbolicLink } from './symbolic-link';
+import { pinContents } from './tree/pinning';
 
 const { S_ISUID, S_ISGID, S_IXGRP } = ModeBits;
 export const LINK_MAX = 65000;
@@ -104,6 +105,7 @@ export function makeHardLink({ credentials }: Process, inode: Inode, lookup: Loo
   if (inode.links >= LINK_MAX) fail('EMLINK');
   if (inode.links > 0 && inode.volume.chargesForLinks) inode.volume.checkHasFreeInode();
   if (inode instanceof RegularFile) inode.isLinkable = false;
+  pinContents(inode);
   directory.link(name, inode);
 }
 

@@ -18,6 +18,7 @@ import { Pipe, PipeEnd } from './pipe';
 import { OpenProcFile, ProcFile } from './proc/nodes';
 import { RegularFile } from './regular-file';
 import type { Target } from './symbolic-link';
+import { pinContents } from './tree/pinning';
 
 const { O_ACCMODE, O_RDONLY, O_WRONLY } = AccessMode;
 const { O_CREAT, O_EXCL, O_NOCTTY, O_TRUNC, O_APPEND, O_NONBLOCK, O_NOFOLLOW, O_CLOEXEC, O_DIRECTORY } = OpenFlags;
@@ -63,7 +64,10 @@ function openPipe(pipe: Pipe, flags: number): PipeEnd {
 
 function openInode(call: Call, { inode, file }: Target, flags: number): OpenFile {
   if (flags & O_PATH) return new OpenFile(inode, flags, file?.path);
-  if (inode instanceof RegularFile) return new OpenRegularFile(inode, flags, file?.path);
+  if (inode instanceof RegularFile) {
+    if (inode.original && !(flags & O_TRUNC)) pinContents(inode);
+    return new OpenRegularFile(inode, flags, file?.path);
+  }
   if (inode instanceof Directory) return new OpenDirectory(inode, flags);
   if (inode instanceof DeviceNode) return openDevice(call, inode, flags);
   if (inode instanceof Pipe) return openPipe(inode, flags);

@@ -12,6 +12,7 @@ import { Directory, type Entry } from './directory';
 import type { Inode } from './inode';
 import { isOrdinaryName, type Lookup } from './path-walk';
 import { checkAccess, checkMayChange, checkMayRemove } from './permissions';
+import { pinContents } from './tree/pinning';
 
 /** What happens if the new name exists. */
 export type RenameMode = 'replace' | 'refuse' | 'exchange';
@@ -54,6 +55,8 @@ export function rename(credentials: Credentials, from: Lookup, to: Lookup, mode:
   const entry = checkPaths(from, to, mode);
   if (entry.inode === to.inode) return;
   checkRights(credentials, entry, to, mode);
+  for (const { directory, inode } of mode === 'exchange' ? [from, to] : [from])
+    if (directory.isWithin(directory.kernel.fileSystem.workingFolder)) pinContents(inode!);
   from.directory.detach(entry);
   if (mode === 'exchange' && to.entry) {
     to.directory.detach(to.entry);

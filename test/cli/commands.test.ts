@@ -42,6 +42,14 @@ describe('sysglass run', () => {
     assert.deepEqual([stdout, stderr, status], ['/home/user/bin/main -g x V 1001 1000 3', 'e', 7]);
   });
 
+  it('fails after what a sanitizer would report, and after nothing else', () => {
+    const statusOf = (body: string, flag: string) => command(body, ['run', flag]).status;
+    const overrun = 'char *p = malloc(1); p[1] = 0; free(p);';
+    assert.equal(statusOf(overrun, '-fsanitize=address,undefined'), 1);
+    assert.equal(statusOf(overrun, '-fsanitize=leak'), 0);
+    assert.equal(statusOf('printf("twice"); if (fork()) wait(0);', '-fsanitize=address'), 0);
+  });
+
   const ENDINGS: [string, string[], number, RegExp][] = [
     ['return missing;', [], 125, /^main.c:11:8: error: 'missing' undeclared/],
     ['', ['--seed', 'x'], 125, /whole number/],

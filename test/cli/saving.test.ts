@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync, watch, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { CLI, folderWith } from '../support/cli';
+import { CLI, folderWith, sysglass } from '../support/cli';
 import { ROOT } from '../support/guest';
 
 const SIZE = 3_000_000;
@@ -97,6 +97,15 @@ describe('--save', () => {
   });
 });
 
+describe('a slip in a path', () => {
+  for (const words of ['trace -o ./main.c', 'check --report main.c', 'explore --report main.c', 'run --save main.c'])
+    it(`is refused in ${words}`, () => {
+      const folder = folderWith({ 'main.c': 'int main(void) {}' });
+      assert.equal(sysglass(folder, [...words.split(' '), 'main.c']).status, 125);
+      assert.equal(readFileSync(join(folder, 'main.c'), 'utf8'), 'int main(void) {}');
+    });
+});
+
 describe('--timeout', () => {
   before(function () {
     if (process.platform === 'win32') this.skip();
@@ -157,12 +166,28 @@ describe('files that would be lost, on a terminal', () => {
     assert.deepEqual([dataIn(folder), existsSync(join(folder, 'fresh')), status, isRestored], ['new\n', true, 3, true]);
   });
 
-  for (const [name, keys] of Object.entries({ no: 'n\r', 'Ctrl-D': '\x04', 'Ctrl-C': '\x03' }))
+  for (const [name, answers] of Object.entries({
+    no: ['n\r'],
+    'Ctrl-D twice': ['\x04', '\x04'],
+    'Ctrl-C twice': ['\x03', '\x03'],
+  }))
     it(`are left by a shell on ${name}`, () => {
       const folder = writer('');
-      assert.equal(onPty(folder, [leave, ['[y/n] ', keys]], 'shell').status, 3);
+      const steps = answers.map((keys): [string, string] => ['[y/n] ', keys]);
+      assert.equal(onPty(folder, [leave, ...steps], 'shell').status, 3);
       assert.deepEqual([dataIn(folder), readdirSync(folder).length], ['old', 2]);
     });
+
+  it('outlast a stray Ctrl-D, and a save that fails', () => {
+    const folder = writer('');
+    symlinkSync('nowhere', join(folder, 'fresh'));
+    const { status } = onPty(
+      folder,
+      [leave, ['[y/n] ', '\x04'], ['[y/n] ', 'y\r'], ['not saved: ', ''], ['another folder', 'spare\r']],
+      'shell',
+    );
+    assert.deepEqual([status, readFileSync(join(folder, 'spare', 'fresh'), 'utf8')], [3, 'x\n']);
+  });
 
   it('do not include programs', () => {
     assert.doesNotMatch(onPty(writer(''), [['$ ', 'gcc main.c; exit\r']], 'shell').screen, /sysglass:/);

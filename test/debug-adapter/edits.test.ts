@@ -78,6 +78,16 @@ describe('a machine whose files are edited', () => {
     assert.equal(await run('cat notes'), 'host at last\n');
   });
 
+  it('keeps what a program has moved, linked or opened, whatever becomes of the name', async () => {
+    const { session, run } = await withShell({ a: 'one\n', b: 'two\n', c: 'three\n' });
+    mkdirSync(session.path('folder'));
+    session.write('folder/d', 'four\n');
+    await run('mv a a2; ln b b2; exec 5< c; mv folder moved');
+    session.write('a', 'much longer than it was\n');
+    for (const name of ['b', 'c', 'folder']) rmSync(session.path(name), { recursive: true });
+    assert.equal(await run('cat a2 b2 - moved/d <&5'), 'one\ntwo\nthree\nfour\n');
+  });
+
   it('replays each text where it was, and takes the latest into a new future', async () => {
     const { session, run } = await withShell({ notes: 'one\n' });
     await run('cat notes');
@@ -165,6 +175,22 @@ describe('a program that is edited while it is stopped', () => {
     await session.go('next');
     const [next] = await session.frames();
     assert.deepEqual([next.source!.path, next.line], [session.path(), session.line('c')]);
+  });
+
+  it('never marks a line that was not built', async () => {
+    const session = await Session.run(edited(0, 0), ['a']);
+    session.write('main.c', edited(2, 1, '  n = 5;'));
+    await session.go('next');
+    assert.ok((await session.frames())[0].source!.sourceReference);
+  });
+
+  it('follows a function that has moved', async () => {
+    const square = 'int square(int n) {\n  return n * n; // @square\n}\n';
+    const main = `int square(int);\n${edited(4, 1, '  return square(n);')}\n`;
+    const session = await Session.run(square + main, ['a']);
+    session.write('main.c', main + square);
+    assert.equal((await session.breakAt('square'))[0].verified, true);
+    assert.equal(await session.go('continue'), 'square');
   });
 
   it('takes the word back when the edit is undone', async () => {

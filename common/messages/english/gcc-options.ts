@@ -29,5 +29,5 @@ export const GCC_OPTIONS = {
   'cc.noFile': '{path}: No such file or directory',
   'cc.unknownFormat': '{path}: file format not recognized; only C files, and objects that this cc made, can be linked',
   'cc.notChecked':
-    '-fsanitize= finds nothing here, because this machine was started without checking; start it with -fsanitize=address among its own compiler options',
+    '-fsanitize= finds nothing here, because this machine was started without checking; start it as `sysglass shell -fsanitize=address`, or with "check" in the launch',
 } as const;

@@ -2,7 +2,7 @@
 export const KERNEL = {
   'notice.notModelled': '{feature} is not modelled, so it fails with ENOSYS',
   'notice.editedButChanged':
-    'your change of {path} has not reached the machine, because a program there has changed it too. Remove it in the machine and save it again, or restart',
+    'your change of {path} has not reached the machine, because a program there has changed it too. To use yours, move or remove it in the machine, and save yours again',
   'notice.removedButChanged':
     'you have removed {path}, but it stays in the machine, because a program there has changed it',
   'notice.noCoreFiles': 'core files are not modelled: the wait status tells of one, but none is written',

@@ -16,6 +16,9 @@ export const SAVING = {
     one: '{names} was written in the machine. Save it to the current folder?',
     other: '{names} were written in the machine. Save them to the current folder?',
   },
+  'save.answer': 'Answer y or n. Another Ctrl-D or Ctrl-C discards the files.',
+  'save.elsewhere': 'Type the path of another folder to save to, or n to discard what was not saved:',
+  'save.overSource': "'{path}' is a source file, and would be overwritten",
   'save.wouldReplace': 'Saving replaces your {names}.',
   'save.saved': 'saved {names}',
 } as const;

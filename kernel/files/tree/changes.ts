@@ -117,7 +117,7 @@ class ChangeFinder {
       size: data.size,
       version: data.version,
       isProgram: this.kernel.hardware.programs.imageIn(header) !== undefined,
-      isContested: isEdited && onHost?.kind === 'file',
+      isContested: isEdited && onHost !== undefined,
       get pieces() {
         return data.extents().map(({ start, end }) => ({ offset: start, bytes: data.read(start, end - start) }));
       },
