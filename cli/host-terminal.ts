@@ -101,7 +101,7 @@ export class HostTerminal {
   async ask(prompt: string): Promise<string | undefined> {
     // Loaded only now, since it would slow every start.
     const { createInterface } = createRequire(__filename)('node:readline') as typeof Readline;
-    const input = (this.keyboard?.stream ?? process.stdin).removeAllListeners('data');
+    const input = (this.keyboard?.stream ?? process.stdin).off('data', this.passOn);
     if (!input.readable) return undefined;
     output.flush();
     const reader = createInterface({ input, output: process.stderr, terminal: true });
@@ -138,12 +138,14 @@ export class HostTerminal {
     };
     stream.on('end', hangUp).on('error', hangUp);
     if (IS_UNIX && fd === 0) this.takeTypedAhead();
-    stream.setRawMode(true).on('data', (keys: Buffer) => {
-      this.run.give({ kind: 'keys', console: this.id, bytes: keys });
-      if (console.terminal.inputRoom === 0) stream.pause();
-      this.onChange();
-    });
+    stream.setRawMode(true).on('data', this.passOn);
   }
+
+  private readonly passOn = (keys: Buffer): void => {
+    this.run.give({ kind: 'keys', console: this.id, bytes: keys });
+    if (this.console.terminal.inputRoom === 0) this.keyboard?.stream.pause();
+    this.onChange();
+  };
 
   private typeEchoed(bytes: Uint8Array): void {
     this.run.give({ kind: 'echoedKeys', console: this.id, bytes });
