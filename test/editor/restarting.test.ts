@@ -6,12 +6,21 @@ async function insertAtPrintf(bench: Workbench, text: string) {
   await bench.page.keyboard.insertText(text);
 }
 
+/** The stop at the end moves the cursor and takes the focus, so nothing may be typed before it has. */
+async function endsWithCount(bench: Workbench, count: number) {
+  await bench.terminalShows(`counted ${count} [The program has ended`);
+  await bench.page
+    .locator('#status\\.editor\\.selection', { hasText: `Ln ${bench.lineNumber('return 0')},` })
+    .waitFor();
+  await bench.page.locator('.editor-instance .monaco-editor.focused').waitFor();
+}
+
 describeInWorkbench('running again', BOTH_HOSTS, (bench) => {
   it('F5, Restart and Stop run the latest text after a broken build, a closed terminal and an edit', async () => {
     const editor = bench();
     await editor.open('again.c');
     await editor.start();
-    await editor.terminalShows(/counted 1\b.*has ended/);
+    await endsWithCount(editor, 1);
 
     await insertAtPrintf(editor, 'count += 1');
     await editor.click('Restart');
@@ -20,28 +29,31 @@ describeInWorkbench('running again', BOTH_HOSTS, (bench) => {
     await editor.goTo('printf', 'count += 1'.length + 1);
     await editor.page.keyboard.insertText(';');
     await editor.press('F5');
-    await editor.terminalShows(/counted 2\b.*has ended/);
+    await endsWithCount(editor, 2);
 
     await editor.command('Terminal: Kill the Active Terminal Instance');
     await insertAtPrintf(editor, 'count += 10;');
     await editor.click('Restart');
-    await editor.terminalShows(/counted 12\b.*has ended/);
+    await endsWithCount(editor, 12);
 
     await insertAtPrintf(editor, 'count += 100;');
-    await editor.page.locator('.debug-toolbar .action-label[aria-label^="Continue"]').waitFor();
     await editor.press('F5');
-    await editor.terminalShows(/counted 112\b.*has ended/);
-
-    await insertAtPrintf(editor, 'count += 1000;');
-    await editor.click('Restart');
-    await editor.click('Restart');
-    await editor.terminalShows(/counted 1112\b.*has ended/);
+    await endsWithCount(editor, 112);
 
     await insertAtPrintf(editor, '?');
     await editor.click('Restart');
     await editor.page.locator('.markers-panel:visible').waitFor();
     await editor.click('Stop');
     await editor.page.locator('.debug-toolbar:visible').waitFor({ state: 'hidden' });
+
+    await editor.goTo('printf', 2);
+    await editor.press('Backspace');
+    await editor.start();
+    await endsWithCount(editor, 112);
+    await insertAtPrintf(editor, 'count += 1000;');
+    await editor.click('Restart');
+    await editor.click('Restart');
+    await editor.terminalShows(/counted 1112\b.*has ended/);
   });
 
   it('a step over scanf lends the focus to the terminal, and a second program is offered the machine', async () => {
