@@ -143,7 +143,7 @@ export class GuestFileSystem implements vscode.FileSystemProvider, vscode.FileDe
 
   private async require(uri: vscode.Uri): Promise<Shown> {
     const shown = await this.find(uri);
-    if (!shown) throw vscode.FileSystemError.Unavailable(textOf(message('files.goneWithMachine')));
+    if (!shown) throw vscode.FileSystemError.FileNotFound(textOf(message('files.goneWithMachine')));
     return shown;
   }
 }

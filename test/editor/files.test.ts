@@ -42,16 +42,18 @@ describeInWorkbench('files that programs write', ['node', 'browser'], (bench) =>
     await shows(editor, 'diary.txt', 'monday tuesday');
     await editor.screenshot('files left by a machine');
 
+    // Under Node a reload opens a real shell in the terminal panel, which later tests would take for the machine's.
+    if (editor.host === 'browser') {
+      await editor.page.reload();
+      await editor.page.locator('.monaco-workbench .statusbar-item').first().waitFor();
+      await editor.open('diary.c');
+    }
+    await status(editor).waitFor();
     await editor.command('View: Close All Editors');
-    await editor.page.reload();
-    await editor.ready();
     await editor.command('Sysglass: Open File in the Machine...');
-    await eventually(async () => {
-      await editor.page
-        .locator('.quick-input-list .monaco-list-row:visible', { hasText: 'diary.txt' })
-        .evaluateAll((rows) => rows.forEach((row) => (row as HTMLElement).click()));
-      assert.ok(await editor.page.locator('.tab.active', { hasText: 'diary.txt' }).count());
-    });
+    // There is a list only if earlier tests have left files too.
+    const row = editor.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: 'diary.txt' });
+    await row.or(editor.page.locator('.tab.active', { hasText: 'diary.txt' })).click();
     await shows(editor, 'diary.txt', 'monday tuesday');
     await discardAll(editor);
   });
