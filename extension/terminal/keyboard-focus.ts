@@ -35,8 +35,10 @@ export class KeyboardFocus {
     session.onWillRequest((command) => (command === 'restart' || MOTIONS.includes(command)) && this.noteMotion());
     session.on('continued', () => this.noteMotion());
     session.on('keyboardWaits', ({ waits }) => this.show(waits));
-    session.on('stopped', ({ reason }) => {
-      if (this.focused.size > 0 && reason !== 'end')
+    session.on('stopped', (stop) => {
+      // VS Code would put the cursor at the end of `main`, where the keys of somebody who is still typing would land.
+      if (stop.reason === 'end' && this.isUserBusy) stop.preserveFocusHint = true;
+      if (this.focused.size > 0 && stop.reason !== 'end')
         void vscode.commands.executeCommand('workbench.action.focusActiveEditorGroup');
       this.focused.clear();
     });

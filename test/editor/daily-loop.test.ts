@@ -168,6 +168,9 @@ class Student {
     const word = `word${++this.words}`;
     await this.bench.type(`${word}\n`);
     await this.bench.terminalShows(`version ${version} got ${word}`);
+    await this.page.locator('.debug-call-stack', { hasText: 'Program ended' }).waitFor();
+    await this.page.keyboard.type('ahead\n');
+    assert.equal(await this.version(), version, 'keys that were typed ahead stay out of the source');
   }
 }
 

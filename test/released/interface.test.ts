@@ -93,7 +93,7 @@ describe('the released interface', () => {
       ...{ justMyCode: true, noDebug: false },
     });
     await session.go('configurationDone');
-    assert.equal(session.output('console'), '');
+    assert.match(session.output('console'), /^The check found nothing.*\n$/);
     assert.deepEqual(session.bodies('exited'), [{ exitCode: 7 }]);
   });
 
