@@ -63,8 +63,12 @@ describeInWorkbench('the manual', BOTH_HOSTS, (bench) => {
     const editor = bench();
     await editor.open('header/shut.h');
     await editor.goTo('close(fd)', 14);
-    await editor.command('Show or Focus Hover');
-    await editor.page.locator('.monaco-hover:visible', { hasText: 'Open the manual page close(2)' }).waitFor();
+    // Whether a header is C is settled after it has opened, and only then does the server hear of it.
+    await eventually(async () => {
+      await editor.command('Show or Focus Hover');
+      const hover = editor.page.locator('.monaco-hover:visible', { hasText: 'Open the manual page close(2)' });
+      await hover.waitFor({ timeout: 3000 });
+    });
     await editor.press('Escape');
     await editor.breakpoint('close(fd)');
     await editor.open('header/shuts.c');

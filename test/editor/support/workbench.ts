@@ -286,6 +286,18 @@ export class Workbench {
     return path;
   }
 
+  /** The status bar's count of the files that programs have left. */
+  get filesToSave() {
+    return this.page.locator('.statusbar-item', { hasText: /files? to save/ });
+  }
+
+  async discardFiles() {
+    await this.command('Sysglass: Discard Files Written by the Program...');
+    await this.page.locator('.quick-input-list:visible', { hasText: 'bytes' }).waitFor();
+    await this.press('Enter');
+    await this.filesToSave.waitFor({ state: 'hidden' });
+  }
+
   async reset() {
     await this.press('Escape');
     const toolbar = this.page.locator('.debug-toolbar:visible');
@@ -298,5 +310,7 @@ export class Workbench {
     const dirty = this.page.locator('.tab.dirty');
     if (await dirty.count()) await this.command('View: Revert and Close Editor');
     await this.command('View: Close All Editors');
+    if (await this.filesToSave.count()) await this.discardFiles();
+    if (await this.page.locator('.notification-toast').count()) await this.command('Notifications: Clear All Notifications');
   }
 }
