@@ -37,6 +37,17 @@ class Student {
     return this.page.locator('.debug-toolbar:visible');
   }
 
+  /** The one in front. Under Node, a reload also opens a real shell. */
+  private get terminal() {
+    return this.page.locator('.terminal-split-pane .xterm:visible').last();
+  }
+
+  private terminalShows(squeezedText: RegExp) {
+    return eventually(async () =>
+      assert.match(squeezed(await this.terminal.locator('.xterm-rows').innerText()), squeezedText),
+    );
+  }
+
   /** Closes whatever asks a question. */
   private async waveAway() {
     if (await this.page.locator('.monaco-dialog-box, .quick-input-widget:visible').count())
@@ -164,33 +175,39 @@ class Student {
     await this.removeBreakpoints();
     await this.press('F5');
     await this.toolbar.waitFor();
-    await this.bench.terminalShows(/^word\?$/);
+    await this.terminalShows(/^word\?$/);
     const word = `word${++this.words}`;
-    await this.bench.type(`${word}\n`);
-    await this.bench.terminalShows(`version ${version} got ${word}`);
+    await this.terminal.click();
+    await this.page.keyboard.type(`${word}\n`);
+    await this.terminalShows(new RegExp(`version${version}got${word}\\b`));
     await this.page.locator('.debug-call-stack', { hasText: 'Program ended' }).waitFor();
     await this.page.keyboard.type('ahead\n');
     assert.equal(await this.version(), version, 'keys that were typed ahead stay out of the source');
   }
 }
 
-describeInWorkbench('the daily loop', BOTH_HOSTS, (bench) => {
-  it(`runs the current text after each round of random actions (seed ${SEED})`, async function () {
-    this.timeout(0);
-    const student = new Student(bench(), new Random(SEED));
-    const plan = student.plan();
-    const done: string[] = [];
-    await bench().open(FILE);
-    try {
-      while (done.length < ACTIONS) {
-        done.push(plan.next().value);
-        await student.act(done.at(-1)!);
-        if (done.length % ACTIONS_PER_ROUND === 0 || done.length === ACTIONS) await student.runsCurrentText();
+describeInWorkbench(
+  'the daily loop',
+  BOTH_HOSTS,
+  (bench) => {
+    it(`runs the current text after each round of random actions (seed ${SEED})`, async function () {
+      this.timeout(0);
+      const student = new Student(bench(), new Random(SEED));
+      const plan = student.plan();
+      const done: string[] = [];
+      await bench().open(FILE);
+      try {
+        while (done.length < ACTIONS) {
+          done.push(plan.next().value);
+          await student.act(done.at(-1)!);
+          if (done.length % ACTIONS_PER_ROUND === 0 || done.length === ACTIONS) await student.runsCurrentText();
+        }
+      } catch (cause) {
+        throw new Error(`after ${done.length} actions, the last being: ${done.slice(-ACTIONS_PER_ROUND).join(', ')}`, {
+          cause,
+        });
       }
-    } catch (cause) {
-      throw new Error(`after ${done.length} actions, the last being: ${done.slice(-ACTIONS_PER_ROUND).join(', ')}`, {
-        cause,
-      });
-    }
-  });
-});
+    });
+  },
+  { isOwn: true },
+);

@@ -60,20 +60,30 @@ async function openWorkbench(host: HostName) {
   return workbench;
 }
 
-/** Declares the same tests for each host. Each test starts with no session, editor or breakpoint. */
-export function describeInWorkbench(title: string, hosts: HostName[], body: (bench: () => Workbench) => void) {
+/**
+ * Declares the same tests for each host. Each test starts with no session, editor or breakpoint. Tests that leave a
+ * window in any state, as by reloading it, ask for one that `isOwn`.
+ */
+export function describeInWorkbench(
+  title: string,
+  hosts: HostName[],
+  body: (bench: () => Workbench) => void,
+  { isOwn = false } = {},
+) {
   for (const host of chosenHosts(hosts)) {
     describe(`${title} (${host} host)`, function () {
       let workbench: Workbench;
       this.timeout(10 * PATIENCE);
       before(async function () {
         this.timeout(PROVISIONING_MILLISECONDS);
-        if (!workbenches.has(host)) workbenches.set(host, openWorkbench(host));
-        workbench = await workbenches.get(host)!;
+        if (!isOwn && !workbenches.has(host)) workbenches.set(host, openWorkbench(host));
+        workbench = await (isOwn ? openWorkbench(host) : workbenches.get(host)!);
       });
+      if (isOwn) after(() => workbench?.page.context().close());
       afterEach(async function () {
-        const { state, title } = this.currentTest!;
-        if (state !== 'passed') console.log(title, await workbench.screenshot(`failed ${title}`));
+        const { state, title, err } = this.currentTest!;
+        if (state !== 'passed')
+          console.log(title, err?.stack, err?.cause ?? '', await workbench.screenshot(`failed ${title}`));
         await workbench.reset();
       });
       body(() => workbench);

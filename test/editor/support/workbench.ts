@@ -311,6 +311,7 @@ export class Workbench {
     if (await dirty.count()) await this.command('View: Revert and Close Editor');
     await this.command('View: Close All Editors');
     if (await this.filesToSave.count()) await this.discardFiles();
-    if (await this.page.locator('.notification-toast').count()) await this.command('Notifications: Clear All Notifications');
+    if (await this.page.locator('.notification-toast').count())
+      await this.command('Notifications: Clear All Notifications');
   }
 }
