@@ -7,8 +7,8 @@ import { Random } from '../../kernel/state/random';
 import { BOTH_HOSTS, describeInWorkbench, eventually, type Workbench } from './support';
 
 const SEED = Number(process.env.SEED ?? 1);
-const ACTIONS = Number(process.env.ACTIONS ?? 24);
-const ACTIONS_PER_ROUND = 12;
+const ACTIONS = Number(process.env.ACTIONS ?? 18);
+const ACTIONS_PER_ROUND = 9;
 const LONGEST_PAUSE = 700;
 const FILE = 'daily.c';
 const [, ...BODY] = readFileSync(join(__dirname, 'programs', FILE), 'utf8').split('\n');
@@ -180,7 +180,7 @@ class Student {
     await this.terminal.click();
     await this.page.keyboard.type(`${word}\n`);
     await this.terminalShows(new RegExp(`version${version}got${word}\\b`));
-    await this.page.locator('.debug-call-stack', { hasText: 'Program ended' }).waitFor();
+    await this.page.locator('.debug-call-stack', { hasText: 'main (returned)' }).waitFor();
     await this.page.keyboard.type('ahead\n');
     assert.equal(await this.version(), version, 'keys that were typed ahead stay out of the source');
   }

@@ -111,6 +111,7 @@ describeInWorkbench('commands', ['node'], (bench) => {
     await editor.open('writer.c');
     await editor.start();
     await editor.terminalShows('written');
+    await editor.stoppedAtEnd();
     assert.ok(!existsSync(join(editor.folder, 'fresh.txt')));
 
     await save('Keep Mine');

@@ -62,30 +62,35 @@ function withTabsExpanded(text: string) {
   return text.replace(/^(.*)\t/gm, (_, before: string) => before + ' '.repeat(TAB_WIDTH - (before.length % TAB_WIDTH)));
 }
 
-describeInWorkbench('typing', BOTH_HOSTS, (bench) => {
-  it('leaves exactly the program that was typed, with pauses and plain Enter', async () => {
-    const editor = bench();
-    await startTyping(editor);
-    await typeText(editor, PROGRAM);
-    assert.equal(await textOf(editor), withTabsExpanded(PROGRAM));
-  });
+describeInWorkbench(
+  'typing',
+  BOTH_HOSTS,
+  (bench) => {
+    it('leaves exactly the program that was typed, with pauses and plain Enter', async () => {
+      const editor = bench();
+      await startTyping(editor);
+      await typeText(editor, PROGRAM);
+      assert.equal(await textOf(editor), withTabsExpanded(PROGRAM));
+    });
 
-  it('takes a suggestion with Tab, or with Enter once it is chosen, and adds its header', async () => {
-    const editor = bench();
-    await startTyping(editor);
-    await typeText(editor, '#include <sys/sta');
-    await suggestion(editor, 'sys/stat.h').waitFor();
-    await editor.press('Tab');
-    await typeText(editor, '\nvoid f(struct stat *s) {\n    s->st_mti');
-    await suggestion(editor, 'st_mtime').waitFor();
-    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await editor.press(key);
-    await typeText(editor, ' = getpp');
-    await suggestion(editor, 'getppid').waitFor();
-    await editor.screenshot('completion');
-    await editor.press('Tab');
-    assert.equal(
-      await textOf(editor),
-      '#include <sys/stat.h>\n#include <unistd.h>\nvoid f(struct stat *s) {\n    s->st_mtime = getppid',
-    );
-  });
-});
+    it('takes a suggestion with Tab, or with Enter once it is chosen, and adds its header', async () => {
+      const editor = bench();
+      await startTyping(editor);
+      await typeText(editor, '#include <sys/sta');
+      await suggestion(editor, 'sys/stat.h').waitFor();
+      await editor.press('Tab');
+      await typeText(editor, '\nvoid f(struct stat *s) {\n    s->st_mti');
+      await suggestion(editor, 'st_mtime').waitFor();
+      for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await editor.press(key);
+      await typeText(editor, ' = getpp');
+      await suggestion(editor, 'getppid').waitFor();
+      await editor.screenshot('completion');
+      await editor.press('Tab');
+      assert.equal(
+        await textOf(editor),
+        '#include <sys/stat.h>\n#include <unistd.h>\nvoid f(struct stat *s) {\n    s->st_mtime = getppid',
+      );
+    });
+  },
+  { slowIn: 'node' },
+);

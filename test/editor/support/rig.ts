@@ -62,16 +62,16 @@ async function openWorkbench(host: HostName) {
 
 /**
  * Declares the same tests for each host. Each test starts with no session, editor or breakpoint. Tests that leave a
- * window in any state, as by reloading it, ask for one that `isOwn`.
+ * window in any state, as by reloading it, ask for one that `isOwn`. `npm test` leaves out the host `slowIn`.
  */
 export function describeInWorkbench(
   title: string,
   hosts: HostName[],
   body: (bench: () => Workbench) => void,
-  { isOwn = false } = {},
+  { isOwn = false, slowIn }: { isOwn?: boolean; slowIn?: HostName } = {},
 ) {
   for (const host of chosenHosts(hosts)) {
-    describe(`${title} (${host} host)`, function () {
+    describe(`${title} (${host} host)${host === slowIn ? ' @slow' : ''}`, function () {
       let workbench: Workbench;
       this.timeout(10 * PATIENCE);
       before(async function () {

@@ -178,6 +178,12 @@ export class Workbench {
     });
   }
 
+  /** The stop at a program's end moves the focus to the editor, which closes a quick pick that is open. */
+  async stoppedAtEnd() {
+    await this.page.locator('.debug-call-stack', { hasText: 'main (returned)' }).waitFor();
+    await this.page.locator('.editor-instance .monaco-editor.focused').waitFor();
+  }
+
   /** A row of Call Stack, such as `pid 3`. */
   thread(name: string | RegExp) {
     return this.page.locator('.debug-call-stack .thread', { hasText: name }).first();
