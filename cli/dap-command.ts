@@ -7,14 +7,16 @@ export function addDapCommand(program: Command): void {
     .command('dap')
     .description('the debug adapter on stdio, for any editor')
     .action(async () => {
-      const { SysglassSession } = await import('../debug-adapter');
-      const session = new SysglassSession(diskEnvironment(join(__dirname, 'userland.bin')));
-      await new Promise((finished) => {
-        session.once('disconnected', finished);
-        process.stdin.once('end', finished);
-        session.start(process.stdin, process.stdout);
-      });
-      session.shutdown();
-      await new Promise((flushed) => process.stdout.write('', flushed));
+      if (HAS_SERVERS) {
+        const { SysglassSession } = await import('../debug-adapter');
+        const session = new SysglassSession(diskEnvironment(join(__dirname, 'userland.bin')));
+        await new Promise((finished) => {
+          session.once('disconnected', finished);
+          process.stdin.once('end', finished);
+          session.start(process.stdin, process.stdout);
+        });
+        session.shutdown();
+        await new Promise((flushed) => process.stdout.write('', flushed));
+      }
     });
 }

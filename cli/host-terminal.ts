@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { openSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type * as Readline from 'node:readline';
+import { createInterface } from 'node:readline';
 import { ReadStream } from 'node:tty';
 import { ControlKeys, OutputModes, Signal } from '../common';
 import { NEWLINE, RETURN, type TerminalConsole } from '../kernel';
@@ -99,8 +98,6 @@ export class HostTerminal {
 
   /** Once the run is over, asks the user for a line. Ctrl-D and Ctrl-C give none. */
   async ask(prompt: string): Promise<string | undefined> {
-    // Loaded only now, since it would slow every start.
-    const { createInterface } = createRequire(__filename)('node:readline') as typeof Readline;
     const input = (this.keyboard?.stream ?? process.stdin).off('data', this.passOn);
     if (!input.readable) return undefined;
     output.flush();

@@ -4,16 +4,17 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 /** Most runs use none of these, and loading them takes as long as compiling a program. */
-const RARELY_USED = /^node:(child_process|fs\/promises|os|timers\/promises|tty|url|v8|worker_threads)$/;
+const RARELY_USED = /^node:(child_process|fs\/promises|os|readline|timers\/promises|tty|url|v8|worker_threads)$/;
 
 function requireOnDemand(name: string): unknown {
   const load = (): Record<string | symbol, unknown> => module.require(name);
   return RARELY_USED.test(name) ? new Proxy({}, { get: (_, key) => load()[key] }) : load();
 }
 
-const filename = join(__dirname, 'cli-main.js');
-// The debugger's code would double what every other command has to load.
-const cache = join(__dirname, process.argv[2] === 'dap' ? 'cli-dap.bin' : 'cli-main.bin');
+// The code of the debugger and the language server would slow the start of every other command.
+const command = process.argv[2];
+const bundle = command === 'dap' || command === 'lsp' ? 'cli-servers' : 'cli-main';
+const [filename, cache] = ['js', 'bin'].map((ending) => join(__dirname, `${bundle}.${ending}`));
 const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,

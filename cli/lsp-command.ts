@@ -10,15 +10,17 @@ export function addLspCommand(program: Command): void {
     .option('--stdio', 'accepted, since editors pass it')
     .option('--clientProcessId <pid>', 'end when that process does')
     .action(async () => {
-      const { createConnection } = await import('vscode-languageserver/node');
-      const { serve } = await import('../extension/language-server');
-      serve(createConnection(process.stdin, process.stdout), {
-        userland: async () => loadUserland(),
-        readFile: async (uri) =>
-          uri.startsWith('file:') ? readFile(fileURLToPath(uri)).catch(() => undefined) : undefined,
-        listFolder: async (uri) => (uri.startsWith('file:') ? readdir(fileURLToPath(uri)).catch(() => []) : []),
-      });
-      // The connection ends the process when the client asks it to.
-      await new Promise(() => undefined);
+      if (HAS_SERVERS) {
+        const { createConnection } = await import('vscode-languageserver/node');
+        const { serve } = await import('../extension/language-server');
+        serve(createConnection(process.stdin, process.stdout), {
+          userland: async () => loadUserland(),
+          readFile: async (uri) =>
+            uri.startsWith('file:') ? readFile(fileURLToPath(uri)).catch(() => undefined) : undefined,
+          listFolder: async (uri) => (uri.startsWith('file:') ? readdir(fileURLToPath(uri)).catch(() => []) : []),
+        });
+        // The connection ends the process when the client asks it to.
+        await new Promise(() => undefined);
+      }
     });
 }

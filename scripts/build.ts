@@ -27,11 +27,12 @@ async function main(): Promise<void> {
       }),
     ),
   );
-  if (isWanted('cli-main')) prepareCli(resolve(root, values.out));
+  const hasCli = isWanted('cli-main') && isWanted('cli-servers');
+  if (hasCli) prepareCli(resolve(root, values.out));
   const problems = isWanted('userland') ? await buildUserland(root, resolve(root, values.out, 'userland.bin')) : [];
   process.stderr.write(problems.join(''));
   if (problems.length > 0) process.exitCode = 1;
-  else if (isWanted('cli-main')) await saveCompiledCli(root, resolve(root, values.out));
+  else if (hasCli) await saveCompiledCli(root, resolve(root, values.out));
 }
 
 void main();

@@ -1,10 +1,10 @@
 /** What Sysglass says travels as an id with arguments. Only a front end turns it into text, with `textOf`. */
-import type { ENGLISH } from './english';
+import type { Catalogue } from './english';
 
 /** A whole sentence or label, with `{name}` where an argument goes. The form with two texts is chosen by `count`. */
 export type Template = string | { readonly one: string; readonly other: string };
 
-export type MessageId = keyof typeof ENGLISH;
+export type MessageId = keyof Catalogue;
 
 /** A string is the user's text or a name from C, and is never translated. */
 export type MessageArgument = string | number | Message;
@@ -27,9 +27,9 @@ type Needed<Entry> = Entry extends { one: infer One; other: infer Other }
   : NamesIn<Entry>;
 
 /** What follows the id in a call of `message`: nothing, or exactly the arguments that its template names. */
-export type MessageArguments<Id extends MessageId> = [Needed<(typeof ENGLISH)[Id]>] extends [never]
+export type MessageArguments<Id extends MessageId> = [Needed<Catalogue[Id]>] extends [never]
   ? []
-  : [args: Record<Needed<(typeof ENGLISH)[Id]>, MessageArgument>];
+  : [args: Record<Needed<Catalogue[Id]>, MessageArgument>];
 
 export function message<Id extends MessageId>(id: Id, ...rest: MessageArguments<Id>): Message;
 export function message(id: MessageId, args?: Message['args']): Message {

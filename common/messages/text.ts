@@ -1,4 +1,4 @@
-import { ENGLISH } from './english';
+import { english } from './english';
 import type { MessageArgument, MessageId, Template } from './message';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
@@ -12,11 +12,11 @@ function formOf(template: Template, count: unknown): string {
 export function textOf(said: MessageArgument): string {
   if (typeof said !== 'object') return String(said);
   const { id, args = {} } = said;
-  return formOf(ENGLISH[id], args.count).replace(PLACEHOLDER, (_, name: string) => textOf(args[name]));
+  return formOf(english()[id], args.count).replace(PLACEHOLDER, (_, name: string) => textOf(args[name]));
 }
 
 /** A message's words, with each argument in its place among them, for a page that puts buttons or marks in a sentence. */
 export function piecesOf<Piece>(id: MessageId, args: Readonly<Record<string, Piece>>): (string | Piece)[] {
-  const wordsAndNames = formOf(ENGLISH[id], args.count).split(PLACEHOLDER);
+  const wordsAndNames = formOf(english()[id], args.count).split(PLACEHOLDER);
   return wordsAndNames.map((piece, index) => (index % 2 === 0 ? piece : args[piece]));
 }

@@ -14,17 +14,20 @@ const EXTENSION: BuildOptions = {
   define: { EXAMPLES: JSON.stringify(examples()) },
 };
 
+const COMMAND: BuildOptions = {
+  entryPoints: ['cli/main.ts'],
+  platform: 'node',
+  minifyWhitespace: true,
+  legalComments: 'eof',
+  banner: { js: '(function (require, __filename, __dirname) {' },
+  footer: { js: '})' },
+};
+
 /** What esbuild writes into `dist/`, by the name of the file. */
 export const BUNDLES: Record<string, BuildOptions> = {
   cli: { entryPoints: ['cli/launcher.ts'], platform: 'node', banner: { js: '#!/usr/bin/env node' } },
-  'cli-main': {
-    entryPoints: ['cli/main.ts'],
-    platform: 'node',
-    minifyWhitespace: true,
-    legalComments: 'eof',
-    banner: { js: '(function (require, __filename, __dirname) {' },
-    footer: { js: '})' },
-  },
+  'cli-main': { ...COMMAND, define: { HAS_SERVERS: 'false' } },
+  'cli-servers': { ...COMMAND, define: { HAS_SERVERS: 'true' } },
   panels: { entryPoints: ['media/main.tsx'], platform: 'browser', minify: true, loader: { '.ttf': 'dataurl' } },
   'manual-page': { entryPoints: ['media/manual/main.ts'], platform: 'browser', minify: true },
   'server-node': { entryPoints: ['extension/language-server/node.ts'], platform: 'node' },

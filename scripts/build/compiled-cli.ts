@@ -7,11 +7,13 @@ const EXAMPLE = '12-fork-and-pipe.c';
 
 /** The launcher reads a byte as a character, and esbuild leaves the letters in regular expressions as they are. */
 export function prepareCli(out: string): void {
-  const file = join(out, 'cli-main.js');
   const escape = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escape));
-  // V8 tells a stale compiled form by the length of the source alone.
-  for (const name of ['cli-main.bin', 'cli-dap.bin']) rmSync(join(out, name), { force: true });
+  for (const bundle of ['cli-main', 'cli-servers']) {
+    const file = join(out, `${bundle}.js`);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escape));
+    // V8 tells a stale compiled form by the length of the source alone.
+    rmSync(join(out, `${bundle}.bin`), { force: true });
+  }
 }
 
 /** Runs and debugs a small program, so that the launcher can save the code that V8 has compiled on the way. */
