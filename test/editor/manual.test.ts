@@ -65,13 +65,10 @@ describeInWorkbench(
     it('hovers and stops in a header', async () => {
       const editor = bench();
       await editor.open('header/shut.h');
-      await editor.goTo('close(fd)', 14);
-      // Whether a header is C is settled after it has opened, and only then does the server hear of it.
-      await eventually(async () => {
-        await editor.command('Show or Focus Hover');
-        const hover = editor.page.locator('.monaco-hover:visible', { hasText: 'Open the manual page close(2)' });
-        await hover.waitFor({ timeout: 3000 });
-      });
+      // The word becomes an element of its own only once the line is coloured.
+      const word = editor.line('close(fd)').getByText('close', { exact: true });
+      await word.hover();
+      await editor.page.locator('.monaco-hover:visible', { hasText: 'Open the manual page close(2)' }).waitFor();
       await editor.press('Escape');
       await editor.breakpoint('close(fd)');
       await editor.open('header/shuts.c');

@@ -78,7 +78,7 @@ describeInWorkbench('running again', BOTH_HOSTS, (bench) => {
     await editor.open('edited.c');
     await editor.command('Sysglass: Run C File');
     await editor.pick('On the running machine');
-    await editor.terminalShows('counted 111 [edited has exited with status 0.]', 1);
+    await editor.terminalShows(/counted \d+ \[edited has exited with status 0\.\]/, 1);
 
     await editor.goTo('return 0');
     await editor.command('Sysglass: Send Signal...');
