@@ -28,6 +28,8 @@ describeInWorkbench('editing while a machine runs', ['node', 'browser'], (bench)
     await insertAbove(bench(), 'printf', '    count *= 2;');
     await bench().type('./edited; grep -c count edited.c\n');
     await bench().terminalShows('counted 222 5');
+    await bench().click('Stop');
+    await bench().terminalShows('The machine has stopped');
   });
 
   it('keeps the marker on its statement, and offers to restart', async () => {
