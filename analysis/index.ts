@@ -1,6 +1,5 @@
 /** What only looks at a kernel, as far as other parts may use it. */
 export { describeCrash, isCrash, summariseCrash } from './crash';
-export { Checker } from './findings/checker';
 export { explainDeadlock, firstInDeadlock } from './findings/deadlock';
 export { identityOf, type Finding } from './findings/finding';
 export { cleanVerdict, findingsOf, type FindingObserver } from './findings/log';
